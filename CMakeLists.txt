@@ -1,0 +1,20 @@
+cmake_minimum_required(VERSION 3.25)
+# VTK's and HDF5's package files need the C language.
+project(Fieldwright VERSION 0.1.0 LANGUAGES C CXX)
+
+option(FIELDWRIGHT_WINDOW "Build the window (needs Qt, VTK and QCustomPlot)" ON)
+option(FIELDWRIGHT_TESTS "Build the tests and benchmarks" ON)
+option(FIELDWRIGHT_WERROR "Treat compiler warnings as errors" OFF)
+
+include(cmake/Settings.cmake)
+include(cmake/Helpers.cmake)
+
+add_subdirectory(core)
+if(FIELDWRIGHT_WINDOW)
+    add_subdirectory(ui)
+endif()
+add_subdirectory(app)
+if(FIELDWRIGHT_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

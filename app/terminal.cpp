@@ -1,0 +1,64 @@
+#include "terminal.h"
+
+#include "base/text.h"
+#include "results/figures.h"
+
+#include <iostream>
+#include <unistd.h>
+
+namespace fw {
+namespace {
+
+constexpr const char* eraseLine = "\r\033[K";
+
+std::string padded(const std::string& text, std::ptrdiff_t width) {
+    const auto letters = std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; });
+    return text + std::string(std::max<std::ptrdiff_t>(width - letters, 1), ' ');
+}
+
+} // namespace
+
+ProgressDisplay::ProgressDisplay() : m_isTerminal(isatty(STDERR_FILENO) != 0) {}
+
+void ProgressDisplay::show(const Message& activity, double fraction) {
+    if (!m_isTerminal) {
+        if (activity != m_lastActivity)
+            std::cerr << activity.text() << '\n';
+        m_lastActivity = activity;
+        return;
+    }
+    constexpr int width = 30;
+    std::string bar;
+    for (int cell = 0; cell < width; ++cell)
+        bar += cell < std::lround(fraction * width) ? "█" : "░";
+    std::cerr << eraseLine + bar + " " + padded(formatFixed(100 * fraction, 0) + " %", 6) + activity.text();
+}
+
+void ProgressDisplay::clear() const {
+    if (m_isTerminal)
+        std::cerr << eraseLine;
+}
+
+std::string summaryText(const Results& results) {
+    const RunReport& report = results.report;
+    double seconds = 0;
+    for (const auto& phase : report.seconds)
+        seconds += phase.second;
+    std::string text = Message("%1: %2 triangles, %3 unknowns, %4 of %5 frequencies solved, %6 s\n", results.study,
+                               results.mesh.triangles.size(), report.unknowns, results.fit.solvedPoints.size(),
+                               results.points(), formatFixed(seconds, 1))
+                           .text();
+    std::string excitation;
+    for (const Figure& figure : headlineFigures(results)) {
+        if (figure.excitation != excitation)
+            text += "  " + (excitation = figure.excitation) + "\n";
+        text += "    " + padded(figure.label.text(), 26) + figure.text + "\n";
+    }
+    const auto percent = [](double error) { return formatFixed(100 * error, 2); };
+    return text + Message("  Errors: power balance %1 %, reciprocity %2 %, sweep %3 %\n",
+                          percent(report.powerBalanceError), percent(report.reciprocityError),
+                          percent(results.fit.error))
+                      .text();
+}
+
+} // namespace fw

@@ -1,0 +1,13 @@
+#include "base/error.h"
+
+namespace fw {
+
+Error::Error(Message message, std::string item)
+    : std::runtime_error(item.empty() ? message.text() : item + ": " + message.text()), m_message(std::move(message)),
+      m_item(std::move(item)) {}
+
+std::string itemPath(const std::string& list, std::size_t index) {
+    return list + "[" + std::to_string(index) + "]";
+}
+
+} // namespace fw

@@ -1,0 +1,32 @@
+#include "base/machine.h"
+
+#include <algorithm>
+#include <fstream>
+#include <sched.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+namespace fw {
+
+int coreCount() {
+    cpu_set_t cores;
+    return sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
+}
+
+double memoryLimit() {
+    double limit = static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
+    for (const char* path : {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"})
+        if (unsigned long long bytes = 0; std::ifstream(path) >> bytes)
+            limit = std::min(limit, static_cast<double>(bytes));
+    if (rlimit addresses{}; getrlimit(RLIMIT_AS, &addresses) == 0 && addresses.rlim_cur != RLIM_INFINITY)
+        limit = std::min(limit, static_cast<double>(addresses.rlim_cur));
+    return limit;
+}
+
+double peakMemory() {
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    return 1024 * static_cast<double>(usage.ru_maxrss);
+}
+
+} // namespace fw

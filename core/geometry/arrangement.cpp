@@ -1,0 +1,199 @@
+#include "geometry/arrangement.h"
+
+#include "base/containers.h"
+#include "geometry/kernel.h"
+#include "geometry/shape_builder.h"
+#include "geometry/terminal_faces.h"
+
+#include <BOPAlgo_Builder.hxx>
+#include <TopExp.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopTools_IndexedMapOfShape.hxx>
+#include <TopoDS.hxx>
+
+namespace fw {
+namespace {
+
+bool liesInGround(const TopoDS_Face& face) {
+    const FacePoint middle = middleOf(face);
+    return std::abs(middle.position.z) < kernelTolerance && std::abs(middle.normal.z) > 1 - 1e-9 &&
+           boundsOf(face).extent().z < 10 * kernelTolerance;
+}
+
+/// A solid or a sheet of one part.
+struct Body {
+    TopoDS_Shape shape;
+    int part;
+};
+
+class Arranger {
+public:
+    explicit Arranger(const Project& project) : m_project(project) {}
+
+    Arrangement run() {
+        for (int part = 0; part < countOf(m_project.parts); ++part)
+            addPart(part);
+        std::vector<TopoDS_Shape> sheets;
+        for (const Body& body : m_bodies)
+            if (body.shape.ShapeType() == TopAbs_FACE)
+                sheets.push_back(body.shape);
+        for (const Terminal& terminal : m_project.terminals)
+            m_terminalFaces.push_back(makeTerminalFace(terminal, sheets));
+
+        fuse();
+        // In the parts' order, so that a later solid wins.
+        for (const Body& body : m_bodies)
+            claimFaces(body);
+        for (int terminal = 0; terminal < countOf(m_terminalFaces); ++terminal)
+            for (const TopoDS_Shape& piece : imagesOf(m_terminalFaces[terminal]))
+                placeTerminal(terminal, faceFor(piece));
+        for (const ArrangedFace& face : m_faces)
+            keepOrMerge(face);
+        return m_result;
+    }
+
+private:
+    void addPart(int index) {
+        const Part& part = m_project.parts[index];
+        m_result.partBounds.emplace_back();
+        if (asPlacedMesh(part.shape))
+            return;
+        TopoDS_Shape shape = buildShape(part.shape);
+        if (m_project.hasGround())
+            shape = aboveGround(shape);
+        if (shape.IsNull() || facesOf(shape).empty())
+            throw InputError(
+                Message(FW_TR("The part \"%1\" lies below the ground plane. Move it up to z ≥ 0."), part.name),
+                part.shape.item);
+        m_result.partBounds.back() = boundsOf(shape);
+        for (const TopoDS_Shape& body : bodiesOf(shape)) {
+            if (body.ShapeType() == TopAbs_FACE && !part.material.isMetal())
+                throw InputError(
+                    Message(FW_TR("The part \"%1\" is a sheet or an open surface, so it cannot be made of \"%2\". Use "
+                                  "\"pec\", or give it a thickness."),
+                            part.name, part.material.name),
+                    itemPath("parts", index) + ".material");
+            m_bodies.push_back({body, index});
+        }
+    }
+
+    void fuse() {
+        std::vector<TopoDS_Shape> arguments = m_terminalFaces;
+        for (const Body& body : m_bodies)
+            arguments.push_back(body.shape);
+        TopoDS_Shape whole = compoundOf(arguments);
+        if (arguments.size() > 1) {
+            for (const TopoDS_Shape& argument : arguments)
+                m_fuser.AddArgument(argument);
+            m_fuser.Perform();
+            if (m_fuser.HasErrors())
+                throw InputError(
+                    Message(FW_TR("The geometry kernel cannot cut the parts against each other. Let them overlap "
+                                  "clearly instead of grazing.")),
+                    "parts");
+            whole = m_fuser.Shape();
+        }
+        TopExp::MapShapes(whole, TopAbs_FACE, m_faceNumbers);
+        for (int number = 1; number <= m_faceNumbers.Extent(); ++number)
+            m_faces.push_back({TopoDS::Face(m_faceNumbers(number).Oriented(TopAbs_FORWARD))});
+    }
+
+    std::vector<TopoDS_Shape> imagesOf(const TopoDS_Shape& shape) const {
+        const TopTools_ListOfShape* images = m_fuser.Images().Seek(shape);
+        return images != nullptr ? std::vector<TopoDS_Shape>(images->begin(), images->end()) : std::vector{shape};
+    }
+
+    ArrangedFace& faceFor(const TopoDS_Shape& face) { return m_faces.at(m_faceNumbers.FindIndex(face) - 1); }
+
+    void claimFaces(const Body& body) {
+        for (const TopoDS_Shape& image : imagesOf(body.shape)) {
+            if (image.ShapeType() == TopAbs_FACE) {
+                faceFor(image).owners.sheetPart = body.part;
+                continue;
+            }
+            // A solid's faces point out of it, and an internal one has it on both sides.
+            for (TopExp_Explorer face(image, TopAbs_FACE); face.More(); face.Next()) {
+                FaceOwners& owners = faceFor(face.Current()).owners;
+                if (face.Current().Orientation() != TopAbs_REVERSED)
+                    owners.backPart = body.part;
+                if (face.Current().Orientation() != TopAbs_FORWARD)
+                    owners.frontPart = body.part;
+            }
+        }
+    }
+
+    bool isMetal(int part) const { return materialOf(m_project, part).isMetal(); }
+
+    void placeTerminal(int index, ArrangedFace& face) {
+        const Terminal& terminal = m_project.terminals[index];
+        FaceOwners& owners = face.owners;
+        const auto refuse = [&](const char* pattern) {
+            throw InputError(Message(pattern, terminal.name), terminal.item);
+        };
+        if (owners.terminal != none)
+            throw InputError(Message(FW_TR("\"%1\" overlaps \"%2\". Move one of them."), terminal.name,
+                                     m_project.terminals[owners.terminal].name),
+                             terminal.item);
+        owners.terminal = index;
+        owners.onGround = m_project.hasGround() && liesInGround(face.shape);
+        if (m_project.hasGround() && boundsOf(face.shape).low.z < -10 * kernelTolerance)
+            refuse(FW_TR("\"%1\" reaches below the ground plane. Move it up."));
+        const auto* coax = std::get_if<CoaxAperture>(&terminal.place);
+        if (coax == nullptr) {
+            if (owners.onGround || isMetal(owners.frontPart) || isMetal(owners.backPart))
+                refuse(FW_TR("The gap \"%1\" lies on or in a solid conductor, which shorts it. Let it span only the "
+                             "space between conductors."));
+            return;
+        }
+        if (dot(middleOf(face.shape).normal, coax->direction) < 0) {
+            face.shape.Reverse();
+            std::swap(owners.frontPart, owners.backPart);
+        }
+        if (isMetal(owners.frontPart) || (owners.onGround && coax->direction.z < 0))
+            refuse(FW_TR(
+                "A conductor covers the aperture of \"%1\". The pin may be no wider than the inner radius there, and "
+                "\"direction\" must point out of the conducting plane."));
+        if (!owners.onGround && owners.sheetPart == none && !isMetal(owners.backPart))
+            refuse(FW_TR("The aperture of \"%1\" must lie wholly in a flat conductor. Move it onto one, or choose the "
+                         "ground_plane background."));
+    }
+
+    void keepOrMerge(const ArrangedFace& face) {
+        const FaceOwners& owners = face.owners;
+        if (m_project.hasGround() && !owners.onGround && liesInGround(face.shape))
+            return;
+        if (isVisibleToFields(m_project, owners))
+            m_result.faces.push_back(face);
+        else
+            m_result.mergedParts.emplace_back(owners.frontPart, owners.backPart);
+    }
+
+    const Project& m_project;
+    std::vector<Body> m_bodies;
+    std::vector<TopoDS_Shape> m_terminalFaces;
+    BOPAlgo_Builder m_fuser;
+    TopTools_IndexedMapOfShape m_faceNumbers;
+    std::vector<ArrangedFace> m_faces;
+    Arrangement m_result;
+};
+
+} // namespace
+
+const Material& materialOf(const Project& project, int part) {
+    static const Material vacuum;
+    return part == none ? vacuum : project.parts[part].material;
+}
+
+bool isVisibleToFields(const Project& project, const FaceOwners& owners) {
+    const Material& front = materialOf(project, owners.frontPart);
+    const Material& back = materialOf(project, owners.backPart);
+    if (front.isMetal() && back.isMetal())
+        return false;
+    return owners.sheetPart != none || owners.terminal != none || front.name != back.name;
+}
+
+Arrangement arrange(const Project& project) {
+    return guardKernel("parts", [&] { return Arranger(project).run(); });
+}
+
+} // namespace fw

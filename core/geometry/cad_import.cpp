@@ -1,0 +1,111 @@
+#include "geometry/cad_import.h"
+
+#include "base/files.h"
+#include "base/text.h"
+#include "geometry/kernel.h"
+
+#include <BRepBuilderAPI_Sewing.hxx>
+#include <BRepBuilderAPI_Transform.hxx>
+#include <BRepTools.hxx>
+#include <BRep_Builder.hxx>
+#include <BRep_Tool.hxx>
+#include <IGESControl_Reader.hxx>
+#include <Interface_Static.hxx>
+#include <Message.hxx>
+#include <Message_Messenger.hxx>
+#include <STEPControl_Reader.hxx>
+#include <ShapeFix_Solid.hxx>
+#include <TopoDS.hxx>
+
+#include <sstream>
+
+namespace fw {
+namespace {
+
+/// STEP and IGES state their units, and OpenCASCADE converts them.
+TopoDS_Shape readExchangeFile(XSControl_Reader&& reader, const Import& import) {
+    Interface_Static::SetCVal("xstep.cascade.unit", "MM");
+    if (reader.ReadFile(import.file.c_str()) != IFSelect_RetDone)
+        return {};
+    reader.TransferRoots();
+    return reader.OneShape();
+}
+
+TopoDS_Shape readBrep(const std::string& content, double unit) {
+    TopoDS_Shape shape;
+    std::istringstream stream(content);
+    // The reader loops for ever on a truncated file unless the stream throws.
+    stream.exceptions(std::ios::failbit);
+    try {
+        if (content.find("CASCADE Topology") < 100)
+            BRepTools::Read(shape, stream, BRep_Builder());
+    } catch (const std::ios::failure&) {
+        return {};
+    }
+    gp_Trsf scale;
+    scale.SetScale(gp::Origin(), unit / kernelUnit);
+    return shape.IsNull() ? shape : BRepBuilderAPI_Transform(shape, scale, true).Shape();
+}
+
+TopoDS_Shape sewLooseFaces(const TopoDS_Shape& shape) {
+    const std::vector<TopoDS_Shape> loose = piecesOf(shape, TopAbs_FACE, TopAbs_SOLID);
+    if (loose.empty())
+        return shape;
+    BRepBuilderAPI_Sewing sewing(1e-5 * boundsOf(shape).diagonal() / kernelUnit);
+    for (const TopoDS_Shape& face : loose)
+        sewing.Add(face);
+    sewing.Perform();
+    std::vector<TopoDS_Shape> bodies = piecesOf(shape, TopAbs_SOLID);
+    std::vector<TopoDS_Shape> shells = piecesOf(sewing.SewedShape(), TopAbs_SHELL);
+    for (const TopoDS_Shape& face : piecesOf(sewing.SewedShape(), TopAbs_FACE, TopAbs_SHELL)) {
+        TopoDS_Shell shell;
+        BRep_Builder().MakeShell(shell);
+        BRep_Builder().Add(shell, face);
+        shells.push_back(shell);
+    }
+    for (const TopoDS_Shape& shell : shells)
+        bodies.push_back(BRep_Tool::IsClosed(shell) ? ShapeFix_Solid().SolidFromShell(TopoDS::Shell(shell)) : shell);
+    return compoundOf(bodies);
+}
+
+} // namespace
+
+std::string contentOf(const Import& import, const std::string& item) {
+    try {
+        return readFile(import.file);
+    } catch (const InputError& error) {
+        throw InputError(error.message(), item + ".file");
+    }
+}
+
+double requiredUnit(const Import& import, const std::string& item) {
+    if (!import.unit)
+        throw InputError(Message(FW_TR("%1 does not state its unit. Add one to the shape, such as \"unit\": \"mm\"."),
+                                 import.file.filename().string()),
+                         item + ".unit");
+    return *import.unit;
+}
+
+TopoDS_Shape importCad(const Import& import, const std::string& item) {
+    const std::string content = contentOf(import, item);
+    // The readers would chatter on standard output.
+    ::Message::DefaultMessenger()->ChangePrinters().Clear();
+    const std::string extension = lowerCase(import.file.extension().string());
+    TopoDS_Shape shape;
+    if (extension == ".step" || extension == ".stp")
+        shape = readExchangeFile(STEPControl_Reader(), import);
+    else if (extension == ".iges" || extension == ".igs")
+        shape = readExchangeFile(IGESControl_Reader(), import);
+    else if (extension == ".brep" || extension == ".brp")
+        shape = readBrep(content, requiredUnit(import, item));
+    else
+        throw InputError(
+            Message(FW_TR("Files of the type \"%1\" cannot be imported. Use .step, .iges, .brep or .msh."), extension),
+            item + ".file");
+    if (shape.IsNull() || facesOf(shape).empty())
+        throw InputError(Message(FW_TR("%1 is damaged or holds no surfaces. Export it again."), import.file.string()),
+                         item + ".file");
+    return sewLooseFaces(shape);
+}
+
+} // namespace fw

@@ -1,0 +1,162 @@
+#include "geometry/shape_builder.h"
+
+#include "base/containers.h"
+#include "geometry/cad_import.h"
+#include "geometry/kernel.h"
+#include "geometry/primitives.h"
+
+#include <BRepAlgoAPI_BooleanOperation.hxx>
+#include <BRepBuilderAPI_GTransform.hxx>
+#include <BRepBuilderAPI_Transform.hxx>
+#include <BRepCheck_Analyzer.hxx>
+#include <BRepPrimAPI_MakePrism.hxx>
+#include <BRepPrimAPI_MakeRevol.hxx>
+#include <ShapeUpgrade_UnifySameDomain.hxx>
+#include <gp_GTrsf.hxx>
+
+namespace fw {
+namespace {
+
+bool hasSolid(const TopoDS_Shape& shape) {
+    return !piecesOf(shape, TopAbs_SOLID).empty();
+}
+
+/// A null shape if it fails.
+TopoDS_Shape combine(BOPAlgo_Operation operation, const TopoDS_Shape& first, const TopoDS_Shape& second) {
+    const auto listOf = [](const TopoDS_Shape& shape) {
+        TopTools_ListOfShape list;
+        for (const TopoDS_Shape& body : bodiesOf(shape))
+            list.Append(body);
+        return list;
+    };
+    BRepAlgoAPI_BooleanOperation algorithm;
+    algorithm.SetOperation(operation);
+    algorithm.SetArguments(listOf(first));
+    algorithm.SetTools(listOf(second));
+    algorithm.Build();
+    return algorithm.HasErrors() ? TopoDS_Shape() : algorithm.Shape();
+}
+
+/// Merges the flat faces that a union leaves in pieces, whose borders would constrain the mesh for nothing.
+TopoDS_Shape withoutNeedlessBorders(const TopoDS_Shape& shape) {
+    ShapeUpgrade_UnifySameDomain unifier(shape);
+    unifier.Build();
+    return BRepCheck_Analyzer(unifier.Shape()).IsValid() ? unifier.Shape() : shape;
+}
+
+TopoDS_Shape applyBoolean(Boolean kind, const Shape& shape) {
+    const BOPAlgo_Operation operation = kind == Boolean::Union        ? BOPAlgo_FUSE
+                                        : kind == Boolean::Difference ? BOPAlgo_CUT
+                                                                      : BOPAlgo_COMMON;
+    TopoDS_Shape result = buildShape(shape.operands[0]);
+    for (std::size_t i = 1; i < shape.operands.size(); ++i) {
+        const TopoDS_Shape operand = buildShape(shape.operands[i]);
+        if (kind == Boolean::Union && hasSolid(result) != hasSolid(operand))
+            throw InputError(
+                Message(FW_TR("A union cannot mix solids and sheets. Make them separate parts; conductors that "
+                              "touch are joined anyway.")),
+                shape.operands[i].item);
+        if (kind == Boolean::Difference && hasSolid(result) && !hasSolid(operand))
+            throw InputError(Message(FW_TR("A sheet cannot cut a solid. Give it a thickness.")),
+                             shape.operands[i].item);
+        result = combine(operation, result, operand);
+        if (result.IsNull())
+            throw InputError(
+                Message(FW_TR(
+                    "The geometry kernel cannot combine these shapes. Let them overlap clearly instead of grazing.")),
+                shape.operands[i].item);
+        if (facesOf(result).empty())
+            throw InputError(
+                Message(FW_TR("Nothing is left of this shape. Check the positions and the order of its operands.")),
+                shape.item);
+    }
+    return kind == Boolean::Union ? withoutNeedlessBorders(result) : result;
+}
+
+TopoDS_Shape applyMap(const Affine& map, const TopoDS_Shape& operand) {
+    const auto& [x, y, z] = map.rows;
+    const Vec3 shift = map.offset / kernelUnit;
+    const double distortion = std::abs(dot(x, x) - dot(y, y)) + std::abs(dot(x, x) - dot(z, z)) + std::abs(dot(x, y)) +
+                              std::abs(dot(y, z)) + std::abs(dot(z, x));
+    if (distortion < 1e-12 * dot(x, x)) {
+        gp_Trsf similarity;
+        similarity.SetValues(x.x, x.y, x.z, shift.x, y.x, y.y, y.z, shift.y, z.x, z.y, z.z, shift.z);
+        return BRepBuilderAPI_Transform(operand, similarity, true);
+    }
+    const gp_GTrsf general(gp_Mat(x.x, x.y, x.z, y.x, y.y, y.z, z.x, z.y, z.z), gp_XYZ(shift.x, shift.y, shift.z));
+    return BRepBuilderAPI_GTransform(operand, general, true);
+}
+
+/// Sweeps each face of the operand, or its outline if it has none, with `sweep`.
+template <class Sweep>
+TopoDS_Shape sweepSheet(const Shape& shape, const Sweep& sweep) {
+    const TopoDS_Shape sheet = buildShape(shape.operands[0]);
+    if (hasSolid(sheet))
+        throw InputError(Message(FW_TR("Only a sheet can be extruded or revolved, such as a polygon or a disc.")),
+                         shape.operands[0].item);
+    std::vector<TopoDS_Shape> bodies;
+    for (const TopoDS_Face& face : facesOf(sheet)) {
+        bodies.push_back(sweep(face));
+        const double volume = volumeOf(bodies.back());
+        if (std::abs(volume) < kernelTolerance * areaOf(face))
+            throw InputError(Message(FW_TR("The sheet sweeps out no volume. It must move out of its own plane.")),
+                             shape.item);
+        if (volume < 0)
+            bodies.back().Reverse();
+    }
+    return bodies.empty() ? sweep(sheet) : compoundOf(bodies);
+}
+
+} // namespace
+
+TopoDS_Shape buildShape(const Shape& shape) {
+    const Overloaded builder{
+        [&](const Polygon& polygon) { return makePolygon(polygon, shape.item); },
+        [&](const Extrusion& extrusion) {
+            const gp_Vec displacement(toKernel(extrusion.displacement).XYZ());
+            return sweepSheet(shape, [&](const TopoDS_Shape& sheet) -> TopoDS_Shape {
+                return BRepPrimAPI_MakePrism(sheet, displacement);
+            });
+        },
+        [&](const Revolution& turn) {
+            const gp_Ax1 axis(toKernel(turn.centre), toDirection(turn.axis));
+            return sweepSheet(shape, [&](const TopoDS_Shape& sheet) -> TopoDS_Shape {
+                return BRepPrimAPI_MakeRevol(sheet, axis, turn.angle);
+            });
+        },
+        [&](const Boolean& kind) { return applyBoolean(kind, shape); },
+        [&](const Affine& map) { return applyMap(map, buildShape(shape.operands[0])); },
+        [&](const Import& import) {
+            if (import.isMesh())
+                throw InputError(
+                    Message(FW_TR("A mesh file can be moved, rotated, mirrored and scaled, but not combined or swept. "
+                                  "Import the CAD file instead.")),
+                    shape.item);
+            return importCad(import, shape.item);
+        },
+        [](const auto& primitive) { return makePrimitive(primitive); }};
+    return guardKernel(shape.item, [&] { return std::visit(builder, shape.form); });
+}
+
+TopoDS_Shape aboveGround(const TopoDS_Shape& shape) {
+    const Bounds bounds = boundsOf(shape);
+    if (bounds.low.z > -kernelTolerance)
+        return shape;
+    const Vec3 margin = bounds.diagonal() * Vec3{1, 1, 1};
+    Box sky{bounds.low - margin, bounds.high + margin};
+    sky.low.z = 0;
+    sky.high.z = std::max(sky.high.z, margin.z);
+    return combine(BOPAlgo_COMMON, shape, makePrimitive(sky));
+}
+
+std::optional<PlacedMesh> asPlacedMesh(const Shape& shape) {
+    if (const auto* import = std::get_if<Import>(&shape.form); import != nullptr && import->isMesh())
+        return PlacedMesh{&shape};
+    const auto* map = std::get_if<Affine>(&shape.form);
+    std::optional<PlacedMesh> placed = map != nullptr ? asPlacedMesh(shape.operands[0]) : std::nullopt;
+    if (placed)
+        placed->maps.push_back(*map);
+    return placed;
+}
+
+} // namespace fw

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "model/shape.h"
+
+#include <TopoDS_Shape.hxx>
+
+namespace fw {
+
+/// Throws InputError, naming the shape or the operand at fault.
+TopoDS_Shape buildShape(const Shape& shape);
+
+/// What lies in z ≥ 0.
+TopoDS_Shape aboveGround(const TopoDS_Shape& shape);
+
+/// A Gmsh file, perhaps moved, turned, mirrored or scaled. It bypasses the geometry kernel.
+struct PlacedMesh {
+    const Shape* import;
+    /// Innermost first.
+    std::vector<Affine> maps;
+};
+std::optional<PlacedMesh> asPlacedMesh(const Shape& shape);
+
+} // namespace fw

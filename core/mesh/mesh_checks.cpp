@@ -1,0 +1,131 @@
+#include "mesh/mesh_checks.h"
+
+#include "base/containers.h"
+#include "base/error.h"
+#include "base/text.h"
+#include "surface/junctions.h"
+
+#include <set>
+
+namespace fw {
+namespace {
+
+/// The middles of the edges at which a terminal meets metal other than a terminal, with that metal's wing.
+std::vector<std::pair<Vec3, Wing>> contactsOf(const SurfaceMesh& mesh, const std::vector<Edge>& edges, int terminal) {
+    const auto terminalOf = [&](const Wing& wing) {
+        return wing.triangle == none ? none : mesh.faceOf(wing.triangle).terminal;
+    };
+    std::vector<std::pair<Vec3, Wing>> contacts;
+    for (const Edge& edge : edges) {
+        if (std::ranges::count(edge.wings, terminal, terminalOf) == 0)
+            continue;
+        for (const Wing& wing : edge.wings)
+            if (wing.metal && terminalOf(wing) != terminal)
+                contacts.emplace_back(0.5 * (mesh.nodes[edge.nodes[0]] + mesh.nodes[edge.nodes[1]]), wing);
+    }
+    return contacts;
+}
+
+void checkGap(const SurfaceMesh& mesh, const Terminal& terminal, const Gap& gap,
+              const std::vector<std::pair<Vec3, Wing>>& contacts) {
+    const Vec3 along = gap.to - gap.from;
+    std::array<bool, 2> endTouches{};
+    for (const auto& [place, wing] : contacts) {
+        const double share = dot(place - gap.from, along) / dot(along, along);
+        if (share < 1e-4 || share > 1 - 1e-4)
+            endTouches.at(share < 0.5 ? 0 : 1) = true;
+        else if (wing.triangle == none || mesh.faceOf(wing.triangle).terminal == none)
+            throw InputError(
+                Message(
+                    FW_TR("Metal runs along the gap \"%1\" and shorts it. Make it as wide as the sheet that it cuts."),
+                    terminal.name),
+                terminal.item);
+    }
+    if (!endTouches[0] || !endTouches[1])
+        throw InputError(
+            Message(FW_TR("This end of the gap \"%1\" touches no conductor along its width. Move it onto one, or "
+                          "turn the gap with \"across\"."),
+                    terminal.name),
+            terminal.item + (endTouches[0] ? ".to" : ".from"));
+}
+
+/// Whether metal stands on the inner conductor, out of the aperture's plane.
+bool hasPin(const SurfaceMesh& mesh, const CoaxAperture& coax) {
+    const auto heightOf = [&](int node) {
+        return dot(mesh.nodes[node] - coax.centre, coax.direction) / coax.innerRadius;
+    };
+    const auto onInnerConductor = [&](int node) {
+        return std::abs(heightOf(node)) < 1e-5 && length(mesh.nodes[node] - coax.centre) < 1.001 * coax.innerRadius;
+    };
+    return std::ranges::any_of(mesh.triangles, [&](const MeshTriangle& triangle) {
+        return mesh.faces[triangle.face].metal && std::ranges::count_if(triangle.nodes, onInnerConductor) >= 2 &&
+               std::ranges::any_of(triangle.nodes, [&](int node) { return heightOf(node) > 1e-5; });
+    });
+}
+
+void checkParts(const Project& project, const SurfaceMesh& mesh, std::vector<Message>& warnings) {
+    std::set<int> shown;
+    for (const MeshTriangle& triangle : mesh.triangles)
+        shown.insert(mesh.faces[triangle.face].part);
+    for (int index = 0; index < countOf(project.parts); ++index) {
+        const Part& part = project.parts[index];
+        const bool fillsRegion = std::ranges::any_of(
+            mesh.regions, [&](const Region& region) { return region.material.name == part.material.name; });
+        if (!shown.contains(index) && !fillsRegion)
+            warnings.emplace_back(
+                FW_TR("The part \"%1\" has no effect: later parts, conductors or the ground plane cover all of it. "
+                      "Where solids overlap, the later one wins."),
+                part.name);
+    }
+    for (const Material& material : project.materials)
+        if (material.isMetal() && std::isfinite(material.conductivity) &&
+            std::ranges::any_of(project.parts, [&](const Part& part) { return part.material.name == material.name; }))
+            warnings.emplace_back(FW_TR("\"%1\" is solved as a perfect conductor, so its loss is left out."),
+                                  material.name);
+}
+
+void checkResolution(const Project& project, const SurfaceMesh& mesh, double frequency,
+                     std::vector<Message>& warnings) {
+    constexpr double fewestPerWavelength = 5;
+    std::map<int, double> coarsest;
+    for (int t = 0; t < countOf(mesh.triangles); ++t) {
+        const Face& face = mesh.faceOf(t);
+        const Triangle shape = mesh.shapeOf(t);
+        const auto& [a, b, c] = shape.corners();
+        const double size = (length(b - a) + length(c - b) + length(a - c)) / 3;
+        for (const int region : {face.front, face.back})
+            if (region != insideConductor && face.part != none)
+                coarsest[face.part] =
+                    std::max(coarsest[face.part],
+                             size * std::abs(mesh.regions[region].material.wavenumber(frequency)) / (2 * pi));
+    }
+    for (const auto& [part, share] : coarsest)
+        if (share > 1 / fewestPerWavelength)
+            warnings.emplace_back(FW_TR("The mesh of \"%1\" has only %2 triangles to a wavelength at %3, so results "
+                                        "may be wrong. Refine it."),
+                                  project.parts[part].name, formatNumber(1 / share, 2),
+                                  formatQuantity(frequency, "Hz"));
+}
+
+} // namespace
+
+std::vector<Message> checkMesh(const Project& project, const SurfaceMesh& mesh, double frequency) {
+    std::vector<Message> warnings;
+    const std::vector<Edge> edges = findEdges(mesh);
+    for (int index = 0; index < countOf(project.terminals); ++index) {
+        const Terminal& terminal = project.terminals[index];
+        if (const auto* gap = std::get_if<Gap>(&terminal.place))
+            checkGap(mesh, terminal, *gap, contactsOf(mesh, edges, index));
+        else if (!hasPin(mesh, std::get<CoaxAperture>(terminal.place)))
+            warnings.emplace_back(
+                FW_TR(
+                    "No pin stands on the inner conductor of \"%1\", so it is an open-ended line. For a probe, add a "
+                    "conducting cylinder that starts in the aperture's plane and comes after any dielectric round it."),
+                terminal.name);
+    }
+    checkParts(project, mesh, warnings);
+    checkResolution(project, mesh, frequency, warnings);
+    return warnings;
+}
+
+} // namespace fw

@@ -1,0 +1,207 @@
+#include "mesh/mesh_sizes.h"
+
+#include "base/containers.h"
+#include "geometry/kernel.h"
+#include "geometry/shape_builder.h"
+
+#include <BRepAdaptor_Curve.hxx>
+#include <BRepAdaptor_Surface.hxx>
+#include <BRepLProp_CLProps.hxx>
+#include <BRepLProp_SLProps.hxx>
+#include <BRepTopAdaptor_FClass2d.hxx>
+#include <BRep_Tool.hxx>
+#include <TopExp.hxx>
+#include <TopTools_IndexedDataMapOfShapeListOfShape.hxx>
+
+#include <cstdlib>
+#include <utility>
+
+namespace fw {
+inline double tune(const char* name, double value) {
+    const char* text = std::getenv(name);
+    return text ? std::atof(text) : value;
+}
+namespace {
+
+// The figures below come from the convergence studies in docs/accuracy.md.
+
+/// Triangles to a wavelength. A resonance magnifies errors, so antennas and dense materials get more.
+double trianglesPerWavelength(const Project& project, double refractiveIndex) {
+    const double plain = project.portCount > 0 ? tune("FW_DP", 12) : tune("FW_D", 10);
+    return plain * std::pow(std::max(refractiveIndex, 1.0), tune("FW_N", 0.0));
+}
+
+/// Triangles along the diagonal of a part, and of the whole model, however small they are in wavelengths.
+const double trianglesPerPart = tune("FW_P", 10);
+constexpr double mostTrianglesPerModel = 20;
+
+const double curvedAngle = tune("FW_A", 50) * degree;
+constexpr double flatAngle = 15 * degree;
+
+/// Towards a tip the curvature has no bound; triangles there stop at this share of the face's size.
+const double finestAtTips = tune("FW_T", 0.2);
+
+FacePlan planFace(const Project& project, const Arrangement& arrangement, const FaceOwners& owners, double frequency,
+                  double modelDiagonal, double leastWavenumber) {
+    MeshSettings settings = project.mesh;
+    double wavenumber = leastWavenumber;
+    double diagonal = modelDiagonal;
+    bool first = true;
+    for (const int index :
+         {owners.sheetPart, std::max(owners.frontPart, owners.backPart), std::min(owners.frontPart, owners.backPart)}) {
+        if (index == none)
+            continue;
+        const Part& part = project.parts[index];
+        if (!part.material.isMetal())
+            wavenumber = std::max(wavenumber, std::abs(part.material.wavenumber(frequency)));
+        diagonal = std::min(diagonal, arrangement.partBounds[index].diagonal());
+        if (std::exchange(first, false))
+            settings = part.mesh;
+        settings.refinement = std::max(settings.refinement, part.mesh.refinement);
+    }
+    const double byWavelength =
+        2 * pi / wavenumber / trianglesPerWavelength(project, wavenumber / vacuumWavenumber(frequency));
+    const double byExtent = std::max(diagonal / trianglesPerPart, modelDiagonal / mostTrianglesPerModel);
+    const double angle = settings.curvatureAngle.value_or(project.curvedTriangles ? curvedAngle : flatAngle);
+    return {settings.size.value_or(std::min(byWavelength, byExtent)) / settings.refinement, settings.refinement,
+            angle / settings.refinement, settings.edgeLayers};
+}
+
+/// Rows suit an aperture, and a metal tube that is thin enough for its girth to limit the size of triangles.
+std::optional<RoundBand> bandFor(const Project& project, const ArrangedFace& face, const FacePlan& plan,
+                                 const TopTools_IndexedDataMapOfShapeListOfShape& facesOfEdge) {
+    std::optional<RoundBand> band = RoundBand::recognise(face.shape);
+    if (!band)
+        return band;
+    for (const TopoDS_Edge& edge : edgesOf(face.shape))
+        for (const TopoDS_Shape& neighbour : facesOfEdge.FindFromKey(edge))
+            if (BRep_Tool::IsClosed(edge, face.shape) && !neighbour.IsSame(face.shape))
+                return std::nullopt;
+    const bool suits = band->isTube()
+                           ? band->radius() * plan.curvatureAngle < plan.size
+                           : face.owners.terminal != none &&
+                                 std::holds_alternative<CoaxAperture>(project.terminals[face.owners.terminal].place);
+    return suits ? band : std::nullopt;
+}
+
+double sizeForCurvature(double curvature, const FacePlan& plan, double finest) {
+    return std::clamp(plan.curvatureAngle * kernelUnit / std::max(curvature, 1e-30), std::min(finest, plan.size),
+                      plan.size);
+}
+
+void addFaceSources(const TopoDS_Face& face, const FacePlan& plan, std::vector<SizeSource>& sources) {
+    const BRepAdaptor_Surface surface(face);
+    const GeomAbs_SurfaceType type = surface.GetType();
+    if (type == GeomAbs_Plane || plan.band)
+        return;
+    const bool bounded = type == GeomAbs_Cylinder || type == GeomAbs_Sphere || type == GeomAbs_Torus;
+    const double finest = bounded ? 0 : finestAtTips * std::min(plan.size, std::sqrt(areaOf(face)) / plan.refinement);
+    const BRepTopAdaptor_FClass2d inside(face, 1e-7);
+    BRepLProp_SLProps properties(surface, 2, 1e-9);
+    const auto visit = [&](int uCount, int vCount) {
+        double least = plan.size;
+        for (int i = 0; i < uCount; ++i) {
+            for (int j = 0; j < vCount; ++j) {
+                const gp_Pnt2d uv(std::lerp(surface.FirstUParameter(), surface.LastUParameter(), (i + 0.5) / uCount),
+                                  std::lerp(surface.FirstVParameter(), surface.LastVParameter(), (j + 0.5) / vCount));
+                properties.SetParameters(uv.X(), uv.Y());
+                if (!properties.IsCurvatureDefined())
+                    continue;
+                const double size = sizeForCurvature(
+                    std::max(std::abs(properties.MaxCurvature()), std::abs(properties.MinCurvature())), plan, finest);
+                if (size < plan.size && inside.Perform(uv) != TopAbs_OUT) {
+                    sources.push_back({fromKernel(properties.Value()), size});
+                    least = std::min(least, size);
+                }
+            }
+        }
+        return least;
+    };
+    // A first look tells how densely to sample.
+    const double least = visit(12, 12);
+    if (least < plan.size) {
+        const int count = static_cast<int>(std::clamp(2 * boundsOf(face).diagonal() / least, 16.0, 160.0));
+        visit(count, count);
+    }
+}
+
+void addEdgeSources(const TopoDS_Edge& edge, const FacePlan& plan, std::vector<SizeSource>& sources) {
+    const BRepAdaptor_Curve curve(edge);
+    const double finest =
+        curve.GetType() == GeomAbs_Circle ? 0 : finestAtTips * std::min(plan.size, boundsOf(edge).diagonal());
+    BRepLProp_CLProps properties(curve, 2, 1e-9);
+    const double range = curve.LastParameter() - curve.FirstParameter();
+    for (double t = curve.FirstParameter(); t < curve.LastParameter();) {
+        properties.SetParameter(t);
+        const double size = sizeForCurvature(properties.IsTangentDefined() ? properties.Curvature() : 0, plan, finest);
+        sources.push_back({fromKernel(properties.Value()), size});
+        t += std::clamp(size / 3 / kernelUnit / std::max(properties.D1().Magnitude(), 1e-30), range * 1e-4, range / 8);
+    }
+}
+
+/// The size on a port or load, so that its voltage is resolved.
+double feedSize(const Terminal& terminal, const FacePlan& plan) {
+    if (const auto* coax = std::get_if<CoaxAperture>(&terminal.place))
+        return plan.band ? plan.size : (coax->outerRadius - coax->innerRadius) / 2 / plan.refinement;
+    const auto& gap = std::get<Gap>(terminal.place);
+    return std::max(std::min(length(gap.to - gap.from), gap.width) / plan.refinement,
+                    std::min(plan.size / 8, gap.width));
+}
+
+} // namespace
+
+std::vector<FacePlan> planFaces(const Project& project, const Arrangement& arrangement, double frequency) {
+    Bounds model;
+    // A mesh file's dielectric may turn out to surround any face.
+    double leastWavenumber = vacuumWavenumber(frequency);
+    for (int index = 0; index < countOf(project.parts); ++index) {
+        const Part& part = project.parts[index];
+        if (!asPlacedMesh(part.shape)) {
+            model.add(arrangement.partBounds[index].low);
+            model.add(arrangement.partBounds[index].high);
+        } else if (!part.material.isMetal()) {
+            leastWavenumber = std::max(leastWavenumber, std::abs(part.material.wavenumber(frequency)));
+        }
+    }
+    TopTools_IndexedDataMapOfShapeListOfShape facesOfEdge;
+    for (const ArrangedFace& face : arrangement.faces)
+        TopExp::MapShapesAndAncestors(face.shape, TopAbs_EDGE, TopAbs_FACE, facesOfEdge);
+    std::vector<FacePlan> plans;
+    for (const ArrangedFace& face : arrangement.faces) {
+        FacePlan plan = planFace(project, arrangement, face.owners, frequency,
+                                 model.empty() ? Bounds::far : model.diagonal(), leastWavenumber);
+        plan.band = bandFor(project, face, plan, facesOfEdge);
+        plans.push_back(plan);
+    }
+    return plans;
+}
+
+double estimateUnknowns(const Project& project, const Arrangement& arrangement, const std::vector<FacePlan>& plans) {
+    double unknowns = 0;
+    for (int i = 0; i < countOf(plans); ++i) {
+        const auto& [shape, owners] = arrangement.faces[i];
+        const Material& front = materialOf(project, owners.frontPart);
+        const Material& back = materialOf(project, owners.backPart);
+        const bool twoSided = !front.isMetal() && !back.isMetal() && front.name != back.name;
+        // An equilateral triangle has the area h² √3 / 4, and one and a half edges of its own.
+        unknowns += (twoSided ? 2 : 1) * 2 * std::sqrt(3.0) * areaOf(shape) / std::pow(plans[i].size, 2);
+    }
+    return unknowns;
+}
+
+std::vector<SizeSource> shapeSources(const Project& project, const Arrangement& arrangement,
+                                     const std::vector<FacePlan>& plans) {
+    std::vector<SizeSource> sources;
+    for (int i = 0; i < countOf(plans); ++i) {
+        const auto& [shape, owners] = arrangement.faces[i];
+        FacePlan plan = plans[i];
+        if (owners.terminal != none)
+            plan.size = std::min(plan.size, feedSize(project.terminals[owners.terminal], plan));
+        addFaceSources(shape, plan, sources);
+        for (const TopoDS_Edge& edge : edgesOf(shape))
+            addEdgeSources(edge, plan, sources);
+    }
+    return sources;
+}
+
+} // namespace fw

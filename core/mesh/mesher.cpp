@@ -1,0 +1,112 @@
+#include "mesh/mesher.h"
+
+#include "base/containers.h"
+#include "geometry/kernel.h"
+#include "mesh/edge_layers.h"
+#include "mesh/face_mesher.h"
+#include "mesh/mesh_checks.h"
+#include "mesh/mesh_import.h"
+#include "mesh/sharp_edges.h"
+#include "surface/capacity.h"
+
+#include <cstdlib>
+namespace fw {
+inline double tune(const char* name, double value) {
+    const char* text = std::getenv(name);
+    return text ? std::atof(text) : value;
+}
+namespace {
+
+/// The finest of the plans of the faces at an edge; null if one is a mesh file's, which is used as it is.
+const FacePlan* planAt(const SharpEdge& edge, const std::vector<FacePlan>& plans) {
+    if (std::ranges::max(edge.faces) >= countOf(plans))
+        return nullptr;
+    return &plans[std::ranges::min(edge.faces, {}, [&](int face) { return plans[face].size; })];
+}
+
+/// Triangles beside a slot, or over a close ground, shrink towards the clearance.
+void addClearanceSources(const SurfaceMesh& trial, const std::vector<FacePlan>& plans,
+                         std::vector<SizeSource>& sources) {
+    for (const SharpEdge& edge : findSharpEdges(trial)) {
+        const FacePlan& plan = *planAt(edge, plans);
+        const double size = std::max(tune("FW_G", 1.5) * edge.clearance / plan.refinement, plan.size / 2);
+        for (int step = 0; size < plan.size && step <= 4; ++step)
+            sources.push_back(
+                {trial.nodes[edge.nodes[0]] + step / 4.0 * (trial.nodes[edge.nodes[1]] - trial.nodes[edge.nodes[0]]),
+                 size});
+    }
+}
+
+OwnedMesh meshShapes(const Project& project, const Arrangement& arrangement, const std::vector<FacePlan>& plans,
+                     Progress& progress) {
+    if (plans.empty())
+        return {};
+    std::vector<SizeSource> sources = shapeSources(project, arrangement, plans);
+    FaceMesher mesher(project, arrangement, plans);
+    OwnedMesh mesh = mesher.mesh(SizeField(sources, sizeGrowth), project.curvedTriangles);
+    progress.advance(0.7);
+    // Slots are easier to find in a mesh than in the shapes, so the first one is a trial.
+    const std::size_t known = sources.size();
+    addClearanceSources(withRegions(project, mesh), plans, sources);
+    return sources.size() == known ? mesh : mesher.mesh(SizeField(sources, sizeGrowth), project.curvedTriangles);
+}
+
+int automaticLayers(const Project& project, const SharpEdge& edge) {
+    int layers = edge.kind == SharpEdge::Kind::Sheet && project.portCount > 0 ? tune("FW_L", 1) : 1;
+    while (layers < 3 && edge.height * std::pow(layerShare, layers) > edge.clearance * tune("FW_K", 0.25))
+        ++layers;
+    return layers;
+}
+
+void gradeEdges(const Project& project, const std::vector<FacePlan>& plans, SurfaceMesh& mesh) {
+    std::vector<LayeredEdge> layered;
+    for (const SharpEdge& edge : findSharpEdges(mesh))
+        if (const FacePlan* plan = planAt(edge, plans))
+            layered.push_back({edge.nodes, plan->edgeLayers.value_or(automaticLayers(project, edge))});
+    addEdgeLayers(mesh, layered);
+    if (mesh.hasGround)
+        snapToGround(mesh.nodes, mesh.triangles, 1e-12 * mesh.bounds().diagonal());
+}
+
+double extentOf(const Arrangement& arrangement) {
+    Bounds all;
+    for (const Bounds& part : arrangement.partBounds) {
+        if (!part.empty()) {
+            all.add(part.low);
+            all.add(part.high);
+        }
+    }
+    return all.extent()[all.longestAxis()];
+}
+
+} // namespace
+
+SurfaceMesh buildMesh(const Project& project, const Study& study, Progress& progress) {
+    static std::mutex oneAtATime;
+    const std::scoped_lock lock(oneAtATime);
+    const double frequency = study.highestFrequency();
+    progress.begin(Message(FW_TR("Meshing")), 0, 0.05);
+
+    const Arrangement arrangement = arrange(project);
+    progress.advance(0.3);
+    const std::vector<FacePlan> plans =
+        guardKernel("parts", [&] { return planFaces(project, arrangement, frequency); });
+    requireMemory(estimateUnknowns(project, arrangement, plans), extentOf(arrangement), frequency, study.item);
+    std::vector<OwnedMesh> pieces{
+        guardKernel("parts", [&] { return meshShapes(project, arrangement, plans, progress); })};
+    for (int part = 0; part < countOf(project.parts); ++part)
+        if (const std::optional<PlacedMesh> placed = asPlacedMesh(project.parts[part].shape))
+            pieces.push_back(importMesh(project, part, *placed));
+    progress.advance(0.9);
+
+    SurfaceMesh mesh = withRegions(project, nest(project, std::move(pieces)));
+    if (mesh.triangles.empty())
+        throw InputError(Message(FW_TR("There is nothing to solve. Add a part that differs from the background.")),
+                         "parts");
+    gradeEdges(project, plans, mesh);
+    mesh.sortAlongLongestAxis();
+    mesh.warnings = checkMesh(project, mesh, frequency);
+    return mesh;
+}
+
+} // namespace fw

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "base/progress.h"
+#include "surface/surface_mesh.h"
+
+namespace fw {
+
+/// Builds the project's geometry and meshes it for a study. Throws InputError, also if the solve would not fit in
+/// memory. OpenCASCADE and Gmsh keep global state, so only one call runs at a time, and it can be cancelled only
+/// between steps.
+SurfaceMesh buildMesh(const Project& project, const Study& study, Progress& progress);
+
+} // namespace fw

@@ -1,0 +1,128 @@
+#include "mesh/owned_mesh.h"
+
+#include "base/containers.h"
+#include "base/error.h"
+#include "surface/region_locator.h"
+
+namespace fw {
+namespace {
+
+/// A mesh in which "region" p + 1 is part p, to find the part that holds a point.
+SurfaceMesh withPartsAsRegions(const OwnedMesh& owned) {
+    SurfaceMesh mesh{owned.nodes, owned.triangles};
+    for (const FaceOwners& owners : owned.faces)
+        mesh.faces.push_back({owners.frontPart + 1, owners.onGround ? backgroundRegion : owners.backPart + 1});
+    return mesh;
+}
+
+/// Hands the sides of the inner mesh's faces to the parts of `outer` that enclose them and come later.
+void applyEnclosure(const Project& project, OwnedMesh& inner, const SurfaceMesh& outer) {
+    const RegionLocator locator(outer);
+    const Bounds bounds = outer.bounds();
+    const double touching = 1e-7 * bounds.diagonal();
+    constexpr int unseen = -2;
+    std::vector<int> enclosing(inner.faces.size(), unseen);
+    for (const MeshTriangle& triangle : inner.triangles) {
+        const Vec3& point = inner.nodes[triangle.nodes[0]];
+        const auto location = bounds.distanceTo(point) > touching
+                                  ? RegionLocator::Location{backgroundRegion, Bounds::far}
+                                  : locator.locate(point);
+        int& part = enclosing[triangle.face];
+        if (location.distance < touching || (part != unseen && part != location.region - 1)) {
+            const FaceOwners& owners = inner.faces[triangle.face];
+            const int culprit = std::max({owners.frontPart, owners.backPart, owners.sheetPart});
+            throw InputError(
+                Message(FW_TR("A mesh file is used as it is, so it may not touch or cross other parts, ports or loads. "
+                              "Move them apart, or import the CAD file instead.")),
+                culprit == none ? project.terminals[owners.terminal].item : itemPath("parts", culprit));
+        }
+        part = location.region - 1;
+    }
+    for (int face = 0; face < countOf(inner.faces); ++face)
+        for (int* side : {&inner.faces[face].frontPart, &inner.faces[face].backPart})
+            *side = std::max(*side, enclosing[face]);
+}
+
+void appendVisible(const Project& project, OwnedMesh& whole, const OwnedMesh& piece) {
+    for (MeshTriangle triangle : piece.triangles) {
+        if (!isVisibleToFields(project, piece.faces[triangle.face]))
+            continue;
+        triangle.face += countOf(whole.faces);
+        for (int& node : triangle.nodes)
+            node += countOf(whole.nodes);
+        whole.triangles.push_back(triangle);
+    }
+    whole.nodes.insert(whole.nodes.end(), piece.nodes.begin(), piece.nodes.end());
+    whole.faces.insert(whole.faces.end(), piece.faces.begin(), piece.faces.end());
+    whole.mergedParts.insert(whole.mergedParts.end(), piece.mergedParts.begin(), piece.mergedParts.end());
+    for (const FaceOwners& owners : piece.faces)
+        if (!isVisibleToFields(project, owners))
+            whole.mergedParts.emplace_back(owners.frontPart, owners.backPart);
+}
+
+/// A conductor shows rather than the dielectric that it touches, and a later dielectric rather than an earlier.
+int shownPart(const Project& project, const FaceOwners& owners) {
+    for (const int part : {owners.sheetPart, owners.frontPart, owners.backPart})
+        if (materialOf(project, part).isMetal())
+            return part;
+    return owners.terminal != none ? none : std::max(owners.frontPart, owners.backPart);
+}
+
+} // namespace
+
+void flip(MeshTriangle& triangle) {
+    std::swap(triangle.nodes[1], triangle.nodes[2]);
+    std::swap(triangle.bulges[1], triangle.bulges[2]);
+}
+
+void snapToGround(std::vector<Vec3>& nodes, std::vector<MeshTriangle>& triangles, double tolerance) {
+    const auto snap = [&](Vec3& point) { point.z = std::abs(point.z) < tolerance ? 0 : point.z; };
+    std::ranges::for_each(nodes, snap);
+    for (MeshTriangle& triangle : triangles)
+        std::ranges::for_each(triangle.bulges, snap);
+}
+
+OwnedMesh nest(const Project& project, std::vector<OwnedMesh> pieces) {
+    std::vector<SurfaceMesh> originals;
+    std::ranges::transform(pieces, std::back_inserter(originals), withPartsAsRegions);
+    OwnedMesh whole;
+    for (int inner = 0; inner < countOf(pieces); ++inner) {
+        for (int outer = 0; outer < countOf(pieces); ++outer)
+            if (outer != inner && !originals[outer].triangles.empty())
+                applyEnclosure(project, pieces[inner], originals[outer]);
+        appendVisible(project, whole, pieces[inner]);
+    }
+    return whole;
+}
+
+SurfaceMesh withRegions(const Project& project, const OwnedMesh& owned) {
+    DisjointSets bodies(countOf(project.parts) + 1);
+    for (const auto& [first, second] : owned.mergedParts)
+        bodies.unite(first + 1, second + 1);
+    for (int part = 0; part < countOf(project.parts); ++part)
+        if (project.parts[part].material.name == Material().name)
+            bodies.unite(0, part + 1);
+
+    SurfaceMesh mesh{owned.nodes, owned.triangles, {}, {{"background", {}}}, project.hasGround()};
+    std::map<int, int> regionOfBody{{0, backgroundRegion}};
+    const auto regionOf = [&](int part) {
+        if (materialOf(project, part).isMetal())
+            return insideConductor;
+        const auto [entry, isNew] = regionOfBody.try_emplace(bodies.find(part + 1), countOf(mesh.regions));
+        if (isNew)
+            mesh.regions.push_back({project.parts[entry->first - 1].name, project.parts[part].material});
+        return entry->second;
+    };
+    for (const FaceOwners& owners : owned.faces) {
+        const bool visible = isVisibleToFields(project, owners);
+        const int front = visible ? regionOf(owners.frontPart) : insideConductor;
+        const int back = visible && !owners.onGround ? regionOf(owners.backPart) : insideConductor;
+        const bool metal =
+            owners.sheetPart != none || owners.terminal != none || front == insideConductor || back == insideConductor;
+        mesh.faces.push_back({front, back, metal, shownPart(project, owners), owners.terminal, owners.onGround});
+    }
+    mesh.removeUnusedNodes();
+    return mesh;
+}
+
+} // namespace fw

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "geometry/arrangement.h"
+#include "surface/surface_mesh.h"
+
+namespace fw {
+
+/// A mesh whose faces are known by their parts, before regions are numbered.
+struct OwnedMesh {
+    std::vector<Vec3> nodes;
+    std::vector<MeshTriangle> triangles;
+    std::vector<FaceOwners> faces;
+    /// See Arrangement.
+    std::vector<std::pair<int, int>> mergedParts;
+};
+
+/// Turns a triangle over.
+void flip(MeshTriangle& triangle);
+
+/// Puts nodes and edges that are within `tolerance` of the ground plane exactly into it.
+void snapToGround(std::vector<Vec3>& nodes, std::vector<MeshTriangle>& triangles, double tolerance);
+
+/// Joins meshes that were made apart. One may lie inside another's solid, where the later part wins.
+/// Throws InputError if they touch or cross.
+OwnedMesh nest(const Project& project, std::vector<OwnedMesh> pieces);
+
+/// Numbers the regions: each dielectric part is one, together with the parts of its material that it touches.
+SurfaceMesh withRegions(const Project& project, const OwnedMesh& mesh);
+
+} // namespace fw

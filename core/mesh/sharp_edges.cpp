@@ -1,0 +1,92 @@
+#include "mesh/sharp_edges.h"
+
+#include "base/containers.h"
+
+#include <cstdlib>
+namespace fw {
+inline double tune(const char* name, double value) {
+    const char* text = std::getenv(name);
+    return text ? std::atof(text) : value;
+}
+namespace {
+
+constexpr double sharpTurn = 40 * degree;
+/// A dielectric edge matters from this ratio of permittivities, or of permeabilities, on.
+const double sharpContrast = tune("FW_C", 1000);
+
+double contrastBetween(const Material& a, const Material& b) {
+    const auto ratio = [](double x, double y) { return std::max(x / y, y / x); };
+    return std::max(ratio(a.permittivity, b.permittivity), ratio(a.permeability, b.permeability));
+}
+
+/// In a sector of angle α between conductors the fields grow as ρ^(π/α - 1) towards the edge.
+std::optional<SharpEdge::Kind> kindOf(const SurfaceMesh& mesh, const Edge& edge) {
+    const std::vector<int> starts = sectorStarts(edge.wings);
+    if (starts[0] == none) {
+        const bool sharp = std::ranges::any_of(edge.wings, [&](const Wing& wing) {
+            return wing.opening < pi - sharpTurn && contrastBetween(mesh.regions[wing.behind].material,
+                                                                    mesh.regions[wing.ahead].material) >= sharpContrast;
+        });
+        return sharp ? std::optional(SharpEdge::Kind::Dielectric) : std::nullopt;
+    }
+    std::vector<double> sectorAngles(starts.size());
+    for (int i = 0; i < countOf(starts); ++i)
+        if (edge.wings[i].ahead != insideConductor)
+            sectorAngles[starts[i]] += edge.wings[i].opening;
+    const double widest = std::ranges::max(sectorAngles);
+    if (widest < pi + sharpTurn)
+        return std::nullopt;
+    return widest > 2 * pi - sharpTurn ? SharpEdge::Kind::Sheet : SharpEdge::Kind::SolidConductor;
+}
+
+/// Only conductors that lie across from the edge count: not along it, and not in the direction of its own metal.
+double clearanceOf(const SurfaceMesh& mesh, const std::vector<Triangle>& shapes, const Edge& edge, double limit) {
+    const Wing& anyWing = *std::ranges::find_if(edge.wings, [](const Wing& wing) { return wing.triangle != none; });
+    const Vec3 middle = shapes[anyWing.triangle].at(edgeMiddle(anyWing.localEdge)).position;
+    const Vec3 along = normalized(mesh.nodes[edge.nodes[1]] - mesh.nodes[edge.nodes[0]]);
+    double clearance = limit;
+    const auto consider = [&](const Vec3& point) {
+        const double distance = length(point - middle);
+        if (distance >= clearance || distance < 1e-6 * limit)
+            return;
+        const Vec3 direction = (point - middle) / distance;
+        if (std::abs(dot(direction, along)) < 0.3 && std::ranges::none_of(edge.wings, [&](const Wing& wing) {
+                return wing.metal && dot(wing.direction, direction) > 0.5;
+            }))
+            clearance = distance;
+    };
+    if (mesh.hasGround)
+        consider({middle.x, middle.y, 0});
+    for (int t = 0; t < countOf(shapes); ++t)
+        if (mesh.faceOf(t).metal && length(shapes[t].centre() - middle) - shapes[t].radius() < clearance &&
+            std::ranges::count(edge.wings, t, &Wing::triangle) == 0)
+            consider(shapes[t].closestTo(middle).position);
+    return clearance;
+}
+
+} // namespace
+
+std::vector<SharpEdge> findSharpEdges(const SurfaceMesh& mesh) {
+    const std::vector<Triangle> shapes = mesh.shapes();
+    std::vector<SharpEdge> sharpEdges;
+    for (const Edge& edge : findEdges(mesh)) {
+        const std::optional<SharpEdge::Kind> kind = kindOf(mesh, edge);
+        if (!kind)
+            continue;
+        const double span = length(mesh.nodes[edge.nodes[1]] - mesh.nodes[edge.nodes[0]]);
+        SharpEdge sharp{edge.nodes, *kind, {}, Bounds::far, 0};
+        for (const Wing& wing : edge.wings) {
+            if (wing.triangle == none)
+                continue;
+            sharp.faces.push_back(mesh.triangles[wing.triangle].face);
+            sharp.height += 2 * shapes[wing.triangle].area() / span;
+        }
+        sharp.height /= countOf(sharp.faces);
+        if (*kind != SharpEdge::Kind::Dielectric)
+            sharp.clearance = clearanceOf(mesh, shapes, edge, 10 * span);
+        sharpEdges.push_back(sharp);
+    }
+    return sharpEdges;
+}
+
+} // namespace fw

@@ -1,0 +1,164 @@
+#pragma once
+
+#include "model/shape.h"
+#include "model/units.h"
+
+#include <map>
+
+// A checked project with every expression evaluated. All values are SI.
+namespace fw {
+
+/// Time runs as exp(+jωt), so losses make imaginary parts negative.
+struct Material {
+    std::string name = "vacuum";
+    double permittivity = 1;
+    double lossTangent = 0;
+    double permeability = 1;
+    double magneticLossTangent = 0;
+    double conductivity = 0;
+
+    static Material perfectConductor();
+    /// Metals are solved as perfect conductors.
+    bool isMetal() const { return conductivity >= 1e5; }
+    bool isLossy() const { return lossTangent > 0 || magneticLossTangent > 0 || conductivity > 0; }
+    Complex relativePermittivity(double frequency) const;
+    Complex relativePermeability() const;
+    Complex wavenumber(double frequency) const;
+};
+
+enum class Background { FreeSpace, GroundPlane };
+
+/// Whatever is absent is chosen automatically.
+struct MeshSettings {
+    double refinement = 1;
+    std::optional<double> size;
+    std::optional<double> curvatureAngle;
+    std::optional<int> edgeLayers;
+};
+
+struct Part {
+    std::string name;
+    Material material;
+    Shape shape;
+    /// With the model's settings already merged in.
+    MeshSettings mesh;
+};
+
+struct CoaxAperture {
+    Vec3 centre;
+    Vec3 direction;
+    double innerRadius;
+    double outerRadius;
+    double linePermittivity;
+};
+
+struct Gap {
+    Vec3 from;
+    Vec3 to;
+    double width;
+    std::optional<Vec3> across;
+};
+
+struct Circuit {
+    bool parallel = false;
+    std::optional<double> resistance;
+    std::optional<double> inductance;
+    std::optional<double> capacitance;
+
+    Complex admittance(double frequency) const;
+};
+
+/// A port or a load: a place where a circuit meets the fields. A port's circuit is its reference impedance.
+struct Terminal {
+    std::string name;
+    std::variant<CoaxAperture, Gap> place;
+    Circuit circuit;
+    std::string item;
+
+    double referenceImpedance() const { return circuit.resistance.value_or(0); }
+};
+
+enum class Polarisation { Theta, Phi };
+
+/// 1 V/m with phase zero at the origin, coming from the direction (theta, phi).
+struct PlaneWave {
+    std::string name;
+    double theta = 0;
+    double phi = 0;
+    Polarisation polarisation = Polarisation::Theta;
+};
+
+/// Evenly spaced values.
+struct Grid {
+    double first = 0;
+    double last = 0;
+    int count = 0;
+
+    double operator[](int index) const { return count < 2 ? first : first + (last - first) * index / (count - 1); }
+    std::vector<double> values() const;
+};
+
+/// Directions, numbered with theta running fastest.
+struct DirectionGrid {
+    Grid theta;
+    Grid phi;
+
+    int count() const { return theta.count * phi.count; }
+    double thetaAt(int index) const { return theta[index % theta.count]; }
+    double phiAt(int index) const { return phi[index / theta.count]; }
+    SphericalFrame operator[](int index) const { return {thetaAt(index), phiAt(index)}; }
+};
+
+/// Points, numbered with x running fastest.
+struct PointGrid {
+    Grid x;
+    Grid y;
+    Grid z;
+
+    int count() const { return x.count * y.count * z.count; }
+    Vec3 operator[](int index) const {
+        return {x[index % x.count], y[index / x.count % y.count], z[index / x.count / y.count]};
+    }
+};
+
+/// A grid that was not asked for has no points.
+struct FrequencyStudy {
+    Grid frequencies;
+    double tolerance = 0;
+    DirectionGrid farField;
+    std::optional<double> coPolarAngle;
+    DirectionGrid monostatic;
+    PointGrid nearField;
+};
+
+struct Study {
+    std::string name;
+    std::variant<FrequencyStudy> settings;
+    std::string item;
+
+    /// The frequency that the mesh must resolve.
+    double highestFrequency() const;
+};
+
+struct Project {
+    std::string title;
+    Units units;
+    /// In the project's units.
+    std::map<std::string, double> variables;
+    std::vector<Material> materials;
+    Background background = Background::FreeSpace;
+    std::vector<Part> parts;
+    /// The ports, then the loads.
+    std::vector<Terminal> terminals;
+    int portCount = 0;
+    std::vector<PlaneWave> planeWaves;
+    MeshSettings mesh;
+    bool curvedTriangles = true;
+    std::vector<Study> studies;
+
+    bool hasGround() const { return background == Background::GroundPlane; }
+    /// Throws InputError if there is none.
+    const Study& studyNamed(const std::string& name) const;
+};
+
+} // namespace fw

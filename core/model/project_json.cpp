@@ -1,0 +1,74 @@
+#include "model/project_json.h"
+
+#include "base/error.h"
+
+#include <nlohmann/json.hpp>
+
+#include <set>
+
+namespace fw {
+namespace {
+
+constexpr std::size_t deepestNesting = 200;
+
+/// Follows the parser through the document, to know the path of a repeated key.
+class KeyWatcher {
+public:
+    void see(Json::parse_event_t event, const Json& parsed) {
+        using Event = Json::parse_event_t;
+        if (event == Event::object_start || event == Event::array_start) {
+            m_levels.push_back({.isList = event == Event::array_start});
+            if (m_levels.size() > deepestNesting)
+                throw InputError(
+                    Message(FW_TR("The file is nested more than %1 levels deep. Flatten it."), deepestNesting));
+        } else if (event == Event::key) {
+            m_levels.back().key = parsed.get<std::string>();
+            if (!m_levels.back().keys.insert(m_levels.back().key).second)
+                throw InputError(Message(FW_TR("This key is given twice. Remove one.")), path());
+        } else {
+            if (event != Event::value)
+                m_levels.pop_back();
+            if (!m_levels.empty())
+                ++m_levels.back().index;
+        }
+    }
+
+private:
+    struct Level {
+        bool isList = false;
+        std::size_t index = 0;
+        std::string key;
+        std::set<std::string> keys;
+    };
+
+    std::string path() const {
+        std::string result;
+        for (const Level& level : m_levels)
+            result = level.isList ? itemPath(result, level.index) : keyPath(result, level.key);
+        return result;
+    }
+
+    std::vector<Level> m_levels;
+};
+
+} // namespace
+
+Json parseProjectJson(const std::string& text) {
+    KeyWatcher watcher;
+    try {
+        return Json::parse(text, [&](int, Json::parse_event_t event, const Json& parsed) {
+            watcher.see(event, parsed);
+            return true;
+        });
+    } catch (const Json::exception& error) {
+        std::string reason = error.what();
+        reason = reason.substr(reason.find("] ") + 2, 300);
+        if (reason.find("UTF-8") != std::string::npos)
+            throw InputError(Message(FW_TR("The text is not UTF-8 (%1). Save the file as UTF-8."),
+                                     reason.substr(0, reason.find(':'))));
+        throw InputError(
+            Message(FW_TR("This is not valid JSON: %1. Check the commas, quotes and brackets there."), reason));
+    }
+}
+
+} // namespace fw

@@ -1,0 +1,244 @@
+#include "model/project_reader.h"
+
+#include "base/containers.h"
+#include "base/error.h"
+#include "base/files.h"
+#include "base/text.h"
+#include "model/project_json.h"
+#include "model/schema_check.h"
+#include "model/shape_reader.h"
+
+#include <nlohmann/json.hpp>
+
+#include <set>
+
+namespace fw {
+namespace {
+
+/// The most rows that one result table may have.
+constexpr double mostSamples = 2e7;
+
+template <class T>
+std::optional<T> optionalValue(const Json& object, const char* key) {
+    return object.contains(key) ? std::optional(object[key].get<T>()) : std::nullopt;
+}
+
+/// Units and variables come first, since every other number may depend on them.
+Evaluator makeEvaluator(const Json& document, const VariableOverrides& overrides) {
+    if (!document.is_object() || !document.contains("format"))
+        throw InputError(
+            Message(FW_TR("This is not a Fieldwright project, which starts with {\"format\": \"fieldwright/1\".")));
+    Evaluator plain({}, {});
+    const SchemaNode schema = SchemaNode::root();
+    resolveAgainstSchema(document["format"], schema.member("format"), plain, "format");
+    const Json units =
+        resolveAgainstSchema(document.value("units", Json::object()), schema.member("units"), plain, "units");
+
+    std::map<std::string, std::string> variables;
+    std::vector<std::string> names;
+    if (document.contains("variables") && document["variables"].is_object()) {
+        for (const auto& entry : document["variables"].items()) {
+            variables[entry.key()] =
+                entry.value().is_string() ? entry.value().get<std::string>() : entry.value().dump();
+            names.push_back(entry.key());
+        }
+    }
+    for (const auto& [name, expression] : overrides) {
+        if (!variables.contains(name))
+            throw InputError(Message(FW_TR("There is no variable \"%1\" to set. The project has: %2."), name,
+                                     names.empty() ? "-" : joined(names)),
+                             "variables");
+        variables[name] = expression;
+    }
+    return {{units["length"], units["frequency"], units["time"]}, variables};
+}
+
+void checkNamesDiffer(const Json& project, std::initializer_list<const char*> lists) {
+    std::set<std::string> names;
+    for (const char* list : lists)
+        for (std::size_t i = 0; i < project[list].size(); ++i)
+            if (const std::string name = project[list][i]["name"]; !names.insert(name).second)
+                throw InputError(Message(FW_TR("The name \"%1\" is used twice. Rename one."), name),
+                                 keyPath(itemPath(list, i), "name"));
+}
+
+std::vector<Material> readMaterials(const Json& materials) {
+    std::vector<Material> result{Material(), Material::perfectConductor()};
+    for (const auto& entry : materials.items()) {
+        if (entry.key() == "pec" || entry.key() == "vacuum")
+            throw InputError(Message(FW_TR("This material is built in. Choose another name.")),
+                             keyPath("materials", entry.key()));
+        const Json& json = entry.value();
+        result.push_back({entry.key(), json["eps_r"], json["tan_delta"], json["mu_r"], json["magnetic_tan_delta"],
+                          json["conductivity"]});
+    }
+    return result;
+}
+
+const Material& findMaterial(const std::vector<Material>& materials, const std::string& name, const std::string& item) {
+    std::vector<std::string> names;
+    for (const Material& material : materials) {
+        if (material.name == name)
+            return material;
+        names.push_back(material.name);
+    }
+    throw InputError(
+        Message(FW_TR("There is no material \"%1\". Define it under \"materials\", or did you mean \"%2\"?"), name,
+                nearestWord(name, names)),
+        item);
+}
+
+MeshSettings readMeshSettings(const Json& json, MeshSettings settings) {
+    settings.refinement *= json.value("refinement", 1.0);
+    if (json.contains("size"))
+        settings.size = json["size"].get<double>();
+    if (json.contains("curvature_angle"))
+        settings.curvatureAngle = json["curvature_angle"].get<double>();
+    if (json.contains("edge_layers"))
+        settings.edgeLayers = json["edge_layers"].get<int>();
+    return settings;
+}
+
+Gap readGap(const Json& json, const std::string& item) {
+    const auto [from, to] = readEnds(json, item);
+    Gap gap{from, to, json["width"]};
+    if (json.contains("across")) {
+        gap.across = readDirection(json, "across", item);
+        if (length(cross(*gap.across, normalized(to - from))) < 1e-3)
+            throw InputError(Message(FW_TR("This direction runs along the gap. It must run across it.")),
+                             keyPath(item, "across"));
+    }
+    return gap;
+}
+
+Terminal readPort(const Json& json, const std::string& item) {
+    const Circuit termination{.resistance = json["impedance"].get<double>()};
+    if (json["type"] == "lumped")
+        return {json["name"], readGap(json, item), termination, item};
+    const CoaxAperture aperture{readPoint(json["position"]), readDirection(json, "direction", item),
+                                json["inner_radius"], json["outer_radius"], json["eps_r"]};
+    if (aperture.outerRadius <= aperture.innerRadius)
+        throw InputError(Message(FW_TR("The outer radius must be greater than the inner radius.")),
+                         keyPath(item, "outer_radius"));
+    return {json["name"], aperture, termination, item};
+}
+
+Terminal readLoad(const Json& json, const std::string& item) {
+    const Circuit circuit{json["circuit"] == "parallel", optionalValue<double>(json, "resistance"),
+                          optionalValue<double>(json, "inductance"), optionalValue<double>(json, "capacitance")};
+    if (!circuit.resistance && !circuit.inductance && !circuit.capacitance)
+        throw InputError(Message(FW_TR("The load is empty. Give it a resistance, an inductance or a capacitance.")),
+                         item);
+    return {json["name"], readGap(json, item), circuit, item};
+}
+
+void checkAboveGround(double theta, const Project& project, const std::string& item) {
+    if (project.hasGround() && std::cos(theta) < -1e-9)
+        throw InputError(Message(FW_TR("A wave cannot come from below the ground plane. Keep θ within 90°.")), item);
+}
+
+PlaneWave readPlaneWave(const Json& json, const std::string& item, const Project& project) {
+    checkAboveGround(json["theta"], project, keyPath(item, "theta"));
+    return {json["name"], json["theta"], json["phi"],
+            json["polarization"] == "phi" ? Polarisation::Phi : Polarisation::Theta};
+}
+
+/// The grids named `axes` of the output `key`; empty ones if the study does not ask for it.
+std::vector<Grid> readGrids(const Json& study, const char* key, std::initializer_list<const char*> axes,
+                            int frequencies, const std::string& item) {
+    if (!study.contains(key))
+        return std::vector<Grid>(axes.size());
+    std::vector<Grid> grids;
+    double samples = frequencies;
+    for (const char* axis : axes) {
+        const Json& grid = study[key][axis];
+        grids.push_back({grid[0], grid[1], grid[2]});
+        samples *= grids.back().count;
+    }
+    if (samples > mostSamples)
+        throw InputError(
+            Message(FW_TR("This asks for %1 samples over all frequencies; the limit is %2. Use fewer points."), samples,
+                    mostSamples),
+            keyPath(item, key));
+    return grids;
+}
+
+Grid readFrequencies(const Json& json, const std::string& item) {
+    const double start = json["start"];
+    const double stop = json.value("stop", start);
+    const int points = json.value("points", stop > start ? 201 : 1);
+    if (stop < start)
+        throw InputError(Message(FW_TR("The sweep runs backwards. Swap \"start\" and \"stop\".")),
+                         keyPath(item, "stop"));
+    if ((points == 1) != (stop == start))
+        throw InputError(
+            Message(
+                FW_TR("A single frequency takes one point, and a band at least two. Change \"points\" or \"stop\".")),
+            keyPath(item, "points"));
+    return {start, stop, points};
+}
+
+Study readStudy(const Json& json, const std::string& item, const Project& project) {
+    const std::string name = json["name"];
+    if (name.find_first_of(std::string("/\\\0", 3)) != std::string::npos || name[0] == '.')
+        throw InputError(
+            Message(FW_TR("A study's name becomes a folder's, so it may not hold / or \\ or start with a dot.")),
+            keyPath(item, "name"));
+    FrequencyStudy study{readFrequencies(json, item), json["tolerance"]};
+    const auto directions = [&](const char* key) {
+        const std::vector<Grid> grids = readGrids(json, key, {"theta", "phi"}, study.frequencies.count, item);
+        return DirectionGrid{grids[0], grids[1]};
+    };
+    study.farField = directions("far_field");
+    study.monostatic = directions("monostatic");
+    const std::vector<Grid> axes = readGrids(json, "near_field", {"x", "y", "z"}, study.frequencies.count, item);
+    study.nearField = {axes[0], axes[1], axes[2]};
+    if (json.contains("far_field"))
+        study.coPolarAngle = optionalValue<double>(json["far_field"], "co_polar_angle");
+    for (const double theta : study.monostatic.theta.values())
+        checkAboveGround(theta, project, keyPath(item, "monostatic.theta"));
+    return {name, study, item};
+}
+
+} // namespace
+
+Project parseProject(const std::string& text, const std::filesystem::path& folder, const VariableOverrides& overrides) {
+    const Json document = parseProjectJson(text);
+    Evaluator evaluator = makeEvaluator(document, overrides);
+    const Json json = resolveAgainstSchema(document, SchemaNode::root(), evaluator, "");
+    checkNamesDiffer(json, {"parts"});
+    checkNamesDiffer(json, {"ports", "loads", "excitations"});
+    checkNamesDiffer(json, {"studies"});
+
+    Project project{json["title"], evaluator.units(), evaluator.values(), readMaterials(json["materials"])};
+    project.background = json["background"]["type"] == "ground_plane" ? Background::GroundPlane : Background::FreeSpace;
+    project.mesh = readMeshSettings(json["mesh"], {});
+    project.curvedTriangles = json["mesh"]["curved"];
+    const auto forEach = [&](const char* list, const auto& read) {
+        for (std::size_t i = 0; i < json[list].size(); ++i)
+            read(json[list][i], itemPath(list, i));
+    };
+    forEach("parts", [&](const Json& part, const std::string& item) {
+        project.parts.push_back(
+            {part["name"], findMaterial(project.materials, part["material"], keyPath(item, "material")),
+             readShape(part["shape"], keyPath(item, "shape"), folder), readMeshSettings(part["mesh"], project.mesh)});
+    });
+    forEach("ports",
+            [&](const Json& port, const std::string& item) { project.terminals.push_back(readPort(port, item)); });
+    project.portCount = countOf(project.terminals);
+    forEach("loads",
+            [&](const Json& load, const std::string& item) { project.terminals.push_back(readLoad(load, item)); });
+    forEach("excitations", [&](const Json& wave, const std::string& item) {
+        project.planeWaves.push_back(readPlaneWave(wave, item, project));
+    });
+    forEach("studies", [&](const Json& study, const std::string& item) {
+        project.studies.push_back(readStudy(study, item, project));
+    });
+    return project;
+}
+
+Project readProject(const std::filesystem::path& file, const VariableOverrides& overrides) {
+    return parseProject(readTextFile(file), file.parent_path(), overrides);
+}
+
+} // namespace fw

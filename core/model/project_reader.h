@@ -1,0 +1,15 @@
+#pragma once
+
+#include "model/project.h"
+
+namespace fw {
+
+/// New expressions for some of a project's variables, by name.
+using VariableOverrides = std::map<std::string, std::string>;
+
+/// Reads and checks a project. Files that it names are relative to `folder`. Throws InputError.
+Project parseProject(const std::string& text, const std::filesystem::path& folder,
+                     const VariableOverrides& overrides = {});
+Project readProject(const std::filesystem::path& file, const VariableOverrides& overrides = {});
+
+} // namespace fw

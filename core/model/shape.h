@@ -1,0 +1,93 @@
+#pragma once
+
+#include "base/vec3.h"
+
+#include <array>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+// Lengths are metres, angles radians, and directions unit vectors.
+namespace fw {
+
+/// p → (rows · p) + offset.
+struct Affine {
+    std::array<Vec3, 3> rows{Vec3{1, 0, 0}, Vec3{0, 1, 0}, Vec3{0, 0, 1}};
+    Vec3 offset;
+
+    Vec3 linear(const Vec3& p) const { return {dot(rows[0], p), dot(rows[1], p), dot(rows[2], p)}; }
+    Vec3 operator()(const Vec3& p) const { return linear(p) + offset; }
+};
+
+struct Box {
+    Vec3 low;
+    Vec3 high;
+};
+
+struct Sphere {
+    Vec3 centre;
+    double radius;
+};
+
+/// A cylinder or a cone.
+struct Frustum {
+    Vec3 from;
+    Vec3 to;
+    double fromRadius;
+    double toRadius;
+};
+
+struct Ogive {
+    double length;
+    double radius;
+};
+
+struct Almond {
+    double length;
+};
+
+/// A flat sheet, or only its outline as an open line.
+struct Polygon {
+    std::vector<Vec3> outline;
+    std::vector<std::vector<Vec3>> holes;
+    bool filled = true;
+};
+
+struct Disc {
+    Vec3 centre;
+    Vec3 normal;
+    double radius;
+};
+
+struct Extrusion {
+    Vec3 displacement;
+};
+
+struct Revolution {
+    Vec3 centre;
+    Vec3 axis;
+    double angle;
+};
+
+enum class Boolean { Union, Difference, Intersection };
+
+struct Import {
+    std::filesystem::path file;
+    /// Metres in the file's unit, for files that state none.
+    std::optional<double> unit;
+
+    bool isMesh() const;
+};
+
+struct Shape {
+    std::variant<Box, Sphere, Frustum, Ogive, Almond, Polygon, Disc, Extrusion, Revolution, Boolean, Affine, Import>
+        form;
+    /// What an extrusion, a revolution, a boolean or an affine map acts on.
+    std::vector<Shape> operands;
+    /// The path in the project file, for messages.
+    std::string item;
+};
+
+} // namespace fw

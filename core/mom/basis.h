@@ -1,0 +1,68 @@
+#pragma once
+
+#include "mom/coax_modes.h"
+#include "surface/surface_mesh.h"
+
+#include <span>
+
+namespace fw {
+
+/// Electric unknowns are η₀ times a current, so that both kinds are in volts.
+enum class Current { Electric, Magnetic };
+
+/// An unknown's share in the RWG function of one edge of a triangle.
+struct Link {
+    int unknown;
+    int edge;
+    Current current;
+    double weight;
+};
+
+/// A triangle as it radiates into one region. A sheet within a region is one element, which carries the net current.
+struct Element {
+    int triangle;
+    std::vector<Link> links;
+
+    bool hasMagneticCurrent() const;
+    Fluxes fluxes(std::span<const Complex> solution) const;
+};
+
+struct RegionBasis {
+    /// In the order of their triangles.
+    std::vector<Element> elements;
+    /// The region touches the ground plane, so its currents have images.
+    bool mirrored = false;
+};
+
+/// One term of the mean current along a gap, η₀ I = Σ weight · unknown.
+struct GapCoupling {
+    int unknown;
+    double weight;
+    int region;
+};
+
+struct TerminalBasis {
+    /// The unknown that is the terminal's voltage. A coaxial port's higher modes follow it.
+    int voltage = 0;
+    std::optional<CoaxModes> modes;
+    /// ∫ |∇Φ|² dS of each mode.
+    std::array<double, CoaxModes::count> modeNorms{};
+    std::vector<GapCoupling> gapCurrent;
+};
+
+/// The multi-domain RWG functions of a mesh, and the voltages of its ports and loads, numbered as one set of unknowns.
+/// Nothing in it depends on frequency.
+struct Basis {
+    /// The mesh must outlive the basis.
+    Basis(const SurfaceMesh& surface, const std::vector<Terminal>& places);
+
+    int size() const { return static_cast<int>(kinds.size()); }
+
+    const SurfaceMesh& mesh;
+    std::vector<Triangle> shapes;
+    std::vector<Current> kinds;
+    std::vector<RegionBasis> regions;
+    std::vector<TerminalBasis> terminals;
+};
+
+} // namespace fw

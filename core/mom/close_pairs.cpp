@@ -1,0 +1,91 @@
+#include "mom/close_pairs.h"
+
+#include "base/containers.h"
+#include "base/parallel.h"
+
+#include <cstdlib>
+namespace fw {
+inline double tune(const char* name, double value) {
+    const char* text = std::getenv(name);
+    return text ? std::atof(text) : value;
+}
+namespace {
+
+const double singularTolerance = tune("FW_TOL", 1e-3);
+const double closeReach = tune("FW_R", 2.5);
+
+/// A triangle, or its image, at the points of the rules that close pairs need.
+struct Sampled {
+    explicit Sampled(const Triangle& triangle)
+        : shape(triangle), coarse(weightedPoints(triangle, fillRuleDegree)), medium(weightedPoints(triangle, 4)),
+          fine(weightedPoints(triangle, 5)) {}
+
+    Triangle shape;
+    std::vector<WeightedPoint> coarse;
+    std::vector<WeightedPoint> medium;
+    std::vector<WeightedPoint> fine;
+};
+
+/// Beyond this the fill rule is good to about 1e-3, with errors of either sign.
+bool areClose(const Triangle& a, const Triangle& b) {
+    const auto [small, large] = std::minmax({a.radius(), b.radius()});
+    const Vec3 between = a.centre() - b.centre();
+    return dot(between, between) < std::pow(closeReach * large + small, 2);
+}
+
+ClosePair correctionFor(const Sampled& test, const Sampled& source, bool withCurl, SingularIntegrator& integrator) {
+    const auto [small, large] = std::minmax({test.shape.radius(), source.shape.radius()});
+    const bool separated = length(test.shape.centre() - source.shape.centre()) > 1.8 * large + 0.8 * small;
+    ClosePair pair{};
+    pair.inverse = separated ? sumMoments(test.fine, source.fine, -1) : integrator(test.shape, source.shape, withCurl);
+    pair.inverse -= sumMoments(test.coarse, source.coarse, -1);
+    // R is continuous, so plain rules do; two different ones have no points in common.
+    pair.linear = sumMoments(test.fine, source.medium, 1);
+    pair.linear -= sumMoments(test.coarse, source.coarse, 1);
+    return pair;
+}
+
+} // namespace
+
+std::vector<std::vector<ClosePair>> findClosePairs(const Basis& basis, Progress& progress) {
+    const int count = countOf(basis.shapes);
+    std::vector<bool> magnetic(count);
+    for (const RegionBasis& region : basis.regions)
+        for (const Element& element : region.elements)
+            magnetic[element.triangle] = magnetic[element.triangle] || element.hasMagneticCurrent();
+    std::array<std::vector<Sampled>, 2> sampled;
+    for (const Triangle& shape : basis.shapes) {
+        sampled[0].emplace_back(shape);
+        if (basis.mesh.hasGround)
+            sampled[1].emplace_back(shape.mirroredInGround());
+    }
+    const auto interact = [&](int t, int s, bool image) {
+        const Face& a = basis.mesh.faceOf(t);
+        const Face& b = basis.mesh.faceOf(s);
+        return std::ranges::any_of(std::array{a.front, a.back}, [&](int region) {
+            return region != insideConductor && (region == b.front || region == b.back) &&
+                   (!image || basis.regions[region].mirrored);
+        });
+    };
+
+    std::vector<std::vector<ClosePair>> pairs(count);
+    std::vector<SingularIntegrator> integrators(threadCount(), SingularIntegrator(singularTolerance));
+    parallelFor(count, [&](int t, int thread) {
+        progress.advance(static_cast<double>(t) / count);
+        for (int image = 0; image < (basis.mesh.hasGround ? 2 : 1); ++image) {
+            for (int s = 0; s <= t; ++s) {
+                if (!areClose(basis.shapes[t], sampled[image][s].shape) || !interact(t, s, image != 0))
+                    continue;
+                progress.throwIfCancelled();
+                ClosePair& pair = pairs[t].emplace_back(
+                    correctionFor(sampled[0][t], sampled[image][s], magnetic[t] || magnetic[s], integrators[thread]));
+                pair.source = s;
+                pair.image = image != 0;
+            }
+        }
+        pairs[t].shrink_to_fit();
+    });
+    return pairs;
+}
+
+} // namespace fw

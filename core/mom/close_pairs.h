@@ -1,0 +1,24 @@
+#pragma once
+
+#include "base/progress.h"
+#include "mom/basis.h"
+#include "mom/static_integrals.h"
+
+namespace fw {
+
+/// What the fill rule misses for two triangles that are close. In
+///     exp(-jkR) / R = 1/R - jk - k²R/2 + jk³R²/6 + ...
+/// only the odd powers of R are rough. Their exact integrals less those by the fill rule depend on neither frequency
+/// nor medium. Stopping after R leaves a relative error of about (|k| h)⁴ / 500 for triangles of size h.
+struct ClosePair {
+    int source;
+    /// The source is the triangle's image in the ground plane.
+    bool image;
+    Moments inverse;
+    Moments linear;
+};
+
+/// For each triangle, its close pairs with itself and with earlier triangles.
+std::vector<std::vector<ClosePair>> findClosePairs(const Basis& basis, Progress& progress);
+
+} // namespace fw

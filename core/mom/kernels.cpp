@@ -1,0 +1,232 @@
+#include "mom/kernels.h"
+
+// The kernels keep vectors in structs, which scalable vectors do not allow; and SSE would only lengthen the build.
+#define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_SSE4 | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "mom/kernels.cpp"
+#include <hwy/foreach_target.h>
+
+#include "mom/lane_math.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace fw::HWY_NAMESPACE {
+
+template <class T>
+using ByPointPair = std::array<std::array<T, fillRulePoints>, fillRulePoints>;
+
+/// result[i][j] = start + Σ_p Σ_q kernel[q][p] testVector(i, q, p)·f_j(q), for source points q and test points p.
+template <bool Curl>
+HWY_INLINE void contract(std::span<const WeightedPoint> test, const SourcePack& sources, int first,
+                         const ByPointPair<ComplexLanes>& kernel, const ByPointPair<VectorLanes>& separation,
+                         const ComplexLanes& start, ByEdgePair<ComplexPack>& result) {
+    for (int i = 0; i < 3; ++i) {
+        std::array<ComplexLanes, 3> sums{start, start, start};
+        for (int q = 0; q < fillRulePoints; ++q) {
+            VectorLanes real = all(Vec3{});
+            VectorLanes imag = real;
+#pragma GCC unroll 3
+            for (int p = 0; p < fillRulePoints; ++p) {
+                // f_i·(d × f_j) = (f_i × d)·f_j.
+                const VectorLanes vector =
+                    Curl ? crossed(all(test[p].basis[i]), separation[q][p]) : all(test[p].basis[i]);
+                real = mulAdd(kernel[q][p].real, vector, real);
+                imag = mulAdd(kernel[q][p].imag, vector, imag);
+            }
+#pragma GCC unroll 3
+            for (int j = 0; j < 3; ++j) {
+                const VectorLanes source = load(sources.basis[q][j], first);
+                sums[j] = mulAdd(source.x, {real.x, imag.x},
+                                 mulAdd(source.y, {real.y, imag.y}, mulAdd(source.z, {real.z, imag.z}, sums[j])));
+            }
+        }
+#pragma GCC unroll 3
+        for (int j = 0; j < 3; ++j)
+            store(sums[j], result[i][j], first);
+    }
+}
+
+void integratePackInLanes(std::span<const WeightedPoint> test, const SourcePack& sources, Complex wavenumber,
+                          bool withCurl, OperatorPack& result) {
+    // J div f is 2 on both triangles.
+    const Complex squared = wavenumber * wavenumber;
+    const ComplexLanes chargeFactor =
+        all(-4 * test[0].weight * test[0].weight / std::norm(squared) * std::conj(squared));
+    const ComplexLanes zero = all(Complex());
+    for (int first = 0; first < packWidth; first += laneCount) {
+        ByPointPair<VectorLanes> separation;
+        ByPointPair<ComplexLanes> value;
+        ByPointPair<ComplexLanes> slope;
+        ComplexLanes sum = zero;
+        for (int q = 0; q < fillRulePoints; ++q) {
+#pragma GCC unroll 3
+            for (int p = 0; p < fillRulePoints; ++p) {
+                separation[q][p] = minus(all(test[p].position), load(sources.position[q], first));
+                const GreenLanes g = green(separation[q][p], wavenumber);
+                value[q][p] = g.value;
+                slope[q][p] = g.slope;
+                sum = {sum.real + g.value.real, sum.imag + g.value.imag};
+            }
+        }
+        contract<false>(test, sources, first, value, separation, mulAdd(chargeFactor, sum, zero), result.l);
+        if (withCurl)
+            contract<true>(test, sources, first, slope, separation, zero, result.k);
+    }
+}
+
+Potentials sumPotentialsInLanes(const Triangle& source, std::span<const RulePack> rule, const Vec3& observer) {
+    const std::array<Vec3, 6>& c = source.coefficients();
+    const VectorLanes zero = all(Vec3{});
+    Lanes scalar = all(0.0);
+    std::array<VectorLanes, 3> vector{zero, zero, zero};
+    std::array<VectorLanes, 3> curl{zero, zero, zero};
+    for (const RulePack& pack : rule) {
+        for (int first = 0; first < packWidth; first += laneCount) {
+            const Lanes u = load(pack.u, first);
+            const Lanes v = load(pack.v, first);
+            const VectorLanes halfU = mulAdd(u, all(c[3]), all(c[1]));
+            const VectorLanes halfV = mulAdd(v, all(c[5]), mulAdd(u, all(c[4]), all(c[2])));
+            const VectorLanes toSource = mulAdd(u, halfU, mulAdd(v, halfV, all(c[0] - observer)));
+            const VectorLanes alongU = mulAdd(u, all(c[3]), mulAdd(v, all(c[4]), halfU));
+            const VectorLanes alongV = mulAdd(v, all(c[5]), halfV);
+            const VectorLanes fromCorner = mulAdd(u, alongU, mulAdd(v, alongV, zero));
+            const std::array basis{fromCorner, minus(fromCorner, alongU), minus(fromCorner, alongV)};
+            const Lanes inverse = all(1.0) / hn::Sqrt(dotted(toSource, toSource) + all(1e-100));
+            const Lanes potential = load(pack.weight, first) * inverse;
+            const VectorLanes gradient = mulAdd(potential * inverse * inverse, toSource, zero);
+            scalar = scalar + potential;
+#pragma GCC unroll 3
+            for (int j = 0; j < 3; ++j) {
+                vector[j] = mulAdd(potential, basis[j], vector[j]);
+                curl[j] = minus(curl[j], crossed(basis[j], gradient));
+            }
+        }
+    }
+    return {total(scalar),
+            {total(vector[0]), total(vector[1]), total(vector[2])},
+            {total(curl[0]), total(curl[1]), total(curl[2])}};
+}
+
+using ComplexVectorLanes = std::array<ComplexLanes, 3>;
+
+HWY_INLINE ComplexVectorLanes zeroVector() {
+    return {all(Complex()), all(Complex()), all(Complex())};
+}
+HWY_INLINE ComplexVec3 total(const ComplexVectorLanes& v) {
+    return {total(v[0]), total(v[1]), total(v[2])};
+}
+
+HWY_INLINE void addProduct(const ComplexLanes& factor, const std::array<ComplexPack, 3>& current, int first,
+                           ComplexVectorLanes& sum) {
+#pragma GCC unroll 3
+    for (int axis = 0; axis < 3; ++axis)
+        sum[axis] = mulAdd(factor, load(current[axis], first), sum[axis]);
+}
+
+CurrentMoments sumRadiationInLanes(std::span<const CurrentPack> sources, const Vec3& waveVector) {
+    ComplexVectorLanes electric = zeroVector();
+    ComplexVectorLanes magnetic = zeroVector();
+    for (const CurrentPack& pack : sources) {
+        for (int first = 0; first < packWidth; first += laneCount) {
+            const ComplexLanes phase = phasor(dotted(all(waveVector), load(pack.position, first)));
+            addProduct(phase, pack.electric, first, electric);
+            if (pack.hasMagnetic)
+                addProduct(phase, pack.magnetic, first, magnetic);
+        }
+    }
+    return {total(electric), total(magnetic)};
+}
+
+/// The sums of G f, ∇G div f and ∇G × f for one kind of current.
+struct OperatorSums {
+    ComplexVectorLanes plain;
+    ComplexVectorLanes gradient;
+    ComplexVectorLanes curl;
+};
+
+HWY_INLINE void addSources(const GreenLanes& g, const VectorLanes& separation,
+                           const std::array<ComplexPack, 3>& current, const ComplexPack& divergence, int first,
+                           OperatorSums& sums) {
+    addProduct(g.value, current, first, sums.plain);
+    ComplexVectorLanes scaled = zeroVector();
+    addProduct(g.slope, current, first, scaled);
+    const ComplexLanes charge = mulAdd(g.slope, load(divergence, first), all(Complex()));
+    const std::array d{separation.x, separation.y, separation.z};
+#pragma GCC unroll 3
+    for (int axis = 0; axis < 3; ++axis) {
+        const int next = (axis + 1) % 3;
+        const int last = (axis + 2) % 3;
+        sums.gradient[axis] = mulAdd(d[axis], charge, sums.gradient[axis]);
+        sums.curl[axis] = mulAdd(d[next], scaled[last], mulAdd(hn::Neg(d[last]), scaled[next], sums.curl[axis]));
+    }
+}
+
+FieldOperators sumFieldsInLanes(std::span<const CurrentPack* const> sources, Complex wavenumber, const Vec3& observer) {
+    OperatorSums electric{zeroVector(), zeroVector(), zeroVector()};
+    OperatorSums magnetic = electric;
+    for (const CurrentPack* pack : sources) {
+        for (int first = 0; first < packWidth; first += laneCount) {
+            const VectorLanes separation = minus(all(observer), load(pack->position, first));
+            const GreenLanes g = green(separation, wavenumber);
+            addSources(g, separation, pack->electric, pack->electricDivergence, first, electric);
+            if (pack->hasMagnetic)
+                addSources(g, separation, pack->magnetic, pack->magneticDivergence, first, magnetic);
+        }
+    }
+    const Complex inverseSquare = 1.0 / (wavenumber * wavenumber);
+    return {{total(electric.plain) + inverseSquare * total(electric.gradient),
+             total(magnetic.plain) + inverseSquare * total(magnetic.gradient)},
+            {total(electric.curl), total(magnetic.curl)}};
+}
+
+} // namespace fw::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace fw {
+
+HWY_EXPORT(integratePackInLanes);
+HWY_EXPORT(sumPotentialsInLanes);
+HWY_EXPORT(sumRadiationInLanes);
+HWY_EXPORT(sumFieldsInLanes);
+
+void integratePack(std::span<const WeightedPoint> test, const SourcePack& sources, Complex wavenumber, bool withCurl,
+                   OperatorPack& result) {
+    HWY_DYNAMIC_DISPATCH(integratePackInLanes)(test, sources, wavenumber, withCurl, result);
+}
+
+Potentials sumPotentials(const Triangle& source, std::span<const RulePack> rule, const Vec3& observer) {
+    return HWY_DYNAMIC_DISPATCH(sumPotentialsInLanes)(source, rule, observer);
+}
+
+CurrentMoments sumRadiation(std::span<const CurrentPack> sources, const Vec3& waveVector) {
+    return HWY_DYNAMIC_DISPATCH(sumRadiationInLanes)(sources, waveVector);
+}
+
+FieldOperators sumFields(std::span<const CurrentPack* const> sources, Complex wavenumber, const Vec3& observer) {
+    return HWY_DYNAMIC_DISPATCH(sumFieldsInLanes)(sources, wavenumber, observer);
+}
+
+namespace {
+
+const std::vector<std::int64_t>& runnableTargets() {
+    static const std::vector<std::int64_t> targets = hwy::SupportedAndGeneratedTargets();
+    return targets;
+}
+
+} // namespace
+
+std::vector<std::string> instructionSets() {
+    std::vector<std::string> names;
+    for (const std::int64_t target : runnableTargets())
+        names.emplace_back(hwy::TargetName(target));
+    return names;
+}
+
+void useInstructionSet(const std::string& name) {
+    for (const std::int64_t target : runnableTargets())
+        if (name == hwy::TargetName(target))
+            hwy::SetSupportedTargetsForTest(target);
+}
+
+} // namespace fw
+#endif

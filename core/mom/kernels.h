@@ -1,0 +1,106 @@
+#pragma once
+
+#include "surface/triangle.h"
+
+#include <span>
+#include <string>
+#include <vector>
+
+// The innermost loops, in vector lanes. AVX-512, AVX2 or portable code is chosen when the program runs.
+// Throughout, d = r - r' runs from the source to the observer, R = |d| and G = exp(-jkR) / R, without 1/4π.
+namespace fw {
+
+/// Data are laid out in packs of the widest vector. Unused lanes have zero weight.
+inline constexpr int packWidth = 8;
+struct alignas(64) Pack : std::array<double, packWidth> {};
+using VectorPack = std::array<Pack, 3>;
+
+struct ComplexPack {
+    Pack real;
+    Pack imag;
+
+    Complex operator[](int lane) const { return {real[lane], imag[lane]}; }
+    void set(int lane, Complex value) {
+        real[lane] = value.real();
+        imag[lane] = value.imag();
+    }
+};
+
+template <class T>
+using ByEdgePair = std::array<std::array<T, 3>, 3>;
+
+/// A triangle at the points of a rule, with the weights w.
+struct WeightedPoint {
+    Vec3 position;
+    double weight;
+    /// w J f_j.
+    std::array<Vec3, 3> basis;
+};
+
+/// Every pair of triangles is first integrated with this rule of three points of equal weight on each.
+inline constexpr int fillRuleDegree = 2;
+inline constexpr int fillRulePoints = 3;
+
+/// A pack of source triangles at the points of the fill rule.
+struct SourcePack {
+    std::array<VectorPack, fillRulePoints> position{};
+    std::array<std::array<VectorPack, 3>, fillRulePoints> basis{};
+};
+
+/// For the test function f_i and the source function f_j, indexed [i][j]:
+///     L = ∫∫ (f_i·f_j - div f_i div f_j / k²) G,        K = ∫∫ f_i·(∇G × f_j).
+struct OperatorPack {
+    ByEdgePair<ComplexPack> l;
+    ByEdgePair<ComplexPack> k;
+};
+
+/// Integrates one test triangle against a pack of sources with the fill rule. Where two points coincide, G is its
+/// regular part -jk. K is left untouched unless `withCurl`.
+void integratePack(std::span<const WeightedPoint> test, const SourcePack& sources, Complex wavenumber, bool withCurl,
+                   OperatorPack& result);
+
+/// A pack of points of the reference triangle.
+struct RulePack {
+    Pack u{};
+    Pack v{};
+    Pack weight{};
+};
+
+/// The static potentials of a triangle at one point: ∫ 1/R, ∫ J f_j / R and ∫ ∇(1/R) × J f_j, all over du dv.
+struct Potentials {
+    double scalar = 0;
+    std::array<Vec3, 3> vector;
+    std::array<Vec3, 3> curl;
+};
+Potentials sumPotentials(const Triangle& source, std::span<const RulePack> rule, const Vec3& observer);
+
+/// A pack of point sources: current moments η₀ J dS and M dS, and their divergences.
+struct CurrentPack {
+    VectorPack position{};
+    std::array<ComplexPack, 3> electric{};
+    std::array<ComplexPack, 3> magnetic{};
+    ComplexPack electricDivergence{};
+    ComplexPack magneticDivergence{};
+    bool hasMagnetic = false;
+};
+
+struct CurrentMoments {
+    ComplexVec3 electric;
+    ComplexVec3 magnetic;
+};
+/// Σ current · exp(+j waveVector·r').
+CurrentMoments sumRadiation(std::span<const CurrentPack> sources, const Vec3& waveVector);
+
+/// L f = Σ (G f + ∇G div f / k²) and K f = Σ ∇G × f, of both kinds of current.
+struct FieldOperators {
+    CurrentMoments l;
+    CurrentMoments k;
+};
+FieldOperators sumFields(std::span<const CurrentPack* const> sources, Complex wavenumber, const Vec3& observer);
+
+/// The instruction sets that this processor can run, best first.
+std::vector<std::string> instructionSets();
+/// Makes the kernels use one of instructionSets(), for tests and benchmarks.
+void useInstructionSet(const std::string& name);
+
+} // namespace fw

@@ -1,0 +1,79 @@
+#include "mom/power.h"
+
+#include "base/containers.h"
+
+namespace fw {
+namespace {
+
+bool isLossy(const Basis& basis, int region) {
+    return basis.mesh.regions[region].material.isLossy();
+}
+
+double fluxInto(const Basis& basis, int region, std::span<const Complex> solution) {
+    double power = 0;
+    for (const Element& element : basis.regions[region].elements) {
+        const Face& face = basis.mesh.faceOf(element.triangle);
+        if (face.metal)
+            continue;
+        const Fluxes fluxes = element.fluxes(solution);
+        // (J f_i × J f_j)·n / J is a linear function, even on a curved triangle, so the centre integrates it.
+        const SurfacePoint here = basis.shapes[element.triangle].at(referenceCentre);
+        const Complex density =
+            dot(cross(currentAt(here, fluxes.magnetic), conjugate(currentAt(here, fluxes.electric))), here.normal());
+        power += (face.front == region ? -1 : 1) * density.real() / (4 * here.jacobian() * vacuumImpedance);
+    }
+    return power;
+}
+
+/// An aperture under two regions shares its power by area, since its field hardly varies round it.
+double lossyShareOfAperture(const Basis& basis, int terminal) {
+    double lossy = 0;
+    double all = 0;
+    for (int t = 0; t < countOf(basis.shapes); ++t) {
+        if (const Face& face = basis.mesh.faceOf(t); face.terminal == terminal) {
+            all += basis.shapes[t].area();
+            lossy += isLossy(basis, face.front) ? basis.shapes[t].area() : 0;
+        }
+    }
+    return lossy / all;
+}
+
+} // namespace
+
+std::vector<double> terminalPowers(const Basis& basis, const std::vector<Terminal>& terminals,
+                                   const Excitation& excitation, std::span<const Complex> solution, double frequency) {
+    const int* driven = std::get_if<int>(&excitation);
+    std::vector<double> powers;
+    for (int index = 0; index < countOf(terminals); ++index) {
+        const Complex voltage = solution[basis.terminals[index].voltage];
+        const double source = driven != nullptr && *driven == index ? sourceCurrent(terminals[index]) : 0;
+        powers.push_back(
+            (voltage * std::conj(source - terminals[index].circuit.admittance(frequency) * voltage)).real() / 2);
+    }
+    return powers;
+}
+
+double absorbedPower(const Basis& basis, std::span<const double> terminalPowers, std::span<const Complex> solution) {
+    double power = 0;
+    for (int region = 0; region < countOf(basis.regions); ++region)
+        power += isLossy(basis, region) ? fluxInto(basis, region, solution) : 0;
+    for (int index = 0; index < countOf(basis.terminals); ++index) {
+        const TerminalBasis& terminal = basis.terminals[index];
+        if (terminal.modes)
+            power += lossyShareOfAperture(basis, index) * terminalPowers[index];
+        for (const GapCoupling& coupling : terminal.gapCurrent)
+            if (isLossy(basis, coupling.region))
+                power += (solution[terminal.voltage] * std::conj(coupling.weight * solution[coupling.unknown])).real() /
+                         (2 * vacuumImpedance);
+    }
+    return power;
+}
+
+double extinctionPower(const Basis& basis, std::span<const Complex> rightHandSide, std::span<const Complex> solution) {
+    double sum = 0;
+    for (int n = 0; n < basis.size(); ++n)
+        sum += (basis.kinds[n] == Current::Electric ? 1 : -1) * (std::conj(rightHandSide[n]) * solution[n]).real();
+    return sum / (2 * vacuumImpedance);
+}
+
+} // namespace fw

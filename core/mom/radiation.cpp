@@ -1,0 +1,72 @@
+#include "mom/radiation.h"
+
+#include "numerics/quadrature.h"
+
+#include <deque>
+
+namespace fw {
+
+Radiator::Radiator(const Basis& basis, int region, std::span<const Complex> solution, double frequency)
+    : m_medium(basis.mesh.regions[region].material), m_frequency(frequency),
+      m_mirrored(basis.regions[region].mirrored) {
+    for (const Element& element : basis.regions[region].elements) {
+        Source source{basis.shapes[element.triangle], element.fluxes(solution)};
+        m_sources.push_back(source);
+        if (!m_mirrored)
+            continue;
+        for (Complex& flux : source.fluxes.electric)
+            flux = -flux;
+        m_sources.push_back({source.shape.mirroredInGround(), source.fluxes});
+    }
+    const RulePack sevenPoints = packed(triangleRule(5)).at(0);
+    for (const Source& source : m_sources)
+        m_packs.push_back(sample(source, sevenPoints));
+}
+
+CurrentPack Radiator::sample(const Source& source, const RulePack& points) {
+    const auto& [electric, magnetic] = source.fluxes;
+    CurrentPack pack{.hasMagnetic = magnetic != std::array<Complex, 3>{}};
+    for (int lane = 0; lane < packWidth; ++lane) {
+        const SurfacePoint here = source.shape.at({points.u[lane], points.v[lane]});
+        const double weight = points.weight[lane];
+        const ComplexVec3 j = weight * currentAt(here, electric);
+        const ComplexVec3 m = weight * currentAt(here, magnetic);
+        for (int axis = 0; axis < 3; ++axis) {
+            pack.position[axis][lane] = here.position[axis];
+            pack.electric[axis].set(lane, j[axis]);
+            pack.magnetic[axis].set(lane, m[axis]);
+        }
+        pack.electricDivergence.set(lane, 2 * weight * (electric[0] + electric[1] + electric[2]));
+        pack.magneticDivergence.set(lane, 2 * weight * (magnetic[0] + magnetic[1] + magnetic[2]));
+    }
+    return pack;
+}
+
+std::array<Complex, 2> Radiator::farField(const SphericalFrame& direction) const {
+    if (m_mirrored && direction.radial.z < -1e-9)
+        return {};
+    const double k = vacuumWavenumber(m_frequency);
+    const auto [electric, magnetic] = sumRadiation(m_packs, k * direction.radial);
+    const Complex factor(0, -k / (4 * pi));
+    return {factor * (dot(electric, direction.theta) + dot(magnetic, direction.phi)),
+            factor * (dot(electric, direction.phi) - dot(magnetic, direction.theta))};
+}
+
+Fields Radiator::nearField(const Vec3& point, PointRule& rule) const {
+    std::deque<CurrentPack> closePacks;
+    std::vector<const CurrentPack*> packs;
+    for (std::size_t i = 0; i < m_sources.size(); ++i) {
+        const Triangle& shape = m_sources[i].shape;
+        if (length(point - shape.centre()) > 3 * shape.radius())
+            packs.push_back(&m_packs[i]);
+        else
+            for (const RulePack& points : rule(shape, point))
+                packs.push_back(&closePacks.emplace_back(sample(m_sources[i], points)));
+    }
+    const auto [l, k] = sumFields(packs, m_medium.wavenumber(m_frequency), point);
+    const Complex factor(0, -vacuumWavenumber(m_frequency));
+    return {(factor * m_medium.relativePermeability() * l.electric - k.magnetic) / (4 * pi),
+            (factor * m_medium.relativePermittivity(m_frequency) * l.magnetic + k.electric) / (4 * pi)};
+}
+
+} // namespace fw

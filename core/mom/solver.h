@@ -1,0 +1,44 @@
+#pragma once
+
+#include "mom/assembler.h"
+
+namespace fw {
+
+/// A port, by its number, driven by an incident wave of 1 W; or a plane wave.
+using Excitation = std::variant<int, PlaneWave>;
+
+/// The moment method at one frequency after another. Every terminal is closed by its circuit, which for a port is its
+/// reference impedance, and a driven port has a current source in parallel.
+class Solver {
+public:
+    /// The basis and the terminals must outlive the solver.
+    Solver(const Basis& basis, const std::vector<Terminal>& terminals, Progress& progress);
+
+    /// Call these two, in this order, before solving at a new frequency.
+    void fill(double frequency, Progress& progress);
+    void factor(Progress& progress) { m_matrix.factor(progress); }
+
+    /// One after the other, each as long as the basis.
+    std::vector<Complex> rightHandSides(std::span<const Excitation> excitations, const Progress& progress) const;
+    std::vector<Complex> solve(std::vector<Complex> rightHandSides, const Progress& progress) const;
+
+private:
+    const Basis& m_basis;
+    const std::vector<Terminal>& m_terminals;
+    Assembler m_assembler;
+    SymmetricMatrix m_matrix;
+    double m_frequency = 0;
+};
+
+/// The peak current of the source that sends 1 W into a port.
+double sourceCurrent(const Terminal& port);
+
+/// The wave that leaves a port, in √W, in the solution for an excitation.
+Complex outgoingWave(const Basis& basis, const std::vector<Terminal>& terminals, int port, const Excitation& excitation,
+                     std::span<const Complex> solution);
+
+/// By reciprocity, the far field r E exp(jkr) of a solution towards the origin of a plane wave and in its polarisation
+/// is -jk/4π times the product of the solution with that wave's right-hand side.
+Complex farFieldByReaction(std::span<const Complex> rightHandSide, std::span<const Complex> solution, double frequency);
+
+} // namespace fw

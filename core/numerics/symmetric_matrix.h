@@ -1,0 +1,40 @@
+#pragma once
+
+#include "base/constants.h"
+#include "base/progress.h"
+
+#include <span>
+#include <vector>
+
+namespace fw {
+
+/// A dense complex symmetric (not Hermitian) matrix, held in the upper triangle of a column-major square.
+/// The system backs only the pages that are touched, so the lower triangle costs addresses and no memory.
+class SymmetricMatrix {
+public:
+    explicit SymmetricMatrix(int size);
+    ~SymmetricMatrix();
+    SymmetricMatrix(const SymmetricMatrix&) = delete;
+    SymmetricMatrix& operator=(const SymmetricMatrix&) = delete;
+
+    /// The memory that a matrix of this size occupies.
+    static double bytesFor(double size) { return 8 * size * size + 4096 * size; }
+
+    int size() const { return m_size; }
+    Complex* column(int index) { return m_entries + static_cast<std::size_t>(index) * m_size; }
+    Complex& operator()(int i, int j) { return column(std::max(i, j))[std::min(i, j)]; }
+
+    /// Overwrites the matrix with U D Uᵀ by rook pivoting. Throws Error if it is singular.
+    void factor(Progress& progress);
+    /// After factor(): overwrites right-hand sides, stored one after the other, with the solutions.
+    void solve(std::span<Complex> rightHandSides, const Progress& progress) const;
+
+private:
+    int m_size;
+    std::size_t m_bytes;
+    Complex* m_entries;
+    std::vector<Complex> m_superdiagonal;
+    std::vector<int> m_pivots;
+};
+
+} // namespace fw

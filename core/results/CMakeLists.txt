@@ -1,0 +1,5 @@
+fieldwright_library(results
+    SOURCES archive.cpp figures.cpp network.cpp output_folder.cpp pattern.cpp results.cpp results_file.cpp
+            summary_file.cpp tables.cpp touchstone.cpp vtk_file.cpp
+    PUBLIC fw_surface
+    PRIVATE Eigen3::Eigen HDF5::HDF5)

@@ -1,0 +1,86 @@
+#include "results/network.h"
+
+#include "base/containers.h"
+
+#include <Eigen/Core>
+#include <Eigen/LU>
+
+namespace fw {
+namespace {
+
+using Matrix = Eigen::Matrix<Complex, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
+
+Matrix matrixAt(const Network& network, int point) {
+    const int n = network.ports();
+    return Eigen::Map<const Matrix>(&network.values[static_cast<std::size_t>(point) * n * n], n, n);
+}
+
+template <class Entry>
+Matrix diagonalOf(const Network& network, const Entry& entry) {
+    Matrix result = Matrix::Zero(network.ports(), network.ports());
+    for (int port = 0; port < network.ports(); ++port)
+        result(port, port) = entry(network.impedances[port]);
+    return result;
+}
+
+} // namespace
+
+Complex Network::inputImpedance(int point, int port) const {
+    return impedances[port] * (1.0 + s(point, port, port)) / (1.0 - s(point, port, port));
+}
+
+double Network::vswr(int point, int port) const {
+    const double reflection = std::min(std::abs(s(point, port, port)), 1 - 1e-9);
+    return (1 + reflection) / (1 - reflection);
+}
+
+/// Z = √Z₀ (1 + S) (1 - S)⁻¹ √Z₀.
+std::vector<Complex> Network::zMatrix(int point) const {
+    const Matrix scattering = matrixAt(*this, point);
+    const Matrix unit = Matrix::Identity(ports(), ports());
+    const Matrix root = diagonalOf(*this, [](double own) { return std::sqrt(own); });
+    const Matrix z = root * (unit + scattering) * Matrix((unit - scattering).inverse()) * root;
+    return {z.data(), z.data() + z.size()};
+}
+
+/// The new waves are a' = κ (a - Γ b) and b' = κ (b - Γ a), with Γ = (Z' - Z) / (Z' + Z) and κ = (Z' + Z) / 2√(Z' Z).
+Network Network::referredTo(double impedance) const {
+    const Matrix reflection = diagonalOf(*this, [&](double own) { return (impedance - own) / (impedance + own); });
+    const Matrix scale =
+        diagonalOf(*this, [&](double own) { return (impedance + own) / (2 * std::sqrt(impedance * own)); });
+    Network result{frequencies, std::vector<double>(impedances.size(), impedance)};
+    for (int point = 0; point < countOf(frequencies); ++point) {
+        const Matrix old = matrixAt(*this, point);
+        const Matrix incident = scale * (Matrix::Identity(ports(), ports()) - reflection * old);
+        const Matrix renewed = scale * (old - reflection) * Matrix(incident.inverse());
+        result.values.insert(result.values.end(), renewed.data(), renewed.data() + renewed.size());
+    }
+    return result;
+}
+
+int Network::bestMatch(int port) const {
+    return std::ranges::min(firstIndices(countOf(frequencies)), {},
+                            [&](int point) { return std::abs(s(point, port, port)); });
+}
+
+std::vector<Band> Network::matchedBands(int port) const {
+    const auto excess = [&](int point) { return std::abs(s(point, port, port)) - std::sqrt(0.1); };
+    const auto crossingBefore = [&](int point) {
+        return std::lerp(frequencies[point - 1], frequencies[point],
+                         excess(point - 1) / (excess(point - 1) - excess(point)));
+    };
+    std::vector<Band> bands;
+    for (int point = 0; point < countOf(frequencies); ++point) {
+        const bool wasMatched = point > 0 && excess(point - 1) <= 0;
+        if (excess(point) <= 0 && !wasMatched) {
+            bands.push_back(
+                {point == 0 ? frequencies[0] : crossingBefore(point), frequencies.back(), point == 0, true});
+        } else if (excess(point) > 0 && wasMatched) {
+            bands.back().high = crossingBefore(point);
+            bands.back().openAbove = false;
+        }
+    }
+    return bands;
+}
+
+} // namespace fw

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "base/constants.h"
+
+#include <string>
+#include <vector>
+
+namespace fw {
+
+/// A band of frequencies. An end is open if the sweep stops before the band does.
+struct Band {
+    double low;
+    double high;
+    bool openBelow;
+    bool openAbove;
+};
+
+/// S-parameters over frequency, each port referred to its own real impedance.
+struct Network {
+    std::vector<double> frequencies;
+    std::vector<double> impedances;
+    /// By frequency, then row, then column.
+    std::vector<Complex> values;
+
+    int ports() const { return static_cast<int>(impedances.size()); }
+    Complex s(int point, int row, int column) const {
+        return values[(static_cast<std::size_t>(point) * ports() + row) * ports() + column];
+    }
+    /// With the other ports matched.
+    Complex inputImpedance(int point, int port) const;
+    double vswr(int point, int port) const;
+    /// The impedance matrix by rows.
+    std::vector<Complex> zMatrix(int point) const;
+    Network referredTo(double impedance) const;
+
+    int bestMatch(int port) const;
+    /// Where the port's reflection is below -10 dB, with the ends interpolated.
+    std::vector<Band> matchedBands(int port) const;
+};
+
+} // namespace fw

@@ -1,0 +1,41 @@
+#include "results/output_folder.h"
+
+#include "base/containers.h"
+#include "base/files.h"
+#include "results/results_file.h"
+#include "results/summary_file.h"
+#include "results/tables.h"
+#include "results/touchstone.h"
+#include "results/vtk_file.h"
+
+namespace fw {
+
+void writeOutputFolder(const Results& results, const std::filesystem::path& folder) {
+    createFolder(folder);
+    const auto write = [&](const std::string& name, bool wanted, const auto& makeText) {
+        std::error_code ignored;
+        if (wanted)
+            writeFile(folder / name, makeText(results));
+        else
+            std::filesystem::remove(folder / name, ignored);
+    };
+    const Network& network = results.network;
+    const int ports = network.ports();
+    constexpr int mostPortsOfEarlierRun = 99;
+    for (int count = 1; count <= std::max(ports, mostPortsOfEarlierRun); ++count)
+        write("sparams.s" + std::to_string(count) + "p", count == ports,
+              [&](const Results&) { return touchstoneVersion1(network); });
+    write("sparams.ts", ports > 0 && !hasOneImpedance(network),
+          [&](const Results&) { return touchstoneVersion2(network); });
+    write("ports.csv", ports > 0, portTable);
+    write("z_matrix.csv", ports > 1, impedanceMatrixTable);
+    write("scattering.csv", countOf(results.excitations) > ports, scatteringTable);
+    write("far_field.csv", results.farFieldGrid.count() > 0, farFieldTable);
+    write("monostatic.csv", results.monostaticGrid.count() > 0, monostaticTable);
+    write("near_field.csv", results.nearFieldGrid.count() > 0, nearFieldTable);
+    writeFile(folder / "currents.vtu", currentsAsVtk(results, results.headlinePoint()));
+    saveResults(results, folder / "results.h5");
+    writeFile(folder / "summary.json", summaryJson(results));
+}
+
+} // namespace fw

@@ -1,0 +1,49 @@
+#include "results/results.h"
+
+#include "base/containers.h"
+
+namespace fw {
+
+double ExcitationResults::scale(PatternMeasure measure, int point) const {
+    if (measure == PatternMeasure::CrossSection)
+        return 4 * pi;
+    const double watts = measure == PatternMeasure::Directivity ? power[point].radiated
+                         : measure == PatternMeasure::Gain      ? power[point].accepted()
+                                                                : 1;
+    return watts > 0 ? 4 * pi / (2 * vacuumImpedance * watts) : 0;
+}
+
+std::vector<Complex> Results::interpolate(const Swept& values, int point) const {
+    std::vector<Complex> sum(values.empty() ? 0 : values[0].size());
+    for (std::size_t solve = 0; solve < values.size(); ++solve)
+        if (const Complex weight = fit.weights[point][solve]; weight != 0.0)
+            for (std::size_t i = 0; i < sum.size(); ++i)
+                sum[i] += weight * values[solve][i];
+    return sum;
+}
+
+Pattern Results::pattern(int excitation, int point) const {
+    return {patternGrid, interpolate(excitations[excitation].pattern, point), excitations[excitation].coPolarAngle};
+}
+
+std::vector<Fluxes> Results::currents(int excitation, int point) const {
+    const std::vector<Complex> v = interpolate(excitations[excitation].currents, point);
+    std::vector<Fluxes> fluxes;
+    for (std::size_t i = 0; i < v.size(); i += 6)
+        fluxes.push_back({{v[i], v[i + 1], v[i + 2]}, {v[i + 3], v[i + 4], v[i + 5]}});
+    return fluxes;
+}
+
+int Results::headlinePoint() const {
+    if (network.ports() > 0)
+        return network.bestMatch(0);
+    return std::ranges::max(firstIndices(points()), {},
+                            [&](int point) { return excitations[0].power[point].radiated; });
+}
+
+SurfaceCurrents surfaceCurrents(const SurfacePoint& point, const Fluxes& fluxes) {
+    return {currentAt(point, fluxes.electric) / (point.jacobian() * vacuumImpedance),
+            currentAt(point, fluxes.magnetic) / point.jacobian()};
+}
+
+} // namespace fw

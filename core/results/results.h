@@ -1,0 +1,100 @@
+#pragma once
+
+#include "base/progress.h"
+#include "numerics/rational_sweep.h"
+#include "results/network.h"
+#include "results/pattern.h"
+#include "surface/surface_mesh.h"
+
+namespace fw {
+
+/// Values at each solved frequency of a sweep. Results::interpolate gives them at any of its points.
+using Swept = std::vector<std::vector<Complex>>;
+
+/// Where the power goes, in watts. A port is offered 1 W, and a plane wave has 1 V/m.
+struct PowerBudget {
+    double radiated = 0;
+    /// In lossy materials.
+    double absorbed = 0;
+    /// In loads and, for a plane wave, in the ports.
+    double dissipated = 0;
+
+    /// What a port's 1 W does not return to any port, or a plane wave's extinction.
+    double accepted() const { return radiated + absorbed + dissipated; }
+    double efficiency() const { return accepted() > 0 ? radiated / accepted() : 0; }
+};
+
+/// What a pattern's intensity is expressed as.
+enum class PatternMeasure { Directivity, Gain, RealisedGain, CrossSection };
+
+/// The response to one port or plane wave.
+struct ExcitationResults {
+    std::string name;
+    /// The wave, or none for a port.
+    std::optional<PlaneWave> wave;
+    /// Six values a triangle: see Fluxes. They are the front's on a dielectric face, and both sides' sum on metal.
+    Swept currents;
+    /// On the grids of the same names.
+    Swept pattern;
+    Swept farField;
+    /// E and η₀H: six values a point.
+    Swept nearField;
+    /// The waves that leave the ports, in √W.
+    Swept portWaves;
+    /// At every point of the sweep.
+    std::vector<PowerBudget> power;
+    double coPolarAngle = 0;
+
+    /// The factor from |r E|² to a measure.
+    double scale(PatternMeasure measure, int point) const;
+};
+
+/// How a run went.
+struct RunReport {
+    int unknowns = 0;
+    PhaseSeconds seconds;
+    double peakMemory = 0;
+    /// The largest relative errors at any solved frequency.
+    double powerBalanceError = 0;
+    double reciprocityError = 0;
+    std::string instructionSet;
+    int threads = 0;
+    std::vector<Message> warnings;
+};
+
+/// Everything that a frequency study gives. It refers to no solver.
+struct Results {
+    std::string title;
+    std::string study;
+    SurfaceMesh mesh;
+    /// Its frequencies are the sweep's, even without ports.
+    Network network;
+    SweepFit fit;
+    /// The ports in order, then the plane waves.
+    std::vector<ExcitationResults> excitations;
+    /// The whole sphere, or its upper half.
+    DirectionGrid patternGrid;
+    DirectionGrid farFieldGrid;
+    PointGrid nearFieldGrid;
+    DirectionGrid monostaticGrid;
+    /// The back-scattered r E exp(jkr), four values a direction: VV, HV, VH and HH, the received polarisation first.
+    Swept monostatic;
+    RunReport report;
+
+    const std::vector<double>& frequencies() const { return network.frequencies; }
+    int points() const { return static_cast<int>(frequencies().size()); }
+    std::vector<Complex> interpolate(const Swept& values, int point) const;
+    Pattern pattern(int excitation, int point) const;
+    std::vector<Fluxes> currents(int excitation, int point) const;
+    /// The most telling point: the first port's best match, or else the strongest scattering.
+    int headlinePoint() const;
+};
+
+/// J in A/m and M in V/m.
+struct SurfaceCurrents {
+    ComplexVec3 electric;
+    ComplexVec3 magnetic;
+};
+SurfaceCurrents surfaceCurrents(const SurfacePoint& point, const Fluxes& fluxes);
+
+} // namespace fw

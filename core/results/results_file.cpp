@@ -1,0 +1,260 @@
+#include "results/results_file.h"
+
+#include "base/containers.h"
+#include "base/error.h"
+#include "base/files.h"
+#include "results/archive.h"
+
+namespace fw {
+namespace {
+
+/// Writes or reads, as the archive was opened, so that one description of the layout serves both.
+class Transfer {
+public:
+    Transfer(const std::filesystem::path& path, Archive::Mode mode)
+        : m_archive(path, mode), m_reading(mode == Archive::Mode::Read) {
+        int version = resultsFormatVersion;
+        value("format_version", version);
+        if (version > resultsFormatVersion)
+            throw InputError(
+                Message(FW_TR("%1 has format version %2, and this Fieldwright reads up to %3. Update Fieldwright."),
+                        path.string(), version, resultsFormatVersion));
+    }
+
+    Archive& archive() { return m_archive; }
+    bool reading() const { return m_reading; }
+
+    template <class T>
+    void list(const std::string& name, std::vector<T>& values, std::size_t columns = 0) {
+        if (m_reading)
+            values = m_archive.read<T>(name);
+        else
+            m_archive.write(name, values, columns);
+    }
+
+    /// A table with a row for each record. fields(record, cell) calls cell(field) for each column.
+    template <class T, class Record, class Fields>
+    void table(const std::string& name, std::vector<Record>& records, const Fields& fields) {
+        std::size_t columns = 0;
+        Record sample{};
+        fields(sample, [&](const auto&) { ++columns; });
+        std::vector<T> cells;
+        if (!m_reading)
+            for (Record& record : records)
+                fields(record, [&](const auto& field) { cells.push_back(static_cast<T>(field)); });
+        list(name, cells, columns > 1 ? columns : 0);
+        if (!m_reading)
+            return;
+        // A further table for the same records must have their number of rows.
+        if (records.empty())
+            records.resize(cells.size() / columns);
+        m_archive.require(cells.size() == records.size() * columns, name);
+        auto next = cells.begin();
+        for (Record& record : records)
+            fields(record, [&]<class Field>(Field& field) { field = static_cast<Field>(*next++); });
+    }
+
+    template <class T>
+    void value(const std::string& name, T& field) {
+        using Stored = std::conditional_t<std::is_same_v<T, bool>, int, T>;
+        if (m_reading)
+            field = static_cast<T>(m_archive.read<Stored>(name, 1)[0]);
+        else
+            m_archive.write(name, std::vector<Stored>{field});
+    }
+
+    /// A table with `count` rows of `columns` values.
+    void rows(const std::string& name, std::vector<std::vector<Complex>>& values, std::size_t count,
+              std::size_t columns) {
+        std::vector<Complex> cells;
+        for (const std::vector<Complex>& row : values)
+            cells.insert(cells.end(), row.begin(), row.end());
+        list(name, cells, columns);
+        m_archive.require(cells.size() == count * columns, name);
+        for (std::size_t row = 0; m_reading && row < count; ++row)
+            values.emplace_back(cells.data() + row * columns, cells.data() + (row + 1) * columns);
+    }
+
+    void grids(const std::string& name, std::initializer_list<Grid*> axes) {
+        std::vector<Grid> all;
+        for (const Grid* axis : axes)
+            all.push_back(*axis);
+        table<double>(name, all,
+                      [](Grid& grid, const auto& cell) { cell(grid.first), cell(grid.last), cell(grid.count); });
+        auto next = all.begin();
+        for (Grid* axis : axes) {
+            m_archive.require(next->count >= 0, name);
+            if (m_reading)
+                *axis = *next;
+            ++next;
+        }
+    }
+
+    /// Each as its template and then its arguments, so that it can still be translated.
+    void messages(const std::string& group, std::vector<Message>& all) {
+        for (std::size_t i = 0; m_reading ? m_archive.contains(group + "/" + std::to_string(i)) : i < all.size(); ++i) {
+            std::vector<std::string> parts;
+            if (!m_reading) {
+                parts = all[i].arguments();
+                parts.insert(parts.begin(), all[i].pattern());
+            }
+            list(group + "/" + std::to_string(i), parts);
+            m_archive.require(!parts.empty(), group);
+            if (m_reading)
+                all.push_back(Message::fromParts(parts[0], {parts.begin() + 1, parts.end()}));
+        }
+    }
+
+private:
+    Archive m_archive;
+    bool m_reading;
+};
+
+bool isConsistent(const SurfaceMesh& mesh) {
+    const auto isRegion = [&](int region) { return region >= insideConductor && region < countOf(mesh.regions); };
+    const auto isNode = [&](int node) { return node >= 0 && node < countOf(mesh.nodes); };
+    return !mesh.regions.empty() && std::ranges::all_of(mesh.faces, [&](const Face& face) {
+        return isRegion(face.front) && isRegion(face.back);
+    }) && std::ranges::all_of(mesh.triangles, [&](const MeshTriangle& triangle) {
+        return triangle.face >= 0 && triangle.face < countOf(mesh.faces) && std::ranges::all_of(triangle.nodes, isNode);
+    });
+}
+
+void transferMesh(Transfer& file, SurfaceMesh& mesh) {
+    const auto vector = [](Vec3& v, const auto& cell) { cell(v.x), cell(v.y), cell(v.z); };
+    file.table<double>("mesh/nodes", mesh.nodes, vector);
+    file.table<int>("mesh/triangles", mesh.triangles, [](MeshTriangle& t, const auto& cell) {
+        cell(t.nodes[0]), cell(t.nodes[1]), cell(t.nodes[2]), cell(t.face);
+    });
+    file.table<double>("mesh/bulges", mesh.triangles, [&](MeshTriangle& t, const auto& cell) {
+        for (Vec3& bulge : t.bulges)
+            vector(bulge, cell);
+    });
+    file.table<int>("mesh/faces", mesh.faces, [](Face& f, const auto& cell) {
+        cell(f.front), cell(f.back), cell(f.metal), cell(f.part), cell(f.terminal), cell(f.onGround);
+    });
+    file.table<std::string>("mesh/region_names", mesh.regions,
+                            [](Region& r, const auto& cell) { cell(r.name), cell(r.material.name); });
+    file.table<double>("mesh/region_materials", mesh.regions, [](Region& r, const auto& cell) {
+        Material& m = r.material;
+        cell(m.permittivity), cell(m.lossTangent), cell(m.permeability), cell(m.magneticLossTangent),
+            cell(m.conductivity);
+    });
+    file.value("mesh/has_ground", mesh.hasGround);
+    file.messages("mesh/warnings", mesh.warnings);
+    file.archive().require(isConsistent(mesh), "mesh");
+}
+
+void transferReport(Transfer& file, RunReport& report) {
+    file.value("report/unknowns", report.unknowns);
+    file.value("report/peak_memory", report.peakMemory);
+    file.value("report/power_balance_error", report.powerBalanceError);
+    file.value("report/reciprocity_error", report.reciprocityError);
+    file.value("report/instruction_set", report.instructionSet);
+    file.value("report/threads", report.threads);
+    file.messages("report/warnings", report.warnings);
+    std::vector<std::pair<std::string, double>> phases(report.seconds.begin(), report.seconds.end());
+    file.table<std::string>("report/phases", phases, [](auto& phase, const auto& cell) { cell(phase.first); });
+    file.table<double>("report/seconds", phases, [](auto& phase, const auto& cell) { cell(phase.second); });
+    if (file.reading())
+        report.seconds = {phases.begin(), phases.end()};
+}
+
+void transferExcitation(Transfer& file, const Results& results, int index, ExcitationResults& excitation) {
+    const std::string group = "excitations/" + std::to_string(index) + "/";
+    const std::size_t solves = results.fit.solvedPoints.size();
+    if (file.reading() && index >= results.network.ports())
+        excitation.wave = PlaneWave{excitation.name};
+    if (excitation.wave) {
+        std::vector waves{*excitation.wave};
+        file.table<double>(group + "wave", waves,
+                           [](PlaneWave& w, const auto& cell) { cell(w.theta), cell(w.phi), cell(w.polarisation); });
+        if (file.reading())
+            excitation.wave = waves[0];
+    }
+    file.rows(group + "currents", excitation.currents, solves, 6 * results.mesh.triangles.size());
+    file.rows(group + "pattern", excitation.pattern, solves, 2UL * results.patternGrid.count());
+    file.rows(group + "far_field", excitation.farField, solves, 2UL * results.farFieldGrid.count());
+    file.rows(group + "near_field", excitation.nearField, solves, 6UL * results.nearFieldGrid.count());
+    file.rows(group + "port_waves", excitation.portWaves, solves, results.network.ports());
+    file.table<double>(group + "power", excitation.power, [](PowerBudget& p, const auto& cell) {
+        cell(p.radiated), cell(p.absorbed), cell(p.dissipated);
+    });
+    file.archive().require(countOf(excitation.power) == results.points(), group + "power");
+    file.value(group + "co_polar_angle", excitation.coPolarAngle);
+}
+
+void transferResults(Transfer& file, Results& results) {
+    file.value("title", results.title);
+    file.value("study", results.study);
+    transferMesh(file, results.mesh);
+    transferReport(file, results.report);
+
+    Network& network = results.network;
+    file.list("frequencies", network.frequencies);
+    file.list("network/impedances", network.impedances);
+    file.list("network/s", network.values, network.impedances.size() * network.impedances.size());
+    file.archive().require(results.points() > 0 &&
+                               countOf(network.values) == results.points() * network.ports() * network.ports(),
+                           "network/s");
+
+    SweepFit& fit = results.fit;
+    file.list("sweep/solved_points", fit.solvedPoints);
+    file.archive().require(!fit.solvedPoints.empty() && std::ranges::min(fit.solvedPoints) >= 0 &&
+                               std::ranges::max(fit.solvedPoints) < results.points(),
+                           "sweep");
+    file.rows("sweep/weights", fit.weights, results.points(), fit.solvedPoints.size());
+    file.value("sweep/error", fit.error);
+
+    file.grids("grids/pattern", {&results.patternGrid.theta, &results.patternGrid.phi});
+    file.grids("grids/far_field", {&results.farFieldGrid.theta, &results.farFieldGrid.phi});
+    file.grids("grids/near_field", {&results.nearFieldGrid.x, &results.nearFieldGrid.y, &results.nearFieldGrid.z});
+    file.grids("grids/monostatic", {&results.monostaticGrid.theta, &results.monostaticGrid.phi});
+    file.rows("monostatic", results.monostatic, fit.solvedPoints.size(), 4UL * results.monostaticGrid.count());
+
+    file.table<std::string>("excitations/names", results.excitations,
+                            [](ExcitationResults& e, const auto& cell) { cell(e.name); });
+    file.archive().require(countOf(results.excitations) >= std::max(network.ports(), 1) &&
+                               results.patternGrid.theta.count > 2 && results.patternGrid.phi.count > 2,
+                           "excitations");
+    for (int index = 0; index < countOf(results.excitations); ++index)
+        transferExcitation(file, results, index, results.excitations[index]);
+}
+
+template <class Content>
+void save(const Content& content, const std::filesystem::path& path, void (*transfer)(Transfer&, Content&)) {
+    replaceFile(path, [&](const std::filesystem::path& partial) {
+        Transfer file(partial, Archive::Mode::Create);
+        // A transfer that writes changes nothing.
+        transfer(file, const_cast<Content&>(content));
+        file.archive().flush();
+    });
+}
+
+template <class Content>
+Content load(const std::filesystem::path& path, void (*transfer)(Transfer&, Content&)) {
+    Transfer file(path, Archive::Mode::Read);
+    Content content;
+    transfer(file, content);
+    return content;
+}
+
+} // namespace
+
+void saveResults(const Results& results, const std::filesystem::path& path) {
+    save(results, path, transferResults);
+}
+
+void saveMesh(const SurfaceMesh& mesh, const std::filesystem::path& path) {
+    save(mesh, path, transferMesh);
+}
+
+Results loadResults(const std::filesystem::path& path) {
+    return load(path, transferResults);
+}
+
+SurfaceMesh loadMesh(const std::filesystem::path& path) {
+    return load(path, transferMesh);
+}
+
+} // namespace fw

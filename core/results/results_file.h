@@ -1,0 +1,18 @@
+#pragma once
+
+#include "results/results.h"
+
+// results.h5, whose layout docs/results.md describes. A mesh file has the same layout with only the mesh.
+namespace fw {
+
+/// Rises when a reader of an earlier version would misread a file.
+inline constexpr int resultsFormatVersion = 1;
+
+void saveResults(const Results& results, const std::filesystem::path& path);
+void saveMesh(const SurfaceMesh& mesh, const std::filesystem::path& path);
+
+/// These throw InputError if the file is damaged or from a later version.
+Results loadResults(const std::filesystem::path& path);
+SurfaceMesh loadMesh(const std::filesystem::path& path);
+
+} // namespace fw

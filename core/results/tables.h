@@ -1,0 +1,35 @@
+#pragma once
+
+#include "results/results.h"
+
+// The text of the CSV files. docs/results.md describes their columns.
+namespace fw {
+
+/// Builds a CSV text, cell by cell.
+class CsvText {
+public:
+    explicit CsvText(const std::string& header) : m_text(header + "\n") {}
+
+    CsvText& operator<<(double number);
+    /// As two cells.
+    CsvText& operator<<(Complex number) { return *this << number.real() << number.imag(); }
+    /// Quoted where needed, and never as a spreadsheet's formula.
+    CsvText& operator<<(const std::string& text);
+    void skip(int cells) { m_text.append(cells, ','); }
+    void endRow() { m_text.back() = '\n'; }
+    const std::string& text() const { return m_text; }
+
+private:
+    std::string m_text;
+};
+
+std::string farFieldTable(const Results& results);
+std::string monostaticTable(const Results& results);
+std::string nearFieldTable(const Results& results);
+/// Match, gain and efficiency of each port.
+std::string portTable(const Results& results);
+std::string impedanceMatrixTable(const Results& results);
+/// The cross-sections for each plane wave, and what the ports receive from it.
+std::string scatteringTable(const Results& results);
+
+} // namespace fw

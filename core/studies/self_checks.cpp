@@ -1,0 +1,74 @@
+#include "studies/self_checks.h"
+
+#include "base/containers.h"
+#include "base/text.h"
+#include "mom/power.h"
+#include "mom/radiation.h"
+
+namespace fw {
+namespace {
+
+constexpr double balanceLimit = 0.03;
+constexpr double reciprocityLimit = 0.01;
+
+/// Powers below this share of what is offered are rounding errors, as for a body of vacuum.
+constexpr double negligibleShare = 1e-9;
+
+double offeredPower(const Solution& solution) {
+    return std::holds_alternative<int>(solution.excitation)
+               ? 1
+               : std::pow(solution.basis.mesh.bounds().diagonal(), 2) / (2 * vacuumImpedance);
+}
+
+} // namespace
+
+PowerBudget Solution::powerBudget() const {
+    const std::vector<double> inflows = terminalPowers(basis, project.terminals, excitation, unknowns, frequency);
+    const int firstSink = std::holds_alternative<int>(excitation) ? project.portCount : 0;
+    return {radiatedPower(pattern), absorbedPower(basis, inflows, unknowns),
+            -std::accumulate(inflows.begin() + firstSink, inflows.end(), 0.0)};
+}
+
+PlaneWave reciprocityProbe() {
+    return {"", 50 * degree, 25 * degree, Polarisation::Theta};
+}
+
+double powerBalanceError(const Solution& solution, std::span<const Complex> rightHandSide) {
+    const std::vector<double> inflows = terminalPowers(solution.basis, solution.project.terminals, solution.excitation,
+                                                       solution.unknowns, solution.frequency);
+    const double taken = std::holds_alternative<int>(solution.excitation)
+                             ? std::accumulate(inflows.begin(), inflows.begin() + solution.project.portCount, 0.0)
+                             : extinctionPower(solution.basis, rightHandSide, solution.unknowns);
+    const double accounted = solution.powerBudget().accepted();
+    return std::abs(taken - accounted) / std::max({taken, accounted, negligibleShare * offeredPower(solution)});
+}
+
+double reciprocityError(const Solution& solution, std::span<const Complex> rightHandSide,
+                        std::span<const Complex> probeUnknowns) {
+    const PlaneWave probe = reciprocityProbe();
+    const Complex sent = Radiator(solution.basis, backgroundRegion, solution.unknowns, solution.frequency)
+                             .farField({probe.theta, probe.phi})[0];
+    const Complex received = farFieldByReaction(rightHandSide, probeUnknowns, solution.frequency);
+    return std::abs(sent - received) / std::sqrt(std::max(findPeak(solution.pattern).intensity,
+                                                          negligibleShare * offeredPower(solution) * vacuumImpedance));
+}
+
+void reportChecks(Results& results) {
+    RunReport& report = results.report;
+    const Network& network = results.network;
+    for (int point = 0; point < results.points(); ++point)
+        for (int row = 0; row < network.ports(); ++row)
+            for (int column = 0; column < row; ++column)
+                report.reciprocityError = std::max(
+                    report.reciprocityError, std::abs(network.s(point, row, column) - network.s(point, column, row)));
+    if (report.powerBalanceError > balanceLimit)
+        report.warnings.emplace_back(
+            FW_TR("The power balance is off by %1 %, so the results may be as far off. Refine the mesh."),
+            formatFixed(100 * report.powerBalanceError, 1));
+    if (report.reciprocityError > reciprocityLimit)
+        report.warnings.emplace_back(
+            FW_TR("Reciprocity is off by %1 %, so the results may be as far off. Refine the mesh."),
+            formatFixed(100 * report.reciprocityError, 1));
+}
+
+} // namespace fw

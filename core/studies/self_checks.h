@@ -1,0 +1,35 @@
+#pragma once
+
+#include "mom/solver.h"
+#include "results/results.h"
+
+namespace fw {
+
+/// One excitation's solution at one frequency.
+struct Solution {
+    const Basis& basis;
+    const Project& project;
+    Excitation excitation;
+    std::span<const Complex> unknowns;
+    double frequency;
+    Pattern pattern;
+
+    /// Each term is found on its own, so that their sum can be checked.
+    PowerBudget powerBudget() const;
+};
+
+/// A wave from a direction that no model is likely to be blind in.
+PlaneWave reciprocityProbe();
+
+/// The relative difference between the power that a solution takes from its source and the power that it accounts for.
+double powerBalanceError(const Solution& solution, std::span<const Complex> rightHandSide);
+
+/// Compares what a solution radiates towards reciprocityProbe() with what its source receives in the solution for that
+/// wave, relative to the pattern's peak.
+double reciprocityError(const Solution& solution, std::span<const Complex> rightHandSide,
+                        std::span<const Complex> probeUnknowns);
+
+/// Adds the asymmetry of S to the report, and a warning for each check that is off.
+void reportChecks(Results& results);
+
+} // namespace fw

@@ -1,0 +1,128 @@
+#include "surface/junctions.h"
+
+#include "base/containers.h"
+#include "base/error.h"
+
+#include <map>
+
+namespace fw {
+namespace {
+
+Wing makeWing(const SurfaceMesh& mesh, int triangle, int localEdge, const Edge& edge) {
+    const Face& face = mesh.faceOf(triangle);
+    const bool aligned = mesh.triangles[triangle].nodes[edgeStart(localEdge)] == edge.nodes[0];
+    // A short chord instead of the tangent tells apart faces that touch at a cusp.
+    const Triangle shape = mesh.shapeOf(triangle);
+    const SurfacePoint middle = shape.at(edgeMiddle(localEdge));
+    const Vec3 along = normalized(mesh.nodes[edge.nodes[1]] - mesh.nodes[edge.nodes[0]]);
+    const Vec3 chord = shape.at(0.95 * middle.at + 0.05 * referenceCorners[localEdge]).position - middle.position;
+    return {face.metal,
+            aligned ? face.back : face.front,
+            aligned ? face.front : face.back,
+            face.onGround,
+            triangle,
+            localEdge,
+            aligned,
+            normalized(chord - dot(chord, along) * along)};
+}
+
+bool liesInGround(const SurfaceMesh& mesh, const Edge& edge) {
+    const Wing& wing = edge.wings[0];
+    return mesh.hasGround && mesh.nodes[edge.nodes[0]].z == 0 && mesh.nodes[edge.nodes[1]].z == 0 &&
+           mesh.triangles[wing.triangle].bulges[wing.localEdge].z == 0;
+}
+
+/// Sorts the wings anticlockwise. In the ground plane the first and the last are that plane.
+void arrangeWings(const SurfaceMesh& mesh, Edge& edge) {
+    const Vec3 along = normalized(mesh.nodes[edge.nodes[1]] - mesh.nodes[edge.nodes[0]]);
+    const bool grounded = liesInGround(mesh, edge);
+    const Vec3 zero = grounded ? cross(Vec3{0, 0, 1}, along) : edge.wings[0].direction;
+    const auto angleOf = [&](const Wing& wing) {
+        const double angle = std::atan2(dot(cross(zero, wing.direction), along), dot(zero, wing.direction));
+        return grounded ? std::abs(angle) : angle;
+    };
+    std::vector<Wing>& wings = edge.wings;
+    std::ranges::sort(wings, {}, angleOf);
+    if (grounded && (!wings.front().onGround || angleOf(wings.front()) > pi / 2))
+        wings.insert(wings.begin(), {true, insideConductor, wings.front().behind, true, none, 0, true, zero});
+    if (grounded && (!wings.back().onGround || angleOf(wings.back()) < pi / 2))
+        wings.push_back({true, wings.back().ahead, insideConductor, true, none, 0, true, -zero});
+    for (std::size_t i = 0; i < wings.size(); ++i) {
+        const bool last = i + 1 == wings.size();
+        const Wing& next = wings[last ? 0 : i + 1];
+        wings[i].opening = angleOf(next) - angleOf(wings[i]) + (last ? 2 * pi : 0);
+        if (wings[i].ahead != next.behind) {
+            const Vec3 place = 1e3 * mesh.nodes[edge.nodes[0]];
+            throw InputError(
+                Message(FW_TR("The surfaces near (%1, %2, %3) mm do not close properly. Let parts there overlap "
+                              "or stand clear instead of grazing each other."),
+                        place.x, place.y, place.z),
+                "parts");
+        }
+    }
+}
+
+} // namespace
+
+std::vector<Edge> findEdges(const SurfaceMesh& mesh) {
+    std::vector<Edge> edges;
+    std::map<std::pair<int, int>, int> numbers;
+    for (int t = 0; t < countOf(mesh.triangles); ++t) {
+        for (int j = 0; j < 3; ++j) {
+            const std::array<int, 3>& nodes = mesh.triangles[t].nodes;
+            const std::pair<int, int> ends = std::minmax(nodes[edgeStart(j)], nodes[edgeEnd(j)]);
+            const auto [entry, isNew] = numbers.try_emplace(ends, countOf(edges));
+            if (isNew)
+                edges.push_back({{ends.first, ends.second}});
+            Edge& edge = edges[entry->second];
+            edge.wings.push_back(makeWing(mesh, t, j, edge));
+        }
+    }
+    for (Edge& edge : edges)
+        arrangeWings(mesh, edge);
+    return edges;
+}
+
+std::vector<int> sectorStarts(std::span<const Wing> wings) {
+    std::vector<int> starts(wings.size(), none);
+    int start = none;
+    // Twice round, because the first sector may begin at the last metal wing.
+    for (int step = 0; step < 2 * countOf(wings); ++step) {
+        const int i = step % countOf(wings);
+        starts[i] = start = wings[i].metal ? i : start;
+    }
+    return starts;
+}
+
+JunctionPlan planJunction(std::span<const Wing> wings) {
+    const int count = countOf(wings);
+    const std::vector<int> starts = sectorStarts(wings);
+    if (starts[0] == none)
+        return {std::vector<int>(count, 0), 1, 1};
+
+    const bool onlySheets =
+        std::ranges::all_of(wings, [](const Wing& wing) { return wing.metal && wing.behind == wing.ahead; });
+    JunctionPlan plan{std::vector<int>(count, none)};
+    for (int i = onlySheets ? 1 : 0; i < count; ++i) {
+        const bool bareGround = wings[i].onGround && wings[(i + 1) % count].onGround;
+        if (wings[i].metal && wings[i].ahead != insideConductor && !bareGround)
+            plan.sectorOfWedge[i] = plan.electricUnknowns++;
+    }
+    for (int i = 0; i < count; ++i)
+        plan.sectorOfWedge[i] = plan.sectorOfWedge[starts[i]];
+    return plan;
+}
+
+int JunctionPlan::basisFunctions() const {
+    const auto wedges = std::ranges::count_if(sectorOfWedge, [](int sector) { return sector != none; });
+    return static_cast<int>(wedges) * (1 + magneticUnknowns);
+}
+
+int countUnknowns(const std::vector<Edge>& edges) {
+    int count = 0;
+    for (const Edge& edge : edges)
+        count += planJunction(edge.wings).unknowns();
+    return count;
+}
+
+} // namespace fw

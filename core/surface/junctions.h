@@ -1,0 +1,61 @@
+#pragma once
+
+#include "surface/surface_mesh.h"
+
+#include <span>
+
+namespace fw {
+
+/// One of the faces that meet at an edge. Going anticlockwise round the edge, the region `behind` comes before it and
+/// the region `ahead` after it.
+struct Wing {
+    bool metal = false;
+    int behind = backgroundRegion;
+    int ahead = backgroundRegion;
+    /// It lies in the infinite ground plane, and carries no electric unknown.
+    bool onGround = false;
+    /// None for the unmeshed ground plane.
+    int triangle = none;
+    int localEdge = 0;
+    bool frontIsAhead = true;
+    /// A unit vector from the edge into the face.
+    Vec3 direction;
+    /// The angle of the wedge between this wing and the next.
+    double opening = 0;
+};
+
+struct Edge {
+    std::array<int, 2> nodes;
+    /// Anticlockwise, as seen from the second node. An edge in the ground plane has that plane as two of its wings.
+    std::vector<Wing> wings;
+};
+
+/// All edges of the mesh. Throws InputError where neighbouring faces disagree on the region between them.
+std::vector<Edge> findEdges(const SurfaceMesh& mesh);
+
+/// The unknowns of an edge. One rule covers every junction, and gives the counts and of Shin, Glisson and
+/// Kishk (ACES Journal, 2005). The fields along the edge are continuous through a dielectric face, and metal shorts E
+/// and lets H jump. So
+///  - H has one unknown in each sector between two metal wings, or one in all if there is no metal;
+///  - E has one unknown if there is no metal;
+///  - if all wings are sheets in one region, the same H in all sectors is no current at all, and one unknown goes.
+struct JunctionPlan {
+    /// For the wedge ahead of each wing: which of the edge's electric unknowns is its H, or none.
+    std::vector<int> sectorOfWedge;
+    int electricUnknowns = 0;
+    int magneticUnknowns = 0;
+
+    int unknowns() const { return electricUnknowns + magneticUnknowns; }
+    /// The RWG functions, one to a wedge and unknown, of which the unknowns' multi-domain functions consist.
+    int basisFunctions() const;
+};
+
+JunctionPlan planJunction(std::span<const Wing> wings);
+
+/// For the wedge ahead of each wing, the metal wing that opens its sector; none if the edge has no metal.
+std::vector<int> sectorStarts(std::span<const Wing> wings);
+
+/// The size of the system of equations, without the few unknowns of ports and loads.
+int countUnknowns(const std::vector<Edge>& edges);
+
+} // namespace fw

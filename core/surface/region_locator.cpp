@@ -1,0 +1,55 @@
+#include "surface/region_locator.h"
+
+#include "base/containers.h"
+
+namespace fw {
+
+RegionLocator::Location RegionLocator::locate(const Vec3& point) const {
+    int nearest = none;
+    SurfacePoint foot{};
+    double distance = std::numeric_limits<double>::infinity();
+    for (int t = 0; t < countOf(m_shapes); ++t) {
+        if (length(point - m_shapes[t].centre()) - m_shapes[t].radius() >= distance)
+            continue;
+        const SurfacePoint candidate = m_shapes[t].closestTo(point);
+        if (length(point - candidate.position) < distance) {
+            distance = length(point - candidate.position);
+            foot = candidate;
+            nearest = t;
+        }
+    }
+    if (m_mesh.hasGround && point.z < 0)
+        return {insideConductor, distance};
+    // Straight above a curved triangle its normal decides; a ray sees only the chords.
+    if (nearest != none && std::abs(dot(point - foot.position, foot.normal())) >= 0.999 * distance)
+        return {regionFacing(nearest, foot.normal(), point - foot.position), distance};
+    return {castRay(point), distance};
+}
+
+int RegionLocator::regionFacing(int triangle, const Vec3& normal, const Vec3& toPoint) const {
+    const Face& face = m_mesh.faceOf(triangle);
+    return dot(normal, toPoint) >= 0 ? face.front : face.back;
+}
+
+int RegionLocator::castRay(const Vec3& point) const {
+    // Upwards, away from the unmeshed ground, and skew, so as to miss the edges of regular shapes.
+    const Vec3 ray{0.3183098861, 0.2718281828, 1};
+    int region = backgroundRegion;
+    double firstHit = std::numeric_limits<double>::infinity();
+    for (int t = 0; t < countOf(m_shapes); ++t) {
+        const auto& [a, b, c] = m_shapes[t].corners();
+        const Vec3 normal = cross(b - a, c - a);
+        const double reach = dot(a - point, normal) / dot(ray, normal);
+        if (!(reach > 0 && reach < firstHit))
+            continue;
+        const Vec3 hit = point + reach * ray;
+        if (dot(cross(b - a, hit - a), normal) >= 0 && dot(cross(c - b, hit - b), normal) >= 0 &&
+            dot(cross(a - c, hit - c), normal) >= 0) {
+            firstHit = reach;
+            region = regionFacing(t, normal, -ray);
+        }
+    }
+    return region;
+}
+
+} // namespace fw

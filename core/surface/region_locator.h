@@ -1,0 +1,27 @@
+#pragma once
+
+#include "surface/surface_mesh.h"
+
+namespace fw {
+
+/// Finds which region of a mesh a point lies in. The cost of a query grows with the number of triangles.
+class RegionLocator {
+public:
+    explicit RegionLocator(const SurfaceMesh& mesh) : m_mesh(mesh), m_shapes(mesh.shapes()) {}
+
+    struct Location {
+        int region;
+        /// To the nearest triangle.
+        double distance;
+    };
+    Location locate(const Vec3& point) const;
+
+private:
+    int regionFacing(int triangle, const Vec3& normal, const Vec3& toPoint) const;
+    int castRay(const Vec3& point) const;
+
+    const SurfaceMesh& m_mesh;
+    std::vector<Triangle> m_shapes;
+};
+
+} // namespace fw

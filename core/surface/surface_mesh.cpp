@@ -1,0 +1,57 @@
+#include "surface/surface_mesh.h"
+
+#include "base/containers.h"
+
+namespace fw {
+
+FaceType Face::type() const {
+    if (!metal)
+        return FaceType::Dielectric;
+    if (front == insideConductor || back == insideConductor)
+        return FaceType::SolidConductor;
+    return front == back ? FaceType::Sheet : FaceType::SheetOnInterface;
+}
+
+Triangle SurfaceMesh::shapeOf(int triangle) const {
+    const MeshTriangle& t = triangles[triangle];
+    return Triangle({nodes[t.nodes[0]], nodes[t.nodes[1]], nodes[t.nodes[2]]}, t.bulges);
+}
+
+std::vector<Triangle> SurfaceMesh::shapes() const {
+    std::vector<Triangle> result;
+    result.reserve(triangles.size());
+    for (int t = 0; t < countOf(triangles); ++t)
+        result.push_back(shapeOf(t));
+    return result;
+}
+
+Bounds SurfaceMesh::bounds() const {
+    Bounds box;
+    for (const Vec3& node : nodes)
+        box.add(node);
+    return box;
+}
+
+void SurfaceMesh::removeUnusedNodes() {
+    std::vector<int> renumbered(nodes.size(), none);
+    std::vector<Vec3> kept;
+    for (MeshTriangle& triangle : triangles) {
+        for (int& node : triangle.nodes) {
+            if (renumbered[node] == none) {
+                renumbered[node] = countOf(kept);
+                kept.push_back(nodes[node]);
+            }
+            node = renumbered[node];
+        }
+    }
+    nodes = std::move(kept);
+}
+
+void SurfaceMesh::sortAlongLongestAxis() {
+    const int axis = bounds().longestAxis();
+    std::ranges::stable_sort(triangles, {}, [&](const MeshTriangle& triangle) {
+        return nodes[triangle.nodes[0]][axis] + nodes[triangle.nodes[1]][axis] + nodes[triangle.nodes[2]][axis];
+    });
+}
+
+} // namespace fw

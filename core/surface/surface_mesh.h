@@ -1,0 +1,64 @@
+#pragma once
+
+#include "base/message.h"
+#include "model/project.h"
+#include "surface/triangle.h"
+
+namespace fw {
+
+/// Region numbers index SurfaceMesh::regions, but for this one.
+inline constexpr int insideConductor = -1;
+inline constexpr int backgroundRegion = 0;
+/// In place of the index of something that is absent.
+inline constexpr int none = -1;
+
+/// A body of one dielectric.
+struct Region {
+    std::string name;
+    Material material;
+};
+
+/// The four types of Shin, Glisson and Kishk: PF0, PF1, PF2 and DF.
+enum class FaceType { SolidConductor, Sheet, SheetOnInterface, Dielectric };
+
+/// A patch of surface with one region on each side. The front is where its triangles' corners run anticlockwise.
+struct Face {
+    int front = backgroundRegion;
+    int back = backgroundRegion;
+    bool metal = false;
+    /// The part that it shows.
+    int part = none;
+    /// The port or load that it is a piece of. A coaxial aperture opens to the front.
+    int terminal = none;
+    /// An aperture in the infinite ground plane, where no electric current is solved for.
+    bool onGround = false;
+
+    FaceType type() const;
+};
+
+struct MeshTriangle {
+    std::array<int, 3> nodes;
+    int face = 0;
+    /// See Triangle. All zero if it is flat.
+    std::array<Vec3, 3> bulges{};
+};
+
+/// One conforming mesh of all conductors and interfaces, in metres. The infinite ground plane has no triangles.
+struct SurfaceMesh {
+    std::vector<Vec3> nodes;
+    std::vector<MeshTriangle> triangles;
+    std::vector<Face> faces;
+    std::vector<Region> regions;
+    bool hasGround = false;
+    std::vector<Message> warnings;
+
+    Triangle shapeOf(int triangle) const;
+    std::vector<Triangle> shapes() const;
+    const Face& faceOf(int triangle) const { return faces[triangles[triangle].face]; }
+    Bounds bounds() const;
+    void removeUnusedNodes();
+    /// Makes neighbours close in number, which keeps the solver's writes within one half of its matrix.
+    void sortAlongLongestAxis();
+};
+
+} // namespace fw
