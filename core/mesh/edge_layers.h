@@ -11,7 +11,7 @@ struct LayeredEdge {
 };
 
 /// The share of a triangle's height that a layer takes.
-inline const double layerShare = getenv("FW_S") ? atof(getenv("FW_S")) : 0.2;
+inline constexpr double layerShare = 0.15;
 
 /// Cuts thin rows off the triangles that touch the given edges, each further layer off the one before. A singular
 /// current varies fast across an edge and slowly along it, so this resolves it with far fewer unknowns than small

@@ -12,8 +12,8 @@ namespace {
 
 /// Rows across a coaxial aperture: enough for its TEM field and two higher modes.
 constexpr int apertureRows = 4;
-/// A wire carries the whole current of its antenna and has few unknowns, so its rows are finer than other triangles.
-constexpr double tubeRowShare = 0.7;
+/// Rows along a wire may be this much longer than the triangles at its ends, and grow this much faster.
+constexpr double tubeRowStretch = 2;
 
 int addToGmsh(const TopoDS_Shape& shape) {
     const TopoDS_Shape forward = shape.Oriented(TopAbs_FORWARD);
@@ -29,7 +29,7 @@ std::vector<double> rowsAcross(const RoundBand& band, const FacePlan& plan, cons
     std::vector<double> rowsBefore{0};
     while (places.back() < 1) {
         const double size = band.isTube()
-                                ? sizes.at(band.pointAt(places.back(), 0), tubeRowShare * plan.size) / band.width()
+                                ? tubeRowStretch * sizes.at(band.pointAt(places.back(), 0), plan.size / 3) / band.width()
                                 : 1 / (apertureRows * std::max(plan.refinement, 1.0));
         const double step = std::min(size / 8, 1 - places.back());
         rowsBefore.push_back(rowsBefore.back() + step / size);

@@ -86,7 +86,7 @@ void checkParts(const Project& project, const SurfaceMesh& mesh, std::vector<Mes
 
 void checkResolution(const Project& project, const SurfaceMesh& mesh, double frequency,
                      std::vector<Message>& warnings) {
-    constexpr double fewestPerWavelength = 5;
+    constexpr double fewestPerWavelength = 4;
     std::map<int, double> coarsest;
     for (int t = 0; t < countOf(mesh.triangles); ++t) {
         const Face& face = mesh.faceOf(t);

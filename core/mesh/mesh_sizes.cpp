@@ -13,36 +13,33 @@
 #include <TopExp.hxx>
 #include <TopTools_IndexedDataMapOfShapeListOfShape.hxx>
 
-#include <cstdlib>
 #include <utility>
 
 namespace fw {
-inline double tune(const char* name, double value) {
-    const char* text = std::getenv(name);
-    return text ? std::atof(text) : value;
-}
 namespace {
 
 // The figures below come from the convergence studies in docs/accuracy.md.
 
-/// Triangles to a wavelength. A resonance magnifies errors, so antennas and dense materials get more.
-double trianglesPerWavelength(const Project& project, double refractiveIndex) {
-    const double plain = project.portCount > 0 ? tune("FW_DP", 12) : tune("FW_D", 10);
-    return plain * std::pow(std::max(refractiveIndex, 1.0), tune("FW_N", 0.0));
-}
+/// Triangles to a wavelength in vacuum, and in the densest material beside a face.
+constexpr double perVacuumWavelength = 8;
+constexpr double perMaterialWavelength = 7;
 
-/// Triangles along the diagonal of a part, and of the whole model, however small they are in wavelengths.
-const double trianglesPerPart = tune("FW_P", 10);
+/// Triangles along the diagonal of a part, however small it is in wavelengths. The curved faces of a dense one get
+/// more, because its sharp resonances magnify errors of shape.
+double trianglesPerPart(const TopoDS_Face& face, double refractiveIndex) {
+    return 9 * (BRepAdaptor_Surface(face).GetType() == GeomAbs_Plane ? 1 : std::cbrt(refractiveIndex));
+}
+/// That rule stops here along the whole model's diagonal, so that small parts stay cheap.
 constexpr double mostTrianglesPerModel = 20;
 
-const double curvedAngle = tune("FW_A", 50) * degree;
+constexpr double curvedAngle = 62 * degree;
 constexpr double flatAngle = 15 * degree;
 
 /// Towards a tip the curvature has no bound; triangles there stop at this share of the face's size.
-const double finestAtTips = tune("FW_T", 0.2);
+constexpr double finestAtTips = 0.25;
 
-FacePlan planFace(const Project& project, const Arrangement& arrangement, const FaceOwners& owners, double frequency,
-                  double modelDiagonal, double leastWavenumber) {
+FacePlan planFace(const Project& project, const Arrangement& arrangement, const ArrangedFace& face, double frequency, double modelDiagonal, double leastWavenumber) {
+ const FaceOwners& owners = face.owners;
     MeshSettings settings = project.mesh;
     double wavenumber = leastWavenumber;
     double diagonal = modelDiagonal;
@@ -59,9 +56,8 @@ FacePlan planFace(const Project& project, const Arrangement& arrangement, const 
             settings = part.mesh;
         settings.refinement = std::max(settings.refinement, part.mesh.refinement);
     }
-    const double byWavelength =
-        2 * pi / wavenumber / trianglesPerWavelength(project, wavenumber / vacuumWavenumber(frequency));
-    const double byExtent = std::max(diagonal / trianglesPerPart, modelDiagonal / mostTrianglesPerModel);
+    const double byWavelength = 2 * pi / std::max(perMaterialWavelength * wavenumber, perVacuumWavelength * vacuumWavenumber(frequency));
+    const double byExtent = std::max(diagonal / trianglesPerPart(face.shape, wavenumber / vacuumWavenumber(frequency)), modelDiagonal / mostTrianglesPerModel);
     const double angle = settings.curvatureAngle.value_or(project.curvedTriangles ? curvedAngle : flatAngle);
     return {settings.size.value_or(std::min(byWavelength, byExtent)) / settings.refinement, settings.refinement,
             angle / settings.refinement, settings.edgeLayers};
@@ -168,7 +164,7 @@ std::vector<FacePlan> planFaces(const Project& project, const Arrangement& arran
         TopExp::MapShapesAndAncestors(face.shape, TopAbs_EDGE, TopAbs_FACE, facesOfEdge);
     std::vector<FacePlan> plans;
     for (const ArrangedFace& face : arrangement.faces) {
-        FacePlan plan = planFace(project, arrangement, face.owners, frequency,
+        FacePlan plan = planFace(project, arrangement, face, frequency,
                                  model.empty() ? Bounds::far : model.diagonal(), leastWavenumber);
         plan.band = bandFor(project, face, plan, facesOfEdge);
         plans.push_back(plan);

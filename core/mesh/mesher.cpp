@@ -9,12 +9,7 @@
 #include "mesh/sharp_edges.h"
 #include "surface/capacity.h"
 
-#include <cstdlib>
 namespace fw {
-inline double tune(const char* name, double value) {
-    const char* text = std::getenv(name);
-    return text ? std::atof(text) : value;
-}
 namespace {
 
 /// The finest of the plans of the faces at an edge; null if one is a mesh file's, which is used as it is.
@@ -29,7 +24,7 @@ void addClearanceSources(const SurfaceMesh& trial, const std::vector<FacePlan>& 
                          std::vector<SizeSource>& sources) {
     for (const SharpEdge& edge : findSharpEdges(trial)) {
         const FacePlan& plan = *planAt(edge, plans);
-        const double size = std::max(tune("FW_G", 1.5) * edge.clearance / plan.refinement, plan.size / 2);
+        const double size = std::max(2 * edge.clearance / plan.refinement, plan.size / 1.5);
         for (int step = 0; size < plan.size && step <= 4; ++step)
             sources.push_back(
                 {trial.nodes[edge.nodes[0]] + step / 4.0 * (trial.nodes[edge.nodes[1]] - trial.nodes[edge.nodes[0]]),
@@ -51,18 +46,19 @@ OwnedMesh meshShapes(const Project& project, const Arrangement& arrangement, con
     return sources.size() == known ? mesh : mesher.mesh(SizeField(sources, sizeGrowth), project.curvedTriangles);
 }
 
-int automaticLayers(const Project& project, const SharpEdge& edge) {
-    int layers = edge.kind == SharpEdge::Kind::Sheet && project.portCount > 0 ? tune("FW_L", 1) : 1;
-    while (layers < 3 && edge.height * std::pow(layerShare, layers) > edge.clearance * tune("FW_K", 0.25))
+/// Enough to make the thinnest layer small beside the clearance, where the field crowds.
+int automaticLayers(const SharpEdge& edge) {
+ int layers = 1;
+    while (layers < 3 && edge.height * std::pow(layerShare, layers) > edge.clearance * 0.15)
         ++layers;
     return layers;
 }
 
-void gradeEdges(const Project& project, const std::vector<FacePlan>& plans, SurfaceMesh& mesh) {
+void gradeEdges( const std::vector<FacePlan>& plans, SurfaceMesh& mesh) {
     std::vector<LayeredEdge> layered;
     for (const SharpEdge& edge : findSharpEdges(mesh))
         if (const FacePlan* plan = planAt(edge, plans))
-            layered.push_back({edge.nodes, plan->edgeLayers.value_or(automaticLayers(project, edge))});
+            layered.push_back({edge.nodes, plan->edgeLayers.value_or(automaticLayers(edge))});
     addEdgeLayers(mesh, layered);
     if (mesh.hasGround)
         snapToGround(mesh.nodes, mesh.triangles, 1e-12 * mesh.bounds().diagonal());
@@ -103,7 +99,7 @@ SurfaceMesh buildMesh(const Project& project, const Study& study, Progress& prog
     if (mesh.triangles.empty())
         throw InputError(Message(FW_TR("There is nothing to solve. Add a part that differs from the background.")),
                          "parts");
-    gradeEdges(project, plans, mesh);
+    gradeEdges( plans, mesh);
     mesh.sortAlongLongestAxis();
     mesh.warnings = checkMesh(project, mesh, frequency);
     return mesh;

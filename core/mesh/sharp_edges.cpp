@@ -2,41 +2,17 @@
 
 #include "base/containers.h"
 
-#include <cstdlib>
 namespace fw {
-inline double tune(const char* name, double value) {
-    const char* text = std::getenv(name);
-    return text ? std::atof(text) : value;
-}
 namespace {
 
-constexpr double sharpTurn = 40 * degree;
-/// A dielectric edge matters from this ratio of permittivities, or of permeabilities, on.
-const double sharpContrast = tune("FW_C", 1000);
-
-double contrastBetween(const Material& a, const Material& b) {
-    const auto ratio = [](double x, double y) { return std::max(x / y, y / x); };
-    return std::max(ratio(a.permittivity, b.permittivity), ratio(a.permeability, b.permeability));
-}
-
 /// In a sector of angle α between conductors the fields grow as ρ^(π/α - 1) towards the edge.
-std::optional<SharpEdge::Kind> kindOf(const SurfaceMesh& mesh, const Edge& edge) {
+bool isSharp(const Edge& edge) {
     const std::vector<int> starts = sectorStarts(edge.wings);
-    if (starts[0] == none) {
-        const bool sharp = std::ranges::any_of(edge.wings, [&](const Wing& wing) {
-            return wing.opening < pi - sharpTurn && contrastBetween(mesh.regions[wing.behind].material,
-                                                                    mesh.regions[wing.ahead].material) >= sharpContrast;
-        });
-        return sharp ? std::optional(SharpEdge::Kind::Dielectric) : std::nullopt;
-    }
     std::vector<double> sectorAngles(starts.size());
     for (int i = 0; i < countOf(starts); ++i)
-        if (edge.wings[i].ahead != insideConductor)
+        if (starts[i] != none && edge.wings[i].ahead != insideConductor)
             sectorAngles[starts[i]] += edge.wings[i].opening;
-    const double widest = std::ranges::max(sectorAngles);
-    if (widest < pi + sharpTurn)
-        return std::nullopt;
-    return widest > 2 * pi - sharpTurn ? SharpEdge::Kind::Sheet : SharpEdge::Kind::SolidConductor;
+    return std::ranges::max(sectorAngles) > 220 * degree;
 }
 
 /// Only conductors that lie across from the edge count: not along it, and not in the direction of its own metal.
@@ -70,11 +46,10 @@ std::vector<SharpEdge> findSharpEdges(const SurfaceMesh& mesh) {
     const std::vector<Triangle> shapes = mesh.shapes();
     std::vector<SharpEdge> sharpEdges;
     for (const Edge& edge : findEdges(mesh)) {
-        const std::optional<SharpEdge::Kind> kind = kindOf(mesh, edge);
-        if (!kind)
+        if (!isSharp(edge))
             continue;
         const double span = length(mesh.nodes[edge.nodes[1]] - mesh.nodes[edge.nodes[0]]);
-        SharpEdge sharp{edge.nodes, *kind, {}, Bounds::far, 0};
+        SharpEdge sharp{edge.nodes, {}, clearanceOf(mesh, shapes, edge, 10 * span), 0};
         for (const Wing& wing : edge.wings) {
             if (wing.triangle == none)
                 continue;
@@ -82,8 +57,7 @@ std::vector<SharpEdge> findSharpEdges(const SurfaceMesh& mesh) {
             sharp.height += 2 * shapes[wing.triangle].area() / span;
         }
         sharp.height /= countOf(sharp.faces);
-        if (*kind != SharpEdge::Kind::Dielectric)
-            sharp.clearance = clearanceOf(mesh, shapes, edge, 10 * span);
+        
         sharpEdges.push_back(sharp);
     }
     return sharpEdges;

@@ -6,10 +6,10 @@ namespace fw {
 
 /// An edge of the mesh at which the fields are singular.
 struct SharpEdge {
-    enum class Kind { Dielectric, SolidConductor, Sheet };
+    
 
     std::array<int, 2> nodes;
-    Kind kind;
+    
     /// The faces that meet there.
     std::vector<int> faces;
     /// The distance across open space to the next conductor: the width of a slot, or the height over a ground.
@@ -18,7 +18,8 @@ struct SharpEdge {
     double height;
 };
 
-/// The free rims of sheets, the convex edges of conductors, and the edges of dense dielectrics.
+/// The free rims of sheets and the convex edges of conductors. The edges of dielectrics are singular too, but so
+/// weakly that grading them does not repay its unknowns.
 std::vector<SharpEdge> findSharpEdges(const SurfaceMesh& mesh);
 
 } // namespace fw

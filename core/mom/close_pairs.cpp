@@ -3,16 +3,11 @@
 #include "base/containers.h"
 #include "base/parallel.h"
 
-#include <cstdlib>
 namespace fw {
-inline double tune(const char* name, double value) {
-    const char* text = std::getenv(name);
-    return text ? std::atof(text) : value;
-}
 namespace {
 
-const double singularTolerance = tune("FW_TOL", 1e-3);
-const double closeReach = tune("FW_R", 2.5);
+constexpr double singularTolerance = 4e-3;
+
 
 /// A triangle, or its image, at the points of the rules that close pairs need.
 struct Sampled {
@@ -30,7 +25,7 @@ struct Sampled {
 bool areClose(const Triangle& a, const Triangle& b) {
     const auto [small, large] = std::minmax({a.radius(), b.radius()});
     const Vec3 between = a.centre() - b.centre();
-    return dot(between, between) < std::pow(closeReach * large + small, 2);
+    return dot(between, between) < std::pow(2.5 * large + small, 2);
 }
 
 ClosePair correctionFor(const Sampled& test, const Sampled& source, bool withCurl, SingularIntegrator& integrator) {

@@ -94,6 +94,7 @@ private:
             m_results.excitations.push_back({wave.name, wave});
         }
         m_solutions.resize(m_excitations.size());
+m_powerDefects.resize(m_excitations.size());
     }
 
     /// The number of solves is not known in advance, so each takes its share of what a usual sweep has left.
@@ -139,7 +140,8 @@ private:
                 record(index, std::span(solutions).subspan(index * size, size), frequency, response);
             const std::span rightHandSide = std::span(tested).subspan(index * size, size);
             RunReport& report = m_results.report;
-            report.powerBalanceError = std::max(report.powerBalanceError, powerBalanceError(solution, rightHandSide));
+            m_powerDefects[index].push_back(powerDefect(solution, rightHandSide));
+report.powerBalanceError = std::max(report.powerBalanceError, std::abs(m_powerDefects[index].back()));
             report.reciprocityError = std::max(
                 report.reciprocityError, reciprocityError(solution, rightHandSide, std::span(solutions).last(size)));
         }
@@ -194,9 +196,9 @@ private:
                                         m_results.frequencies()[point],
                                         m_results.pattern(index, point)}
                                    .powerBudget();
-            });
-        }
-        for (int index = 0; index < countOf(m_excitations); ++index) {
+});
+if (hasLosses(m_results.mesh))
+settleAbsorption(m_results.fit, m_powerDefects[index], power);
             const int point =
                 index < m_project.portCount ? m_results.network.bestMatch(index) : m_results.headlinePoint();
             m_results.excitations[index].coPolarAngle =
@@ -213,6 +215,7 @@ private:
     NearFieldProbes m_nearField;
     std::vector<Excitation> m_excitations;
     std::vector<Swept> m_solutions;
+std::vector<std::vector<double>> m_powerDefects;
     double m_reached = prepared;
 };
 

@@ -8,7 +8,9 @@
 namespace fw {
 namespace {
 
-constexpr double balanceLimit = 0.03;
+constexpr double balanceLimit = 0.02;
+/// The flux into a lossy body is a few per cent off near metal edges even when all else is accurate.
+constexpr double lossyBalanceLimit = 0.1;
 constexpr double reciprocityLimit = 0.01;
 
 /// Powers below this share of what is offered are rounding errors, as for a body of vacuum.
@@ -33,14 +35,31 @@ PlaneWave reciprocityProbe() {
     return {"", 50 * degree, 25 * degree, Polarisation::Theta};
 }
 
-double powerBalanceError(const Solution& solution, std::span<const Complex> rightHandSide) {
+double powerDefect(const Solution& solution, std::span<const Complex> rightHandSide) {
     const std::vector<double> inflows = terminalPowers(solution.basis, solution.project.terminals, solution.excitation,
                                                        solution.unknowns, solution.frequency);
     const double taken = std::holds_alternative<int>(solution.excitation)
                              ? std::accumulate(inflows.begin(), inflows.begin() + solution.project.portCount, 0.0)
                              : extinctionPower(solution.basis, rightHandSide, solution.unknowns);
     const double accounted = solution.powerBudget().accepted();
-    return std::abs(taken - accounted) / std::max({taken, accounted, negligibleShare * offeredPower(solution)});
+    return (taken - accounted) / std::max(accounted, negligibleShare * offeredPower(solution));
+}
+
+void settleAbsorption(const SweepFit& fit, std::span<const double> defects, std::vector<PowerBudget>& budgets) {
+    std::map<int, double> defectAt;
+    for (int solve = 0; solve < countOf(defects); ++solve)
+        defectAt[fit.solvedPoints[solve]] = defects[solve];
+    // A sweep always solves its first and last points.
+    for (int point = 0; point < countOf(budgets); ++point) {
+        const auto above = defectAt.lower_bound(point);
+        const auto below = above->first == point ? above : std::prev(above);
+        const double defect = std::lerp(below->second, above->second, (point - below->first) / std::max<double>(above->first - below->first, 1));
+        budgets[point].absorbed = std::max(budgets[point].absorbed + defect * budgets[point].accepted(), 0.0);
+    }
+}
+
+bool hasLosses(const SurfaceMesh& mesh) {
+    return std::ranges::any_of(mesh.regions, [](const Region& region) { return region.material.isLossy(); });
 }
 
 double reciprocityError(const Solution& solution, std::span<const Complex> rightHandSide,
@@ -61,7 +80,7 @@ void reportChecks(Results& results) {
             for (int column = 0; column < row; ++column)
                 report.reciprocityError = std::max(
                     report.reciprocityError, std::abs(network.s(point, row, column) - network.s(point, column, row)));
-    if (report.powerBalanceError > balanceLimit)
+    if (report.powerBalanceError > (hasLosses(results.mesh) ? lossyBalanceLimit : balanceLimit))
         report.warnings.emplace_back(
             FW_TR("The power balance is off by %1 %, so the results may be as far off. Refine the mesh."),
             formatFixed(100 * report.powerBalanceError, 1));

@@ -21,13 +21,19 @@ struct Solution {
 /// A wave from a direction that no model is likely to be blind in.
 PlaneWave reciprocityProbe();
 
-/// The relative difference between the power that a solution takes from its source and the power that it accounts for.
-double powerBalanceError(const Solution& solution, std::span<const Complex> rightHandSide);
+/// By what share the power that a solution takes from its source exceeds the power that it accounts for.
+double powerDefect(const Solution& solution, std::span<const Complex> rightHandSide);
 
 /// Compares what a solution radiates towards reciprocityProbe() with what its source receives in the solution for that
 /// wave, relative to the pattern's peak.
 double reciprocityError(const Solution& solution, std::span<const Complex> rightHandSide,
                         std::span<const Complex> probeUnknowns);
+
+/// The flux into a lossy body converges more slowly than the powers taken and radiated, so their difference is the better
+/// figure for absorption. This moves the defects of the solves, interpolated between them, into the budgets.
+void settleAbsorption(const SweepFit& fit, std::span<const double> defects, std::vector<PowerBudget>& budgets);
+
+bool hasLosses(const SurfaceMesh& mesh);
 
 /// Adds the asymmetry of S to the report, and a warning for each check that is off.
 void reportChecks(Results& results);
