@@ -25,7 +25,9 @@ Project loadProject(const ProjectOptions& options) {
             throw InputError(Message(FW_TR("--set takes VAR=VALUE, not \"%1\"."), setting));
         overrides[setting.substr(0, equals)] = setting.substr(equals + 1);
     }
-    Project project = readProject(options.project, overrides);
+    Project project = options.project == "-" ? parseProject({std::istreambuf_iterator<char>(std::cin), {}},
+                                                            std::filesystem::current_path(), overrides)
+                                             : readProject(options.project, overrides);
     if (project.studies.empty())
         throw InputError(Message(FW_TR("The project has no study. Add one.")), "studies");
     if (!options.study.empty())
@@ -67,7 +69,7 @@ void runCommand(const ProjectOptions& options) {
     }
 }
 
-void meshCommand(const ProjectOptions& options) {
+void meshCommand(const ProjectOptions& options) try {
     const Project project = loadProject(options);
     Progress progress;
     const SurfaceMesh mesh = buildMesh(project, project.studies[0], progress);
@@ -77,6 +79,10 @@ void meshCommand(const ProjectOptions& options) {
     std::cout << mesh.triangles.size() << " triangles, about " << unknowns << " unknowns and "
               << formatQuantity(memoryNeeded(unknowns), "B", 3) << " of memory\n";
     printWarnings(mesh.warnings);
+} catch (const InputError& error) {
+    if (!options.errorFile.empty())
+        saveInputError(error, options.errorFile);
+    throw;
 }
 
 } // namespace fw

@@ -13,6 +13,7 @@ struct ProjectOptions {
     std::string study;
     /// VAR=VALUE.
     std::vector<std::string> settings;
+    std::filesystem::path errorFile;
 };
 
 void runCommand(const ProjectOptions& options);

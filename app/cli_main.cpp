@@ -1,6 +1,7 @@
 #include "base/error.h"
 #include "base/parallel.h"
 #include "cli_commands.h"
+#include "exit_status.h"
 #include "model/schema.h"
 #include "model/schema_reference.h"
 
@@ -10,11 +11,12 @@
 
 namespace {
 
-enum ExitStatus { Done = 0, Failed = 1, BadInput = 2 };
+using enum fw::ExitStatus;
 
 CLI::App* addProjectCommand(CLI::App& app, const char* name, const char* description, fw::ProjectOptions& options) {
     CLI::App* command = app.add_subcommand(name, description);
-    command->add_option("project", options.project, "The project file, NAME.fw.json")->required();
+    command->add_option("project", options.project, "The project file, NAME.fw.json, or - for standard input")
+        ->required();
     command->add_option("--study", options.study, "Only this study")->type_name("NAME");
     command->add_option("--set", options.settings, "Give a variable another value; may be repeated")
         ->type_name("VAR=VALUE")
@@ -37,6 +39,7 @@ int dispatch(int argc, char** argv, fw::ProjectOptions& options) {
 
     CLI::App* mesh = addProjectCommand(app, "mesh", "Mesh a project for its first study, and report the size", options);
     mesh->add_option("-o,--output", options.output, "Save the mesh as HDF5")->type_name("FILE");
+    mesh->add_option("--error-file", options.errorFile, "Also save a refusal, for the window to translate")->group("");
     mesh->callback([&] { fw::meshCommand(options); });
 
     bool markdown = false;

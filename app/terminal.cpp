@@ -41,12 +41,10 @@ void ProgressDisplay::clear() const {
 
 std::string summaryText(const Results& results) {
     const RunReport& report = results.report;
-    double seconds = 0;
-    for (const auto& phase : report.seconds)
-        seconds += phase.second;
+
     std::string text = Message("%1: %2 triangles, %3 unknowns, %4 of %5 frequencies solved, %6 s\n", results.study,
                                results.mesh.triangles.size(), report.unknowns, results.fit.solvedPoints.size(),
-                               results.points(), formatFixed(seconds, 1))
+                               results.points(), formatFixed(report.totalSeconds(), 1))
                            .text();
     std::string excitation;
     for (const Figure& figure : headlineFigures(results)) {

@@ -23,10 +23,15 @@ double memoryLimit() {
     return limit;
 }
 
+// Not getrusage, whose peak starts from that of the process that started this one.
 double peakMemory() {
-    rusage usage{};
-    getrusage(RUSAGE_SELF, &usage);
-    return 1024 * static_cast<double>(usage.ru_maxrss);
+    std::ifstream status("/proc/self/status");
+    std::string word;
+    while (status >> word && word != "VmHWM:") {
+    }
+    double kibibytes = 0;
+    status >> kibibytes;
+    return 1024 * kibibytes;
 }
 
 } // namespace fw

@@ -50,6 +50,11 @@ std::string formatQuantity(double value, std::string_view unit, int significantD
            prefixes.at(power + 4) + std::string(unit);
 }
 
+std::string formatImpedance(std::complex<double> ohms) {
+    return (std::abs(ohms.real()) < 10 ? formatNumber(ohms.real(), 3) : formatFixed(ohms.real(), 1)) +
+           (ohms.imag() < 0 ? " − j" : " + j") + formatFixed(std::abs(ohms.imag()), 1) + " Ω";
+}
+
 std::optional<double> parseNumber(std::string_view text) {
     double value = 0;
     const auto [end, error] = std::from_chars(text.begin(), text.end(), value);

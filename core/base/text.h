@@ -1,5 +1,6 @@
 #pragma once
 
+#include <complex>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -12,6 +13,8 @@ std::string formatNumber(double value, int significantDigits);
 std::string formatFixed(double value, int decimals);
 /// With an SI prefix: 3.62 GHz.
 std::string formatQuantity(double value, std::string_view unit, int significantDigits = 4);
+/// 48.2 − j3.1 Ω.
+std::string formatImpedance(std::complex<double> ohms);
 std::optional<double> parseNumber(std::string_view text);
 
 std::string lowerCase(std::string_view text);

@@ -28,9 +28,9 @@ std::vector<double> rowsAcross(const RoundBand& band, const FacePlan& plan, cons
     std::vector<double> places{0};
     std::vector<double> rowsBefore{0};
     while (places.back() < 1) {
-        const double size = band.isTube()
-                                ? tubeRowStretch * sizes.at(band.pointAt(places.back(), 0), plan.size / 3) / band.width()
-                                : 1 / (apertureRows * std::max(plan.refinement, 1.0));
+        const double size =
+            band.isTube() ? tubeRowStretch * sizes.at(band.pointAt(places.back(), 0), plan.size / 2) / band.width()
+                          : 1 / (apertureRows * std::max(plan.refinement, 1.0));
         const double step = std::min(size / 8, 1 - places.back());
         rowsBefore.push_back(rowsBefore.back() + step / size);
         places.push_back(step < size / 8 ? 1 : places.back() + step);

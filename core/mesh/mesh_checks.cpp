@@ -84,6 +84,47 @@ void checkParts(const Project& project, const SurfaceMesh& mesh, std::vector<Mes
                                   material.name);
 }
 
+/// No current can cross a single point, and the fields there are too singular for any mesh.
+void checkPointContacts(const SurfaceMesh& mesh, const std::vector<Edge>& edges, std::vector<Message>& warnings) {
+    // Corners of metal triangles are joined across their edges; the last member stands for the ground plane.
+    const int ground = 3 * countOf(mesh.triangles);
+    DisjointSets corners(ground + 1);
+    for (const Edge& edge : edges) {
+        for (const int node : edge.nodes) {
+            int previous = none;
+            for (const Wing& wing : edge.wings) {
+                if (!wing.metal)
+                    continue;
+                const int corner =
+                    wing.triangle == none
+                        ? ground
+                        : 3 * wing.triangle + (mesh.triangles[wing.triangle].nodes[edgeStart(wing.localEdge)] == node
+                                                   ? edgeStart(wing.localEdge)
+                                                   : edgeEnd(wing.localEdge));
+                corners.unite(corner, previous == none ? corner : previous);
+                previous = corner;
+            }
+        }
+    }
+    std::vector<int> setAt(mesh.nodes.size(), none);
+    for (int corner = 0; corner < ground; ++corner) {
+        const Face& face = mesh.faceOf(corner / 3);
+        const int node = mesh.triangles[corner / 3].nodes[corner % 3];
+        if (!face.metal || face.onGround)
+            continue;
+        if (setAt[node] == none)
+            setAt[node] = corners.find(mesh.hasGround && mesh.nodes[node].z == 0 ? ground : corner);
+        if (setAt[node] != corners.find(corner)) {
+            const Vec3 place = 1e3 * mesh.nodes[node];
+            warnings.emplace_back(FW_TR("Conductors touch in a single point at (%1, %2, %3) mm, which carries no "
+                                        "current and spoils the accuracy. "
+                                        "Let them overlap, or leave a gap."),
+                                  place.x, place.y, place.z);
+            return;
+        }
+    }
+}
+
 void checkResolution(const Project& project, const SurfaceMesh& mesh, double frequency,
                      std::vector<Message>& warnings) {
     constexpr double fewestPerWavelength = 4;
@@ -124,6 +165,7 @@ std::vector<Message> checkMesh(const Project& project, const SurfaceMesh& mesh, 
                 terminal.name);
     }
     checkParts(project, mesh, warnings);
+    checkPointContacts(mesh, edges, warnings);
     checkResolution(project, mesh, frequency, warnings);
     return warnings;
 }

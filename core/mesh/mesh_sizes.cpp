@@ -38,8 +38,9 @@ constexpr double flatAngle = 15 * degree;
 /// Towards a tip the curvature has no bound; triangles there stop at this share of the face's size.
 constexpr double finestAtTips = 0.25;
 
-FacePlan planFace(const Project& project, const Arrangement& arrangement, const ArrangedFace& face, double frequency, double modelDiagonal, double leastWavenumber) {
- const FaceOwners& owners = face.owners;
+FacePlan planFace(const Project& project, const Arrangement& arrangement, const ArrangedFace& face, double frequency,
+                  double modelDiagonal, double leastWavenumber) {
+    const FaceOwners& owners = face.owners;
     MeshSettings settings = project.mesh;
     double wavenumber = leastWavenumber;
     double diagonal = modelDiagonal;
@@ -56,8 +57,10 @@ FacePlan planFace(const Project& project, const Arrangement& arrangement, const 
             settings = part.mesh;
         settings.refinement = std::max(settings.refinement, part.mesh.refinement);
     }
-    const double byWavelength = 2 * pi / std::max(perMaterialWavelength * wavenumber, perVacuumWavelength * vacuumWavenumber(frequency));
-    const double byExtent = std::max(diagonal / trianglesPerPart(face.shape, wavenumber / vacuumWavenumber(frequency)), modelDiagonal / mostTrianglesPerModel);
+    const double byWavelength =
+        2 * pi / std::max(perMaterialWavelength * wavenumber, perVacuumWavelength * vacuumWavenumber(frequency));
+    const double byExtent = std::max(diagonal / trianglesPerPart(face.shape, wavenumber / vacuumWavenumber(frequency)),
+                                     modelDiagonal / mostTrianglesPerModel);
     const double angle = settings.curvatureAngle.value_or(project.curvedTriangles ? curvedAngle : flatAngle);
     return {settings.size.value_or(std::min(byWavelength, byExtent)) / settings.refinement, settings.refinement,
             angle / settings.refinement, settings.edgeLayers};
@@ -164,8 +167,8 @@ std::vector<FacePlan> planFaces(const Project& project, const Arrangement& arran
         TopExp::MapShapesAndAncestors(face.shape, TopAbs_EDGE, TopAbs_FACE, facesOfEdge);
     std::vector<FacePlan> plans;
     for (const ArrangedFace& face : arrangement.faces) {
-        FacePlan plan = planFace(project, arrangement, face, frequency,
-                                 model.empty() ? Bounds::far : model.diagonal(), leastWavenumber);
+        FacePlan plan = planFace(project, arrangement, face, frequency, model.empty() ? Bounds::far : model.diagonal(),
+                                 leastWavenumber);
         plan.band = bandFor(project, face, plan, facesOfEdge);
         plans.push_back(plan);
     }

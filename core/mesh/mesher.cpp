@@ -48,13 +48,13 @@ OwnedMesh meshShapes(const Project& project, const Arrangement& arrangement, con
 
 /// Enough to make the thinnest layer small beside the clearance, where the field crowds.
 int automaticLayers(const SharpEdge& edge) {
- int layers = 1;
+    int layers = 1;
     while (layers < 3 && edge.height * std::pow(layerShare, layers) > edge.clearance * 0.15)
         ++layers;
     return layers;
 }
 
-void gradeEdges( const std::vector<FacePlan>& plans, SurfaceMesh& mesh) {
+void gradeEdges(const std::vector<FacePlan>& plans, SurfaceMesh& mesh) {
     std::vector<LayeredEdge> layered;
     for (const SharpEdge& edge : findSharpEdges(mesh))
         if (const FacePlan* plan = planAt(edge, plans))
@@ -99,7 +99,7 @@ SurfaceMesh buildMesh(const Project& project, const Study& study, Progress& prog
     if (mesh.triangles.empty())
         throw InputError(Message(FW_TR("There is nothing to solve. Add a part that differs from the background.")),
                          "parts");
-    gradeEdges( plans, mesh);
+    gradeEdges(plans, mesh);
     mesh.sortAlongLongestAxis();
     mesh.warnings = checkMesh(project, mesh, frequency);
     return mesh;

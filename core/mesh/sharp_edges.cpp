@@ -57,7 +57,7 @@ std::vector<SharpEdge> findSharpEdges(const SurfaceMesh& mesh) {
             sharp.height += 2 * shapes[wing.triangle].area() / span;
         }
         sharp.height /= countOf(sharp.faces);
-        
+
         sharpEdges.push_back(sharp);
     }
     return sharpEdges;

@@ -8,7 +8,6 @@ namespace {
 
 constexpr double singularTolerance = 4e-3;
 
-
 /// A triangle, or its image, at the points of the rules that close pairs need.
 struct Sampled {
     explicit Sampled(const Triangle& triangle)

@@ -158,7 +158,9 @@ SingularIntegrator::Cubature::Values SingularIntegrator::integrate(const Triangl
         std::fill(scales.begin() + firstCurl, scales.end(), withCurl ? scales[0] / outer.radius() : 0);
         return scales;
     };
-    return m_cubature.integrate(integrand, inverseScales, m_tolerance, mostCells);
+    // A self term is singular along all three edges, and its errors there have one sign.
+    const double tolerance = outer.corners() == inner.corners() ? m_tolerance / 8 : m_tolerance;
+    return m_cubature.integrate(integrand, inverseScales, tolerance, mostCells);
 }
 
 } // namespace fw

@@ -23,12 +23,11 @@ public:
         addFrequency(point, m_results.points() > 1 ? FW_TR("Best match") : FW_TR("Frequency"));
         addDecibels("reflection_db", FW_TR("Reflection"), std::norm(network.s(point, m_index, m_index)), "dB");
         const Complex z = network.inputImpedance(point, m_index);
-        add("impedance_ohm", {z.real(), z.imag()}, FW_TR("Impedance"),
-            formatNumber(z.real(), 4) + (z.imag() < 0 ? " − j" : " + j") + formatFixed(std::abs(z.imag()), 1) + " Ω");
+        add("impedance_ohm", {z.real(), z.imag()}, FW_TR("Impedance"), formatImpedance(z));
         add("vswr", {network.vswr(point, m_index)}, FW_TR("VSWR"), formatFixed(network.vswr(point, m_index), 2));
         if (m_results.points() > 1)
             addBands(network.matchedBands(m_index));
-        const double peak = findPeak(m_results.pattern(m_index, point)).intensity;
+        const double peak = m_excitation.peakIntensity[point];
         addDecibels("directivity_dbi", FW_TR("Directivity"),
                     peak * m_excitation.scale(PatternMeasure::Directivity, point), "dBi");
         addDecibels("gain_dbi", FW_TR("Gain"), peak * m_excitation.scale(PatternMeasure::Gain, point), "dBi");
@@ -41,8 +40,7 @@ public:
     void addWave() {
         const int point = m_results.headlinePoint();
         addFrequency(point, m_results.points() > 1 ? FW_TR("Strongest scattering") : FW_TR("Frequency"));
-        addDecibels("peak_rcs_dbsm", FW_TR("Peak bistatic RCS"),
-                    4 * pi * findPeak(m_results.pattern(m_index, point)).intensity, "dBsm");
+        addDecibels("peak_rcs_dbsm", FW_TR("Peak bistatic RCS"), 4 * pi * m_excitation.peakIntensity[point], "dBsm");
         const PowerBudget& power = m_excitation.power[point];
         addArea("scattering_cross_section_m2", FW_TR("Scattering cross-section"), power.radiated);
         addArea("absorption_cross_section_m2", FW_TR("Absorption cross-section"), power.absorbed + power.dissipated);

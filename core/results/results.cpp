@@ -13,6 +13,13 @@ double ExcitationResults::scale(PatternMeasure measure, int point) const {
     return watts > 0 ? 4 * pi / (2 * vacuumImpedance * watts) : 0;
 }
 
+double RunReport::totalSeconds() const {
+    double total = 0;
+    for (const auto& phase : seconds)
+        total += phase.second;
+    return total;
+}
+
 std::vector<Complex> Results::interpolate(const Swept& values, int point) const {
     std::vector<Complex> sum(values.empty() ? 0 : values[0].size());
     for (std::size_t solve = 0; solve < values.size(); ++solve)

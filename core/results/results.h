@@ -43,6 +43,8 @@ struct ExcitationResults {
     Swept portWaves;
     /// At every point of the sweep.
     std::vector<PowerBudget> power;
+    /// The greatest |r E|² in any direction, at every point of the sweep.
+    std::vector<double> peakIntensity;
     double coPolarAngle = 0;
 
     /// The factor from |r E|² to a measure.
@@ -60,6 +62,8 @@ struct RunReport {
     std::string instructionSet;
     int threads = 0;
     std::vector<Message> warnings;
+
+    double totalSeconds() const;
 };
 
 /// Everything that a frequency study gives. It refers to no solver.

@@ -1,7 +1,7 @@
 #include "results/results_file.h"
 
 #include "base/containers.h"
-#include "base/error.h"
+
 #include "base/files.h"
 #include "results/archive.h"
 
@@ -180,7 +180,10 @@ void transferExcitation(Transfer& file, const Results& results, int index, Excit
     file.table<double>(group + "power", excitation.power, [](PowerBudget& p, const auto& cell) {
         cell(p.radiated), cell(p.absorbed), cell(p.dissipated);
     });
-    file.archive().require(countOf(excitation.power) == results.points(), group + "power");
+    file.list(group + "peak_intensity", excitation.peakIntensity);
+    file.archive().require(countOf(excitation.power) == results.points() &&
+                               countOf(excitation.peakIntensity) == results.points(),
+                           group + "power");
     file.value(group + "co_polar_angle", excitation.coPolarAngle);
 }
 
@@ -221,6 +224,17 @@ void transferResults(Transfer& file, Results& results) {
         transferExcitation(file, results, index, results.excitations[index]);
 }
 
+struct Refusal {
+    std::vector<Message> messages;
+    std::string item;
+};
+
+void transferRefusal(Transfer& file, Refusal& refusal) {
+    file.messages("error/messages", refusal.messages);
+    file.value("error/item", refusal.item);
+    file.archive().require(refusal.messages.size() == 1, "error");
+}
+
 template <class Content>
 void save(const Content& content, const std::filesystem::path& path, void (*transfer)(Transfer&, Content&)) {
     replaceFile(path, [&](const std::filesystem::path& partial) {
@@ -255,6 +269,15 @@ Results loadResults(const std::filesystem::path& path) {
 
 SurfaceMesh loadMesh(const std::filesystem::path& path) {
     return load(path, transferMesh);
+}
+
+void saveInputError(const InputError& error, const std::filesystem::path& path) {
+    save(Refusal{{error.message()}, error.item()}, path, transferRefusal);
+}
+
+InputError loadInputError(const std::filesystem::path& path) {
+    const Refusal refusal = load(path, transferRefusal);
+    return InputError(refusal.messages[0], refusal.item);
 }
 
 } // namespace fw

@@ -34,7 +34,9 @@ public:
     FrequencyRun(const Project& project, const Study& study, SurfaceMesh mesh, Progress& progress)
         : m_project(project), m_study(study), m_settings(std::get<FrequencyStudy>(study.settings)),
           m_progress(progress), m_results{project.title, study.name, std::move(mesh)},
-          m_basis(m_results.mesh, project.terminals), m_nearField(m_results.mesh, m_settings.nearField, progress) {
+          m_basis(m_results.mesh, project.terminals), m_nearField(m_results.mesh, m_settings.nearField, progress),
+          m_interior(m_results.mesh) {
+        m_results.report.warnings = m_results.mesh.warnings;
         m_results.network.frequencies = m_settings.frequencies.values();
         m_results.patternGrid =
             sphereGrid(electricalRadius(m_results.mesh, study.highestFrequency()), project.hasGround());
@@ -67,7 +69,6 @@ public:
         report.peakMemory = peakMemory();
         report.instructionSet = instructionSets().front();
         report.threads = threadCount();
-        report.warnings = m_results.mesh.warnings;
         reportChecks(m_results);
         return std::move(m_results);
     }
@@ -94,7 +95,7 @@ private:
             m_results.excitations.push_back({wave.name, wave});
         }
         m_solutions.resize(m_excitations.size());
-m_powerDefects.resize(m_excitations.size());
+        m_powerDefects.resize(m_excitations.size());
     }
 
     /// The number of solves is not known in advance, so each takes its share of what a usual sweep has left.
@@ -140,8 +141,16 @@ m_powerDefects.resize(m_excitations.size());
                 record(index, std::span(solutions).subspan(index * size, size), frequency, response);
             const std::span rightHandSide = std::span(tested).subspan(index * size, size);
             RunReport& report = m_results.report;
+            if (!m_hasRung && m_interior.rings(solution)) {
+                m_hasRung = true;
+                report.warnings.emplace_back(
+                    FW_TR("At %1 the inside of a solid conductor resonates, which falsifies the currents shown on it. "
+                          "Fields outside "
+                          "and S-parameters are not affected. To see the true currents, shift the frequency a little."),
+                    formatQuantity(frequency, "Hz"));
+            }
             m_powerDefects[index].push_back(powerDefect(solution, rightHandSide));
-report.powerBalanceError = std::max(report.powerBalanceError, std::abs(m_powerDefects[index].back()));
+            report.powerBalanceError = std::max(report.powerBalanceError, std::abs(m_powerDefects[index].back()));
             report.reciprocityError = std::max(
                 report.reciprocityError, reciprocityError(solution, rightHandSide, std::span(solutions).last(size)));
         }
@@ -186,19 +195,21 @@ report.powerBalanceError = std::max(report.powerBalanceError, std::abs(m_powerDe
         for (int index = 0; index < countOf(m_excitations); ++index) {
             std::vector<PowerBudget>& power = m_results.excitations[index].power;
             power.resize(m_results.points());
+            m_results.excitations[index].peakIntensity.resize(m_results.points());
             parallelFor(m_results.points(), [&](int point, int) {
                 m_progress.throwIfCancelled();
                 const std::vector<Complex> unknowns = m_results.interpolate(m_solutions[index], point);
-                power[point] = Solution{m_basis,
+                const Solution solution{m_basis,
                                         m_project,
                                         m_excitations[index],
                                         unknowns,
                                         m_results.frequencies()[point],
-                                        m_results.pattern(index, point)}
-                                   .powerBudget();
-});
-if (hasLosses(m_results.mesh))
-settleAbsorption(m_results.fit, m_powerDefects[index], power);
+                                        m_results.pattern(index, point)};
+                power[point] = solution.powerBudget();
+                m_results.excitations[index].peakIntensity[point] = findPeak(solution.pattern).intensity;
+            });
+            if (hasLosses(m_results.mesh))
+                settleAbsorption(m_results.fit, m_powerDefects[index], power);
             const int point =
                 index < m_project.portCount ? m_results.network.bestMatch(index) : m_results.headlinePoint();
             m_results.excitations[index].coPolarAngle =
@@ -213,9 +224,11 @@ settleAbsorption(m_results.fit, m_powerDefects[index], power);
     Results m_results;
     Basis m_basis;
     NearFieldProbes m_nearField;
+    InteriorCheck m_interior;
+    bool m_hasRung = false;
     std::vector<Excitation> m_excitations;
     std::vector<Swept> m_solutions;
-std::vector<std::vector<double>> m_powerDefects;
+    std::vector<std::vector<double>> m_powerDefects;
     double m_reached = prepared;
 };
 

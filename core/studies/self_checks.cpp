@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "mom/power.h"
 #include "mom/radiation.h"
+#include "surface/region_locator.h"
 
 namespace fw {
 namespace {
@@ -13,13 +14,10 @@ constexpr double balanceLimit = 0.02;
 constexpr double lossyBalanceLimit = 0.1;
 constexpr double reciprocityLimit = 0.01;
 
-/// Powers below this share of what is offered are rounding errors, as for a body of vacuum.
-constexpr double negligibleShare = 1e-9;
-
-double offeredPower(const Solution& solution) {
-    return std::holds_alternative<int>(solution.excitation)
-               ? 1
-               : std::pow(solution.basis.mesh.bounds().diagonal(), 2) / (2 * vacuumImpedance);
+/// Errors count relative to at least this power, since a closed or lossless network takes none at all.
+double negligiblePower(const Solution& solution) {
+    const double interceptedPower = std::pow(solution.basis.mesh.bounds().diagonal(), 2) / (2 * vacuumImpedance);
+    return std::holds_alternative<int>(solution.excitation) ? 1e-3 : 1e-9 * interceptedPower;
 }
 
 } // namespace
@@ -42,7 +40,7 @@ double powerDefect(const Solution& solution, std::span<const Complex> rightHandS
                              ? std::accumulate(inflows.begin(), inflows.begin() + solution.project.portCount, 0.0)
                              : extinctionPower(solution.basis, rightHandSide, solution.unknowns);
     const double accounted = solution.powerBudget().accepted();
-    return (taken - accounted) / std::max(accounted, negligibleShare * offeredPower(solution));
+    return (taken - accounted) / std::max(accounted, negligiblePower(solution));
 }
 
 void settleAbsorption(const SweepFit& fit, std::span<const double> defects, std::vector<PowerBudget>& budgets) {
@@ -53,7 +51,8 @@ void settleAbsorption(const SweepFit& fit, std::span<const double> defects, std:
     for (int point = 0; point < countOf(budgets); ++point) {
         const auto above = defectAt.lower_bound(point);
         const auto below = above->first == point ? above : std::prev(above);
-        const double defect = std::lerp(below->second, above->second, (point - below->first) / std::max<double>(above->first - below->first, 1));
+        const double defect = std::lerp(below->second, above->second,
+                                        (point - below->first) / std::max<double>(above->first - below->first, 1));
         budgets[point].absorbed = std::max(budgets[point].absorbed + defect * budgets[point].accepted(), 0.0);
     }
 }
@@ -68,8 +67,49 @@ double reciprocityError(const Solution& solution, std::span<const Complex> right
     const Complex sent = Radiator(solution.basis, backgroundRegion, solution.unknowns, solution.frequency)
                              .farField({probe.theta, probe.phi})[0];
     const Complex received = farFieldByReaction(rightHandSide, probeUnknowns, solution.frequency);
-    return std::abs(sent - received) / std::sqrt(std::max(findPeak(solution.pattern).intensity,
-                                                          negligibleShare * offeredPower(solution) * vacuumImpedance));
+    return std::abs(sent - received) /
+           std::sqrt(std::max(findPeak(solution.pattern).intensity, negligiblePower(solution) * vacuumImpedance));
+}
+
+InteriorCheck::InteriorCheck(const SurfaceMesh& mesh) {
+    constexpr int mostProbes = 24;
+    const RegionLocator locator(mesh);
+    for (int t = 0; t < countOf(mesh.triangles); t += 1 + countOf(mesh.triangles) / mostProbes) {
+        const Face& face = mesh.faceOf(t);
+        if (face.type() != FaceType::SolidConductor || face.onGround)
+            continue;
+        const Triangle shape = mesh.shapeOf(t);
+        const Vec3 point = shape.centre() + (face.front == insideConductor ? 2 : -2) * shape.radius() *
+                                                shape.at(referenceCentre).normal();
+        const RegionLocator::Location location = locator.locate(point);
+        if (location.region == insideConductor && location.distance > shape.radius() &&
+            (!mesh.hasGround || point.z > 0))
+            m_probes.push_back({point, t});
+    }
+}
+
+bool InteriorCheck::rings(const Solution& solution) const {
+    const Basis& basis = solution.basis;
+    std::map<int, Radiator> radiators;
+    PointRule rule;
+    double inside = 0;
+    double onSurface = 0;
+    for (const auto& [point, triangle] : m_probes) {
+        const int region = std::max(basis.mesh.faceOf(triangle).front, basis.mesh.faceOf(triangle).back);
+        ComplexVec3 field = radiators.try_emplace(region, basis, region, solution.unknowns, solution.frequency)
+                                .first->second.nearField(point, rule)
+                                .magnetic;
+        if (const auto* wave = std::get_if<PlaneWave>(&solution.excitation);
+            wave != nullptr && region == backgroundRegion)
+            field += IncidentWave(*wave, solution.frequency, basis.mesh.hasGround).at(point).magnetic;
+        inside += length(field);
+        const Element& element =
+            *std::ranges::lower_bound(basis.regions[region].elements, triangle, {}, &Element::triangle);
+        onSurface += vacuumImpedance * length(surfaceCurrents(basis.shapes[triangle].at(referenceCentre),
+                                                              element.fluxes(solution.unknowns))
+                                                  .electric);
+    }
+    return inside > 0.2 * onSurface;
 }
 
 void reportChecks(Results& results) {

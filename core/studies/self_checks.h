@@ -29,11 +29,28 @@ double powerDefect(const Solution& solution, std::span<const Complex> rightHandS
 double reciprocityError(const Solution& solution, std::span<const Complex> rightHandSide,
                         std::span<const Complex> probeUnknowns);
 
-/// The flux into a lossy body converges more slowly than the powers taken and radiated, so their difference is the better
-/// figure for absorption. This moves the defects of the solves, interpolated between them, into the budgets.
+/// The flux into a lossy body converges more slowly than the powers taken and radiated, so their difference is the
+/// better figure for absorption. This moves the defects of the solves, interpolated between them, into the budgets.
 void settleAbsorption(const SweepFit& fit, std::span<const double> defects, std::vector<PowerBudget>& budgets);
 
 bool hasLosses(const SurfaceMesh& mesh);
+
+/// At the resonances of a solid conductor's inside, the electric-field equation admits a current that radiates nothing.
+/// It leaves all fields outside right, and shows as a field inside.
+class InteriorCheck {
+public:
+    explicit InteriorCheck(const SurfaceMesh& mesh);
+
+    /// Whether the field inside a conductor reaches a fifth of the currents on it.
+    bool rings(const Solution& solution) const;
+
+private:
+    struct Probe {
+        Vec3 point;
+        int triangle;
+    };
+    std::vector<Probe> m_probes;
+};
 
 /// Adds the asymmetry of S to the report, and a warning for each check that is off.
 void reportChecks(Results& results);

@@ -4,6 +4,7 @@
 #include "base/error.h"
 
 #include <map>
+#include <utility>
 
 namespace fw {
 namespace {
@@ -100,12 +101,12 @@ JunctionPlan planJunction(std::span<const Wing> wings) {
     if (starts[0] == none)
         return {std::vector<int>(count, 0), 1, 1};
 
-    const bool onlySheets =
-        std::ranges::all_of(wings, [](const Wing& wing) { return wing.metal && wing.behind == wing.ahead; });
+    bool dropsOne = std::ranges::all_of(
+        wings, [](const Wing& wing) { return wing.onGround || (wing.metal && wing.behind == wing.ahead); });
     JunctionPlan plan{std::vector<int>(count, none)};
-    for (int i = onlySheets ? 1 : 0; i < count; ++i) {
+    for (int i = 0; i < count; ++i) {
         const bool bareGround = wings[i].onGround && wings[(i + 1) % count].onGround;
-        if (wings[i].metal && wings[i].ahead != insideConductor && !bareGround)
+        if (wings[i].metal && wings[i].ahead != insideConductor && !bareGround && !std::exchange(dropsOne, false))
             plan.sectorOfWedge[i] = plan.electricUnknowns++;
     }
     for (int i = 0; i < count; ++i)

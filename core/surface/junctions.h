@@ -38,7 +38,8 @@ std::vector<Edge> findEdges(const SurfaceMesh& mesh);
 /// and lets H jump. So
 ///  - H has one unknown in each sector between two metal wings, or one in all if there is no metal;
 ///  - E has one unknown if there is no metal;
-///  - if all wings are sheets in one region, the same H in all sectors is no current at all, and one unknown goes.
+///  - if all wings but the ground are sheets in one region, the same H in all sectors is no current at all, and one
+///  unknown goes.
 struct JunctionPlan {
     /// For the wedge ahead of each wing: which of the edge's electric unknowns is its H, or none.
     std::vector<int> sectorOfWedge;
