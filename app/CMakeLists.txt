@@ -2,3 +2,10 @@ find_package(CLI11 REQUIRED)
 
 add_executable(fieldwright-cli cli_main.cpp cli_commands.cpp terminal.cpp)
 target_link_libraries(fieldwright-cli PRIVATE fw_mesh fw_studies CLI11::CLI11)
+
+if(FIELDWRIGHT_WINDOW)
+    add_executable(fieldwright window_main.cpp)
+    target_link_libraries(fieldwright PRIVATE fw_ui CLI11::CLI11)
+    # The window meshes with the command-line program.
+    add_dependencies(fieldwright fieldwright-cli)
+endif()

@@ -1,0 +1,202 @@
+#include "ui/plots/curves.h"
+
+#include "base/containers.h"
+#include "ui/style/text.h"
+
+namespace fw {
+namespace {
+
+Chart overFrequency(const std::vector<double>& frequencies, const QString& label, const QString& unit) {
+    const QString hertz = quantityText(frequencies.back(), "Hz").section(' ', 1);
+    const std::optional<Unit> known = findUnit(hertz.toStdString());
+    return {Chart::Paper::Cartesian, Charts::tr("Frequency"), known ? hertz : "Hz", label, unit,
+            known ? known->size : 1};
+}
+
+/// Adds the curve of valueAt(point) over the chart's frequencies.
+template <class ValueAt>
+Curve& addSweep(Chart& chart, const std::vector<double>& frequencies, const QString& name, const ValueAt& valueAt) {
+    Curve& curve = chart.curves.emplace_back(Curve{name, countOf(chart.curves)});
+    for (int point = 0; point < countOf(frequencies); ++point) {
+        curve.x.append(frequencies[point] / chart.hertzPerUnit);
+        curve.y.append(valueAt(point));
+    }
+    return curve;
+}
+
+/// From the next multiple of five above the highest value, down to the lowest but no further than `depth`.
+void limitDecibels(Chart& chart, double depth) {
+    double low = Bounds::far;
+    double high = -Bounds::far;
+    for (const Curve& curve : chart.curves) {
+        low = std::min(low, std::ranges::min(curve.y));
+        high = std::max(high, std::ranges::max(curve.y));
+    }
+    high = 5 * std::ceil(high / 5);
+    chart.yRange = {chart.paper == Chart::Paper::Polar
+                        ? high - depth
+                        : std::clamp(5 * std::floor(low / 5 - 0.1), high - depth, high - 5),
+                    high};
+}
+
+QString parameterName(const Network& network, int row, int column) {
+    return QString(network.ports() > 9 ? "S%1,%2" : "S%1%2").arg(row + 1).arg(column + 1);
+}
+
+/// A vertical cut runs over θ from -180° to 180°, with negative angles on the far side of the axis.
+Curve cutOf(const Pattern& pattern, Cut cut, Component component, double factor) {
+    const DirectionGrid& grid = pattern.grid;
+    const int rings = grid.theta.count;
+    Curve curve;
+    const auto add = [&](double angle, int ring, int meridian) {
+        curve.x.append(angle / degree);
+        curve.y.append(decibels(factor * pattern.intensity(meridian % grid.phi.count * rings + ring, component)));
+    };
+    if (cut == Cut::Horizon) {
+        for (int meridian = 0; meridian <= grid.phi.count; ++meridian)
+            add(grid.phi[meridian], grid.phi.count / 4, meridian);
+        return curve;
+    }
+    const int meridian = cut == Cut::PhiZero ? 0 : grid.phi.count / 4;
+    for (int ring = 1 - rings; ring < rings; ++ring)
+        add(grid.theta[ring], std::abs(ring), meridian + (ring < 0 ? grid.phi.count / 2 : 0));
+    return curve;
+}
+
+struct CutCurve {
+    QString name;
+    Cut cut;
+    Component component;
+};
+
+Chart cutChart(const Results& results, int excitation, int point, const std::vector<CutCurve>& curves) {
+    const ExcitationResults& own = results.excitations[excitation];
+    const Pattern pattern = results.pattern(excitation, point);
+    const bool vertical = curves[0].cut != Cut::Horizon;
+    Chart chart{Chart::Paper::Polar, vertical ? "θ" : "φ", "°", own.wave ? Charts::tr("RCS") : Charts::tr("Gain"),
+                own.wave ? "dBsm" : "dBi"};
+    chart.upperHalf = vertical && results.mesh.hasGround;
+    for (const CutCurve& wanted : curves) {
+        Curve curve = cutOf(pattern, wanted.cut, wanted.component,
+                            own.scale(own.wave ? PatternMeasure::CrossSection : PatternMeasure::Gain, point));
+        curve.name = wanted.name;
+        curve.series = countOf(chart.curves);
+        chart.curves.push_back(curve);
+    }
+    limitDecibels(chart, 40);
+    return chart;
+}
+
+} // namespace
+
+Chart Charts::network(const Network& network, int port, NetworkQuantity quantity) {
+    const std::vector<double>& frequencies = network.frequencies;
+    Chart chart;
+    switch (quantity) {
+    case NetworkQuantity::Magnitude:
+        chart = overFrequency(frequencies, "|S|", "dB");
+        for (int row = 0; row < network.ports(); ++row)
+            addSweep(chart, frequencies, parameterName(network, row, port),
+                     [&](int point) { return decibels(std::norm(network.s(point, row, port)) * (1 - 1e-9)); });
+        limitDecibels(chart, 60);
+        chart.threshold = -10;
+        break;
+    case NetworkQuantity::Phase:
+        chart = overFrequency(frequencies, tr("Phase"), "°");
+        for (int row = 0; row < network.ports(); ++row)
+            addSweep(chart, frequencies, parameterName(network, row, port),
+                     [&](int point) { return std::arg(network.s(point, row, port)) / degree; });
+        chart.yRange = {-180, 180};
+        break;
+    case NetworkQuantity::Vswr:
+        chart = overFrequency(frequencies, tr("VSWR"), "");
+        addSweep(chart, frequencies, tr("VSWR"), [&](int point) { return network.vswr(point, port); });
+        chart.yRange = {1, std::max(6.0, 2 * network.vswr(network.bestMatch(port), port))};
+        chart.threshold = 2;
+        break;
+    case NetworkQuantity::Impedance:
+        chart = overFrequency(frequencies, tr("Impedance"), "Ω");
+        addSweep(chart, frequencies, tr("Resistance"),
+                 [&](int point) { return network.inputImpedance(point, port).real(); });
+        addSweep(chart, frequencies, tr("Reactance"),
+                 [&](int point) { return network.inputImpedance(point, port).imag(); });
+        break;
+    case NetworkQuantity::Smith: {
+        chart = overFrequency(frequencies, tr("Impedance"), "Ω");
+        chart.paper = Chart::Paper::Smith;
+        chart.impedance = network.impedances[port];
+        Curve& curve = addSweep(chart, frequencies, parameterName(network, port, port),
+                                [&](int point) { return network.s(point, port, port).real(); });
+        for (int point = 0; point < countOf(frequencies); ++point)
+            curve.imaginary.append(network.s(point, port, port).imag());
+        break;
+    }
+    }
+    for (const Band& band : network.matchedBands(port))
+        chart.bands.emplace_back(band.low / chart.hertzPerUnit, band.high / chart.hertzPerUnit);
+    return chart;
+}
+
+Chart Charts::gainOverFrequency(const Results& results, int port) {
+    Chart chart = overFrequency(results.frequencies(), tr("Peak"), "dBi");
+    const ExcitationResults& own = results.excitations[port];
+    for (const auto& entry :
+         {std::pair(tr("Gain"), PatternMeasure::Gain), {tr("Realised gain"), PatternMeasure::RealisedGain}})
+        addSweep(chart, results.frequencies(), entry.first,
+                 [&](int point) { return decibels(own.peakIntensity[point] * own.scale(entry.second, point)); });
+    limitDecibels(chart, 30);
+    return chart;
+}
+
+Chart Charts::crossSections(const Results& results, int excitation) {
+    Chart chart = overFrequency(results.frequencies(), tr("Cross-section"), "dBsm");
+    const std::vector<PowerBudget>& power = results.excitations[excitation].power;
+    addSweep(chart, results.frequencies(), tr("Scattering"),
+             [&](int point) { return decibels(2 * vacuumImpedance * power[point].radiated); });
+    if (power[0].efficiency() < 1)
+        addSweep(chart, results.frequencies(), tr("Absorption"), [&](int point) {
+            return decibels(2 * vacuumImpedance * (power[point].absorbed + power[point].dissipated));
+        });
+    limitDecibels(chart, 50);
+    return chart;
+}
+
+Chart Charts::monostatic(const Results& results, int point) {
+    const DirectionGrid& grid = results.monostaticGrid;
+    const bool overPhi = grid.phi.count > grid.theta.count;
+    const Grid& angles = overPhi ? grid.phi : grid.theta;
+    Chart chart = grid.count() == 1 ? overFrequency(results.frequencies(), tr("RCS"), "dBsm")
+                                    : Chart{Chart::Paper::Cartesian, overPhi ? "φ" : "θ", "°", tr("RCS"), "dBsm"};
+    for (const auto& polarisation : {std::pair("VV", 0), {"HH", 3}}) {
+        const auto level = [&](const std::vector<Complex>& echoes, int direction) {
+            return decibels(4 * pi * std::norm(echoes[4 * direction + polarisation.second]));
+        };
+        if (grid.count() == 1) {
+            addSweep(chart, results.frequencies(), polarisation.first,
+                     [&](int at) { return level(results.interpolate(results.monostatic, at), 0); });
+            continue;
+        }
+        const std::vector<Complex> echoes = results.interpolate(results.monostatic, point);
+        Curve& curve = chart.curves.emplace_back(Curve{polarisation.first, countOf(chart.curves)});
+        for (int i = 0; i < angles.count; ++i) {
+            curve.x.append(angles[i] / degree);
+            curve.y.append(level(echoes, overPhi ? i * grid.theta.count : i));
+        }
+    }
+    limitDecibels(chart, 60);
+    return chart;
+}
+
+Chart Charts::principalCuts(const Results& results, int excitation, int point) {
+    return cutChart(results, excitation, point,
+                    {{"φ = 0°", Cut::PhiZero, Component::Total}, {"φ = 90°", Cut::PhiNinety, Component::Total}});
+}
+
+Chart Charts::polarisedCut(const Results& results, int excitation, int point, Cut cut) {
+    if (cut == Cut::Horizon)
+        return cutChart(results, excitation, point, {{"Eθ", cut, Component::Theta}, {"Eφ", cut, Component::Phi}});
+    return cutChart(results, excitation, point,
+                    {{tr("Co-polar"), cut, Component::CoPolar}, {tr("Cross-polar"), cut, Component::CrossPolar}});
+}
+
+} // namespace fw

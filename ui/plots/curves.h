@@ -1,0 +1,67 @@
+#pragma once
+
+#include "results/results.h"
+
+#include <QCoreApplication>
+#include <QList>
+#include <QString>
+
+namespace fw {
+
+struct Curve {
+    QString name;
+    /// Its colour: see seriesColour().
+    int series = 0;
+    bool dashed = false;
+    QList<double> x;
+    QList<double> y;
+    /// On a Smith chart, the imaginary part of the reflection, with its real part in y.
+    QList<double> imaginary;
+};
+
+/// What a plot shows, whatever it was computed by.
+struct Chart {
+    /// On polar paper x is an angle in degrees.
+    enum class Paper { Cartesian, Polar, Smith };
+
+    Paper paper = Paper::Cartesian;
+    QString xLabel;
+    QString xUnit;
+    QString yLabel;
+    QString yUnit;
+    /// Hertz in the unit of x, or zero if x is not a frequency.
+    double hertzPerUnit = 0;
+    /// The range of y; automatic if empty.
+    std::optional<std::pair<double, double>> yRange;
+    /// Stretches of x to shade.
+    std::vector<std::pair<double, double>> bands;
+    /// A level of y to mark.
+    std::optional<double> threshold;
+    /// On polar paper, only the angles within 90° of the top.
+    bool upperHalf = false;
+    /// The reference impedance of a Smith chart's first curve.
+    double impedance = 50;
+    std::vector<Curve> curves;
+};
+
+enum class NetworkQuantity { Magnitude, Phase, Vswr, Impedance, Smith };
+enum class Cut { PhiZero, PhiNinety, Horizon };
+
+/// Makes charts from results.
+class Charts {
+    Q_DECLARE_TR_FUNCTIONS(fw::Charts)
+
+public:
+    /// The waves that leave all ports when `port` is driven.
+    static Chart network(const Network& network, int port, NetworkQuantity quantity);
+    static Chart gainOverFrequency(const Results& results, int port);
+    static Chart crossSections(const Results& results, int excitation);
+    /// Over the longer side of its grid of directions, or over frequency if there is one direction.
+    static Chart monostatic(const Results& results, int point);
+    /// Both vertical cuts, in total.
+    static Chart principalCuts(const Results& results, int excitation, int point);
+    /// One cut, in its co-polar and cross-polar parts.
+    static Chart polarisedCut(const Results& results, int excitation, int point, Cut cut);
+};
+
+} // namespace fw

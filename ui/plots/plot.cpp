@@ -1,0 +1,245 @@
+#include "ui/plots/plot.h"
+
+#include "base/text.h"
+#include "ui/plots/round_grid.h"
+#include "ui/style/text.h"
+#include "ui/style/theme.h"
+
+#include <qcustomplot.h>
+
+#include <QLabel>
+#include <QVBoxLayout>
+
+namespace fw {
+namespace {
+
+using Paper = Chart::Paper;
+
+const char* const markerLayer = "overlay";
+
+QString withUnit(const QString& label, const QString& unit) {
+    return unit.isEmpty() ? label : label + " (" + unit + ")";
+}
+
+QString valueWithUnit(double value, const QString& unit, int digits) {
+    return qt(formatNumber(value, digits)).replace('-', "−") + (unit == "°" ? "" : " ") + unit;
+}
+
+} // namespace
+
+/// The grid of a polar or Smith chart, as a layer under the curves.
+class Plot::RoundPaper : public QCPLayerable {
+public:
+    explicit RoundPaper(const Plot& plot) : QCPLayerable(plot.m_plot, "grid"), m_plot(plot) {}
+
+protected:
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(true); }
+
+    void draw(QCPPainter* painter) override {
+        const Chart& chart = m_plot.m_chart;
+        const QPointF origin(mParentPlot->xAxis->coordToPixel(0), mParentPlot->yAxis->coordToPixel(0));
+        const double radius = mParentPlot->xAxis->coordToPixel(1) - origin.x();
+        const QTransform toPixels(radius, 0, 0, -radius, origin.x(), origin.y());
+        painter->setFont(mParentPlot->xAxis->tickLabelFont());
+        if (chart.paper == Paper::Smith)
+            paintSmithGrid(*painter, toPixels, m_plot.palette());
+        else if (chart.paper == Paper::Polar)
+            paintPolarGrid(*painter, toPixels, m_plot.palette(), chart);
+    }
+
+private:
+    const Plot& m_plot;
+};
+
+Plot::Plot() : m_readout(new QLabel), m_plot(new QCustomPlot) {
+    m_readout->setObjectName("readout");
+    m_readout->setTextFormat(Qt::RichText);
+    m_readout->setContentsMargins(8, 0, 8, 0);
+    m_readout->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    m_plot->setMinimumSize(180, 130);
+    m_plot->setLocale(QLocale::c());
+    m_plot->axisRect()->setMinimumMargins({2, 10, 12, 2});
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_readout);
+    layout->addWidget(m_plot, 1);
+    new RoundPaper(*this); // NOLINT(bugprone-unused-raii): the plot owns it.
+    connect(m_plot, &QCustomPlot::afterLayout, this, &Plot::keepRound);
+    connect(m_plot, &QCustomPlot::mouseMove, this, &Plot::followMouse);
+    connect(m_plot, &QCustomPlot::mousePress, this, &Plot::followMouse);
+    redraw();
+}
+
+void Plot::setChart(Chart chart, std::optional<double> marker) {
+    m_chart = std::move(chart);
+    m_marker = marker;
+    redraw();
+}
+
+QPointF Plot::placeOf(const Curve& curve, qsizetype index) const {
+    if (m_chart.paper == Paper::Polar)
+        return polarPoint(m_chart, curve.x[index], curve.y[index]);
+    return m_chart.paper == Paper::Smith ? QPointF(curve.y[index], curve.imaginary[index])
+                                         : QPointF(curve.x[index], curve.y[index]);
+}
+
+void Plot::redraw() {
+    m_plot->clearPlottables();
+    m_plot->clearItems();
+    m_plot->setBackground(palette().base());
+    QFont small = font();
+    small.setPointSizeF(font().pointSizeF() * 0.9);
+    for (QCPAxis* axis : {m_plot->xAxis, m_plot->yAxis}) {
+        axis->setVisible(m_chart.paper == Paper::Cartesian && !m_chart.curves.empty());
+        axis->setTickLabelFont(small);
+        axis->setLabelFont(small);
+    }
+    for (const Curve& curve : m_chart.curves) {
+        auto* line = new QCPCurve(m_plot->xAxis, m_plot->yAxis);
+        line->setPen(QPen(seriesColour(curve.series), 1.8, curve.dashed ? Qt::DashLine : Qt::SolidLine, Qt::RoundCap,
+                          Qt::RoundJoin));
+        if (curve.x.size() == 1)
+            line->setScatterStyle(QCPScatterStyle::ssDisc);
+        for (qsizetype i = 0; i < curve.x.size(); ++i)
+            line->addData(placeOf(curve, i).x(), placeOf(curve, i).y());
+    }
+    if (m_plot->xAxis->visible())
+        drawCartesianPaper();
+    showValuesAt(markedIndex());
+}
+
+void Plot::drawCartesianPaper() {
+    m_plot->xAxis->setLabel(withUnit(m_chart.xLabel, m_chart.xUnit));
+    m_plot->yAxis->setLabel(withUnit(m_chart.yLabel, m_chart.yUnit));
+    const QList<double>& x = m_chart.curves[0].x;
+    const double spare = x.size() == 1 ? 0.1 * std::abs(x.front()) : 0;
+    m_plot->xAxis->setRange(x.front() - spare, x.back() + spare);
+    if (m_chart.yRange) {
+        m_plot->yAxis->setRange(m_chart.yRange->first, m_chart.yRange->second);
+    } else {
+        m_plot->yAxis->rescale();
+        m_plot->yAxis->scaleRange(1.1);
+    }
+    for (QCPAxis* axis : {m_plot->xAxis, m_plot->yAxis}) {
+        axis->setBasePen(palette().placeholderText().color());
+        axis->setTickPen(Qt::NoPen);
+        axis->setSubTicks(false);
+        axis->setTickLabelColor(palette().dark().color());
+        axis->setLabelColor(palette().dark().color());
+        axis->setLabelPadding(2);
+        axis->grid()->setPen(palette().midlight().color());
+        axis->grid()->setZeroLinePen(palette().mid().color());
+    }
+    QColor shade = palette().highlight().color();
+    shade.setAlpha(26);
+    for (const auto& [low, high] : m_chart.bands) {
+        auto* band = new QCPItemRect(m_plot);
+        band->setLayer("grid");
+        band->setPen(Qt::NoPen);
+        band->setBrush(shade);
+        band->topLeft->setCoords(low, m_plot->yAxis->range().upper);
+        band->bottomRight->setCoords(high, m_plot->yAxis->range().lower);
+    }
+    if (m_chart.threshold) {
+        auto* level = new QCPItemStraightLine(m_plot);
+        level->setLayer("grid");
+        level->setPen(QPen(palette().placeholderText().color(), 1, Qt::DashLine));
+        level->point1->setCoords(0, *m_chart.threshold);
+        level->point2->setCoords(1, *m_chart.threshold);
+    }
+}
+
+/// Gives both axes one scale, with room for the labels round the circle.
+void Plot::keepRound() {
+    if (m_chart.paper == Paper::Cartesian)
+        return;
+    const QSizeF area = m_plot->axisRect()->size();
+    const double radius =
+        std::max(10.0, std::min(area.width() / 2 - 32,
+                                (area.height() - (m_chart.upperHalf ? 42 : 36)) / (m_chart.upperHalf ? 1 : 2)));
+    m_plot->xAxis->setRange(0, area.width() / radius, Qt::AlignCenter);
+    m_plot->yAxis->setRange(m_chart.upperHalf ? 0.5 : 0, area.height() / radius, Qt::AlignCenter);
+}
+
+qsizetype Plot::markedIndex() const {
+    if (m_chart.curves.empty() || !m_marker || m_chart.hertzPerUnit == 0)
+        return none;
+    const QList<double>& x = m_chart.curves[0].x;
+    const double wanted = *m_marker / m_chart.hertzPerUnit;
+    return std::ranges::min_element(x, {}, [&](double value) { return std::abs(value - wanted); }) - x.begin();
+}
+
+qsizetype Plot::indexAt(const QPointF& pixel) const {
+    const QPointF place(m_plot->xAxis->pixelToCoord(pixel.x()), m_plot->yAxis->pixelToCoord(pixel.y()));
+    const Curve& curve = m_chart.curves[0];
+    const auto distance = [&](qsizetype i) {
+        if (m_chart.paper == Paper::Polar)
+            return std::abs(std::remainder(curve.x[i] - std::atan2(place.x(), place.y()) / degree, 360));
+        return m_chart.paper == Paper::Smith ? QLineF(place, placeOf(curve, i)).length()
+                                             : std::abs(curve.x[i] - place.x());
+    };
+    qsizetype nearest = 0;
+    for (qsizetype i = 1; i < curve.x.size(); ++i)
+        nearest = distance(i) < distance(nearest) ? i : nearest;
+    return nearest;
+}
+
+QString Plot::valueText(const Curve& curve, qsizetype index) const {
+    if (m_chart.paper != Paper::Smith)
+        return curve.y[index] < -150 && m_chart.yUnit.startsWith("dB")
+                   ? "–"
+                   : valueWithUnit(curve.y[index], m_chart.yUnit, 3);
+    const Complex reflection(curve.y[index], curve.imaginary[index]);
+    return qt(formatImpedance(m_chart.impedance * (1.0 + reflection) / (1.0 - reflection)));
+}
+
+void Plot::showValuesAt(qsizetype index) {
+    for (int item = m_plot->itemCount() - 1; item >= 0; --item)
+        if (m_plot->item(item)->layer()->name() == markerLayer)
+            m_plot->removeItem(item);
+    QStringList parts;
+    if (index != none)
+        parts << valueWithUnit(m_chart.curves[0].x[index], m_chart.xUnit, 4);
+    else if (m_chart.paper == Paper::Polar)
+        parts << withUnit(m_chart.yLabel, m_chart.yUnit);
+    for (const Curve& curve : m_chart.curves) {
+        const bool hasValue = index != none && index < curve.x.size();
+        parts << QString("<span style='color:%1'>●</span> %2 <b>%3</b>")
+                     .arg(seriesColour(curve.series).name(), curve.name.toHtmlEscaped(),
+                          hasValue ? valueText(curve, index) : "");
+        if (!hasValue)
+            continue;
+        auto* dot = new QCPItemTracer(m_plot);
+        dot->setLayer(markerLayer);
+        dot->setStyle(QCPItemTracer::tsCircle);
+        dot->setSize(9);
+        dot->setPen(QPen(palette().base(), 1.5));
+        dot->setBrush(seriesColour(curve.series));
+        dot->position->setCoords(placeOf(curve, index));
+    }
+    m_readout->setText(parts.join(" &nbsp; "));
+    m_plot->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void Plot::followMouse(const QMouseEvent* event) {
+    if (m_chart.curves.empty())
+        return;
+    const qsizetype index = indexAt(event->position());
+    if (event->buttons().testFlag(Qt::LeftButton) && m_chart.hertzPerUnit != 0)
+        emit frequencyPicked(m_chart.curves[0].x[index] * m_chart.hertzPerUnit);
+    else
+        showValuesAt(index);
+}
+
+void Plot::leaveEvent(QEvent* /*event*/) {
+    showValuesAt(markedIndex());
+}
+
+void Plot::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange)
+        redraw();
+    QWidget::changeEvent(event);
+}
+
+} // namespace fw

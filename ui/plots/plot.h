@@ -1,0 +1,51 @@
+#pragma once
+
+#include "ui/plots/curves.h"
+
+#include <QWidget>
+
+class QCustomPlot;
+class QLabel;
+
+namespace fw {
+
+/// Draws a Chart with QCustomPlot. A line above it names the curves and gives their values at the marker, or under the
+/// mouse.
+class Plot : public QWidget {
+    Q_OBJECT
+
+public:
+    Plot();
+
+    /// The marker is at a frequency in hertz, and shows only on a chart over frequency.
+    void setChart(Chart chart, std::optional<double> marker);
+    const Chart& chart() const { return m_chart; }
+
+signals:
+    /// The user clicked or dragged there.
+    void frequencyPicked(double hertz);
+
+protected:
+    void changeEvent(QEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    class RoundPaper;
+
+    void redraw();
+    void drawCartesianPaper();
+    void keepRound();
+    QPointF placeOf(const Curve& curve, qsizetype index) const;
+    qsizetype indexAt(const QPointF& pixel) const;
+    qsizetype markedIndex() const;
+    void showValuesAt(qsizetype index);
+    QString valueText(const Curve& curve, qsizetype index) const;
+    void followMouse(const QMouseEvent* event);
+
+    QLabel* m_readout;
+    QCustomPlot* m_plot;
+    Chart m_chart;
+    std::optional<double> m_marker;
+};
+
+} // namespace fw

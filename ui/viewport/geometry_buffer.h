@@ -1,0 +1,36 @@
+#pragma once
+
+#include "base/vec3.h"
+
+#include <QColor>
+
+#include <array>
+#include <vector>
+
+namespace fw {
+
+/// Something to draw, free of VTK's types.
+struct GeometryBuffer {
+    std::vector<Vec3> points;
+    /// One for each point, or none for flat light.
+    std::vector<Vec3> normals;
+    /// One for each point, as a share of the colour map; or none for `colour`.
+    std::vector<double> shares;
+    std::vector<std::array<int, 3>> triangles;
+    std::vector<std::array<int, 2>> lines;
+    QColor colour;
+    double lineWidth = 1;
+    bool shiny = false;
+    /// Whether fitting the view takes it in.
+    bool framed = true;
+
+    int addPoint(const Vec3& point);
+    void addLine(const Vec3& from, const Vec3& to);
+    void addArrow(const Vec3& tail, const Vec3& tip, double headRadius);
+    /// Joins a grid of points that have been added row by row, starting at `first`.
+    void joinGrid(int first, int rows, int columns);
+    /// From the triangles round each point.
+    void smoothNormals();
+};
+
+} // namespace fw

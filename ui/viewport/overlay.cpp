@@ -1,0 +1,91 @@
+#include "ui/viewport/overlay.h"
+
+#include "base/text.h"
+#include "ui/style/text.h"
+
+#include <QApplication>
+#include <QPainter>
+#include <QPalette>
+
+namespace fw {
+namespace {
+
+/// The largest of 1, 2 and 5 times a power of ten that is at most `limit`.
+double roundStep(double limit) {
+    const double decade = std::pow(10.0, std::floor(std::log10(limit)));
+    return decade * (limit >= 5 * decade ? 5 : limit >= 2 * decade ? 2 : 1);
+}
+
+void drawCentred(QPainter& painter, const QPointF& centre, const QString& text) {
+    painter.drawText(QRectF(centre - QPointF(100, 20), QSizeF(200, 40)), Qt::AlignCenter, text);
+}
+
+void paintAxes(QPainter& painter, const QSizeF& view, const Camera& camera) {
+    static constexpr std::array<QRgb, 3> colours{0xe0524a, 0x36a35a, 0x3b7fe8};
+    const QPointF origin(44, view.height() - 42);
+    for (int axis = 0; axis < 3; ++axis) {
+        const QPointF direction(camera.right()[axis], -camera.up()[axis]);
+        if (direction.manhattanLength() < 0.1)
+            continue;
+        painter.setPen(QPen(QColor(colours[axis]), 2, Qt::SolidLine, Qt::RoundCap));
+        painter.drawLine(origin, origin + 25 * direction);
+        drawCentred(painter, origin + (25 + 9 / std::hypot(direction.x(), direction.y())) * direction,
+                    QChar('x' + axis));
+    }
+}
+
+void paintScaleBar(QPainter& painter, const QSizeF& view, const Camera& camera) {
+    const double metres = roundStep(110 * camera.metresPerPixel(view));
+    const QPointF right(view.width() - 18, view.height() - 14);
+    const QPointF left = right - QPointF(metres / camera.metresPerPixel(view), 0);
+    painter.setPen(QApplication::palette().dark().color());
+    painter.drawPolyline(QPolygonF{left - QPointF(0, 4), left, right, right - QPointF(0, 4)});
+    drawCentred(painter, (left + right) / 2 - QPointF(0, 11), quantityText(metres, "m"));
+}
+
+void paintLegend(QPainter& painter, const QSizeF& view, const ColourScale& scale) {
+    const QRectF bar(view.width() - 62, 52, 12, std::clamp(view.height() - 120, 40.0, 200.0));
+    QLinearGradient gradient(bar.bottomLeft(), bar.topLeft());
+    for (int stop = 0; stop <= 16; ++stop)
+        gradient.setColorAt(stop / 16.0, mapColour(stop / 16.0));
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(gradient);
+    painter.drawRoundedRect(bar, 3, 3);
+    painter.setPen(QApplication::palette().text().color());
+    painter.drawText(QRectF(0, 10, view.width() - 16, 36), Qt::AlignRight, scale.title + "\n" + scale.unit);
+    const double step = roundStep((scale.high - scale.low) * 45 / bar.height());
+    for (auto tick = std::lround(std::ceil(scale.low / step)); static_cast<double>(tick) * step <= scale.high; ++tick) {
+        const double value = static_cast<double>(tick) * step;
+        painter.drawText(QRectF(bar.right() + 6, bar.bottom() - scale.shareOf(value) * bar.height() - 10, 60, 20),
+                         Qt::AlignVCenter, qt(formatNumber(value, 3)).replace('-', "−"));
+    }
+}
+
+void paintLabel(QPainter& painter, const QPointF& anchor, const QString& text) {
+    const QPalette palette = QApplication::palette();
+    const QRectF box(anchor + QPointF(12, -26),
+                     QSizeF(painter.fontMetrics().horizontalAdvance(text) + 12, painter.fontMetrics().height() + 4));
+    painter.setPen(palette.dark().color());
+    painter.drawLine(anchor, box.bottomLeft() + QPointF(2, -2));
+    painter.setPen(palette.mid().color());
+    painter.setBrush(palette.base());
+    painter.drawRoundedRect(box, 4, 4);
+    painter.setPen(palette.text().color());
+    painter.drawText(box, Qt::AlignCenter, text);
+}
+
+} // namespace
+
+void paintOverlay(QPainter& painter, const QSizeF& view, const Camera& camera, const Scene& scene) {
+    if (scene.buffers.empty())
+        return;
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (const SceneLabel& label : scene.labels)
+        paintLabel(painter, camera.pixelOf(label.position, view), label.text);
+    paintAxes(painter, view, camera);
+    paintScaleBar(painter, view, camera);
+    if (scene.scale)
+        paintLegend(painter, view, *scene.scale);
+}
+
+} // namespace fw

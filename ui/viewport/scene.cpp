@@ -1,0 +1,160 @@
+#include "ui/viewport/scene.h"
+
+#include "base/containers.h"
+#include "ui/style/text.h"
+#include "ui/style/theme.h"
+#include "ui/viewport/display_surface.h"
+
+#include <QApplication>
+#include <QPalette>
+
+#include <set>
+
+namespace fw {
+namespace {
+
+constexpr double shownDecibels = 30;
+
+QColor colourOf(const Face& face, int selectedPart) {
+    static constexpr std::array<QRgb, 4> dielectrics{0x58b7c4, 0x7fbf6a, 0xa58fd8, 0xd8c46a};
+    QColor colour = face.terminal != none ? 0xe8453c
+                    : face.metal          ? 0xd9964f
+                                          : dielectrics[(std::max(face.front, face.back) + 3) % dielectrics.size()];
+    if (face.terminal == none && selectedPart != none && face.part == selectedPart)
+        colour = QApplication::palette().highlight().color().lighter(125);
+    colour.setAlpha(face.metal ? 255 : 120);
+    return colour;
+}
+
+/// The level that all but a small share of the area stays below. Singular edges would otherwise take the whole scale.
+double robustPeak(const std::vector<double>& values, const std::vector<double>& areas) {
+    std::vector<int> order = firstIndices(countOf(values));
+    std::ranges::sort(order, std::greater(), [&](int point) { return values[point]; });
+    double spare = 0.01 * std::accumulate(areas.begin(), areas.end(), 0.0);
+    for (const int point : order)
+        if ((spare -= areas[point]) < 0)
+            return values[point];
+    return 0;
+}
+
+} // namespace
+
+Bounds Scene::framedBounds() const {
+    Bounds bounds;
+    for (const GeometryBuffer& buffer : buffers)
+        if (buffer.framed)
+            for (const Vec3& point : buffer.points)
+                bounds.add(point);
+    return bounds;
+}
+
+void Scene::addEdges(const SurfaceMesh& mesh, bool bordersOnly, int opacity) {
+    GeometryBuffer& lines = buffers.emplace_back(edgeLines(mesh, bordersOnly));
+    lines.colour = isDarkTheme() ? QColor(205, 215, 230, opacity) : QColor(30, 40, 55, opacity);
+}
+
+void Scene::addParts(const SurfaceMesh& mesh, int selectedPart, bool withTriangles) {
+    std::set<QRgb> colours;
+    for (const Face& face : mesh.faces)
+        colours.insert(colourOf(face, selectedPart).rgba());
+    for (const QRgb colour : colours) {
+        const DisplaySurface surface(mesh,
+                                     [&](const Face& face) { return colourOf(face, selectedPart).rgba() == colour; });
+        GeometryBuffer& buffer = buffers.emplace_back(surface.buffer());
+        buffer.colour = QColor::fromRgba(colour);
+        buffer.shiny = true;
+    }
+    addEdges(mesh, !withTriangles, withTriangles ? 130 : 170);
+}
+
+void Scene::addSurroundings(const Project& project, const SurfaceMesh& mesh) {
+    const Bounds model = mesh.bounds();
+    if (mesh.hasGround)
+        addGround(model);
+    for (const PlaneWave& wave : project.planeWaves)
+        addWave(wave, model);
+    for (const Terminal& terminal : project.terminals)
+        labels.push_back({std::visit(Overloaded{[](const CoaxAperture& coax) { return coax.centre; },
+                                                [](const Gap& gap) { return 0.5 * (gap.from + gap.to); }},
+                                     terminal.place),
+                          qt(terminal.name)});
+}
+
+/// A disc with a grid stands for the infinite plane. It lies a little low, so that apertures show on it.
+void Scene::addGround(const Bounds& model) {
+    constexpr int sides = 96;
+    const double radius = 0.8 * model.diagonal();
+    const Vec3 centre{model.centre().x, model.centre().y, -1e-3 * radius};
+    GeometryBuffer disc{.colour = isDarkTheme() ? QColor(150, 165, 190, 50) : QColor(110, 125, 150, 50),
+                        .framed = false};
+    for (const double ring : {0.0, radius})
+        for (int side = 0; side <= sides; ++side)
+            disc.addPoint(centre + ring * SphericalFrame(pi / 2, 2 * pi * side / sides).radial);
+    disc.joinGrid(0, 2, sides + 1);
+    GeometryBuffer grid{.colour = disc.colour, .framed = false};
+    for (int line = -7; line <= 7; ++line) {
+        const double offset = radius * line / 8;
+        const double reach = std::sqrt(radius * radius - offset * offset);
+        grid.addLine(centre + Vec3{offset, -reach, 0}, centre + Vec3{offset, reach, 0});
+        grid.addLine(centre + Vec3{-reach, offset, 0}, centre + Vec3{reach, offset, 0});
+    }
+    buffers.insert(buffers.end(), {disc, grid});
+}
+
+void Scene::addWave(const PlaneWave& wave, const Bounds& model) {
+    const SphericalFrame frame(wave.theta, wave.phi);
+    const double size = model.diagonal();
+    const Vec3 reach = model.extent();
+    const double clear =
+        (std::abs(frame.radial.x) * reach.x + std::abs(frame.radial.y) * reach.y + std::abs(frame.radial.z) * reach.z) /
+        2;
+    const Vec3 tail = model.centre() + (clear + 0.25 * size) * frame.radial;
+    const Vec3 fieldTip = tail + 0.13 * size * (wave.polarisation == Polarisation::Theta ? frame.theta : frame.phi);
+    for (const auto& [tip, series] : {std::pair(tail - 0.2 * size * frame.radial, 0), {fieldTip, 1}}) {
+        GeometryBuffer& arrow = buffers.emplace_back(GeometryBuffer{.colour = seriesColour(series)});
+        arrow.addArrow(tail, tip, 0.015 * size);
+        arrow.smoothNormals();
+    }
+    labels.insert(labels.end(), {{tail, qt(wave.name)}, {fieldTip, "E"}});
+}
+
+void Scene::addCurrents(const Results& results, int excitation, int point, bool magnetic) {
+    const DisplaySurface surface(results.mesh, [](const Face&) { return true; });
+    std::vector<double> levels;
+    for (const SurfaceCurrents& currents : surface.currents(results.currents(excitation, point)))
+        levels.push_back(decibels(std::pow(length(magnetic ? currents.magnetic : currents.electric), 2)));
+    const double top = std::ceil(robustPeak(levels, surface.areas()));
+    scale = {magnetic ? "|M|" : "|J|", magnetic ? "dBV/m" : "dBA/m", top - shownDecibels, top};
+    GeometryBuffer& buffer = buffers.emplace_back(surface.buffer());
+    for (const double level : levels)
+        buffer.shares.push_back(scale->shareOf(level));
+    addEdges(results.mesh, true, 110);
+}
+
+void Scene::addPattern(const Results& results, int excitation, int point) {
+    const ExcitationResults& own = results.excitations[excitation];
+    const Pattern pattern = results.pattern(excitation, point);
+    const double factor = own.scale(own.wave ? PatternMeasure::CrossSection : PatternMeasure::Gain, point);
+    const double top = std::ceil(decibels(factor * own.peakIntensity[point]));
+    scale = {own.wave ? tr("RCS") : tr("Gain"), own.wave ? "dBsm" : "dBi", top - shownDecibels, top};
+
+    const Bounds model = results.mesh.bounds();
+    const Vec3 centre{model.centre().x, model.centre().y, results.mesh.hasGround ? 0 : model.centre().z};
+    GeometryBuffer lobe{.colour = QColor(255, 255, 255, 205), .shiny = true};
+    const DirectionGrid& grid = pattern.grid;
+    // The first meridian comes again at the end, to close the surface.
+    for (int index = 0; index < grid.count() + grid.theta.count; ++index) {
+        const int direction = index % grid.count();
+        lobe.shares.push_back(std::max(scale->shareOf(decibels(factor * pattern.intensity(direction))), 0.0));
+        lobe.addPoint(centre + 0.9 * model.diagonal() * lobe.shares.back() * grid[direction].radial);
+    }
+    lobe.joinGrid(0, grid.phi.count + 1, grid.theta.count);
+    // With one set of points on the seam, the light has no crease there.
+    for (std::array<int, 3>& triangle : lobe.triangles)
+        for (int& corner : triangle)
+            corner = corner % grid.theta.count == 0 ? 0 : corner % grid.count();
+    lobe.smoothNormals();
+    buffers.push_back(std::move(lobe));
+}
+
+} // namespace fw

@@ -1,0 +1,289 @@
+#include "ui/viewport/vtk_widget.h"
+
+#include "ui/viewport/overlay.h"
+
+#include <QMouseEvent>
+#include <QOpenGLContext>
+#include <QOpenGLFunctions>
+#include <QPainter>
+
+#include <vtkActor.h>
+#include <vtkAutoInit.h>
+#include <vtkCamera.h>
+#include <vtkCellArray.h>
+#include <vtkFloatArray.h>
+#include <vtkGenericOpenGLRenderWindow.h>
+#include <vtkLight.h>
+#include <vtkLookupTable.h>
+#include <vtkNew.h>
+#include <vtkOpenGLState.h>
+#include <vtkPointData.h>
+#include <vtkPolyData.h>
+#include <vtkPolyDataMapper.h>
+#include <vtkProperty.h>
+#include <vtkRenderer.h>
+
+VTK_MODULE_INIT(vtkRenderingOpenGL2)
+
+namespace fw {
+namespace {
+
+/// VTK gets coordinates about the scene's centre and in units of its size, where single precision is ample.
+struct Normalisation {
+    Vec3 centre;
+    double size = 1;
+
+    Vec3 operator()(const Vec3& point) const { return (point - centre) / size; }
+};
+
+template <std::size_t Corners>
+vtkSmartPointer<vtkCellArray> cellsOf(const std::vector<std::array<int, Corners>>& cells) {
+    auto array = vtkSmartPointer<vtkCellArray>::New();
+    for (const std::array<int, Corners>& cell : cells) {
+        array->InsertNextCell(Corners);
+        for (const int point : cell)
+            array->InsertCellPoint(point);
+    }
+    return array;
+}
+
+vtkSmartPointer<vtkPolyData> polyDataOf(const GeometryBuffer& buffer, const Normalisation& normalise) {
+    auto data = vtkSmartPointer<vtkPolyData>::New();
+    vtkNew<vtkPoints> points;
+    for (const Vec3& point : buffer.points) {
+        const Vec3 p = normalise(point);
+        points->InsertNextPoint(p.x, p.y, p.z);
+    }
+    data->SetPoints(points);
+    data->SetPolys(cellsOf(buffer.triangles));
+    data->SetLines(cellsOf(buffer.lines));
+    if (!buffer.normals.empty()) {
+        vtkNew<vtkFloatArray> normals;
+        normals->SetNumberOfComponents(3);
+        for (const Vec3& normal : buffer.normals)
+            normals->InsertNextTuple3(normal.x, normal.y, normal.z);
+        data->GetPointData()->SetNormals(normals);
+    }
+    if (!buffer.shares.empty()) {
+        vtkNew<vtkFloatArray> shares;
+        for (const double share : buffer.shares)
+            shares->InsertNextValue(static_cast<float>(std::clamp(share, 0.0, 1.0)));
+        data->GetPointData()->SetScalars(shares);
+    }
+    return data;
+}
+
+void applyLook(vtkProperty& property, const GeometryBuffer& buffer, double pixelRatio) {
+    const QColor colour = buffer.colour.isValid() ? buffer.colour : Qt::white;
+    property.SetColor(colour.redF(), colour.greenF(), colour.blueF());
+    property.SetOpacity(colour.alphaF());
+    property.SetLighting(!buffer.normals.empty());
+    // Mostly ambient light on a colour map, so that shading does not falsify it.
+    property.SetAmbient(buffer.shares.empty() ? 0.35 : 0.6);
+    property.SetDiffuse(buffer.shares.empty() ? 0.68 : 0.42);
+    property.SetSpecular(buffer.shiny ? 0.22 : 0.05);
+    property.SetSpecularColor(1, 1, 1);
+    property.SetSpecularPower(30);
+    property.SetLineWidth(static_cast<float>(buffer.lineWidth * pixelRatio));
+}
+
+} // namespace
+
+struct VtkWidget::Pipeline {
+    vtkNew<vtkGenericOpenGLRenderWindow> window;
+    vtkNew<vtkRenderer> renderer;
+    vtkNew<vtkLookupTable> colours;
+    /// Kept from scene to scene, since a new actor has to build its shaders.
+    std::vector<vtkSmartPointer<vtkActor>> actors;
+    Normalisation normalise;
+};
+
+/// A child widget, because QPainter and VTK would disturb each other's OpenGL state.
+class VtkWidget::Overlay : public QWidget {
+public:
+    explicit Overlay(VtkWidget* view) : QWidget(view), m_view(*view) { setAttribute(Qt::WA_TransparentForMouseEvents); }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        paintOverlay(painter, size(), m_view.m_camera, m_view.m_scene);
+        painter.setPen(palette().dark().color());
+        if (m_view.m_scene.buffers.empty())
+            painter.drawText(rect().adjusted(30, 0, -30, 0), Qt::AlignCenter | Qt::TextWordWrap, m_view.m_placeholder);
+    }
+
+private:
+    const VtkWidget& m_view;
+};
+
+void VtkWidget::requestOpenGl() {
+    QSurfaceFormat format;
+    format.setVersion(3, 2);
+    format.setProfile(QSurfaceFormat::CoreProfile);
+    format.setDepthBufferSize(24);
+    QSurfaceFormat::setDefaultFormat(format);
+}
+
+VtkWidget::VtkWidget() : m_pipeline(std::make_unique<Pipeline>()), m_overlay(new Overlay(this)) {
+    setObjectName("view");
+    setMinimumSize(240, 160);
+    Pipeline& vtk = *m_pipeline;
+    vtk.window->SetMultiSamples(0);
+    vtk.window->SetFrameBlitModeToBlitToCurrent();
+    vtk.window->SetReadyForRendering(false);
+    vtk.window->AddRenderer(vtk.renderer);
+    // With VTK's default of zero, the desktop shows through.
+    vtk.renderer->SetBackgroundAlpha(1);
+    vtk.renderer->SetUseFXAA(true);
+    vtk.renderer->GetActiveCamera()->ParallelProjectionOn();
+    vtkNew<vtkLight> light;
+    light->SetLightTypeToCameraLight();
+    light->SetPosition(-0.35, 0.5, 1);
+    vtk.renderer->AddLight(light);
+
+    constexpr int shades = 256;
+    vtk.colours->SetNumberOfTableValues(shades);
+    for (int shade = 0; shade < shades; ++shade) {
+        const QColor colour = mapColour(shade / (shades - 1.0));
+        vtk.colours->SetTableValue(shade, colour.redF(), colour.greenF(), colour.blueF());
+    }
+}
+
+VtkWidget::~VtkWidget() {
+    releaseGraphics();
+}
+
+void VtkWidget::setScene(Scene scene) {
+    m_scene = std::move(scene);
+    m_framed = m_scene.framedBounds();
+    Pipeline& vtk = *m_pipeline;
+    vtk.normalise = m_framed.empty() ? Normalisation() : Normalisation{m_framed.centre(), m_framed.diagonal()};
+    while (vtk.actors.size() < m_scene.buffers.size()) {
+        vtkNew<vtkPolyDataMapper> mapper;
+        mapper->SetLookupTable(vtk.colours);
+        mapper->InterpolateScalarsBeforeMappingOn();
+        vtk.actors.push_back(vtkSmartPointer<vtkActor>::New());
+        vtk.actors.back()->SetMapper(mapper);
+        vtk.renderer->AddActor(vtk.actors.back());
+    }
+    for (std::size_t i = 0; i < vtk.actors.size(); ++i) {
+        vtk.actors[i]->SetVisibility(static_cast<int>(i < m_scene.buffers.size()));
+        if (i < m_scene.buffers.size()) {
+            vtk.actors[i]->GetMapper()->SetInputDataObject(polyDataOf(m_scene.buffers[i], vtk.normalise));
+            applyLook(*vtk.actors[i]->GetProperty(), m_scene.buffers[i], devicePixelRatioF());
+        }
+    }
+    refresh();
+}
+
+void VtkWidget::fit() {
+    m_keepsFitted = true;
+    m_camera.fit(m_framed, size());
+    refresh();
+}
+
+void VtkWidget::lookFrom(double theta, double phi) {
+    m_camera.theta = theta;
+    m_camera.phi = phi;
+    fit();
+}
+
+void VtkWidget::setPlaceholder(const QString& text) {
+    m_placeholder = text;
+    refresh();
+}
+
+void VtkWidget::refresh() {
+    update();
+    m_overlay->update();
+}
+
+void VtkWidget::initializeGL() {
+    vtkGenericOpenGLRenderWindow& window = *m_pipeline->window;
+    window.SetIsCurrent(true);
+    window.SetReadyForRendering(true);
+    window.SetOwnContext(0);
+    window.OpenGLInit();
+    connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &VtkWidget::releaseGraphics);
+}
+
+void VtkWidget::releaseGraphics() {
+    if (!m_pipeline->window->GetReadyForRendering())
+        return;
+    context()->disconnect(this);
+    makeCurrent();
+    m_pipeline->window->Finalize();
+    m_pipeline->window->SetReadyForRendering(false);
+    doneCurrent();
+}
+
+void VtkWidget::resizeGL(int width, int height) {
+    m_overlay->resize(width, height);
+    if (m_keepsFitted)
+        fit();
+}
+
+void VtkWidget::paintGL() {
+    Pipeline& vtk = *m_pipeline;
+    const QSize pixels = size() * devicePixelRatioF();
+    vtk.window->SetSize(pixels.width(), pixels.height());
+    const QColor ground = palette().base().color();
+    vtk.renderer->SetBackground(ground.redF(), ground.greenF(), ground.blueF());
+
+    // The camera stands outside the scene, wherever along the line of sight its target is.
+    constexpr double standOff = 4;
+    const Vec3 back = m_camera.towardsViewer();
+    const Vec3 aim = vtk.normalise(m_camera.target);
+    const Vec3 target = aim - dot(aim, back) * back;
+    const Vec3 eye = target + standOff * back;
+    vtkCamera& camera = *vtk.renderer->GetActiveCamera();
+    camera.SetFocalPoint(target.x, target.y, target.z);
+    camera.SetPosition(eye.x, eye.y, eye.z);
+    camera.SetViewUp(m_camera.up().x, m_camera.up().y, m_camera.up().z);
+    camera.SetParallelScale(m_camera.halfHeight / vtk.normalise.size);
+    camera.SetClippingRange(standOff - 2, standOff + 2);
+
+    // Lines come forward by two pixels, or the surfaces that they lie on would hide them in places.
+    for (std::size_t i = 0; i < m_scene.buffers.size(); ++i) {
+        const Vec3 lift =
+            (m_scene.buffers[i].triangles.empty() ? 2 * m_camera.metresPerPixel(size()) / vtk.normalise.size : 0) *
+            back;
+        vtk.actors[i]->SetPosition(lift.x, lift.y, lift.z);
+    }
+
+    vtk.window->GetState()->Reset();
+    vtk.window->GetState()->Push();
+    vtk.window->GetState()->vtkglDepthFunc(GL_LEQUAL);
+    vtk.window->Render();
+    vtk.window->GetState()->Pop();
+    // Translucent surfaces leave the picture's alpha below one, and Qt would blend it with what lies behind.
+    QOpenGLFunctions& gl = *context()->functions();
+    gl.glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_TRUE);
+    gl.glClearColor(0, 0, 0, 1);
+    gl.glClear(GL_COLOR_BUFFER_BIT);
+    gl.glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+}
+
+void VtkWidget::mousePressEvent(QMouseEvent* event) {
+    m_lastMouse = event->position();
+}
+
+void VtkWidget::mouseMoveEvent(QMouseEvent* event) {
+    const QPointF step = event->position() - m_lastMouse;
+    m_lastMouse = event->position();
+    if (event->buttons() == Qt::LeftButton && !event->modifiers().testFlag(Qt::ShiftModifier)) {
+        m_camera.orbit(step);
+    } else {
+        m_camera.pan(step, size());
+        m_keepsFitted = false;
+    }
+    refresh();
+}
+
+void VtkWidget::wheelEvent(QWheelEvent* event) {
+    m_camera.zoom(std::pow(1.2, event->angleDelta().y() / 120.0), event->position(), size());
+    m_keepsFitted = false;
+    refresh();
+}
+
+} // namespace fw

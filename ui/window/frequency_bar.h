@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/document/focus.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+class QSlider;
+
+namespace fw {
+
+/// Chooses the excitation and the frequency in focus. It hides while there are no results.
+class FrequencyBar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit FrequencyBar(Focus& focus);
+
+private:
+    void adoptResults();
+    void followFocus();
+
+    Focus& m_focus;
+    QComboBox* m_excitations;
+    QSlider* m_slider;
+    QLabel* m_value;
+};
+
+} // namespace fw
