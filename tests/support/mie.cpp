@@ -1,0 +1,81 @@
+#include "support/mie.h"
+
+#include <utility>
+
+namespace fw::test {
+namespace {
+
+/// A radial function and its derivative.
+struct Radial {
+    Complex value;
+    Complex slope;
+};
+
+/// z j_n(z) by its power series if `order` is n, and (-1)ⁿ⁺¹ z y_n(z) if it is -n - 1.
+Radial riccati(int order, Complex z) {
+    Complex term = std::sqrt(pi) * std::pow(z / 2.0, order + 1) / std::tgamma(order + 1.5);
+    Radial sum{};
+    for (int m = 0; m < 80; ++m) {
+        sum.value += term;
+        sum.slope += term * (order + 1.0 + 2 * m) / z;
+        term *= -z * z / (4.0 * (m + 1) * (m + order + 1.5));
+    }
+    return sum;
+}
+
+/// Mie's a_n (electric) or b_n, by carrying the radial function outward through the layers.
+Complex coefficient(int n, bool electric, const std::vector<Layer>& layers, double frequency) {
+    Radial carried{};
+    for (std::size_t i = 0; i < layers.size(); ++i) {
+        const Material& material = layers[i].material;
+        if (material.isMetal()) {
+            carried = electric ? Radial{1, 0} : Radial{0, 1};
+            continue;
+        }
+        const Complex k = material.wavenumber(frequency);
+        const Complex scale = k / vacuumWavenumber(frequency) /
+                              (electric ? material.relativePermittivity(frequency) : material.relativePermeability());
+        Complex regular = 1;
+        Complex singular = 0;
+        if (i > 0) {
+            const Radial p = riccati(n, k * layers[i - 1].radius);
+            const Radial q = riccati(-n - 1, k * layers[i - 1].radius);
+            regular = carried.value * q.slope - carried.slope / scale * q.value;
+            singular = carried.slope / scale * p.value - carried.value * p.slope;
+        }
+        const Radial p = riccati(n, k * layers[i].radius);
+        const Radial q = riccati(-n - 1, k * layers[i].radius);
+        carried = {regular * p.value + singular * q.value, scale * (regular * p.slope + singular * q.slope)};
+    }
+    const double x = vacuumWavenumber(frequency) * layers.back().radius;
+    const auto mismatch = [&](const Radial& outer) {
+        return carried.slope * outer.value - carried.value * outer.slope;
+    };
+    const Complex incoming = mismatch(riccati(n, x));
+    return incoming / (incoming + imaginaryUnit * (n % 2 == 0 ? 1.0 : -1.0) * mismatch(riccati(-n - 1, x)));
+}
+
+} // namespace
+
+std::vector<Complex> mieFarField(const std::vector<Layer>& layers, double frequency, const DirectionGrid& grid) {
+    const double k = vacuumWavenumber(frequency);
+    std::vector<Complex> fields(2UL * grid.count());
+    for (int n = 1; n < k * layers.back().radius + 10; ++n) {
+        const Complex a = coefficient(n, true, layers, frequency);
+        const Complex b = coefficient(n, false, layers, frequency);
+        const Complex weight = imaginaryUnit / k * (2.0 * n + 1) / (n * (n + 1.0));
+        for (int direction = 0; direction < grid.count(); ++direction) {
+            const double mu = -std::cos(grid.thetaAt(direction));
+            double before = 0;
+            double piN = 1;
+            for (int m = 1; m < n; ++m)
+                before = std::exchange(piN, ((2 * m + 1) * mu * piN - (m + 1) * before) / m);
+            const double tauN = n * mu * piN - (n + 1) * before;
+            fields[2UL * direction] += weight * (a * tauN + b * piN) * std::cos(grid.phiAt(direction));
+            fields[2UL * direction + 1] += weight * (a * piN + b * tauN) * std::sin(grid.phiAt(direction));
+        }
+    }
+    return fields;
+}
+
+} // namespace fw::test

@@ -1,0 +1,18 @@
+#include "base/files.h"
+#include "ui/style/theme.h"
+#include "ui/viewport/vtk_widget.h"
+
+#include <QApplication>
+#include <gtest/gtest.h>
+
+int main(int argc, char** argv) {
+    // The user's own settings and recovery files stay untouched.
+    const fw::TemporaryFolder home;
+    for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+        qputenv(name, home.path().c_str());
+    testing::InitGoogleTest(&argc, argv);
+    fw::VtkWidget::requestOpenGl();
+    const QApplication application(argc, argv);
+    fw::applyTheme(fw::Theme::Light);
+    return RUN_ALL_TESTS();
+}
