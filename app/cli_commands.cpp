@@ -7,9 +7,10 @@
 #include "model/project_reader.h"
 #include "results/output_folder.h"
 #include "results/results_file.h"
+#include "studies/convergence.h"
 #include "studies/frequency_study.h"
 #include "surface/capacity.h"
-#include "surface/junctions.h"
+#include "surface/mesh_statistics.h"
 #include "terminal.h"
 
 #include <iostream>
@@ -25,14 +26,15 @@ Project loadProject(const ProjectOptions& options) {
             throw InputError(Message(FW_TR("--set takes VAR=VALUE, not \"%1\"."), setting));
         overrides[setting.substr(0, equals)] = setting.substr(equals + 1);
     }
-    Project project = options.project == "-" ? parseProject({std::istreambuf_iterator<char>(std::cin), {}},
-                                                            std::filesystem::current_path(), overrides)
-                                             : readProject(options.project, overrides);
+    return options.project == "-" ? parseProject({std::istreambuf_iterator<char>(std::cin), {}},
+                                                 std::filesystem::current_path(), overrides)
+                                  : readProject(options.project, overrides);
+}
+
+std::vector<Study> studiesToRun(const Project& project, const ProjectOptions& options) {
     if (project.studies.empty())
         throw InputError(Message(FW_TR("The project has no study. Add one.")), "studies");
-    if (!options.study.empty())
-        project.studies = {project.studyNamed(options.study)};
-    return project;
+    return options.study.empty() ? project.studies : std::vector{project.studyNamed(options.study)};
 }
 
 void printWarnings(const std::vector<Message>& warnings) {
@@ -40,7 +42,7 @@ void printWarnings(const std::vector<Message>& warnings) {
         std::cerr << "warning: " << warning.text() << '\n';
 }
 
-Results solve(const Project& project, const Study& study) {
+Results solve(const Project& project, const Study& study, bool checksConvergence) {
     ProgressDisplay display;
     Progress progress([&](const Message& activity, double fraction) { display.show(activity, fraction); });
     double meshSeconds = 0;
@@ -51,6 +53,10 @@ Results solve(const Project& project, const Study& study) {
     }
     Results results = runFrequencyStudy(project, study, std::move(mesh), progress);
     results.report.seconds["mesh"] = meshSeconds;
+    if (checksConvergence) {
+        Progress again([&](const Message& activity, double fraction) { display.show(activity, fraction); });
+        results.report.convergence = checkStudyConvergence(project, study, results, again);
+    }
     return results;
 }
 
@@ -58,31 +64,38 @@ Results solve(const Project& project, const Study& study) {
 
 void runCommand(const ProjectOptions& options) {
     const Project project = loadProject(options);
-    for (const Study& study : project.studies)
+    const std::vector<Study> studies = studiesToRun(project, options);
+    for (const Study& study : studies)
         checkSources(project, study);
     createFolder(options.output);
-    for (const Study& study : project.studies) {
-        const Results results = solve(project, study);
+    for (const Study& study : studies) {
+        const Results results = solve(project, study, options.checksConvergence);
         writeOutputFolder(results, options.output / study.name);
         std::cout << summaryText(results) << "  Files: " << (options.output / study.name).string() << std::endl;
         printWarnings(results.report.warnings);
     }
 }
 
-void meshCommand(const ProjectOptions& options) try {
+void meshCommand(const ProjectOptions& options) {
     const Project project = loadProject(options);
-    Progress progress;
-    const SurfaceMesh mesh = buildMesh(project, project.studies[0], progress);
+    SurfaceMesh mesh;
+    try {
+        Progress progress;
+        mesh = buildMesh(project, studiesToRun(project, options).front(), progress);
+    } catch (const InputError& error) {
+        if (options.errorFile.empty())
+            throw;
+        saveInputError(error, options.errorFile);
+        saveMesh(buildSketch(project), options.output);
+        throw;
+    }
     if (!options.output.empty())
         saveMesh(mesh, options.output);
-    const int unknowns = countUnknowns(findEdges(mesh));
-    std::cout << mesh.triangles.size() << " triangles, about " << unknowns << " unknowns and "
-              << formatQuantity(memoryNeeded(unknowns), "B", 3) << " of memory\n";
+    const MeshStatistics statistics = measureMesh(mesh);
+    std::cout << mesh.triangles.size() << " triangles, about " << statistics.unknowns << " unknowns, "
+              << formatQuantity(memoryNeeded(statistics.unknowns), "B", 3) << " of memory and "
+              << formatNumber(statistics.secondsPerSolve, 2) << " s for each solve\n";
     printWarnings(mesh.warnings);
-} catch (const InputError& error) {
-    if (!options.errorFile.empty())
-        saveInputError(error, options.errorFile);
-    throw;
 }
 
 } // namespace fw

@@ -13,6 +13,7 @@ struct ProjectOptions {
     std::string study;
     /// VAR=VALUE.
     std::vector<std::string> settings;
+    bool checksConvergence = false;
     std::filesystem::path errorFile;
 };
 

@@ -35,11 +35,15 @@ int dispatch(int argc, char** argv, fw::ProjectOptions& options) {
         ->required();
     run->add_option_function<int>("--threads", fw::setThreadCount, "Threads to use; all cores by default")
         ->check(CLI::Range(1, 1024));
+    run->add_flag("--check-convergence", options.checksConvergence,
+                  "Solve again on a refined mesh, and report how far the answer moves");
     run->callback([&] { fw::runCommand(options); });
 
     CLI::App* mesh = addProjectCommand(app, "mesh", "Mesh a project for its first study, and report the size", options);
     mesh->add_option("-o,--output", options.output, "Save the mesh as HDF5")->type_name("FILE");
-    mesh->add_option("--error-file", options.errorFile, "Also save a refusal, for the window to translate")->group("");
+    mesh->add_option("--error-file", options.errorFile,
+                     "For the window: save a refusal, and a sketch in place of the mesh")
+        ->group("");
     mesh->callback([&] { fw::meshCommand(options); });
 
     bool markdown = false;

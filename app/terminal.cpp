@@ -52,6 +52,11 @@ std::string summaryText(const Results& results) {
             text += "  " + (excitation = figure.excitation) + "\n";
         text += "    " + padded(figure.label.text(), 26) + figure.text + "\n";
     }
+    if (report.convergence.refinedUnknowns > 0) {
+        text += "  Convergence\n";
+        for (const Figure& figure : convergenceFigures(results))
+            text += "    " + padded(figure.label.text(), 26) + figure.text + "\n";
+    }
     const auto percent = [](double error) { return formatFixed(100 * error, 2); };
     return text + Message("  Errors: power balance %1 %, reciprocity %2 %, sweep %3 %\n",
                           percent(report.powerBalanceError), percent(report.reciprocityError),

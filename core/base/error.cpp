@@ -10,4 +10,8 @@ std::string itemPath(const std::string& list, std::size_t index) {
     return list + "[" + std::to_string(index) + "]";
 }
 
+bool liesWithin(const std::string& path, const std::string& outer) {
+    return path == outer || path.starts_with(outer + ".") || path.starts_with(outer + "[");
+}
+
 } // namespace fw

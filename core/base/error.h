@@ -35,4 +35,7 @@ public:
 /// The path of a list's entry, for Error: parts[1].
 std::string itemPath(const std::string& list, std::size_t index);
 
+/// Whether a path is another, or leads into it.
+bool liesWithin(const std::string& path, const std::string& outer);
+
 } // namespace fw

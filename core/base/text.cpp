@@ -4,6 +4,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <cstdint>
 #include <limits>
 #include <numeric>
 
@@ -61,6 +62,14 @@ std::optional<double> parseNumber(std::string_view text) {
     if (error != std::errc() || end != text.end())
         return std::nullopt;
     return value;
+}
+
+std::string hashOf(std::string_view bytes) {
+    std::uint64_t hash = 0xcbf29ce484222325;
+    for (const char byte : bytes)
+        hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001b3;
+    std::array<char, 16> digits{};
+    return {digits.data(), std::to_chars(digits.begin(), digits.end(), hash, 16).ptr};
 }
 
 std::string lowerCase(std::string_view text) {

@@ -17,6 +17,9 @@ std::string formatQuantity(double value, std::string_view unit, int significantD
 std::string formatImpedance(std::complex<double> ohms);
 std::optional<double> parseNumber(std::string_view text);
 
+/// FNV-1a in hexadecimal, which is the same on every machine. It detects changes, not tampering.
+std::string hashOf(std::string_view bytes);
+
 std::string lowerCase(std::string_view text);
 std::string joined(const std::vector<std::string>& words, std::string_view separator = ", ");
 /// The candidate that takes the fewest edits to reach from `word`; empty if there are no candidates.

@@ -38,14 +38,16 @@ public:
             if (body.shape.ShapeType() == TopAbs_FACE)
                 sheets.push_back(body.shape);
         for (const Terminal& terminal : m_project.terminals)
-            m_terminalFaces.push_back(makeTerminalFace(terminal, sheets));
+            if (!std::holds_alternative<Contact>(terminal.place))
+                m_terminalFaces[static_cast<int>(&terminal - m_project.terminals.data())] =
+                    makeTerminalFace(terminal, sheets);
 
         fuse();
         // In the parts' order, so that a later solid wins.
         for (const Body& body : m_bodies)
             claimFaces(body);
-        for (int terminal = 0; terminal < countOf(m_terminalFaces); ++terminal)
-            for (const TopoDS_Shape& piece : imagesOf(m_terminalFaces[terminal]))
+        for (const auto& [terminal, face] : m_terminalFaces)
+            for (const TopoDS_Shape& piece : imagesOf(face))
                 placeTerminal(terminal, faceFor(piece));
         for (const ArrangedFace& face : m_faces)
             keepOrMerge(face);
@@ -78,7 +80,9 @@ private:
     }
 
     void fuse() {
-        std::vector<TopoDS_Shape> arguments = m_terminalFaces;
+        std::vector<TopoDS_Shape> arguments;
+        for (const auto& entry : m_terminalFaces)
+            arguments.push_back(entry.second);
         for (const Body& body : m_bodies)
             arguments.push_back(body.shape);
         TopoDS_Shape whole = compoundOf(arguments);
@@ -170,7 +174,7 @@ private:
 
     const Project& m_project;
     std::vector<Body> m_bodies;
-    std::vector<TopoDS_Shape> m_terminalFaces;
+    std::map<int, TopoDS_Shape> m_terminalFaces;
     BOPAlgo_Builder m_fuser;
     TopTools_IndexedMapOfShape m_faceNumbers;
     std::vector<ArrangedFace> m_faces;

@@ -87,6 +87,23 @@ TopoDS_Shape applyMap(const Affine& map, const TopoDS_Shape& operand) {
     return BRepBuilderAPI_GTransform(operand, general, true);
 }
 
+TopoDS_Shape applyPick(const Pick& pick, const Shape& shape) {
+    const TopoDS_Shape whole = buildShape(shape.operands[0]);
+    std::vector<TopoDS_Shape> pieces = pick.face ? piecesOf(whole, TopAbs_FACE) : bodiesOf(whole);
+    // Exact distances are slow, so pieces whose boxes are further off than the best so far are skipped.
+    TopoDS_Shape nearest;
+    double least = Bounds::far;
+    for (const TopoDS_Shape& piece : pieces) {
+        if (boundsOf(piece).distanceTo(pick.at) >= least)
+            continue;
+        if (const double distance = distanceBetween(piece, pick.at); distance < least) {
+            least = distance;
+            nearest = piece;
+        }
+    }
+    return nearest;
+}
+
 /// Sweeps each face of the operand, or its outline if it has none, with `sweep`.
 template <class Sweep>
 TopoDS_Shape sweepSheet(const Shape& shape, const Sweep& sweep) {
@@ -126,6 +143,7 @@ TopoDS_Shape buildShape(const Shape& shape) {
         },
         [&](const Boolean& kind) { return applyBoolean(kind, shape); },
         [&](const Affine& map) { return applyMap(map, buildShape(shape.operands[0])); },
+        [&](const Pick& pick) { return applyPick(pick, shape); },
         [&](const Import& import) {
             if (import.isMesh())
                 throw InputError(

@@ -49,6 +49,25 @@ void checkGap(const SurfaceMesh& mesh, const Terminal& terminal, const Gap& gap,
             terminal.item + (endTouches[0] ? ".to" : ".from"));
 }
 
+void checkContacts(const Project& project, const SurfaceMesh& mesh, const std::vector<Edge>& edges) {
+    std::vector<Contact> contacts = project.insulations;
+    for (const Terminal& terminal : project.terminals)
+        if (const auto* contact = std::get_if<Contact>(&terminal.place))
+            contacts.push_back(*contact);
+    std::set<std::pair<int, int>> taken;
+    for (const Contact& contact : contacts) {
+        const auto refuse = [&](const char* pattern) {
+            throw InputError(
+                Message(pattern, project.conductorName(contact.parts[0]), project.conductorName(contact.parts[1])),
+                contact.item);
+        };
+        if (std::ranges::none_of(edges, [&](const Edge& edge) { return liesOn(mesh, edge, contact); }))
+            refuse(FW_TR("\"%1\" and \"%2\" do not touch along a line. Move them together, or remove this."));
+        if (!taken.insert(std::minmax(contact.parts[0], contact.parts[1])).second)
+            refuse(FW_TR("The contact of \"%1\" and \"%2\" already has a port, a load or an insulation. Remove one."));
+    }
+}
+
 /// Whether metal stands on the inner conductor, out of the aperture's plane.
 bool hasPin(const SurfaceMesh& mesh, const CoaxAperture& coax) {
     const auto heightOf = [&](int node) {
@@ -153,11 +172,12 @@ void checkResolution(const Project& project, const SurfaceMesh& mesh, double fre
 std::vector<Message> checkMesh(const Project& project, const SurfaceMesh& mesh, double frequency) {
     std::vector<Message> warnings;
     const std::vector<Edge> edges = findEdges(mesh);
+    checkContacts(project, mesh, edges);
     for (int index = 0; index < countOf(project.terminals); ++index) {
         const Terminal& terminal = project.terminals[index];
         if (const auto* gap = std::get_if<Gap>(&terminal.place))
             checkGap(mesh, terminal, *gap, contactsOf(mesh, edges, index));
-        else if (!hasPin(mesh, std::get<CoaxAperture>(terminal.place)))
+        else if (const auto* coax = std::get_if<CoaxAperture>(&terminal.place); coax != nullptr && !hasPin(mesh, *coax))
             warnings.emplace_back(
                 FW_TR(
                     "No pin stands on the inner conductor of \"%1\", so it is an open-ended line. For a probe, add a "

@@ -60,8 +60,6 @@ void gradeEdges(const std::vector<FacePlan>& plans, SurfaceMesh& mesh) {
         if (const FacePlan* plan = planAt(edge, plans))
             layered.push_back({edge.nodes, plan->edgeLayers.value_or(automaticLayers(edge))});
     addEdgeLayers(mesh, layered);
-    if (mesh.hasGround)
-        snapToGround(mesh.nodes, mesh.triangles, 1e-12 * mesh.bounds().diagonal());
 }
 
 double extentOf(const Arrangement& arrangement) {
@@ -75,10 +73,35 @@ double extentOf(const Arrangement& arrangement) {
     return all.extent()[all.longestAxis()];
 }
 
+std::mutex oneAtATime;
+
+SurfaceMesh meshParts(const Project& project, const Arrangement& arrangement, const std::vector<FacePlan>& plans,
+                      Progress& progress) {
+    std::vector<OwnedMesh> pieces{
+        guardKernel("parts", [&] { return meshShapes(project, arrangement, plans, progress); })};
+    for (int part = 0; part < countOf(project.parts); ++part)
+        if (const std::optional<PlacedMesh> placed = asPlacedMesh(project.parts[part].shape))
+            pieces.push_back(importMesh(project, part, *placed));
+    return withRegions(project, nest(project, std::move(pieces)));
+}
+
 } // namespace
 
+SurfaceMesh buildSketch(Project project) {
+    const std::scoped_lock lock(oneAtATime);
+    project.terminals.clear();
+    project.mesh = {};
+    for (Part& part : project.parts)
+        part.mesh = {};
+    const Arrangement arrangement = arrange(project);
+    constexpr double noWavelengthMatters = 1e-9;
+    Progress progress;
+    return meshParts(project, arrangement,
+                     guardKernel("parts", [&] { return planFaces(project, arrangement, noWavelengthMatters); }),
+                     progress);
+}
+
 SurfaceMesh buildMesh(const Project& project, const Study& study, Progress& progress) {
-    static std::mutex oneAtATime;
     const std::scoped_lock lock(oneAtATime);
     const double frequency = study.highestFrequency();
     progress.begin(Message(FW_TR("Meshing")), 0, 0.05);
@@ -88,14 +111,8 @@ SurfaceMesh buildMesh(const Project& project, const Study& study, Progress& prog
     const std::vector<FacePlan> plans =
         guardKernel("parts", [&] { return planFaces(project, arrangement, frequency); });
     requireMemory(estimateUnknowns(project, arrangement, plans), extentOf(arrangement), frequency, study.item);
-    std::vector<OwnedMesh> pieces{
-        guardKernel("parts", [&] { return meshShapes(project, arrangement, plans, progress); })};
-    for (int part = 0; part < countOf(project.parts); ++part)
-        if (const std::optional<PlacedMesh> placed = asPlacedMesh(project.parts[part].shape))
-            pieces.push_back(importMesh(project, part, *placed));
+    SurfaceMesh mesh = meshParts(project, arrangement, plans, progress);
     progress.advance(0.9);
-
-    SurfaceMesh mesh = withRegions(project, nest(project, std::move(pieces)));
     if (mesh.triangles.empty())
         throw InputError(Message(FW_TR("There is nothing to solve. Add a part that differs from the background.")),
                          "parts");

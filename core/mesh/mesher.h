@@ -10,4 +10,7 @@ namespace fw {
 /// between steps.
 SurfaceMesh buildMesh(const Project& project, const Study& study, Progress& progress);
 
+/// The parts alone, coarsely, to look at while the project cannot be meshed for solving. Throws InputError.
+SurfaceMesh buildSketch(Project project);
+
 } // namespace fw

@@ -75,13 +75,6 @@ void flip(MeshTriangle& triangle) {
     std::swap(triangle.bulges[1], triangle.bulges[2]);
 }
 
-void snapToGround(std::vector<Vec3>& nodes, std::vector<MeshTriangle>& triangles, double tolerance) {
-    const auto snap = [&](Vec3& point) { point.z = std::abs(point.z) < tolerance ? 0 : point.z; };
-    std::ranges::for_each(nodes, snap);
-    for (MeshTriangle& triangle : triangles)
-        std::ranges::for_each(triangle.bulges, snap);
-}
-
 OwnedMesh nest(const Project& project, std::vector<OwnedMesh> pieces) {
     std::vector<SurfaceMesh> originals;
     std::ranges::transform(pieces, std::back_inserter(originals), withPartsAsRegions);

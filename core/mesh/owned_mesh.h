@@ -17,9 +17,6 @@ struct OwnedMesh {
 /// Turns a triangle over.
 void flip(MeshTriangle& triangle);
 
-/// Puts nodes and edges that are within `tolerance` of the ground plane exactly into it.
-void snapToGround(std::vector<Vec3>& nodes, std::vector<MeshTriangle>& triangles, double tolerance);
-
 /// Joins meshes that were made apart. One may lie inside another's solid, where the later part wins.
 /// Throws InputError if they touch or cross.
 OwnedMesh nest(const Project& project, std::vector<OwnedMesh> pieces);

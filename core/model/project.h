@@ -42,6 +42,8 @@ struct Part {
     Shape shape;
     /// With the model's settings already merged in.
     MeshSettings mesh;
+    /// Only for the window.
+    bool hidden = false;
 };
 
 struct CoaxAperture {
@@ -59,6 +61,15 @@ struct Gap {
     std::optional<Vec3> across;
 };
 
+/// In place of a part's number.
+inline constexpr int groundPlanePart = -2;
+
+/// The line along which two conducting parts touch. The first is the negative one, and may be the ground plane.
+struct Contact {
+    std::array<int, 2> parts;
+    std::string item;
+};
+
 struct Circuit {
     bool parallel = false;
     std::optional<double> resistance;
@@ -71,7 +82,7 @@ struct Circuit {
 /// A port or a load: a place where a circuit meets the fields. A port's circuit is its reference impedance.
 struct Terminal {
     std::string name;
-    std::variant<CoaxAperture, Gap> place;
+    std::variant<CoaxAperture, Gap, Contact> place;
     Circuit circuit;
     std::string item;
 
@@ -135,6 +146,8 @@ struct Study {
     std::string name;
     std::variant<FrequencyStudy> settings;
     std::string item;
+    /// Changes whenever anything changes that the study's results depend on.
+    std::string fingerprint;
 
     /// The frequency that the mesh must resolve.
     double highestFrequency() const;
@@ -151,12 +164,14 @@ struct Project {
     /// The ports, then the loads.
     std::vector<Terminal> terminals;
     int portCount = 0;
+    std::vector<Contact> insulations;
     std::vector<PlaneWave> planeWaves;
     MeshSettings mesh;
     bool curvedTriangles = true;
     std::vector<Study> studies;
 
     bool hasGround() const { return background == Background::GroundPlane; }
+    std::string conductorName(int part) const { return part == groundPlanePart ? "ground_plane" : parts[part].name; }
     /// Throws InputError if there is none.
     const Study& studyNamed(const std::string& name) const;
 };

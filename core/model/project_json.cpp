@@ -1,6 +1,7 @@
 #include "model/project_json.h"
 
 #include "base/error.h"
+#include "base/text.h"
 
 #include <nlohmann/json.hpp>
 
@@ -51,7 +52,30 @@ private:
     std::vector<Level> m_levels;
 };
 
+/// `used` is the width of what stands before the value on its line.
+std::string layOut(const Json& value, std::size_t indent, std::size_t used) {
+    constexpr std::size_t lineWidth = 118;
+    if (value.is_primitive() || value.empty())
+        return value.dump();
+    std::vector<std::string> entries;
+    for (const auto& entry : value.items()) {
+        const std::string key = value.is_object() ? Json(entry.key()).dump() + ": " : "";
+        entries.push_back(key + layOut(entry.value(), indent + 2, indent + 2 + key.size()));
+    }
+    const std::string open = value.is_object() ? "{" : "[";
+    const std::string close = value.is_object() ? "}" : "]";
+    std::string line = open + joined(entries) + close;
+    if (indent > 0 && used + line.size() <= lineWidth && line.find('\n') == std::string::npos)
+        return line;
+    const std::string newLine = "\n" + std::string(indent, ' ');
+    return open + newLine + "  " + joined(entries, "," + newLine + "  ") + newLine + close;
+}
+
 } // namespace
+
+std::string formatProjectJson(const Json& project) {
+    return layOut(project, 0, 0) + "\n";
+}
 
 Json parseProjectJson(const std::string& text) {
     KeyWatcher watcher;

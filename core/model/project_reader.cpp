@@ -23,36 +23,6 @@ std::optional<T> optionalValue(const Json& object, const char* key) {
     return object.contains(key) ? std::optional(object[key].get<T>()) : std::nullopt;
 }
 
-/// Units and variables come first, since every other number may depend on them.
-Evaluator makeEvaluator(const Json& document, const VariableOverrides& overrides) {
-    if (!document.is_object() || !document.contains("format"))
-        throw InputError(
-            Message(FW_TR("This is not a Fieldwright project, which starts with {\"format\": \"fieldwright/1\".")));
-    Evaluator plain({}, {});
-    const SchemaNode schema = SchemaNode::root();
-    resolveAgainstSchema(document["format"], schema.member("format"), plain, "format");
-    const Json units =
-        resolveAgainstSchema(document.value("units", Json::object()), schema.member("units"), plain, "units");
-
-    std::map<std::string, std::string> variables;
-    std::vector<std::string> names;
-    if (document.contains("variables") && document["variables"].is_object()) {
-        for (const auto& entry : document["variables"].items()) {
-            variables[entry.key()] =
-                entry.value().is_string() ? entry.value().get<std::string>() : entry.value().dump();
-            names.push_back(entry.key());
-        }
-    }
-    for (const auto& [name, expression] : overrides) {
-        if (!variables.contains(name))
-            throw InputError(Message(FW_TR("There is no variable \"%1\" to set. The project has: %2."), name,
-                                     names.empty() ? "-" : joined(names)),
-                             "variables");
-        variables[name] = expression;
-    }
-    return {{units["length"], units["frequency"], units["time"]}, variables};
-}
-
 void checkNamesDiffer(const Json& project, std::initializer_list<const char*> lists) {
     std::set<std::string> names;
     for (const char* list : lists)
@@ -111,8 +81,30 @@ Gap readGap(const Json& json, const std::string& item) {
     return gap;
 }
 
-Terminal readPort(const Json& json, const std::string& item) {
+Contact readContact(const Json& json, const std::string& item, const Project& project) {
+    Contact contact{{}, item};
+    for (const int side : {0, 1}) {
+        const std::string name = json["between"][side];
+        const auto part = std::ranges::find(project.parts, name, &Part::name);
+        if (part != project.parts.end() && part->material.isMetal())
+            contact.parts[side] = static_cast<int>(part - project.parts.begin());
+        else if (side == 0 && project.hasGround() && name == project.conductorName(groundPlanePart))
+            contact.parts[side] = groundPlanePart;
+        else
+            throw InputError(
+                Message(FW_TR("There is no conducting part \"%1\". Name one; only the first may be the ground plane."),
+                        name),
+                keyPath(item, "between"));
+    }
+    if (contact.parts[0] == contact.parts[1])
+        throw InputError(Message(FW_TR("Name two different parts.")), keyPath(item, "between"));
+    return contact;
+}
+
+Terminal readPort(const Json& json, const std::string& item, const Project& project) {
     const Circuit termination{.resistance = json["impedance"].get<double>()};
+    if (json["type"] == "contact")
+        return {json["name"], readContact(json, item, project), termination, item};
     if (json["type"] == "lumped")
         return {json["name"], readGap(json, item), termination, item};
     const CoaxAperture aperture{readPoint(json["position"]), readDirection(json, "direction", item),
@@ -123,12 +115,14 @@ Terminal readPort(const Json& json, const std::string& item) {
     return {json["name"], aperture, termination, item};
 }
 
-Terminal readLoad(const Json& json, const std::string& item) {
+Terminal readLoad(const Json& json, const std::string& item, const Project& project) {
     const Circuit circuit{json["circuit"] == "parallel", optionalValue<double>(json, "resistance"),
                           optionalValue<double>(json, "inductance"), optionalValue<double>(json, "capacitance")};
     if (!circuit.resistance && !circuit.inductance && !circuit.capacitance)
         throw InputError(Message(FW_TR("The load is empty. Give it a resistance, an inductance or a capacitance.")),
                          item);
+    if (json["type"] == "contact")
+        return {json["name"], readContact(json, item, project), circuit, item};
     return {json["name"], readGap(json, item), circuit, item};
 }
 
@@ -200,12 +194,62 @@ Study readStudy(const Json& json, const std::string& item, const Project& projec
     return {name, study, item};
 }
 
+/// All that results depend on but the study: the resolved project without what only the eye sees, and with the contents
+/// of imported files in place of their names.
+std::string describeModel(Json json, const std::filesystem::path& folder) {
+    for (const char* key : {"$schema", "title", "description", "view", "units", "variables", "studies"})
+        json.erase(key);
+    Json used = Json::array();
+    for (Json& part : json["parts"]) {
+        part.erase("hidden");
+        used.push_back(json["materials"].value(part["material"], Json()));
+    }
+    json["materials"] = used;
+    forEachValue(json["parts"], SchemaNode::root().member("parts"), [&](Json& value, const SchemaNode& schema) {
+        if (schema.text("x-refers-to") != "file")
+            return;
+        const std::filesystem::path file = importPath(value, folder);
+        std::error_code ignored;
+        value = is_regular_file(file, ignored) ? hashOf(readFile(file)) : "";
+    });
+    return json.dump();
+}
+
 } // namespace
+
+// Units and variables come first, since every other number may depend on them.
+Evaluator makeEvaluator(const Json& document, const VariableOverrides& overrides) {
+    if (!document.is_object() || !document.contains("format"))
+        throw InputError(
+            Message(FW_TR("This is not a Fieldwright project, which starts with {\"format\": \"fieldwright/1\".")));
+    const SchemaNode schema = SchemaNode::root();
+    resolveAgainstSchema(document["format"], schema.member("format"), nullptr, "format");
+    const Json units =
+        resolveAgainstSchema(document.value("units", Json::object()), schema.member("units"), nullptr, "units");
+
+    std::map<std::string, std::string> variables;
+    std::vector<std::string> names;
+    if (document.contains("variables") && document["variables"].is_object()) {
+        for (const auto& entry : document["variables"].items()) {
+            variables[entry.key()] =
+                entry.value().is_string() ? entry.value().get<std::string>() : entry.value().dump();
+            names.push_back(entry.key());
+        }
+    }
+    for (const auto& [name, expression] : overrides) {
+        if (!variables.contains(name))
+            throw InputError(Message(FW_TR("There is no variable \"%1\" to set. The project has: %2."), name,
+                                     names.empty() ? "-" : joined(names)),
+                             "variables");
+        variables[name] = expression;
+    }
+    return {{units["length"], units["frequency"], units["time"]}, variables};
+}
 
 Project parseProject(const std::string& text, const std::filesystem::path& folder, const VariableOverrides& overrides) {
     const Json document = parseProjectJson(text);
     Evaluator evaluator = makeEvaluator(document, overrides);
-    const Json json = resolveAgainstSchema(document, SchemaNode::root(), evaluator, "");
+    const Json json = resolveAgainstSchema(document, SchemaNode::root(), &evaluator, "");
     checkNamesDiffer(json, {"parts"});
     checkNamesDiffer(json, {"ports", "loads", "excitations"});
     checkNamesDiffer(json, {"studies"});
@@ -219,20 +263,28 @@ Project parseProject(const std::string& text, const std::filesystem::path& folde
             read(json[list][i], itemPath(list, i));
     };
     forEach("parts", [&](const Json& part, const std::string& item) {
-        project.parts.push_back(
-            {part["name"], findMaterial(project.materials, part["material"], keyPath(item, "material")),
-             readShape(part["shape"], keyPath(item, "shape"), folder), readMeshSettings(part["mesh"], project.mesh)});
+        project.parts.push_back({part["name"],
+                                 findMaterial(project.materials, part["material"], keyPath(item, "material")),
+                                 readShape(part["shape"], keyPath(item, "shape"), folder),
+                                 readMeshSettings(part["mesh"], project.mesh), part["hidden"]});
     });
-    forEach("ports",
-            [&](const Json& port, const std::string& item) { project.terminals.push_back(readPort(port, item)); });
+    forEach("ports", [&](const Json& port, const std::string& item) {
+        project.terminals.push_back(readPort(port, item, project));
+    });
     project.portCount = countOf(project.terminals);
-    forEach("loads",
-            [&](const Json& load, const std::string& item) { project.terminals.push_back(readLoad(load, item)); });
+    forEach("loads", [&](const Json& load, const std::string& item) {
+        project.terminals.push_back(readLoad(load, item, project));
+    });
+    forEach("insulations", [&](const Json& contact, const std::string& item) {
+        project.insulations.push_back(readContact(contact, item, project));
+    });
     forEach("excitations", [&](const Json& wave, const std::string& item) {
         project.planeWaves.push_back(readPlaneWave(wave, item, project));
     });
+    const std::string model = describeModel(json, folder);
     forEach("studies", [&](const Json& study, const std::string& item) {
         project.studies.push_back(readStudy(study, item, project));
+        project.studies.back().fingerprint = hashOf(model + study.dump());
     });
     return project;
 }

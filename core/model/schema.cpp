@@ -1,5 +1,7 @@
 #include "model/schema.h"
 
+#include "base/text.h"
+
 #include <nlohmann/json.hpp>
 
 namespace fw {
@@ -92,7 +94,18 @@ std::vector<std::string> SchemaNode::choices() const {
 
 SchemaNode SchemaNode::alternative(const std::string& type) const {
     const std::vector<std::string> types = choices();
-    return SchemaNode(m_target->at("oneOf").at(std::ranges::find(types, type) - types.begin()));
+    return SchemaNode(m_target->at("oneOf").at(std::ranges::find(types, lowerCase(type)) - types.begin()));
+}
+
+void forEachValue(Json& value, const SchemaNode& schema, const std::function<void(Json&, const SchemaNode&)>& visit) {
+    if (schema.kind() == SchemaNode::Kind::Variant)
+        return forEachValue(value, schema.alternative(value["type"]), visit);
+    visit(value, schema);
+    for (std::size_t i = 0; value.is_array() && i < value.size(); ++i)
+        forEachValue(value[i], schema.item(i), visit);
+    if (value.is_object())
+        for (const auto& entry : value.items())
+            forEachValue(entry.value(), schema.member(entry.key()), visit);
 }
 
 } // namespace fw

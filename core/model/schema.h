@@ -3,6 +3,7 @@
 #include "model/json.h"
 #include "model/units.h"
 
+#include <functional>
 #include <vector>
 
 namespace fw {
@@ -35,7 +36,7 @@ public:
     SchemaNode item(std::size_t index) const;
     /// The words of a choice, or the type names of a variant.
     std::vector<std::string> choices() const;
-    /// The record for one of a variant's type names.
+    /// The record for one of a variant's type names, in any letter case.
     SchemaNode alternative(const std::string& type) const;
 
 private:
@@ -44,5 +45,8 @@ private:
     const Json* m_node;
     const Json* m_target;
 };
+
+/// Visits a value and everything in it, outside first. The value must have the structure that the schema describes.
+void forEachValue(Json& value, const SchemaNode& schema, const std::function<void(Json&, const SchemaNode&)>& visit);
 
 } // namespace fw

@@ -18,10 +18,12 @@ void expect(bool holds, const char* pattern, const Json& value, const std::strin
                          path);
 }
 
-Json resolveNumber(const Json& value, const SchemaNode& schema, Evaluator& evaluator, const std::string& path) {
+Json resolveNumber(const Json& value, const SchemaNode& schema, Evaluator* evaluator, const std::string& path) {
     expect(value.is_number() || value.is_string(), FW_TR("Expected a number or an expression in quotes, not %1."),
            value, path);
-    const double number = value.is_string() ? evaluator.evaluate(value.get<std::string>(), path) : value.get<double>();
+    if (evaluator == nullptr)
+        return value;
+    const double number = value.is_string() ? evaluator->evaluate(value.get<std::string>(), path) : value.get<double>();
     const auto check = [&](const char* keyword, auto holds, const char* pattern) {
         if (const Json* limit = schema.find(keyword); limit != nullptr && !holds(number, limit->get<double>()))
             throw InputError(Message(pattern, limit->get<double>(), number), path);
@@ -30,7 +32,7 @@ Json resolveNumber(const Json& value, const SchemaNode& schema, Evaluator& evalu
     check("exclusiveMinimum", std::greater(), FW_TR("Must be greater than %1, but is %2."));
     check("maximum", std::less_equal(), FW_TR("Must be at most %1, but is %2."));
     if (schema.kind() == Kind::Number)
-        return number * evaluator.units().of(schema.quantity()).size;
+        return number * evaluator->units().of(schema.quantity()).size;
     expect(std::abs(number - std::round(number)) < 1e-9, FW_TR("Expected a whole number, not %1."), number, path);
     return std::lround(number);
 }
@@ -48,7 +50,7 @@ std::string resolveChoice(const Json& value, const std::vector<std::string>& cho
                      path);
 }
 
-Json resolveList(const Json& value, const SchemaNode& schema, Evaluator& evaluator, const std::string& path) {
+Json resolveList(const Json& value, const SchemaNode& schema, Evaluator* evaluator, const std::string& path) {
     expect(value.is_array(), FW_TR("Expected a list in [ ], not %1."), value, path);
     if (const Json* least = schema.find("minItems"); least != nullptr && value.size() < least->get<std::size_t>())
         throw InputError(Message(FW_TR("Too few entries: %1 where %2 are needed."), value.size(), least->get<int>()),
@@ -62,7 +64,7 @@ Json resolveList(const Json& value, const SchemaNode& schema, Evaluator& evaluat
     return result;
 }
 
-Json resolveRecord(const Json& value, const SchemaNode& schema, Evaluator& evaluator, const std::string& path) {
+Json resolveRecord(const Json& value, const SchemaNode& schema, Evaluator* evaluator, const std::string& path) {
     const std::vector<std::string> keys = schema.keys();
     for (const auto& entry : value.items())
         if (std::ranges::count(keys, entry.key()) == 0)
@@ -80,7 +82,7 @@ Json resolveRecord(const Json& value, const SchemaNode& schema, Evaluator& evalu
     return result;
 }
 
-Json resolveObject(const Json& value, const SchemaNode& schema, Evaluator& evaluator, const std::string& path) {
+Json resolveObject(const Json& value, const SchemaNode& schema, Evaluator* evaluator, const std::string& path) {
     expect(value.is_object(), FW_TR("Expected keys and values in { }, not %1."), value, path);
     if (schema.kind() == Kind::Record)
         return resolveRecord(value, schema, evaluator, path);
@@ -100,14 +102,14 @@ Json resolveObject(const Json& value, const SchemaNode& schema, Evaluator& evalu
 
 } // namespace
 
-Json resolveAgainstSchema(const Json& value, const SchemaNode& schema, Evaluator& evaluator, const std::string& path) {
+Json resolveAgainstSchema(const Json& value, const SchemaNode& schema, Evaluator* evaluator, const std::string& path) {
     switch (schema.kind()) {
     case Kind::Number:
     case Kind::Integer:
         return resolveNumber(value, schema, evaluator, path);
     case Kind::Text:
         expect(value.is_string(), FW_TR("Expected text in quotes, not %1."), value, path);
-        if (schema.find("minLength") != nullptr && value.get<std::string>().empty())
+        if (evaluator != nullptr && schema.find("minLength") != nullptr && value.get<std::string>().empty())
             throw InputError(Message(FW_TR("This may not be empty.")), path);
         return value;
     case Kind::Flag:

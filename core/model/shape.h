@@ -73,6 +73,12 @@ struct Revolution {
 
 enum class Boolean { Union, Difference, Intersection };
 
+/// The solid, or the face, of the operand that is nearest to a point.
+struct Pick {
+    Vec3 at;
+    bool face;
+};
+
 struct Import {
     std::filesystem::path file;
     /// Metres in the file's unit, for files that state none.
@@ -82,9 +88,10 @@ struct Import {
 };
 
 struct Shape {
-    std::variant<Box, Sphere, Frustum, Ogive, Almond, Polygon, Disc, Extrusion, Revolution, Boolean, Affine, Import>
+    std::variant<Box, Sphere, Frustum, Ogive, Almond, Polygon, Disc, Extrusion, Revolution, Boolean, Affine, Pick,
+                 Import>
         form;
-    /// What an extrusion, a revolution, a boolean or an affine map acts on.
+    /// What an extrusion, a revolution, a boolean, an affine map or a pick acts on.
     std::vector<Shape> operands;
     /// The path in the project file, for messages.
     std::string item;

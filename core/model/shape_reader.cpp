@@ -110,9 +110,7 @@ void readRevolution(const Json& json, Shape& shape) {
 }
 
 Import readImport(const Json& shape, const std::filesystem::path& folder) {
-    std::string name = shape["file"];
-    std::ranges::replace(name, '\\', '/');
-    Import import{(folder / name).lexically_normal()};
+    Import import{importPath(shape["file"], folder)};
     if (shape.contains("unit"))
         import.unit = Units{.length = shape["unit"]}.of(Quantity::Length).size;
     return import;
@@ -136,6 +134,11 @@ std::pair<Vec3, Vec3> readEnds(const Json& object, const std::string& item) {
     if (ends.first == ends.second)
         throw InputError(Message(FW_TR("\"from\" and \"to\" are the same point. Move one.")), item);
     return ends;
+}
+
+std::filesystem::path importPath(std::string name, const std::filesystem::path& folder) {
+    std::ranges::replace(name, '\\', '/');
+    return (folder / name).lexically_normal();
 }
 
 Shape readShape(const Json& json, const std::string& item, const std::filesystem::path& folder) {
@@ -179,6 +182,8 @@ Shape readShape(const Json& json, const std::string& item, const std::filesystem
         shape.form = type == "union"        ? Boolean::Union
                      : type == "difference" ? Boolean::Difference
                                             : Boolean::Intersection;
+    } else if (type == "pick") {
+        shape.form = Pick{readPoint(json["at"]), json["what"] == "face"};
     } else if (type == "import") {
         shape.form = readImport(json, folder);
     } else {

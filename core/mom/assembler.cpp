@@ -173,9 +173,10 @@ void Assembler::fill(double frequency, SymmetricMatrix& matrix, Progress& progre
 
 void Assembler::addTerminalCouplings(SymmetricMatrix& matrix) const {
     // A gap's voltage V impresses the field -V / length along it.
-    for (const TerminalBasis& terminal : m_basis.terminals)
-        for (const GapCoupling& coupling : terminal.gapCurrent)
-            matrix(coupling.unknown, terminal.voltage) -= coupling.weight;
+    for (const std::vector<TerminalBasis>* gaps : {&m_basis.terminals, &m_basis.openGaps})
+        for (const TerminalBasis& terminal : *gaps)
+            for (const GapCoupling& coupling : terminal.gapCurrent)
+                matrix(coupling.unknown, terminal.voltage) -= coupling.weight;
 
     // An aperture's M lies just in front of the metal's J, so the jump term ½ ∫ f·(n × M) of K remains.
     for (const RegionBasis& region : m_basis.regions) {

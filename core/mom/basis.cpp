@@ -5,6 +5,7 @@
 #include "surface/junctions.h"
 
 #include <map>
+#include <set>
 
 namespace fw {
 namespace {
@@ -46,6 +47,21 @@ public:
                 if (!wing.metal || openAperture(wing, sign > 0) != nullptr)
                     for (const VoltageTerm& term : voltage)
                         links.push_back({term.unknown, wing.localEdge, Current::Magnetic, sign * term.weight});
+            }
+        }
+    }
+
+    /// Adds the current that flows from an edge into a part to that of a gap.
+    void addCurrentInto(int part, const Edge& edge, TerminalBasis& gap) {
+        for (const Wing& wing : edge.wings) {
+            if (conductorOf(m_basis.mesh, wing) != part)
+                continue;
+            for (const int region : std::set{wing.behind, wing.ahead}) {
+                if (region == insideConductor)
+                    continue;
+                for (const Link& link : m_links[region][wing.triangle])
+                    if (link.edge == wing.localEdge && link.current == Current::Electric)
+                        gap.gapCurrent.push_back({link.unknown, -link.weight, region});
             }
         }
     }
@@ -123,8 +139,9 @@ Fluxes Element::fluxes(std::span<const Complex> solution) const {
     return result;
 }
 
-Basis::Basis(const SurfaceMesh& surface, const std::vector<Terminal>& places)
+Basis::Basis(const SurfaceMesh& surface, const Project& project)
     : mesh(surface), shapes(surface.shapes()), regions(surface.regions.size()) {
+    const std::vector<Terminal>& places = project.terminals;
     for (const Terminal& place : places) {
         TerminalBasis& terminal = terminals.emplace_back(TerminalBasis{size()});
         if (const auto* aperture = std::get_if<CoaxAperture>(&place.place))
@@ -133,8 +150,21 @@ Basis::Basis(const SurfaceMesh& surface, const std::vector<Terminal>& places)
     }
     regions[backgroundRegion].mirrored = mesh.hasGround;
     LinkMaker linkMaker(*this);
-    for (const Edge& edge : findEdges(mesh))
+    for (const Edge& edge : findEdges(mesh)) {
         linkMaker.addEdge(edge);
+        for (int index = 0; index < countOf(places); ++index)
+            if (const auto* contact = std::get_if<Contact>(&places[index].place);
+                contact != nullptr && liesOn(mesh, edge, *contact))
+                linkMaker.addCurrentInto(contact->parts[1], edge, terminals[index]);
+        // Where three conductors meet, two insulations may ask for the same.
+        std::set<int> insulated;
+        for (const Contact& contact : project.insulations) {
+            if (liesOn(mesh, edge, contact) && insulated.insert(contact.parts[1]).second) {
+                linkMaker.addCurrentInto(contact.parts[1], edge, openGaps.emplace_back(TerminalBasis{size()}));
+                kinds.push_back(Current::Magnetic);
+            }
+        }
+    }
     linkMaker.finish();
 
     for (int region = 0; region < countOf(regions); ++region) {

@@ -54,7 +54,7 @@ struct TerminalBasis {
 /// Nothing in it depends on frequency.
 struct Basis {
     /// The mesh must outlive the basis.
-    Basis(const SurfaceMesh& surface, const std::vector<Terminal>& places);
+    Basis(const SurfaceMesh& surface, const Project& project);
 
     int size() const { return static_cast<int>(kinds.size()); }
 
@@ -63,6 +63,8 @@ struct Basis {
     std::vector<Current> kinds;
     std::vector<RegionBasis> regions;
     std::vector<TerminalBasis> terminals;
+    /// An open gap for each insulated edge, whose voltage keeps the current across that edge at zero.
+    std::vector<TerminalBasis> openGaps;
 };
 
 } // namespace fw

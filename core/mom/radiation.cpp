@@ -5,18 +5,28 @@
 #include <deque>
 
 namespace fw {
+namespace {
+
+std::vector<Radiator::Source> sourcesOf(const Basis& basis, int region, std::span<const Complex> solution) {
+    std::vector<Radiator::Source> sources;
+    for (const Element& element : basis.regions[region].elements)
+        sources.push_back({basis.shapes[element.triangle], element.fluxes(solution)});
+    return sources;
+}
+
+} // namespace
 
 Radiator::Radiator(const Basis& basis, int region, std::span<const Complex> solution, double frequency)
-    : m_medium(basis.mesh.regions[region].material), m_frequency(frequency),
-      m_mirrored(basis.regions[region].mirrored) {
-    for (const Element& element : basis.regions[region].elements) {
-        Source source{basis.shapes[element.triangle], element.fluxes(solution)};
-        m_sources.push_back(source);
-        if (!m_mirrored)
-            continue;
-        for (Complex& flux : source.fluxes.electric)
+    : Radiator(sourcesOf(basis, region, solution), basis.mesh.regions[region].material, basis.regions[region].mirrored,
+               frequency) {}
+
+Radiator::Radiator(std::vector<Source> sources, Material medium, bool mirrored, double frequency)
+    : m_medium(std::move(medium)), m_frequency(frequency), m_mirrored(mirrored), m_sources(std::move(sources)) {
+    for (std::size_t i = 0, count = m_sources.size(); mirrored && i < count; ++i) {
+        Source image{m_sources[i].shape.mirroredInGround(), m_sources[i].fluxes};
+        for (Complex& flux : image.fluxes.electric)
             flux = -flux;
-        m_sources.push_back({source.shape.mirroredInGround(), source.fluxes});
+        m_sources.push_back(image);
     }
     const RulePack sevenPoints = packed(triangleRule(5)).at(0);
     for (const Source& source : m_sources)

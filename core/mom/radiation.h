@@ -8,6 +8,12 @@ namespace fw {
 /// The fields of a solution's currents in one region.
 class Radiator {
 public:
+    struct Source {
+        Triangle shape;
+        Fluxes fluxes;
+    };
+
+    Radiator(std::vector<Source> sources, Material medium, bool mirrored, double frequency);
     Radiator(const Basis& basis, int region, std::span<const Complex> solution, double frequency);
 
     /// The θ and φ parts of r E exp(jkr), for the background:
@@ -18,11 +24,6 @@ public:
     Fields nearField(const Vec3& point, PointRule& rule) const;
 
 private:
-    struct Source {
-        Triangle shape;
-        Fluxes fluxes;
-    };
-
     static CurrentPack sample(const Source& source, const RulePack& points);
 
     Material m_medium;

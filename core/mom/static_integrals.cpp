@@ -25,7 +25,7 @@ SquareMap mapFor(const Triangle& outer, const Triangle& inner) {
     const auto edgeLength = [&](int edge) {
         return length(outer.corners()[edgeEnd(edge)] - outer.corners()[edgeStart(edge)]);
     };
-    return {std::ranges::min({0, 1, 2}, {}, edgeLength)};
+    return {std::ranges::min(std::array{0, 1, 2}, {}, edgeLength)};
 }
 
 } // namespace

@@ -7,8 +7,11 @@ namespace fw {
 namespace {
 
 std::string describe(const Band& band) {
-    return (band.openBelow ? "< " : "") + formatQuantity(band.low, "Hz") + " – " + (band.openAbove ? "> " : "") +
-           formatQuantity(band.high, "Hz") + " (" + (band.openBelow || band.openAbove ? "> " : "") +
+    std::string low = formatQuantity(band.low, "Hz");
+    if (formatQuantity(band.high, "Hz").ends_with(low.substr(low.find(' '))))
+        low.resize(low.find(' '));
+    return (band.openBelow ? "< " : "") + low + " – " + (band.openAbove ? "> " : "") + formatQuantity(band.high, "Hz") +
+           " (" + (band.openBelow || band.openAbove ? "> " : "") +
            formatFixed(200 * (band.high - band.low) / (band.high + band.low), 1) + " %)";
 }
 
@@ -77,6 +80,22 @@ private:
 };
 
 } // namespace
+
+std::vector<Figure> convergenceFigures(const Results& results) {
+    const Convergence& moved = results.report.convergence;
+    if (moved.refinedUnknowns == 0)
+        return {};
+    std::vector<Figure> figures{
+        {.label = Message(FW_TR("Refined unknowns")), .text = std::to_string(moved.refinedUnknowns)}};
+    if (results.network.ports() > 0)
+        figures.push_back({.label = Message(FW_TR("S moved by")), .text = formatFixed(moved.sChange, 4)});
+    if (results.network.ports() > 0 && results.points() > 1)
+        figures.push_back(
+            {.label = Message(FW_TR("Best match moved by")), .text = formatFixed(100 * moved.matchShift, 2) + " %"});
+    figures.push_back(
+        {.label = Message(FW_TR("Pattern moved by")), .text = formatFixed(100 * moved.patternChange, 2) + " %"});
+    return figures;
+}
 
 std::vector<Figure> headlineFigures(const Results& results) {
     std::vector<Figure> figures;

@@ -19,4 +19,7 @@ struct Figure {
 /// For a port, its bands and the figures at its best match; for a wave, its cross-sections at the headline point.
 std::vector<Figure> headlineFigures(const Results& results);
 
+/// How far a convergence check moved the answer; nothing if none was made.
+std::vector<Figure> convergenceFigures(const Results& results);
+
 } // namespace fw

@@ -4,6 +4,29 @@
 
 namespace fw {
 
+Fluxes TriangleCurrents::into(int region, const Face& face) const {
+    Fluxes own = *this;
+    for (int edge = 0; edge < 3; ++edge) {
+        if (region == face.front) {
+            own.electric[edge] -= behind[edge];
+        } else if (face.metal) {
+            own.electric[edge] = face.front == insideConductor ? electric[edge] : behind[edge];
+            own.magnetic[edge] = 0;
+        } else {
+            own.electric[edge] = -electric[edge];
+            own.magnetic[edge] = -magnetic[edge];
+        }
+    }
+    return own;
+}
+
+std::vector<TriangleCurrents> unpackCurrents(const std::vector<Complex>& values) {
+    std::vector<TriangleCurrents> currents;
+    for (const Complex* v = values.data(); v != values.data() + values.size(); v += valuesPerTriangle)
+        currents.push_back({{{v[0], v[1], v[2]}, {v[3], v[4], v[5]}}, {v[6], v[7], v[8]}});
+    return currents;
+}
+
 double ExcitationResults::scale(PatternMeasure measure, int point) const {
     if (measure == PatternMeasure::CrossSection)
         return 4 * pi;
@@ -33,19 +56,16 @@ Pattern Results::pattern(int excitation, int point) const {
     return {patternGrid, interpolate(excitations[excitation].pattern, point), excitations[excitation].coPolarAngle};
 }
 
-std::vector<Fluxes> Results::currents(int excitation, int point) const {
-    const std::vector<Complex> v = interpolate(excitations[excitation].currents, point);
-    std::vector<Fluxes> fluxes;
-    for (std::size_t i = 0; i < v.size(); i += 6)
-        fluxes.push_back({{v[i], v[i + 1], v[i + 2]}, {v[i + 3], v[i + 4], v[i + 5]}});
-    return fluxes;
-}
-
 int Results::headlinePoint() const {
     if (network.ports() > 0)
         return network.bestMatch(0);
     return std::ranges::max(firstIndices(points()), {},
                             [&](int point) { return excitations[0].power[point].radiated; });
+}
+
+int Results::nearestPoint(double frequency) const {
+    return std::ranges::min(firstIndices(points()), {},
+                            [&](int point) { return std::abs(frequencies()[point] - frequency); });
 }
 
 SurfaceCurrents surfaceCurrents(const SurfacePoint& point, const Fluxes& fluxes) {

@@ -11,6 +11,17 @@ namespace fw {
 /// Values at each solved frequency of a sweep. Results::interpolate gives them at any of its points.
 using Swept = std::vector<std::vector<Complex>>;
 
+/// The front's fluxes on a dielectric face, and both sides' sum on metal.
+struct TriangleCurrents : Fluxes {
+    /// On a sheet between two regions, the back's share of the electric fluxes.
+    std::array<Complex, 3> behind{};
+
+    /// Those that radiate into one of the face's regions.
+    Fluxes into(int region, const Face& face) const;
+};
+inline constexpr std::size_t valuesPerTriangle = 9;
+std::vector<TriangleCurrents> unpackCurrents(const std::vector<Complex>& values);
+
 /// Where the power goes, in watts. A port is offered 1 W, and a plane wave has 1 V/m.
 struct PowerBudget {
     double radiated = 0;
@@ -32,7 +43,7 @@ struct ExcitationResults {
     std::string name;
     /// The wave, or none for a port.
     std::optional<PlaneWave> wave;
-    /// Six values a triangle: see Fluxes. They are the front's on a dielectric face, and both sides' sum on metal.
+    /// Nine values a triangle: see TriangleCurrents.
     Swept currents;
     /// On the grids of the same names.
     Swept pattern;
@@ -51,6 +62,17 @@ struct ExcitationResults {
     double scale(PatternMeasure measure, int point) const;
 };
 
+/// How far the answer moved when the mesh was refined.
+struct Convergence {
+    int refinedUnknowns = 0;
+    /// The largest change of any S-parameter.
+    double sChange = 0;
+    /// The largest relative L2 change of any complex pattern.
+    double patternChange = 0;
+    /// The relative shift of the first port's best match.
+    double matchShift = 0;
+};
+
 /// How a run went.
 struct RunReport {
     int unknowns = 0;
@@ -62,6 +84,8 @@ struct RunReport {
     std::string instructionSet;
     int threads = 0;
     std::vector<Message> warnings;
+    /// Its unknowns are zero unless the check was made.
+    Convergence convergence;
 
     double totalSeconds() const;
 };
@@ -70,6 +94,8 @@ struct RunReport {
 struct Results {
     std::string title;
     std::string study;
+    /// The study's, when it was solved.
+    std::string fingerprint;
     SurfaceMesh mesh;
     /// Its frequencies are the sweep's, even without ports.
     Network network;
@@ -89,9 +115,12 @@ struct Results {
     int points() const { return static_cast<int>(frequencies().size()); }
     std::vector<Complex> interpolate(const Swept& values, int point) const;
     Pattern pattern(int excitation, int point) const;
-    std::vector<Fluxes> currents(int excitation, int point) const;
+    std::vector<TriangleCurrents> currents(int excitation, int point) const {
+        return unpackCurrents(interpolate(excitations[excitation].currents, point));
+    }
     /// The most telling point: the first port's best match, or else the strongest scattering.
     int headlinePoint() const;
+    int nearestPoint(double frequency) const;
 };
 
 /// J in A/m and M in V/m.

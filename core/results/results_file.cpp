@@ -153,6 +153,10 @@ void transferReport(Transfer& file, RunReport& report) {
     file.value("report/instruction_set", report.instructionSet);
     file.value("report/threads", report.threads);
     file.messages("report/warnings", report.warnings);
+    file.value("report/convergence/refined_unknowns", report.convergence.refinedUnknowns);
+    file.value("report/convergence/s_change", report.convergence.sChange);
+    file.value("report/convergence/pattern_change", report.convergence.patternChange);
+    file.value("report/convergence/match_shift", report.convergence.matchShift);
     std::vector<std::pair<std::string, double>> phases(report.seconds.begin(), report.seconds.end());
     file.table<std::string>("report/phases", phases, [](auto& phase, const auto& cell) { cell(phase.first); });
     file.table<double>("report/seconds", phases, [](auto& phase, const auto& cell) { cell(phase.second); });
@@ -172,7 +176,7 @@ void transferExcitation(Transfer& file, const Results& results, int index, Excit
         if (file.reading())
             excitation.wave = waves[0];
     }
-    file.rows(group + "currents", excitation.currents, solves, 6 * results.mesh.triangles.size());
+    file.rows(group + "currents", excitation.currents, solves, valuesPerTriangle * results.mesh.triangles.size());
     file.rows(group + "pattern", excitation.pattern, solves, 2UL * results.patternGrid.count());
     file.rows(group + "far_field", excitation.farField, solves, 2UL * results.farFieldGrid.count());
     file.rows(group + "near_field", excitation.nearField, solves, 6UL * results.nearFieldGrid.count());
@@ -190,6 +194,7 @@ void transferExcitation(Transfer& file, const Results& results, int index, Excit
 void transferResults(Transfer& file, Results& results) {
     file.value("title", results.title);
     file.value("study", results.study);
+    file.value("fingerprint", results.fingerprint);
     transferMesh(file, results.mesh);
     transferReport(file, results.report);
 

@@ -1,8 +1,8 @@
 #include "results/summary_file.h"
 
-#include "base/containers.h"
 #include "model/json.h"
 #include "results/figures.h"
+#include "surface/mesh_statistics.h"
 
 #include <nlohmann/json.hpp>
 
@@ -10,24 +10,14 @@ namespace fw {
 namespace {
 
 Json describeMesh(const SurfaceMesh& mesh) {
-    double shortest = Bounds::far;
-    double longest = 0;
-    int curved = 0;
-    for (const Triangle& shape : mesh.shapes()) {
-        curved += shape.isFlat() ? 0 : 1;
-        for (int edge = 0; edge < 3; ++edge) {
-            const double span = length(shape.corners()[edgeEnd(edge)] - shape.corners()[edgeStart(edge)]);
-            shortest = std::min(shortest, span);
-            longest = std::max(longest, span);
-        }
-    }
+    const MeshStatistics statistics = measureMesh(mesh);
     Json regions = Json::array();
     for (const Region& region : mesh.regions)
         regions.push_back(region.name);
     return {{"triangles", mesh.triangles.size()},
-            {"curved_triangles", curved},
-            {"shortest_edge_m", shortest},
-            {"longest_edge_m", longest},
+            {"curved_triangles", statistics.curvedTriangles},
+            {"shortest_edge_m", statistics.shortestEdge},
+            {"longest_edge_m", statistics.longestEdge},
             {"regions", regions}};
 }
 
@@ -48,24 +38,29 @@ std::string summaryJson(const Results& results) {
     Json coPolar = Json::object();
     for (const ExcitationResults& excitation : results.excitations)
         coPolar[excitation.name] = std::round(excitation.coPolarAngle / degree * 1e6) / 1e6;
-    const Json summary{{"version", FIELDWRIGHT_VERSION},
-                       {"title", results.title},
-                       {"study", results.study},
-                       {"unknowns", report.unknowns},
-                       {"figures", figures},
-                       {"warnings", warnings},
-                       {"checks",
-                        {{"power_balance_error", report.powerBalanceError},
-                         {"reciprocity_error", report.reciprocityError},
-                         {"sweep_error", results.fit.error}}},
-                       {"automatic",
-                        {{"mesh", describeMesh(results.mesh)},
-                         {"solved_frequencies_hz", solved},
-                         {"co_polar_angle_deg", coPolar},
-                         {"instruction_set", report.instructionSet},
-                         {"threads", report.threads}}},
-                       {"seconds", report.seconds},
-                       {"peak_memory_bytes", static_cast<std::int64_t>(report.peakMemory)}};
+    Json summary{{"version", FIELDWRIGHT_VERSION},
+                 {"title", results.title},
+                 {"study", results.study},
+                 {"unknowns", report.unknowns},
+                 {"figures", figures},
+                 {"warnings", warnings},
+                 {"checks",
+                  {{"power_balance_error", report.powerBalanceError},
+                   {"reciprocity_error", report.reciprocityError},
+                   {"sweep_error", results.fit.error}}},
+                 {"automatic",
+                  {{"mesh", describeMesh(results.mesh)},
+                   {"solved_frequencies_hz", solved},
+                   {"co_polar_angle_deg", coPolar},
+                   {"instruction_set", report.instructionSet},
+                   {"threads", report.threads}}},
+                 {"seconds", report.seconds},
+                 {"peak_memory_bytes", static_cast<std::int64_t>(report.peakMemory)}};
+    if (const Convergence& moved = report.convergence; moved.refinedUnknowns > 0)
+        summary["convergence"] = {{"refined_unknowns", moved.refinedUnknowns},
+                                  {"s_change", moved.sChange},
+                                  {"pattern_change", moved.patternChange},
+                                  {"match_shift", moved.matchShift}};
     return summary.dump(2) + "\n";
 }
 

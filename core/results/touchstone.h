@@ -2,12 +2,17 @@
 
 #include "results/network.h"
 
+#include <filesystem>
+
 namespace fw {
 
 /// Version 1 has one reference impedance, so a network whose ports differ is renormalised to 50 Ω.
 std::string touchstoneVersion1(const Network& network);
 /// Version 2 keeps each port's own.
 std::string touchstoneVersion2(const Network& network);
+
+/// Reads the S-parameters of a file of version 1 or 2. Throws InputError.
+Network readTouchstone(const std::filesystem::path& file);
 
 bool hasOneImpedance(const Network& network);
 

@@ -48,7 +48,7 @@ std::string currentsAsVtk(const Results& results, int point) {
     text += dataArray("part", "Int32", 1, cells, [&](int cell, int) { return results.mesh.faceOf(cell).part; });
     text += "</CellData>\n<PointData>\n";
     for (int excitation = 0; excitation < countOf(results.excitations); ++excitation) {
-        const std::vector<Fluxes> fluxes = results.currents(excitation, point);
+        const std::vector<TriangleCurrents> fluxes = results.currents(excitation, point);
         std::vector<SurfaceCurrents> currents(count);
         for (int node = 0; node < count; ++node)
             currents[node] = surfaceCurrents(nodes[node], fluxes[node / 6]);

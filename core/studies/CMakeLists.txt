@@ -1,4 +1,4 @@
 fieldwright_library(studies
-    SOURCES frequency_study.cpp sampling.cpp self_checks.cpp
+    SOURCES convergence.cpp frequency_study.cpp near_field.cpp sampling.cpp self_checks.cpp
     PUBLIC fw_results
     PRIVATE fw_mom)

@@ -5,6 +5,7 @@
 #include "base/machine.h"
 #include "base/parallel.h"
 #include "base/text.h"
+#include "studies/near_field.h"
 #include "studies/sampling.h"
 #include "studies/self_checks.h"
 #include "surface/capacity.h"
@@ -33,8 +34,8 @@ class FrequencyRun {
 public:
     FrequencyRun(const Project& project, const Study& study, SurfaceMesh mesh, Progress& progress)
         : m_project(project), m_study(study), m_settings(std::get<FrequencyStudy>(study.settings)),
-          m_progress(progress), m_results{project.title, study.name, std::move(mesh)},
-          m_basis(m_results.mesh, project.terminals), m_nearField(m_results.mesh, m_settings.nearField, progress),
+          m_progress(progress), m_results{project.title, study.name, study.fingerprint, std::move(mesh)},
+          m_basis(m_results.mesh, project), m_nearField(m_results.mesh, m_settings.nearField, progress),
           m_interior(m_results.mesh) {
         m_results.report.warnings = m_results.mesh.warnings;
         m_results.network.frequencies = m_settings.frequencies.values();
@@ -162,10 +163,11 @@ private:
         ExcitationResults& own = m_results.excitations[index];
         const Excitation& excitation = m_excitations[index];
         m_solutions[index].emplace_back(unknowns.begin(), unknowns.end());
-        own.currents.push_back(sampleCurrents(m_basis, unknowns));
-        own.pattern.push_back(sampleFarField(m_basis, unknowns, frequency, m_results.patternGrid, m_progress));
-        own.farField.push_back(sampleFarField(m_basis, unknowns, frequency, m_results.farFieldGrid, m_progress));
-        own.nearField.push_back(m_nearField.sample(m_basis, excitation, unknowns, frequency, m_progress));
+        const std::vector<Complex>& currents = own.currents.emplace_back(sampleCurrents(m_basis, unknowns));
+        const Radiator outside(m_basis, backgroundRegion, unknowns, frequency);
+        own.pattern.push_back(sampleFarField(outside, m_results.patternGrid, m_progress));
+        own.farField.push_back(sampleFarField(outside, m_results.farFieldGrid, m_progress));
+        own.nearField.push_back(m_nearField.sample(unpackCurrents(currents), own.wave, frequency, m_progress));
         std::vector<Complex>& waves = own.portWaves.emplace_back();
         for (int port = 0; port < m_project.portCount; ++port)
             waves.push_back(outgoingWave(m_basis, m_project.terminals, port, excitation, unknowns));

@@ -119,6 +119,18 @@ int JunctionPlan::basisFunctions() const {
     return static_cast<int>(wedges) * (1 + magneticUnknowns);
 }
 
+int conductorOf(const SurfaceMesh& mesh, const Wing& wing) {
+    if (wing.onGround)
+        return groundPlanePart;
+    return wing.metal ? mesh.faceOf(wing.triangle).part : none;
+}
+
+bool liesOn(const SurfaceMesh& mesh, const Edge& edge, const Contact& contact) {
+    return std::ranges::all_of(contact.parts, [&](int part) {
+        return std::ranges::count(edge.wings, part, [&](const Wing& wing) { return conductorOf(mesh, wing); }) > 0;
+    });
+}
+
 int countUnknowns(const std::vector<Edge>& edges) {
     int count = 0;
     for (const Edge& edge : edges)

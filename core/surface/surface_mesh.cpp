@@ -54,4 +54,11 @@ void SurfaceMesh::sortAlongLongestAxis() {
     });
 }
 
+void snapToGround(std::vector<Vec3>& nodes, std::vector<MeshTriangle>& triangles, double tolerance) {
+    const auto snap = [&](Vec3& point) { point.z = std::abs(point.z) < tolerance ? 0 : point.z; };
+    std::ranges::for_each(nodes, snap);
+    for (MeshTriangle& triangle : triangles)
+        std::ranges::for_each(triangle.bulges, snap);
+}
+
 } // namespace fw

@@ -61,4 +61,7 @@ struct SurfaceMesh {
     void sortAlongLongestAxis();
 };
 
+/// Puts nodes and edges that are within `tolerance` of the ground plane exactly into it.
+void snapToGround(std::vector<Vec3>& nodes, std::vector<MeshTriangle>& triangles, double tolerance);
+
 } // namespace fw

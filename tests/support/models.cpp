@@ -1,10 +1,8 @@
 #include "support/models.h"
 
-#include "base/containers.h"
 #include "base/text.h"
 #include "mesh/mesher.h"
 #include "model/project_reader.h"
-#include "numerics/quadrature.h"
 #include "studies/frequency_study.h"
 
 namespace fw::test {
@@ -123,18 +121,6 @@ double relativeDifference(const std::vector<Complex>& a, const std::vector<Compl
         norm += std::norm(b[i]);
     }
     return std::sqrt(difference / norm);
-}
-
-double enclosedVolume(const SurfaceMesh& mesh, int region) {
-    double volume = 0;
-    for (int t = 0; t < countOf(mesh.triangles); ++t) {
-        const double outward = (mesh.faceOf(t).back == region ? 1 : 0) - (mesh.faceOf(t).front == region ? 1 : 0);
-        for (const TrianglePoint& point : triangleRule(4)) {
-            const SurfacePoint here = mesh.shapeOf(t).at({point.u, point.v});
-            volume += outward * point.weight * here.position.z * cross(here.alongU, here.alongV).z;
-        }
-    }
-    return volume;
 }
 
 std::vector<std::string> textsOf(const std::vector<Message>& messages) {

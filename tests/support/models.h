@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "results/results.h"
+#include "surface/mesh_statistics.h"
 
 #include <gmock/gmock.h>
 
@@ -39,9 +40,6 @@ std::vector<std::filesystem::path> allExamples();
 
 /// ‖a - b‖ / ‖b‖.
 double relativeDifference(const std::vector<Complex>& a, const std::vector<Complex>& b);
-
-/// The volume that the triangles enclose on the side of a region or of the conductors, with the ground as a floor.
-double enclosedVolume(const SurfaceMesh& mesh, int region);
 
 /// The text of the InputError that `work` throws.
 template <class Work>

@@ -1,13 +1,12 @@
 #include "base/files.h"
 #include "geometry/kernel.h"
 #include "geometry/shape_builder.h"
+#include "support/cad_files.h"
 #include "support/models.h"
 
 #include <BRepTools.hxx>
 #include <IGESControl_Controller.hxx>
 #include <IGESControl_Writer.hxx>
-#include <Interface_Static.hxx>
-#include <STEPControl_Writer.hxx>
 
 namespace fw::test {
 namespace {
@@ -63,6 +62,7 @@ TEST(Shapes, SolidsAndTheirMeshesHaveTheExactVolume) {
          6 * pi * pi},
         {boolean("union", cube, shifted), 15},
         {boolean("difference", cube, shifted), 7},
+        {acting("'type': 'pick', 'at': [9, 1, 1]", boolean("union", cube, box({8, 0, 0}, {11, 3, 3}))), 27},
         {boolean("intersection", cube, shifted), 1},
         {boolean("difference", sphere(2), sphere(1)), 28 * pi / 3},
         {acting("'type': 'mirror', 'normal': [1, 1, 0]", cylinder({0, 0, 0}, {0, 9, 0}, 0.2)), 0.36 * pi},
@@ -108,11 +108,7 @@ TEST(Shapes, ImpossibleOnesAreRefused) {
 TEST(CadImport, FilesComeAtTheirTrueSize) {
     const TemporaryFolder folder;
     const TopoDS_Shape rod = built(cylinder({0, 0, 0}, {0, 0, 25.4}, 5));
-    STEPControl_Writer step;
-    Interface_Static::SetCVal("write.step.unit", "INCH");
-    step.Model(true);
-    step.Transfer(rod, STEPControl_AsIs);
-    step.Write((folder.path() / "rod.STEP").c_str());
+    writeStep(cylinder({0, 0, 0}, {0, 0, 25.4}, 5), folder.path() / "rod.STEP");
     ASSERT_THAT(readFile(folder.path() / "rod.STEP"), HasSubstr("INCH"));
     IGESControl_Controller::Init();
     IGESControl_Writer iges("M", 0);

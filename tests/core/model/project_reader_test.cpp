@@ -1,6 +1,10 @@
+#include "base/files.h"
 #include "model/expression.h"
+#include "model/project_json.h"
 #include "model/project_reader.h"
 #include "support/models.h"
+
+#include <nlohmann/json.hpp>
 
 namespace fw::test {
 namespace {
@@ -65,7 +69,8 @@ TEST(ProjectReader, NamesThePathAndTheCureOfEachMistake) {
         {study(1, "'stop': 2, 'points': 2.5"), "studies[0].points:", "whole number"},
         {"'studies': [{'name': '../x', 'type': 'frequency', 'start': 1}]", "studies[0].name:", "folder"},
         {"'background': {'type': 'ground_plane'}, " + wave(120), "excitations[0].theta:", "below the ground"},
-        {"'loads': [{'name': 'l', 'from': [0, 0, 0], 'to': [0, 0, 1], 'width': 1}]", "loads[0]:", "resistance"},
+        {"'loads': [{'name': 'l', 'type': 'lumped', 'from': [0, 0, 0], 'to': [0, 0, 1], 'width': 1}]",
+         "loads[0]:", "resistance"},
         {"'title': 'a' 'b'", "line 1", "commas"},
         {"'title': " + std::string(500, '['), "nested", "Flatten"},
     };
@@ -74,6 +79,26 @@ TEST(ProjectReader, NamesThePathAndTheCureOfEachMistake) {
                     AllOf(HasSubstr(mistake.path), HasSubstr(mistake.advice)));
     EXPECT_THAT(refusalOf([] { parseProject(R"({"format": "fieldwright/2", "new": 1})", {}); }), HasSubstr("format:"));
     EXPECT_THAT(refusalOf([] { parseProject(projectText(""), {}, {{"x", "1"}}); }), HasSubstr("no variable \"x\""));
+}
+
+TEST(ProjectReader, TheFingerprintFollowsOnlyWhatChangesResults) {
+    const auto fingerprint = [](const std::string& keys, const std::string& radius, const std::string& more = "") {
+        return projectOf(keys + parts({part("p", "pec", "{'type': 'sphere', 'radius': " + radius + "}" + more)}) +
+                         study(1))
+            .studies[0]
+            .fingerprint;
+    };
+    EXPECT_EQ(fingerprint("", "2"), fingerprint("'title': 'x', 'variables': {'r': 1}, 'materials': {'unused': {}}, ",
+                                                "'2 * r'", ", 'hidden': true"));
+    EXPECT_NE(fingerprint("", "2"), fingerprint("", "2.000001"));
+    EXPECT_NE(fingerprint("", "2"), fingerprint("'mesh': {'refinement': 2}, ", "2"));
+}
+
+TEST(ProjectJson, SurvivesFormatting) {
+    for (const auto& path : allExamples()) {
+        const Json project = parseProjectJson(readFile(path));
+        EXPECT_EQ(parseProjectJson(formatProjectJson(project)), project);
+    }
 }
 
 TEST(Circuit, ResonatesInSeriesAndInParallel) {

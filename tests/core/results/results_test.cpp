@@ -1,6 +1,7 @@
 #include "base/containers.h"
 #include "base/files.h"
 #include "results/archive.h"
+#include "results/beam.h"
 #include "results/results_file.h"
 #include "results/summary_file.h"
 #include "results/tables.h"
@@ -46,6 +47,35 @@ TEST(Touchstone, OrdersValuesAsTheFormatAsks) {
     const Network unequal = seriesElement(100, 25, 75);
     EXPECT_THAT(touchstoneVersion1(unequal), HasSubstr("R 50\n1000000000 0.5 0 0.5 0 0.5 0 0.5 0\n"));
     EXPECT_THAT(touchstoneVersion2(unequal), HasSubstr("[Reference] 25 75\n[Network Data]\n1000000000 0.75 0 "));
+}
+
+TEST(Touchstone, ReadsWhatItWritesAndWhatOthersDo) {
+    const TemporaryFolder folder;
+    const auto read = [&](const std::string& name, const std::string& text) {
+        writeFile(folder.path() / name, text);
+        return readTouchstone(folder.path() / name);
+    };
+    const Network network{{1e9}, {25, 75}, {{1, 2}, 3, 4, 5}};
+    EXPECT_EQ(read("a.ts", touchstoneVersion2(network)).values, network.values);
+    EXPECT_EQ(read("a.ts", touchstoneVersion2(network)).impedances, network.impedances);
+    const Network other =
+        read("b.S2P",
+             "\xEF\xBB\xBF! amplifier\r\n# khz s db r 75\r\n+1 0 90 20 0 -20 0\r\n 0 180 ! wrapped\r\n1 2 3 4 5\r\n");
+    EXPECT_EQ(other.frequencies, std::vector{1e3});
+    EXPECT_LT(relativeDifference(other.values, {imaginaryUnit, 0.1, 10, -1}), 1e-12);
+    EXPECT_THAT(refusalOf([&] { read("c.s1p", "# Hz Z RI\n1 2 3"); }), HasSubstr("line 1: the option \"z\""));
+    EXPECT_THAT(refusalOf([&] { read("d.s1p", "# Hz S RI\n1 0,5 3"); }), HasSubstr("line 2: \"0,5\""));
+    EXPECT_THAT(refusalOf([&] { read("e.s2p", "1 2 3"); }), HasSubstr("end early"));
+}
+
+TEST(Beam, OfACardioidThatPointsAcrossTheSeam) {
+    const std::vector<double> angles = Grid{-180, 180, 73}.values();
+    std::vector<double> levels(angles.size());
+    std::ranges::transform(angles, levels.begin(), [](double angle) { return decibels(2 - std::cos(angle * degree)); });
+    const Beam beam = measureBeam(angles, levels);
+    const auto [low, high] = beam.halfPowerAngles.value_or(std::pair(0.0, 0.0));
+    EXPECT_NEAR(high - low, 240, 0.1);
+    EXPECT_NEAR(beam.frontToBack.value_or(0), decibels(3), 1e-9);
 }
 
 /// The far field of a short dipole with the moment p.

@@ -125,8 +125,9 @@ TEST(Lumped, ALoadActsAsAPortClosedByItsCircuit) {
     const std::vector<Complex> z =
         solve(strip + "'ports': [" + lumped(centreGap) + ", " + lumped(sideGap, 300) + "], " + study(1))
             .network.zMatrix(0);
-    const Results loaded = solve(strip + "'ports': [" + lumped(centreGap) + "], 'loads': [{" + sideGap +
-                                 ", 'resistance': 40, 'inductance': '12 nH', 'capacitance': '3 pF'}], " + study(1));
+    const Results loaded =
+        solve(strip + "'ports': [" + lumped(centreGap) + "], 'loads': [{'type': 'lumped', " + sideGap +
+              ", 'resistance': 40, 'inductance': '12 nH', 'capacitance': '3 pF'}], " + study(1));
     const Complex load(40, 2e9 * pi * 12e-9 - 1 / (2e9 * pi * 3e-12));
     const Complex input = z[0] - z[1] * z[2] / (z[3] + load);
     EXPECT_LT(std::abs(loaded.network.inputImpedance(0, 0) - input), 1e-6);

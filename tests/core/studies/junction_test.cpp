@@ -16,7 +16,7 @@ double patternDifference(const Results& a, const Results& b) {
 
 /// The net current moment of the metal, ∫ J dS, which needs no two meshes to be alike.
 std::vector<Complex> metalMoment(const Results& results) {
-    const std::vector<Fluxes> fluxes = results.currents(0, 0);
+    const std::vector<TriangleCurrents> fluxes = results.currents(0, 0);
     ComplexVec3 sum;
     for (int t = 0; t < countOf(fluxes); ++t)
         if (results.mesh.faceOf(t).metal)

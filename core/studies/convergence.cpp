@@ -1,0 +1,98 @@
+#include "studies/convergence.h"
+
+#include "base/containers.h"
+#include "studies/frequency_study.h"
+#include "surface/junctions.h"
+#include "surface/triangle_cutter.h"
+
+namespace fw {
+namespace {
+
+/// For each triangle, the squared jumps of η₀J and M to its neighbours, times the squared lengths of the edges between.
+std::vector<double> errorIndicators(const SurfaceMesh& mesh, const std::vector<Edge>& edges,
+                                    const std::vector<TriangleCurrents>& currents) {
+    std::vector<double> errors(currents.size());
+    for (const Edge& edge : edges) {
+        if (edge.wings.size() != 2 || edge.wings[0].frontIsAhead == edge.wings[1].frontIsAhead)
+            continue;
+        const auto at = [&](const Wing& wing) {
+            return surfaceCurrents(mesh.shapeOf(wing.triangle).at(edgeMiddle(wing.localEdge)), currents[wing.triangle]);
+        };
+        if (mesh.triangles[edge.wings[0].triangle].face != mesh.triangles[edge.wings[1].triangle].face)
+            continue;
+        const SurfaceCurrents a = at(edge.wings[0]);
+        const SurfaceCurrents b = at(edge.wings[1]);
+        const double jump = vacuumImpedance * length(a.electric - b.electric) + length(a.magnetic - b.magnetic);
+        for (const Wing& wing : edge.wings)
+            errors[wing.triangle] += std::pow(jump * length(mesh.nodes[edge.nodes[1]] - mesh.nodes[edge.nodes[0]]), 2);
+    }
+    return errors;
+}
+
+/// The frequency of a port's best match, refined between the sweep's points.
+double matchFrequency(const Network& network) {
+    const int point = network.bestMatch(0);
+    if (point == 0 || point + 1 == countOf(network.frequencies))
+        return network.frequencies[point];
+    const auto level = [&](int offset) { return std::norm(network.s(point + offset, 0, 0)); };
+    const double shift = (level(-1) - level(1)) / (2 * (level(-1) - 2 * level(0) + level(1)));
+    return network.frequencies[point] + shift * (network.frequencies[point + 1] - network.frequencies[point]);
+}
+
+} // namespace
+
+SurfaceMesh refineWhereItMatters(const Results& results) {
+    SurfaceMesh mesh = results.mesh;
+    const std::vector<Edge> edges = findEdges(mesh);
+    std::vector<double> errors(mesh.triangles.size());
+    for (const ExcitationResults& excitation : results.excitations) {
+        for (const std::vector<Complex>& solve : excitation.currents) {
+            const std::vector<double> own = errorIndicators(mesh, edges, unpackCurrents(solve));
+            const double total = std::max(std::accumulate(own.begin(), own.end(), 0.0), 1e-300);
+            std::ranges::transform(errors, own, errors.begin(),
+                                   [&](double sum, double error) { return sum + error / total; });
+        }
+    }
+    std::vector<int> order = firstIndices(countOf(errors));
+    std::ranges::sort(order, std::greater(), [&](int triangle) { return errors[triangle]; });
+    std::set<std::pair<int, int>> chosen;
+    for (auto worst = order.begin(); 3 * chosen.size() < edges.size(); ++worst)
+        for (int edge = 0; edge < 3; ++edge)
+            chosen.insert(std::minmax(mesh.triangles[*worst].nodes[edgeStart(edge)],
+                                      mesh.triangles[*worst].nodes[edgeEnd(edge)]));
+    halveEdges(mesh, chosen);
+    mesh.sortAlongLongestAxis();
+    return mesh;
+}
+
+Convergence checkStudyConvergence(const Project& project, const Study& study, const Results& original,
+                                  Progress& progress) {
+    const Results refined = runFrequencyStudy(project, study, refineWhereItMatters(original), progress);
+    Convergence moved{refined.report.unknowns};
+    for (std::size_t i = 0; i < original.network.values.size(); ++i)
+        moved.sChange = std::max(moved.sChange, std::abs(refined.network.values[i] - original.network.values[i]));
+    if (original.network.ports() > 0)
+        moved.matchShift = matchFrequency(refined.network) / matchFrequency(original.network) - 1;
+    // Refining may widen the bounds a little, and with them the grid; the peaks can be compared even then.
+    const bool sameGrid = original.patternGrid.count() == refined.patternGrid.count();
+    for (int excitation = 0; excitation < countOf(original.excitations); ++excitation) {
+        for (const int point : original.fit.solvedPoints) {
+            const auto fieldsOf = [&](const Results& results) {
+                return sameGrid ? results.pattern(excitation, point).fields
+                                : std::vector<Complex>{std::sqrt(results.excitations[excitation].peakIntensity[point])};
+            };
+            const std::vector<Complex> before = fieldsOf(original);
+            const std::vector<Complex> after = fieldsOf(refined);
+            double change = 0;
+            double norm = 1e-300;
+            for (std::size_t i = 0; i < before.size(); ++i) {
+                change += std::norm(after[i] - before[i]);
+                norm += std::norm(after[i]);
+            }
+            moved.patternChange = std::max(moved.patternChange, std::sqrt(change / norm));
+        }
+    }
+    return moved;
+}
+
+} // namespace fw

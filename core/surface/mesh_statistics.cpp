@@ -1,0 +1,67 @@
+#include "surface/mesh_statistics.h"
+
+#include "base/containers.h"
+#include "base/parallel.h"
+#include "numerics/quadrature.h"
+
+namespace fw {
+namespace {
+
+/// Core-seconds, from the benchmarks on AVX2.
+constexpr double perTrianglePair = 2.5e-7;
+constexpr double perCubedUnknown = 4.5e-11;
+constexpr double perTriangle = 1e-4;
+
+double estimateSeconds(const SurfaceMesh& mesh, int unknowns) {
+    double pairs = 0;
+    for (int region = 0; region < countOf(mesh.regions); ++region) {
+        const auto bounds = [&](const MeshTriangle& t) {
+            return mesh.faces[t.face].front == region || mesh.faces[t.face].back == region;
+        };
+        pairs += std::pow(std::ranges::count_if(mesh.triangles, bounds), 2) * (mesh.hasGround ? 1 : 0.5);
+    }
+    return (perTrianglePair * pairs + perCubedUnknown * std::pow(unknowns, 3) + perTriangle * countOf(mesh.triangles)) /
+           threadCount();
+}
+
+} // namespace
+
+MeshStatistics measureMesh(const SurfaceMesh& mesh) {
+    const std::vector<Edge> edges = findEdges(mesh);
+    MeshStatistics result{.unknowns = countUnknowns(edges), .shortestEdge = Bounds::far, .leastQuality = 1};
+    double area = 0;
+    for (const Triangle& shape : mesh.shapes()) {
+        const auto& [a, b, c] = shape.corners();
+        const std::array sides{length(b - a), length(c - b), length(a - c)};
+        const double quality = 2 * std::sqrt(3.0) * length(cross(b - a, c - a)) /
+                               std::inner_product(sides.begin(), sides.end(), sides.begin(), 0.0);
+        result.curvedTriangles += shape.isFlat() ? 0 : 1;
+        result.shortestEdge = std::min(result.shortestEdge, std::ranges::min(sides));
+        result.longestEdge = std::max(result.longestEdge, std::ranges::max(sides));
+        result.leastQuality = std::min(result.leastQuality, quality);
+        result.meanQuality += quality * shape.area();
+        area += shape.area();
+    }
+    result.meanQuality /= area;
+    result.secondsPerSolve = estimateSeconds(mesh, result.unknowns);
+    for (int region = 0; region < countOf(mesh.regions); ++region)
+        result.volumes.push_back(region == backgroundRegion ? 0 : enclosedVolume(mesh, region));
+    result.junctions = groupJunctions(mesh, edges);
+    return result;
+}
+
+// Gauss's theorem for the field (0, 0, z), to which the ground plane adds nothing.
+double enclosedVolume(const SurfaceMesh& mesh, int region) {
+    double volume = 0;
+    for (int t = 0; t < countOf(mesh.triangles); ++t) {
+        const double outward = (mesh.faceOf(t).back == region ? 1 : 0) - (mesh.faceOf(t).front == region ? 1 : 0);
+        const Triangle shape = mesh.shapeOf(t);
+        for (const TrianglePoint& point : triangleRule(4)) {
+            const SurfacePoint here = shape.at({point.u, point.v});
+            volume += outward * point.weight * here.position.z * cross(here.alongU, here.alongV).z;
+        }
+    }
+    return volume;
+}
+
+} // namespace fw
