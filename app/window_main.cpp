@@ -1,4 +1,6 @@
 #include "exit_status.h"
+#include "ui/plots/picture_files.h"
+#include "ui/style/language.h"
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
 #include "ui/viewport/view_pane.h"
@@ -7,6 +9,7 @@
 
 #include <CLI/CLI.hpp>
 #include <QApplication>
+#include <QSettings>
 
 #include <iostream>
 
@@ -18,8 +21,12 @@ struct Options {
     std::string project;
     bool run = false;
     std::string screenshot;
-    std::optional<ViewMode> view;
-    bool dark = false;
+    std::string report;
+    std::string view;
+    std::string theme;
+    std::string language;
+
+    bool isScripted() const { return !screenshot.empty() || !report.empty(); }
 };
 
 void describe(CLI::App& parser, Options& options) {
@@ -28,39 +35,53 @@ void describe(CLI::App& parser, Options& options) {
     parser.add_flag("--run", options.run, "Solve it at once")->needs(project);
     parser.add_option("--screenshot", options.screenshot, "When the run ends, save a picture of the window and exit")
         ->type_name("FILE.png");
-    static const std::map<std::string, ViewMode> views{{"geometry", ViewMode::Geometry},
-                                                       {"mesh", ViewMode::Mesh},
-                                                       {"currents", ViewMode::Currents},
-                                                       {"pattern", ViewMode::Pattern}};
-    parser
-        .add_option_function<std::string>(
-            "--view", [&](const std::string& name) { options.view = views.at(name); }, "What the 3-D view shows")
-        ->check(CLI::IsMember(views));
-    parser.add_flag("--dark", options.dark, "Use the dark theme");
+    parser.add_option("--report", options.report, "When the run ends, save a one-page report and exit")
+        ->type_name("FILE.pdf")
+        ->needs(project);
+    parser.add_option("--view", options.view, "What the 3-D view shows")->check(CLI::IsMember(viewModesByName()));
+    parser.add_option("--theme", options.theme, "In place of the remembered theme")
+        ->check(CLI::IsMember({"light", "dark"}));
+    parser.add_option("--language", options.language, "In place of the remembered language")
+        ->check(CLI::IsMember({"en", "de", "zh_CN"}));
 }
 
-void printError(const Options& options, const QString& message) {
-    std::cerr << "error: " << options.project << ": " << message.toStdString() << '\n';
+void settle(const MainWindow& window) {
+    // Panes that have come or gone take a few more turns to be laid out.
+    for (int quietTurns = 0; quietTurns < 5; quietTurns = window.isBusy() ? 0 : quietTurns + 1)
+        QApplication::processEvents(window.isBusy() ? QEventLoop::WaitForMoreEvents : QEventLoop::AllEvents);
 }
 
-int takeScreenshot(MainWindow& window, const Options& options) {
+/// Opens, solves and saves without asking anything.
+int runScripted(MainWindow& window, const Options& options) {
+    Workspace& workspace = window.workspace();
     int status = Done;
-    const QObject scope;
-    QObject::connect(&window.jobs(), &JobRunner::failed, &scope, [&](const QString& message, bool badInput) {
-        printError(options, message);
+    const auto fail = [&](const QString& message, bool badInput) {
+        std::cerr << "error: " << options.project << ": " << message.toStdString() << '\n';
         status = badInput ? BadInput : Failed;
-    });
-    while (window.jobs().isBusy())
-        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
-    if (options.view)
-        window.viewPane().setMode(*options.view);
-    // Panes that have come or gone take a few turns to settle.
-    for (int turn = 0; turn < 5; ++turn)
-        QApplication::processEvents();
-    if (!window.grab().save(qt(options.screenshot))) {
-        std::cerr << "error: Cannot write " << options.screenshot
-                  << ". Check its folder, and let its name end in .png.\n";
-        return Failed;
+    };
+    const QObject scope;
+    QObject::connect(&workspace.jobs, &JobRunner::failed, &scope, fail);
+    try {
+        workspace.document.setStoresResults(false);
+        if (!options.project.empty())
+            workspace.document.open(qt(options.project));
+        if (options.run)
+            window.run();
+        settle(window);
+        if (!options.view.empty())
+            window.viewPane().setMode(viewModesByName().at(options.view));
+        settle(window);
+        if (const std::optional<Error>& problem = workspace.document.problem(); problem && status == Done)
+            fail(translated(*problem), true);
+        if (!options.screenshot.empty())
+            writePng(qt(options.screenshot), window.grab().toImage());
+        if (!options.report.empty() && status == Done &&
+            (!workspace.focus.results() || workspace.document.isOutdated(*workspace.focus.results())))
+            fail(translated(Message(FW_TR("There are no current results to report. Add --run."))), true);
+        if (!options.report.empty() && status == Done)
+            window.exports().writeReportTo(qt(options.report));
+    } catch (const Error& error) {
+        fail(translated(error), dynamic_cast<const InputError*>(&error) != nullptr);
     }
     return status;
 }
@@ -73,24 +94,23 @@ int showWindow(int& argc, char** argv, const Options& options) {
     }
     VtkWidget::requestOpenGl();
     const QApplication application(argc, argv);
+    QApplication::setOrganizationName("Fieldwright");
     QApplication::setApplicationName("Fieldwright");
-    applyTheme(options.dark ? Theme::Dark : Theme::Light);
-    MainWindow window;
-    try {
-        if (!options.project.empty())
-            window.openProject(qt(options.project));
-    } catch (const InputError& error) {
-        printError(options, translated(error));
-        if (!options.screenshot.empty())
-            return BadInput;
-        window.showError(qt(options.project) + ": " + translated(error));
-    }
+    installLanguage(options.language.empty() ? QSettings().value(languageSetting).toString() : qt(options.language));
+    applyTheme((options.theme.empty() ? QSettings().value(darkThemeSetting).toBool() : options.theme == "dark")
+                   ? Theme::Dark
+                   : Theme::Light);
+    MainWindow window(!options.isScripted());
     window.show();
-    if (options.view)
-        window.viewPane().setMode(*options.view);
+    if (options.isScripted())
+        return runScripted(window, options);
+    if (!options.project.empty())
+        window.files().openFile(qt(options.project));
+    if (!options.view.empty())
+        window.viewPane().setMode(viewModesByName().at(options.view));
     if (options.run)
         window.run();
-    return options.screenshot.empty() ? QApplication::exec() : takeScreenshot(window, options);
+    return QApplication::exec();
 }
 
 } // namespace

@@ -3,16 +3,16 @@ find_package(benchmark REQUIRED)
 find_package(valijson REQUIRED)
 include(GoogleTest)
 
-add_library(fw_test_support STATIC support/mie.cpp support/models.cpp support/process.cpp)
+add_library(fw_test_support STATIC support/cad_files.cpp support/mie.cpp support/models.cpp support/process.cpp)
 target_include_directories(fw_test_support PUBLIC .)
-target_link_libraries(fw_test_support PUBLIC fw_mesh fw_studies GTest::gmock)
+target_link_libraries(fw_test_support PUBLIC fw_mesh fw_studies GTest::gmock PRIVATE fw_geometry TKXSBase TKSTEP)
 target_compile_definitions(fw_test_support PUBLIC
     FIELDWRIGHT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" FIELDWRIGHT_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
 file(GLOB_RECURSE core_tests CONFIGURE_DEPENDS core/*.cpp app/*.cpp)
 add_executable(core-tests ${core_tests})
 target_link_libraries(core-tests PRIVATE fw_test_support fw_geometry fw_mom GTest::gtest_main valijson
-                                         TKXSBase TKSTEP TKIGES)
+                                         TKXSBase TKIGES)
 add_dependencies(core-tests fieldwright-cli)
 gtest_discover_tests(core-tests DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
 
@@ -25,6 +25,10 @@ if(FIELDWRIGHT_WINDOW)
     add_dependencies(window-tests fieldwright)
     add_test(NAME Window COMMAND ${XVFB_RUN} --auto-servernum "--server-args=-screen 0 1366x768x24" $<TARGET_FILE:window-tests>)
     set_tests_properties(Window PROPERTIES TIMEOUT 600 ENVIRONMENT QT_QPA_PLATFORM=xcb)
+
+    add_executable(window-benchmarks benchmarks/window_benchmarks.cpp)
+    target_link_libraries(window-benchmarks PRIVATE fw_test_support fw_ui Qt6::Test benchmark::benchmark)
+    add_dependencies(window-benchmarks fieldwright)
 endif()
 
 add_executable(benchmarks benchmarks/benchmarks.cpp)

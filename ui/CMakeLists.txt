@@ -1,4 +1,4 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGLWidgets PrintSupport Svg GLOBAL)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGLWidgets PrintSupport Svg LinguistTools GLOBAL)
 find_package(QCustomPlotQt6 REQUIRED GLOBAL)
 # Debian's VTK widgets are built for Qt 5, so the viewport has its own.
 find_package(VTK 9.1 REQUIRED QUIET COMPONENTS CommonCore CommonDataModel RenderingCore RenderingOpenGL2 GLOBAL)
@@ -6,18 +6,22 @@ find_package(VTK 9.1 REQUIRED QUIET COMPONENTS CommonCore CommonDataModel Render
 set(CMAKE_AUTOMOC ON)
 # With the compiler's macros, the moc of Qt 6.4 reads on into <concepts> and fails.
 set(CMAKE_AUTOMOC_COMPILER_PREDEFINES OFF)
+file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 fieldwright_library(ui
-    SOURCES style/icons.cpp style/text.cpp style/theme.cpp style/colour_map.cpp
-            document/document.cpp document/focus.cpp document/job_runner.cpp document/mesh_process.cpp
-            tree/project_tree.cpp
-            viewport/camera.cpp viewport/display_surface.cpp viewport/geometry_buffer.cpp viewport/overlay.cpp
-            viewport/scene.cpp viewport/view_pane.cpp viewport/vtk_widget.cpp
-            plots/curves.cpp plots/plot.cpp plots/plot_pane.cpp plots/round_grid.cpp
-            window/frequency_bar.cpp window/main_window.cpp window/summary_pane.cpp
+    SOURCES ${sources}
     PUBLIC fw_studies Qt6::Widgets Qt6::OpenGLWidgets
     PRIVATE Qt6::PrintSupport Qt6::Svg QCustomPlotQt6 VTK::CommonCore VTK::CommonDataModel VTK::RenderingCore
             VTK::RenderingOpenGL2)
 target_compile_definitions(fw_ui PRIVATE QCUSTOMPLOT_USE_LIBRARY)
 
-file(GLOB bundled CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg ${PROJECT_SOURCE_DIR}/resources/*.qss)
-qt_add_resources(fw_ui bundled PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${bundled})
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB bundled CONFIGURE_DEPENDS ${resources}/icons/*.svg ${resources}/examples/*.fw.json ${resources}/examples/*.png)
+qt_add_resources(fw_ui bundled PREFIX / BASE ${resources}
+                 FILES ${bundled} ${resources}/materials.json ${resources}/window.qss)
+
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*)
+qt_add_resources(fw_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual} ${PROJECT_SOURCE_DIR}/README.md)
+
+file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+qt_add_lrelease(fw_ui TS_FILES ${translations} QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)
+qt_add_resources(fw_ui translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})

@@ -5,53 +5,71 @@
 #include "ui/style/text.h"
 #include "ui/window/main_window.h"
 
-#include <QAction>
-#include <QTest>
-#include <QToolButton>
+#include <QComboBox>
+
+class QMenu;
+
+namespace fw {
+class VtkWidget;
+struct Chart;
+} // namespace fw
 
 namespace fw::test {
 
-/// A real window, driven through its widgets.
+/// A real window, driven through its widgets as a user would.
 class Window : public testing::Test {
 protected:
-    void SetUp() override {
-        window.show();
-        ASSERT_TRUE(QTest::qWaitForWindowExposed(&window));
-    }
+    void SetUp() override;
 
     template <class Widget>
     Widget& named(const QString& name) {
+        // A form that has been replaced lingers without a parent, so it is not found.
         auto* widget = window.findChild<Widget*>(name);
         if (widget == nullptr)
             throw std::runtime_error("No widget " + name.toStdString());
         return *widget;
     }
+    Document& document() { return window.workspace().document; }
+    const Item& selection() { return window.workspace().focus.selection(); }
+    VtkWidget& view();
+    const Chart& chart(const QString& pane);
+    std::string summary();
 
-    /// Clicks the tool button of an action.
-    void click(const QString& action) {
-        for (QObject* object : named<QAction>(action).associatedObjects())
-            if (auto* button = qobject_cast<QToolButton*>(object))
-                QTest::mouseClick(button, Qt::LeftButton);
-        QTest::qWait(20);
-    }
+    /// Until nothing is being computed or drawn.
+    void settle();
+    /// Clicks the action's button, or else its entry in a menu, opening the menus on the way. It does not wait for
+    /// jobs.
+    void trigger(const QString& action);
+    void press(const QKeySequence& keys);
+    void selectRow(const Item& item);
+    /// Replaces the text of a field and presses Enter.
+    void type(const QString& field, const QString& text);
+    /// Picks the entry with that text or data from a drop-down list.
+    void choose(const QString& menu, const QString& entry);
+    void renameTo(const QString& name);
+    /// At a point of the model, in millimetres.
+    void clickAt(const Vec3& point, Qt::MouseButton button = Qt::LeftButton);
+    void drop(const std::filesystem::path& file);
+    void run();
+    /// Calls `answer` with the next modal dialog, once it is open.
+    void whenAsked(const std::function<void(QWidget&)>& answer);
+    void answerWithFile(const std::filesystem::path& file);
 
-    void waitUntilIdle() {
-        ASSERT_TRUE(QTest::qWaitFor([&] { return !window.jobs().isBusy(); }, 120000));
-        QTest::qWait(20);
-    }
-
-    QString write(const std::string& keys) {
-        writeFile(folder.path() / "model.fw.json", projectText(keys));
-        return qt(folder.path() / "model.fw.json");
-    }
+    /// Writes a project, opens it and waits for its mesh.
+    std::filesystem::path open(const std::string& keys);
+    /// Saves a picture for the manual if FIELDWRIGHT_PICTURES names a folder.
+    void illustrate(const QString& name);
 
     TemporaryFolder folder;
     MainWindow window;
+
+private:
+    void openMenuOf(QAction& action);
 };
 
+inline const std::string strip =
+    parts({part("strip", "pec", rectangle({-70, -2, 0}, {70, 2, 0}))}) + study(0.8, "'stop': 1.2, 'points': 41");
 inline const std::string dipole =
-    parts({part("strip", "pec", rectangle({-70, -2, 0}, {70, 2, 0}))}) +
-    "'ports': [{'name': 'feed', 'type': 'lumped', 'from': [-1, 0, 0], 'to': [1, 0, 0], 'width': 4}], " +
-    study(0.8, "'stop': 1.2, 'points': 41");
+    strip + "'ports': [{'name': 'feed', 'type': 'lumped', 'from': [-1, 0, 0], 'to': [1, 0, 0], 'width': 4}], ";
 
 } // namespace fw::test

@@ -1,40 +1,156 @@
 #include "ui/document/document.h"
 
 #include "base/files.h"
+#include "model/project_json.h"
 #include "model/project_reader.h"
+#include "model/schema_check.h"
+#include "ui/document/project_edits.h"
 
 #include <QFileInfo>
+#include <nlohmann/json.hpp>
 
 namespace fw {
 
+/// Projects are small, so a step keeps both states whole.
+class Document::Step : public QUndoCommand {
+public:
+    Step(Document& document, const QString& description, Json after)
+        : QUndoCommand(description), m_document(document), m_before(document.m_json),
+          m_after(std::make_shared<const Json>(std::move(after))) {}
+
+    void undo() override { m_document.adopt(m_before); }
+    void redo() override { m_document.adopt(m_after); }
+
+private:
+    Document& m_document;
+    std::shared_ptr<const Json> m_before;
+    std::shared_ptr<const Json> m_after;
+};
+
+Document::Document() {
+    adopt(std::make_shared<const Json>(emptyProject()));
+    connect(&m_undoStack, &QUndoStack::cleanChanged, this, &Document::modifiedChanged);
+}
+
+Document::~Document() {
+    m_undoStack.disconnect(this);
+}
+
 void Document::open(const QString& path) {
+    start(readTextFile(path.toStdString()), QFileInfo(path).absoluteFilePath());
+}
+
+void Document::start(const std::string& text, const QString& path, bool modified) {
+    Json json = parseProjectJson(text);
+    resolveAgainstSchema(json, SchemaNode::root(), nullptr, "");
+    m_path = path;
+    makePathsAbsolute(json, folder());
+    std::vector<Message> problems;
+    m_store = path.isEmpty() ? ResultStore() : ResultStore::load(path.toStdString(), problems);
+    m_preview = {};
+    m_project = {};
+    m_undoStack.clear();
+    if (modified)
+        m_undoStack.resetClean();
+    {
+        const QSignalBlocker quiet(this);
+        adopt(std::make_shared<const Json>(std::move(json)));
+    }
+    emit replaced();
+    emit changed();
+    emit modifiedChanged();
+    for (const Message& problem : problems)
+        emit warned(problem);
+}
+
+void Document::save(const QString& path) {
     const QFileInfo file(path);
-    std::string text = readTextFile(file.filesystemFilePath());
-    m_project = parseProject(text, file.filesystemAbsolutePath());
-    m_text = std::move(text);
+    Json portable = json();
+    makePathsRelative(portable, file.filesystemAbsolutePath());
+    writeFile(file.filesystemAbsoluteFilePath(), formatProjectJson(portable));
     m_path = file.absoluteFilePath();
-    m_mesh.reset();
-    m_results.clear();
-    emit opened();
+    m_undoStack.setClean();
+    m_store.save(m_path.toStdString());
+    emit modifiedChanged();
 }
 
 std::filesystem::path Document::folder() const {
-    return QFileInfo(m_path).filesystemAbsolutePath();
+    return m_path.isEmpty() ? std::filesystem::current_path() : QFileInfo(m_path).filesystemAbsolutePath();
 }
 
-void Document::setMesh(std::shared_ptr<const SurfaceMesh> mesh) {
-    m_mesh = std::move(mesh);
-    emit meshChanged();
+bool Document::isModified() const {
+    return !m_undoStack.isClean() || (!m_path.isEmpty() && !m_store.isSaved(m_path.toStdString()));
+}
+
+void Document::edit(const QString& description, const std::function<void(Json&)>& change) {
+    Json after = json();
+    change(after);
+    if (after == json())
+        return;
+    makePathsAbsolute(after, folder());
+    sortKeys(after);
+    m_undoStack.push(new Step(*this, description, std::move(after)));
+}
+
+void Document::adopt(std::shared_ptr<const Json> json) {
+    m_json = std::move(json);
+    try {
+        m_project = parseProject(m_json->dump(), folder());
+        m_problem.reset();
+    } catch (const InputError& error) {
+        m_problem = error;
+    }
+    emit changed();
+}
+
+void Document::setPreview(Preview preview) {
+    m_preview = std::move(preview);
+    emit previewChanged();
 }
 
 std::shared_ptr<const Results> Document::results(const std::string& study) const {
-    const auto found = m_results.find(study);
-    return found == m_results.end() ? nullptr : found->second;
+    const auto found = m_store.byStudy.find(study);
+    return found == m_store.byStudy.end() ? nullptr : found->second;
+}
+
+bool Document::isOutdated(const Results& results) const {
+    return !isValid() || std::ranges::count(m_project.studies, results.fingerprint, &Study::fingerprint) == 0;
 }
 
 void Document::setResults(const std::shared_ptr<const Results>& results) {
-    m_results[results->study] = results;
-    emit resultsChanged(results->study);
+    m_store.byStudy[results->study] = results;
+    publishStore();
+    emit solved(results->study);
+}
+
+void Document::removeResults(const std::string& study) {
+    m_store.byStudy.erase(study);
+    publishStore();
+}
+
+void Document::addOverlay(Overlay overlay) {
+    const std::string wanted = overlay.name;
+    for (int number = 2; std::ranges::count(m_store.overlays, overlay.name, &Overlay::name) > 0; ++number)
+        overlay.name = wanted + " " + std::to_string(number);
+    m_store.overlays.push_back(std::move(overlay));
+    publishStore();
+}
+
+void Document::removeOverlay(int index) {
+    m_store.overlays.erase(m_store.overlays.begin() + index);
+    publishStore();
+}
+
+// With unsaved edits the results wait for the next save, so that those on disk belong to the project on disk.
+void Document::publishStore() {
+    try {
+        if (m_storesResults && !m_path.isEmpty() && m_undoStack.isClean())
+            m_store.save(m_path.toStdString());
+    } catch (const Error& error) {
+        emit warned(error.message());
+    }
+    emit storeChanged();
+    emit modifiedChanged();
 }
 
 } // namespace fw

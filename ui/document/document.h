@@ -1,47 +1,98 @@
 #pragma once
 
 #include "base/error.h"
-#include "results/results.h"
+#include "model/json.h"
+#include "surface/mesh_statistics.h"
+#include "ui/document/result_store.h"
 
-#include <QObject>
-
-#include <memory>
+#include <QUndoStack>
 
 namespace fw {
 
-/// One open project: its text, what that means, its mesh and its results. Panes watch it and never each other.
-/// Meshes and results are shared and immutable, so a job or a pane may keep one while the document moves on.
+/// A mesh of the project as it is now, or was a moment ago.
+struct Preview {
+    std::shared_ptr<const SurfaceMesh> mesh;
+    MeshStatistics statistics;
+    /// That of the study that it was made for; empty if it is only a sketch.
+    std::string fingerprint;
+    /// Why the project could not be meshed.
+    std::optional<Error> problem;
+};
+
+/// One open project: its JSON, what that means, its mesh and its results. Panes watch it and never each other.
+/// The JSON always has the schema's structure, but may have a problem, such as a wrong expression. Its paths are
+/// absolute until it is saved. Meshes and results are shared and immutable, so a job may keep one while editing goes
+/// on.
 class Document : public QObject {
     Q_OBJECT
 
 public:
-    using QObject::QObject;
+    Document();
+    ~Document() override;
 
-    /// Throws InputError and stays as it was if the file is not a valid project.
+    /// These throw InputError and change nothing if the text is not a project.
     void open(const QString& path);
+    /// Starts from a text that is not a file's present content: a new project, an example, or one that was recovered.
+    void start(const std::string& text, const QString& path = {}, bool modified = false);
+    /// Writes the project and its results. Throws Error.
+    void save(const QString& path);
 
     const QString& path() const { return m_path; }
     std::filesystem::path folder() const;
-    const std::string& text() const { return m_text; }
+    /// Whether closing would lose edits, or the results of a saved project.
+    bool isModified() const;
+    const Json& json() const { return *m_json; }
+    /// The last state that had no problem.
     const Project& project() const { return m_project; }
+    bool isValid() const { return !m_problem; }
+    /// In the JSON, or else in meshing it.
+    const std::optional<Error>& problem() const { return m_problem ? m_problem : m_preview.problem; }
 
-    /// Null until there is one.
-    std::shared_ptr<const SurfaceMesh> mesh() const { return m_mesh; }
-    void setMesh(std::shared_ptr<const SurfaceMesh> mesh);
+    /// One step that can be undone. If `change` throws or changes nothing, there is none.
+    void edit(const QString& description, const std::function<void(Json&)>& change);
+    QUndoStack& undoStack() { return m_undoStack; }
+
+    const Preview& preview() const { return m_preview; }
+    void setPreview(Preview preview);
+
+    /// Whether new results go to disk as they come, which they do unless a script only wants a picture.
+    void setStoresResults(bool stores) { m_storesResults = stores; }
+    const ResultStore& store() const { return m_store; }
+    /// Null if there are none.
     std::shared_ptr<const Results> results(const std::string& study) const;
+    bool isOutdated(const Results& results) const;
     void setResults(const std::shared_ptr<const Results>& results);
+    void removeResults(const std::string& study);
+    /// A name that is taken gets a number.
+    void addOverlay(Overlay overlay);
+    void removeOverlay(int index);
 
 signals:
-    void opened();
-    void meshChanged();
-    void resultsChanged(const std::string& study);
+    /// Another project; followed by changed().
+    void replaced();
+    void changed();
+    void previewChanged();
+    void storeChanged();
+    void solved(const std::string& study);
+    /// Also when the path changes.
+    void modifiedChanged();
+    /// Stored results could not be read or written.
+    void warned(const fw::Message& message);
 
 private:
+    class Step;
+
+    void adopt(std::shared_ptr<const Json> json);
+    void publishStore();
+
     QString m_path;
-    std::string m_text;
+    std::shared_ptr<const Json> m_json;
     Project m_project;
-    std::shared_ptr<const SurfaceMesh> m_mesh;
-    std::map<std::string, std::shared_ptr<const Results>> m_results;
+    std::optional<Error> m_problem;
+    Preview m_preview;
+    ResultStore m_store;
+    bool m_storesResults = true;
+    QUndoStack m_undoStack;
 };
 
 } // namespace fw

@@ -7,12 +7,36 @@
 namespace fw {
 
 Focus::Focus(const Document& document) : m_document(document) {
-    connect(&document, &Document::opened, this, [this] {
-        const std::vector<Study>& studies = m_document.project().studies;
-        setPart(none);
-        setStudy(studies.empty() ? "" : studies[0].name);
+    connect(&document, &Document::replaced, this, [this] {
+        m_study.clear();
+        select({"project"});
+        followDocument();
     });
-    connect(&document, &Document::resultsChanged, this, &Focus::setStudy);
+    for (const auto signal : {&Document::changed, &Document::previewChanged, &Document::storeChanged})
+        connect(&document, signal, this, &Focus::followDocument);
+    connect(&document, &Document::solved, this, &Focus::setStudy);
+    followDocument();
+}
+
+bool Focus::exists(const Item& item) const {
+    const Preview& preview = m_document.preview();
+    if (item.key.empty())
+        return true;
+    if (item.section == "regions")
+        return preview.mesh && item.index() < countOf(preview.mesh->regions);
+    if (item.section == "junctions")
+        return item.index() < countOf(preview.statistics.junctions);
+    if (item.section == "overlays")
+        return item.index() < countOf(m_document.store().overlays);
+    return item.section == "results" ? m_document.results(item.key) != nullptr : isEntry(m_document.json(), item);
+}
+
+void Focus::followDocument() {
+    if (!exists(m_selection))
+        select({m_selection.section});
+    const std::vector<Study>& studies = m_document.project().studies;
+    const bool known = m_document.results(m_study) || std::ranges::count(studies, m_study, &Study::name) > 0;
+    setStudy(known ? m_study : studies.empty() ? "" : studies[0].name);
 }
 
 void Focus::setStudy(const std::string& study) {
@@ -38,13 +62,15 @@ void Focus::setPoint(int point) {
 
 void Focus::setFrequency(double frequency) {
     if (m_results)
-        setPoint(std::ranges::min(firstIndices(m_results->points()), {},
-                                  [&](int point) { return std::abs(m_results->frequencies()[point] - frequency); }));
+        setPoint(m_results->nearestPoint(frequency));
 }
 
-void Focus::setPart(int part) {
-    if (std::exchange(m_part, part) != part)
-        emit partChanged();
+void Focus::select(const Item& item) {
+    if (!exists(item) || std::exchange(m_selection, item) == item)
+        return;
+    if (m_selection.isEntryOf("studies") || m_selection.isEntryOf("results"))
+        setStudy(m_selection.section == "results" ? m_selection.key : nameOf(m_document.json(), m_selection));
+    emit selectionChanged();
 }
 
 } // namespace fw

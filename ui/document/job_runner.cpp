@@ -1,103 +1,102 @@
 #include "ui/document/job_runner.h"
 
+#include "studies/convergence.h"
 #include "studies/frequency_study.h"
 #include "ui/style/text.h"
 
+#include <nlohmann/json.hpp>
+
 namespace fw {
 
-JobRunner::~JobRunner() {
-    if (m_progress)
-        m_progress->cancel();
+JobRunner::JobRunner(Document& document) : m_document(document) {
+    connect(&document, &Document::replaced, this, &JobRunner::cancel);
+    connect(&m_worker, &Worker::progressed, this, &JobRunner::report);
+    connect(&m_worker, &Worker::failed, this, &JobRunner::fail);
+    connect(&m_mesher, &MeshProcess::finished, this, [this](const Preview& preview) {
+        if (preview.problem)
+            fail(std::make_exception_ptr(InputError(preview.problem->message(), preview.problem->item())));
+        else
+            startSolver(preview.mesh);
+    });
 }
 
-bool JobRunner::isSolving() const {
-    return std::ranges::any_of(m_jobs, &Job::solves);
+void JobRunner::solve(const std::string& study) {
+    enqueue(study, nullptr);
 }
 
-void JobRunner::enqueue(const std::string& study, bool solves) {
-    // Any new job makes a preview obsolete.
-    if (isBusy() && !isSolving())
-        cancel();
-    m_jobs.push_back({m_document.text(), m_document.folder(), m_document.project(), study, solves});
-    if (m_jobs.size() == 1)
+void JobRunner::checkConvergence(const std::shared_ptr<const Results>& results) {
+    enqueue(results->study, results);
+}
+
+void JobRunner::enqueue(const std::string& study, std::shared_ptr<const Results> checked) {
+    const Project& project = m_document.project();
+    m_jobs.push_back(
+        {std::make_shared<const Json>(m_document.json()), project, project.studyNamed(study), std::move(checked)});
+    if (pending() == 1)
         startNext();
     emit stateChanged();
 }
 
 void JobRunner::cancel() {
-    ++m_generation;
+    if (isBusy())
+        emit logged(tr("Cancelled."));
     m_jobs.clear();
-    m_mesher.reset();
-    if (m_progress)
-        m_progress->cancel();
+    m_mesher.stop();
+    m_worker.cancel();
     emit stateChanged();
-}
-
-void JobRunner::post(int generation, std::function<void()> action) {
-    QMetaObject::invokeMethod(
-        this,
-        [this, generation, action = std::move(action)] {
-            if (generation == m_generation)
-                action();
-        },
-        Qt::QueuedConnection);
 }
 
 void JobRunner::startNext() {
     const Job& job = m_jobs.front();
-    emit progressed(tr("Meshing"), 0);
+    emit logged((job.checked ? tr("Checking the convergence of %1") : tr("Started %1")).arg(qt(job.study.name)));
     m_clock.start();
-    try {
-        m_mesher = std::make_unique<MeshProcess>(job.text, job.folder, job.study);
-    } catch (const Error&) {
-        post(m_generation, [this, error = std::current_exception()] { fail(error); });
-        return;
-    }
-    // Posted, because what follows destroys the sender.
-    connect(m_mesher.get(), &MeshProcess::failed, this,
-            [this](const std::exception_ptr& error) { post(m_generation, [this, error] { fail(error); }); });
-    connect(m_mesher.get(), &MeshProcess::finished, this, [this](const std::shared_ptr<const SurfaceMesh>& mesh) {
-        post(m_generation, [this, mesh] {
-            m_document.setMesh(mesh);
-            m_jobs.front().solves ? startSolver(mesh) : finishJob();
-        });
-    });
+    m_activity = {};
+    report(Message(FW_TR("Meshing")), 0);
+    if (job.checked || m_document.preview().fingerprint == job.study.fingerprint)
+        startSolver(m_document.preview().mesh);
+    else
+        m_mesher.start(*job.json, &job.study);
 }
 
 void JobRunner::startSolver(const std::shared_ptr<const SurfaceMesh>& mesh) {
-    const int generation = m_generation;
-    m_progress = std::make_shared<Progress>([this, generation](const Message& activity, double fraction) {
-        post(generation, [this, activity, fraction] { emit progressed(translated(activity), fraction); });
-    });
-    const double meshSeconds = static_cast<double>(m_clock.elapsed()) / 1000;
-    // A cancelled worker may still be winding down. The new one waits for it, so that the window need not.
-    m_worker = std::jthread([this, generation, mesh, meshSeconds, job = m_jobs.front(), progress = m_progress,
-                             previous = std::move(m_worker)]() mutable {
-        if (previous.joinable())
-            previous.join();
-        try {
-            const auto results = std::make_shared<Results>(runFrequencyStudy(
-                job.project, job.project.studyNamed(job.study), *mesh, *progress,
-                [&](const Network& network) { post(generation, [this, network] { emit estimated(network); }); }));
+    m_worker.start([this, mesh, job = m_jobs.front(), meshSeconds = static_cast<double>(m_clock.elapsed()) / 1000](
+                       Progress& progress, const Worker::Post& post) {
+        std::shared_ptr<Results> results;
+        if (job.checked) {
+            results = std::make_shared<Results>(*job.checked);
+            results->report.convergence = checkStudyConvergence(job.project, job.study, *results, progress);
+        } else {
+            const auto onEstimate = [&](const Network& network) { post([this, network] { emit estimated(network); }); };
+            results = std::make_shared<Results>(runFrequencyStudy(job.project, job.study, *mesh, progress, onEstimate));
             results->report.seconds["mesh"] = meshSeconds;
-            post(generation, [this, results] {
-                m_document.setResults(results);
-                finishJob();
-            });
-        } catch (const std::exception&) {
-            post(generation, [this, error = std::current_exception()] { fail(error); });
         }
+        post([this, results] { finish(results); });
     });
 }
 
-void JobRunner::finishJob() {
+void JobRunner::report(const Message& activity, double fraction) {
+    if (std::exchange(m_activity, activity) != activity)
+        emit logged(translated(activity));
+    const double elapsed = static_cast<double>(m_clock.elapsed()) / 1000;
+    emit progressed(translated(activity), fraction,
+                    fraction > 0.17 && elapsed > 1 ? elapsed * (1 - fraction) / fraction : -1);
+}
+
+void JobRunner::finish(const std::shared_ptr<const Results>& results) {
+    for (const Message& warning : results->report.warnings)
+        emit logged(translated(warning));
+    emit logged(tr("Finished %1 in %2 s")
+                    .arg(qt(results->study))
+                    .arg(static_cast<double>(m_clock.elapsed()) / 1000, 0, 'f', 1));
     m_jobs.pop_front();
-    if (!m_jobs.empty())
+    m_document.setResults(results);
+    if (isBusy())
         startNext();
     emit stateChanged();
 }
 
 void JobRunner::fail(const std::exception_ptr& error) {
+    m_jobs.clear();
     try {
         std::rethrow_exception(error);
     } catch (const Error& known) {
@@ -107,7 +106,7 @@ void JobRunner::fail(const std::exception_ptr& error) {
     } catch (const std::exception& other) {
         emit failed(other.what(), false);
     }
-    cancel();
+    emit stateChanged();
 }
 
 } // namespace fw

@@ -1,6 +1,9 @@
 #include "ui/plots/curves.h"
 
 #include "base/containers.h"
+
+#include "results/beam.h"
+#include "results/tables.h"
 #include "ui/style/text.h"
 
 namespace fw {
@@ -63,6 +66,21 @@ Curve cutOf(const Pattern& pattern, Cut cut, Component component, double factor)
     return curve;
 }
 
+/// Of the strongest curve. A scatterer has no front.
+void describeBeam(Chart& chart, bool isAntenna) {
+    const Curve& curve = std::ranges::max_element(
+        chart.curves, {}, [](const Curve& own) { return std::round(10 * std::ranges::max(own.y)); })[0];
+    const Beam beam = measureBeam({curve.x.begin(), curve.x.end()}, {curve.y.begin(), curve.y.end()});
+    QStringList lines;
+    if (beam.halfPowerAngles) {
+        chart.marks = {beam.halfPowerAngles->first, beam.halfPowerAngles->second};
+        lines << Charts::tr("Beamwidth %1°").arg(chart.marks[1] - chart.marks[0], 0, 'f', 0);
+    }
+    if (beam.frontToBack && isAntenna)
+        lines << Charts::tr("Front/back %1 dB").arg(*beam.frontToBack, 0, 'f', 1);
+    chart.note = lines.isEmpty() ? "" : curve.name + ": " + lines.join(", ");
+}
+
 struct CutCurve {
     QString name;
     Cut cut;
@@ -84,10 +102,39 @@ Chart cutChart(const Results& results, int excitation, int point, const std::vec
         chart.curves.push_back(curve);
     }
     limitDecibels(chart, 40);
+    describeBeam(chart, !own.wave);
     return chart;
 }
 
 } // namespace
+
+void Chart::overlay(const Chart& other, const QString& name) {
+    if (other.xLabel != xLabel || other.yUnit != yUnit)
+        return;
+    for (Curve curve : other.curves) {
+        for (double& x : curve.x)
+            x *= hertzPerUnit != 0 ? other.hertzPerUnit / hertzPerUnit : 1;
+        curve.name = other.curves.size() == 1 ? name : name + " " + curve.name;
+        curve.series = countOf(curves);
+        curve.dashed = true;
+        curves.push_back(curve);
+    }
+    if (yRange && other.yRange && paper == Paper::Cartesian)
+        yRange = {std::min(yRange->first, other.yRange->first), std::max(yRange->second, other.yRange->second)};
+}
+
+std::string Chart::asCsv() const {
+    CsvText csv(std::string("curve,") + (hertzPerUnit != 0 ? "frequency_hz" : "angle_deg") +
+                (paper == Paper::Smith ? ",s_re,s_im" : ",value,unit"));
+    for (const Curve& curve : curves) {
+        for (qsizetype i = 0; i < curve.x.size(); ++i) {
+            csv << curve.name.toStdString() << curve.x[i] * (hertzPerUnit != 0 ? hertzPerUnit : 1) << curve.y[i];
+            paper == Paper::Smith ? csv << curve.imaginary[i] : csv << yUnit.toStdString();
+            csv.endRow();
+        }
+    }
+    return csv.text();
+}
 
 Chart Charts::network(const Network& network, int port, NetworkQuantity quantity) {
     const std::vector<double>& frequencies = network.frequencies;
@@ -145,6 +192,15 @@ Chart Charts::gainOverFrequency(const Results& results, int port) {
         addSweep(chart, results.frequencies(), entry.first,
                  [&](int point) { return decibels(own.peakIntensity[point] * own.scale(entry.second, point)); });
     limitDecibels(chart, 30);
+    return chart;
+}
+
+Chart Charts::efficiency(const Results& results, int port) {
+    Chart chart = overFrequency(results.frequencies(), tr("Efficiency"), "%");
+    const std::vector<PowerBudget>& power = results.excitations[port].power;
+    addSweep(chart, results.frequencies(), tr("Radiation"), [&](int point) { return 100 * power[point].efficiency(); });
+    addSweep(chart, results.frequencies(), tr("Total"), [&](int point) { return 100 * power[point].radiated; });
+    chart.yRange = {0, 102};
     return chart;
 }
 

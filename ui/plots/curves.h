@@ -42,6 +42,14 @@ struct Chart {
     /// The reference impedance of a Smith chart's first curve.
     double impedance = 50;
     std::vector<Curve> curves;
+    /// What was measured on the first curve, in words, and the places along x to mark for it.
+    QString note;
+    std::vector<double> marks;
+
+    /// Adds another chart's curves, dashed, with `name` before theirs.
+    void overlay(const Chart& other, const QString& name);
+    /// One row for each point of each curve.
+    std::string asCsv() const;
 };
 
 enum class NetworkQuantity { Magnitude, Phase, Vswr, Impedance, Smith };
@@ -55,6 +63,7 @@ public:
     /// The waves that leave all ports when `port` is driven.
     static Chart network(const Network& network, int port, NetworkQuantity quantity);
     static Chart gainOverFrequency(const Results& results, int port);
+    static Chart efficiency(const Results& results, int port);
     static Chart crossSections(const Results& results, int excitation);
     /// Over the longer side of its grid of directions, or over frequency if there is one direction.
     static Chart monostatic(const Results& results, int point);

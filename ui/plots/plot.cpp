@@ -8,6 +8,7 @@
 #include <qcustomplot.h>
 
 #include <QLabel>
+#include <QTextDocument>
 #include <QVBoxLayout>
 
 namespace fw {
@@ -51,11 +52,16 @@ private:
     const Plot& m_plot;
 };
 
-Plot::Plot() : m_readout(new QLabel), m_plot(new QCustomPlot) {
+Plot::Plot() : m_readout(new QLabel), m_note(new QLabel), m_plot(new QCustomPlot) {
     m_readout->setObjectName("readout");
-    m_readout->setTextFormat(Qt::RichText);
-    m_readout->setContentsMargins(8, 0, 8, 0);
-    m_readout->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    m_note->setObjectName("note");
+    for (QLabel* label : {m_readout, m_note}) {
+        label->setTextFormat(Qt::RichText);
+        label->setContentsMargins(8, 0, 8, 2);
+        label->setWordWrap(true);
+        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    }
+    m_plot->setObjectName("canvas");
     m_plot->setMinimumSize(180, 130);
     m_plot->setLocale(QLocale::c());
     m_plot->axisRect()->setMinimumMargins({2, 10, 12, 2});
@@ -64,6 +70,7 @@ Plot::Plot() : m_readout(new QLabel), m_plot(new QCustomPlot) {
     layout->setSpacing(0);
     layout->addWidget(m_readout);
     layout->addWidget(m_plot, 1);
+    layout->addWidget(m_note);
     new RoundPaper(*this); // NOLINT(bugprone-unused-raii): the plot owns it.
     connect(m_plot, &QCustomPlot::afterLayout, this, &Plot::keepRound);
     connect(m_plot, &QCustomPlot::mouseMove, this, &Plot::followMouse);
@@ -88,6 +95,8 @@ void Plot::redraw() {
     m_plot->clearPlottables();
     m_plot->clearItems();
     m_plot->setBackground(palette().base());
+    m_note->setText(m_chart.note.toHtmlEscaped());
+    m_note->setVisible(!m_chart.note.isEmpty());
     QFont small = font();
     small.setPointSizeF(font().pointSizeF() * 0.9);
     for (QCPAxis* axis : {m_plot->xAxis, m_plot->yAxis}) {
@@ -141,12 +150,18 @@ void Plot::drawCartesianPaper() {
         band->topLeft->setCoords(low, m_plot->yAxis->range().upper);
         band->bottomRight->setCoords(high, m_plot->yAxis->range().lower);
     }
-    if (m_chart.threshold) {
-        auto* level = new QCPItemStraightLine(m_plot);
-        level->setLayer("grid");
-        level->setPen(QPen(palette().placeholderText().color(), 1, Qt::DashLine));
-        level->point1->setCoords(0, *m_chart.threshold);
-        level->point2->setCoords(1, *m_chart.threshold);
+    const auto addRule = [&](const QPointF& from, const QPointF& to) {
+        auto* rule = new QCPItemStraightLine(m_plot);
+        rule->setLayer("grid");
+        rule->setPen(QPen(palette().placeholderText().color(), 1, Qt::DashLine));
+        rule->point1->setCoords(from);
+        rule->point2->setCoords(to);
+    };
+    if (m_chart.threshold)
+        addRule({0, *m_chart.threshold}, {1, *m_chart.threshold});
+    for (const double mark : m_chart.marks) {
+        const double wrapped = mark - 360 * std::floor((mark - x.front()) / 360);
+        addRule({wrapped, 0}, {wrapped, 1});
     }
 }
 
@@ -165,9 +180,30 @@ void Plot::keepRound() {
 qsizetype Plot::markedIndex() const {
     if (m_chart.curves.empty() || !m_marker || m_chart.hertzPerUnit == 0)
         return none;
-    const QList<double>& x = m_chart.curves[0].x;
-    const double wanted = *m_marker / m_chart.hertzPerUnit;
-    return std::ranges::min_element(x, {}, [&](double value) { return std::abs(value - wanted); }) - x.begin();
+    return nearestIndex(m_chart.curves[0], *m_marker / m_chart.hertzPerUnit);
+}
+
+/// None if the curve does not reach that far.
+qsizetype Plot::nearestIndex(const Curve& curve, double x) {
+    if (x < curve.x.front() - 1e-9 * std::abs(x) || x > curve.x.back() + 1e-9 * std::abs(x))
+        return none;
+    return std::ranges::min_element(curve.x, {}, [&](double value) { return std::abs(value - x); }) - curve.x.begin();
+}
+
+void Plot::paintOn(QCPPainter& painter, const QRect& area) const {
+    QTextDocument caption;
+    caption.setDefaultFont(font());
+    caption.setHtml("<span style='color:" + palette().text().color().name() + "'>" + m_readout->text() + "<br>" +
+                    m_note->text() + "</span>");
+    caption.setTextWidth(area.width());
+    const int height = static_cast<int>(caption.size().height());
+    painter.save();
+    painter.fillRect(area, palette().base());
+    painter.translate(area.topLeft());
+    caption.drawContents(&painter);
+    painter.translate(0, height);
+    m_plot->toPainter(&painter, area.width(), area.height() - height);
+    painter.restore();
 }
 
 qsizetype Plot::indexAt(const QPointF& pixel) const {
@@ -204,10 +240,11 @@ void Plot::showValuesAt(qsizetype index) {
     else if (m_chart.paper == Paper::Polar)
         parts << withUnit(m_chart.yLabel, m_chart.yUnit);
     for (const Curve& curve : m_chart.curves) {
-        const bool hasValue = index != none && index < curve.x.size();
-        parts << QString("<span style='color:%1'>●</span> %2 <b>%3</b>")
+        const qsizetype own = index != none ? nearestIndex(curve, m_chart.curves[0].x[index]) : none;
+        const bool hasValue = own != none;
+        parts << QString("<nobr><span style='color:%1'>●</span> %2 <b>%3</b></nobr>")
                      .arg(seriesColour(curve.series).name(), curve.name.toHtmlEscaped(),
-                          hasValue ? valueText(curve, index) : "");
+                          hasValue ? valueText(curve, own) : "");
         if (!hasValue)
             continue;
         auto* dot = new QCPItemTracer(m_plot);
@@ -216,7 +253,7 @@ void Plot::showValuesAt(qsizetype index) {
         dot->setSize(9);
         dot->setPen(QPen(palette().base(), 1.5));
         dot->setBrush(seriesColour(curve.series));
-        dot->position->setCoords(placeOf(curve, index));
+        dot->position->setCoords(placeOf(curve, own));
     }
     m_readout->setText(parts.join(" &nbsp; "));
     m_plot->replot(QCustomPlot::rpQueuedReplot);

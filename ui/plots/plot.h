@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QCPPainter;
 class QCustomPlot;
 class QLabel;
 
@@ -20,6 +21,9 @@ public:
     /// The marker is at a frequency in hertz, and shows only on a chart over frequency.
     void setChart(Chart chart, std::optional<double> marker);
     const Chart& chart() const { return m_chart; }
+
+    /// Draws it with its readout, as lines and text, for a file or a page.
+    void paintOn(QCPPainter& painter, const QRect& area) const;
 
 signals:
     /// The user clicked or dragged there.
@@ -38,11 +42,13 @@ private:
     QPointF placeOf(const Curve& curve, qsizetype index) const;
     qsizetype indexAt(const QPointF& pixel) const;
     qsizetype markedIndex() const;
+    static qsizetype nearestIndex(const Curve& curve, double x);
     void showValuesAt(qsizetype index);
     QString valueText(const Curve& curve, qsizetype index) const;
     void followMouse(const QMouseEvent* event);
 
     QLabel* m_readout;
+    QLabel* m_note;
     QCustomPlot* m_plot;
     Chart m_chart;
     std::optional<double> m_marker;

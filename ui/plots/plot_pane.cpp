@@ -1,11 +1,15 @@
 #include "ui/plots/plot_pane.h"
 
 #include "base/containers.h"
+#include "base/files.h"
+#include "ui/plots/picture_files.h"
 #include "ui/plots/plot.h"
+#include "ui/style/text.h"
+#include "ui/style/theme.h"
 
+#include <QCheckBox>
 #include <QComboBox>
-#include <QHBoxLayout>
-#include <QLabel>
+#include <QLayout>
 
 namespace fw {
 namespace {
@@ -20,6 +24,12 @@ ChartChoice networkChoice(const QString& name, NetworkQuantity quantity) {
             quantity};
 }
 
+ChartChoice portChoice(const QString& name, Chart (*make)(const Results&, int)) {
+    return {name, [make](const Results& results, int excitation, int) {
+                return results.excitations[excitation].wave ? std::nullopt : std::optional(make(results, excitation));
+            }};
+}
+
 ChartChoice cutChoice(const QString& name, Cut cut) {
     return {name, [cut](const Results& results, int excitation, int point) {
                 return Charts::polarisedCut(results, excitation, point, cut);
@@ -28,18 +38,14 @@ ChartChoice cutChoice(const QString& name, Cut cut) {
 
 } // namespace
 
-PlotPane* PlotPane::sweepPane(Focus& focus) {
+PlotPane* PlotPane::sweepPane(const Document& document, Focus& focus) {
     return new PlotPane("sweepPane", tr("Response"),
                         {networkChoice(tr("S-parameters"), NetworkQuantity::Magnitude),
                          networkChoice(tr("Phase"), NetworkQuantity::Phase),
                          networkChoice(tr("VSWR"), NetworkQuantity::Vswr),
                          networkChoice(tr("Impedance"), NetworkQuantity::Impedance),
-                         {tr("Gain"),
-                          [](const Results& results, int excitation, int) {
-                              return results.excitations[excitation].wave
-                                         ? std::nullopt
-                                         : std::optional(Charts::gainOverFrequency(results, excitation));
-                          }},
+                         portChoice(tr("Gain"), Charts::gainOverFrequency),
+                         portChoice(tr("Efficiency"), Charts::efficiency),
                          {tr("Monostatic RCS"),
                           [](const Results& results, int, int point) {
                               return results.monostaticGrid.count() > 0
@@ -52,44 +58,48 @@ PlotPane* PlotPane::sweepPane(Focus& focus) {
                                          ? std::optional(Charts::crossSections(results, excitation))
                                          : std::nullopt;
                           }}},
-                        focus);
+                        document, focus);
 }
 
-PlotPane* PlotPane::smithPane(Focus& focus) {
-    return new PlotPane("smithPane", tr("Smith chart"), {networkChoice({}, NetworkQuantity::Smith)}, focus);
+PlotPane* PlotPane::smithPane(const Document& document, Focus& focus) {
+    return new PlotPane("smithPane", tr("Smith chart"), {networkChoice({}, NetworkQuantity::Smith)}, document, focus);
 }
 
-PlotPane* PlotPane::patternPane(Focus& focus) {
+PlotPane* PlotPane::patternPane(const Document& document, Focus& focus) {
     return new PlotPane("patternPane", tr("Pattern"),
-                        {{tr("Principal planes"), Charts::principalCuts},
+                        {{"φ = 0°, 90°", Charts::principalCuts},
                          cutChoice("φ = 0°", Cut::PhiZero),
                          cutChoice("φ = 90°", Cut::PhiNinety),
                          cutChoice("θ = 90°", Cut::Horizon)},
-                        focus);
+                        document, focus);
 }
 
-PlotPane::PlotPane(const char* name, const QString& title, std::vector<ChartChoice> choices, Focus& focus)
-    : QDockWidget(title), m_choices(std::move(choices)), m_focus(focus), m_menu(new QComboBox), m_plot(new Plot) {
+PlotPane::PlotPane(const char* name, const QString& title, std::vector<ChartChoice> choices, const Document& document,
+                   Focus& focus)
+    : QDockWidget(title), m_choices(std::move(choices)), m_document(document), m_focus(focus),
+      m_polar(new QCheckBox(tr("Polar"))), m_menu(new QComboBox), m_plot(new Plot) {
     setObjectName(name);
-    auto* header = new QWidget;
-    auto* row = new QHBoxLayout(header);
-    row->setContentsMargins(8, 4, 6, 2);
-    auto* label = new QLabel(title);
-    label->setObjectName("paneTitle");
-    label->setMinimumHeight(m_menu->sizeHint().height());
-    row->addWidget(label, 1);
+    QWidget* header = newPaneHeader(title);
+    QLayout* row = header->layout();
+    row->addWidget(m_polar);
     row->addWidget(m_menu);
+    m_polar->setObjectName("polar");
+    m_polar->setChecked(true);
+    m_menu->setObjectName("chart");
     m_menu->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_menu->hide();
-    for (QWidget* part : {header, static_cast<QWidget*>(m_plot)}) {
-        part->setObjectName("card");
-        part->setAttribute(Qt::WA_StyledBackground);
-    }
+    m_plot->setObjectName("card");
+    m_plot->setAttribute(Qt::WA_StyledBackground);
     setTitleBarWidget(header);
     setWidget(m_plot);
 
     connect(&focus, &Focus::resultsChanged, this, [this] { m_listedFor = {}; });
     connect(&focus, &Focus::changed, this, &PlotPane::refresh);
+    connect(&document, &Document::changed, this, &PlotPane::refresh);
+    connect(&document, &Document::storeChanged, this, &PlotPane::refresh);
+    connect(m_polar, &QCheckBox::toggled, this, &PlotPane::refresh);
+    m_plot->setContextMenuPolicy(Qt::ActionsContextMenu);
+    m_plot->addAction(tr("Export Plot…"), this, &PlotPane::exportRequested);
     connect(m_menu, &QComboBox::activated, this, &PlotPane::refresh);
     connect(m_plot, &Plot::frequencyPicked, &focus, &Focus::setFrequency);
 }
@@ -97,32 +107,72 @@ PlotPane::PlotPane(const char* name, const QString& title, std::vector<ChartChoi
 void PlotPane::listChoices() {
     const QVariant chosen = m_menu->currentData();
     m_menu->clear();
-    for (int index = 0; index < countOf(m_choices); ++index)
+    for (int index = 0; m_focus.results() && index < countOf(m_choices); ++index)
         if (m_choices[index].make(*m_focus.results(), m_focus.excitation(), m_focus.point()))
             m_menu->addItem(m_choices[index].name, index);
     m_menu->setCurrentIndex(std::max(m_menu->findData(chosen), 0));
-    emit usefulChanged(m_menu->count() > 0);
+    showIfUseful();
+}
+
+void PlotPane::showIfUseful() {
+    setVisible(m_menu->count() > 0);
+}
+
+Chart PlotPane::makeChart() const {
+    const Results& results = *m_focus.results();
+    const int excitation = m_focus.excitation();
+    const ChartChoice& choice = m_choices[m_menu->currentData().toInt()];
+    Chart chart = choice.make(results, excitation, m_focus.point()).value_or(Chart());
+    for (const Overlay& overlay : m_document.store().overlays) {
+        std::optional<Chart> other;
+        if (choice.ofNetwork && excitation < overlay.network.ports()) {
+            const bool sameReference = overlay.network.impedances[excitation] == results.network.impedances[excitation];
+            other = Charts::network(sameReference ? overlay.network
+                                                  : overlay.network.referredTo(results.network.impedances[excitation]),
+                                    excitation, *choice.ofNetwork);
+        } else if (overlay.results && excitation < countOf(overlay.results->excitations)) {
+            other = choice.make(*overlay.results, excitation,
+                                overlay.results->nearestPoint(results.frequencies()[m_focus.point()]));
+        }
+        if (other)
+            chart.overlay(*other, qt(overlay.name));
+    }
+    return chart;
 }
 
 void PlotPane::refresh() {
-    const Results* results = m_focus.results();
+    const Results* results = m_focus.results().get();
     if (const std::pair subject(results, m_focus.excitation());
-        results != nullptr && std::exchange(m_listedFor, subject) != subject)
+        std::exchange(m_listedFor, subject) != subject || results == nullptr)
         listChoices();
-    const bool hasChart = results != nullptr && m_menu->count() > 0;
-    m_menu->setVisible(hasChart && m_choices.size() > 1);
-    if (hasChart)
-        m_plot->setChart(m_choices[m_menu->currentData().toInt()]
-                             .make(*results, m_focus.excitation(), m_focus.point())
-                             .value_or(Chart()),
-                         results->frequencies()[m_focus.point()]);
-    else
-        m_plot->setChart({}, {});
+    Chart chart = m_menu->count() > 0 ? makeChart() : Chart();
+    m_menu->setVisible(m_menu->count() > 0 && m_choices.size() > 1);
+    m_polar->setVisible(chart.paper == Chart::Paper::Polar);
+    if (chart.paper == Chart::Paper::Polar && !m_polar->isChecked())
+        chart.paper = Chart::Paper::Cartesian;
+    if (results != nullptr && m_document.isOutdated(*results))
+        chart.note = tr("Outdated");
+    m_plot->setChart(chart, results != nullptr ? std::optional(results->frequencies()[m_focus.point()]) : std::nullopt);
 }
 
 void PlotPane::showEstimate(const Network& network) {
-    if (const auto quantity = m_choices[m_menu->currentData().toInt()].live; quantity && network.ports() > 0)
-        m_plot->setChart(Charts::network(network, 0, *quantity), {});
+    if (const auto quantity = m_choices[m_menu->currentData().toInt()].ofNetwork; quantity && network.ports() > 0) {
+        Chart chart = Charts::network(network, 0, *quantity);
+        chart.note = tr("Converging…");
+        m_plot->setChart(chart, {});
+        show();
+    }
+}
+
+void PlotPane::exportTo(const QString& file) const {
+    const QRect area(0, 0, 720, 480);
+    const auto paint = [&](QCPPainter& painter) { m_plot->paintOn(painter, area); };
+    if (file.endsWith(".csv", Qt::CaseInsensitive))
+        writeFile(file.toStdString(), m_plot->chart().asCsv());
+    else if (file.endsWith(".pdf", Qt::CaseInsensitive))
+        writePdf(file, QPageSize(area.size() * 0.75, QPageSize::Point, {}, QPageSize::ExactMatch), paint);
+    else
+        writePng(file, paintedImage(area.size(), paint));
 }
 
 } // namespace fw

@@ -90,6 +90,9 @@ void paintPolarGrid(QPainter& painter, const QTransform& toPixels, const QPalett
         if (angle != -180 && angle != 360)
             drawLabel(painter, outside(toPixels, rim), QString::number(angle) + "°", palette);
     }
+    painter.setPen(QPen(palette.dark(), 1, Qt::DotLine));
+    for (const double angle : chart.marks)
+        painter.drawLine(toPixels.map(QLineF({}, polarPoint(chart, angle, range.second))));
     for (int ring = 1; ring <= rings; ++ring) {
         const QPointF place = toPixels.map(polarPoint(chart, chart.upperHalf ? 90 : 165, level(ring)));
         drawLabel(painter, place + QPointF(0, chart.upperHalf ? 13 : 0), QString::number(level(ring)), palette);

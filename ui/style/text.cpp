@@ -7,12 +7,25 @@
 namespace fw {
 
 QString translated(const Message& message) {
-    const QString pattern = QCoreApplication::translate("", message.pattern().c_str());
+    const QString pattern = QCoreApplication::translate("core", message.pattern().c_str());
     return qt(Message::fromParts(pattern.toStdString(), message.arguments()).text());
 }
 
 QString translated(const Error& error) {
     return (error.item().empty() ? "" : qt(error.item()) + ": ") + translated(error.message());
+}
+
+QString titleOf(const SchemaNode& schema) {
+    return translated(Message(schema.text("title")));
+}
+
+QString descriptionOf(const SchemaNode& schema) {
+    return translated(Message(schema.text("description"))).remove('`');
+}
+
+QString durationText(double seconds) {
+    return qt(seconds < 90 ? formatFixed(std::max(seconds, 0.1), seconds < 1 ? 1 : 0) + " s"
+                           : formatFixed(seconds / 60, 0) + " min");
 }
 
 QString quantityText(double value, const char* unit, int significantDigits) {

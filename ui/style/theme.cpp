@@ -3,6 +3,8 @@
 #include <QApplication>
 #include <QFile>
 #include <QFontDatabase>
+#include <QHBoxLayout>
+#include <QLabel>
 #include <QPalette>
 
 #include <array>
@@ -55,6 +57,18 @@ bool isDarkTheme() {
 QColor seriesColour(int index) {
     static constexpr std::array<QRgb, 7> colours{0x1f66d6, 0xe0701a, 0x12957a, 0xb8459b, 0x7a63d9, 0xa88a10, 0x4c9fd0};
     return QColor(colours[index % colours.size()]).lighter(isDarkTheme() ? 130 : 100);
+}
+
+QWidget* newPaneHeader(const QString& title) {
+    auto* header = new QWidget;
+    header->setObjectName("card");
+    auto* row = new QHBoxLayout(header);
+    row->setContentsMargins(8, 3, 6, 1);
+    auto* label = new QLabel(title);
+    label->setProperty("heading", true);
+    label->setMinimumHeight(label->fontMetrics().height() + 9);
+    row->addWidget(label, 1);
+    return header;
 }
 
 QColor warningColour() {

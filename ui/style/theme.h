@@ -2,9 +2,14 @@
 
 #include <QColor>
 
+class QWidget;
+
 namespace fw {
 
 enum class Theme { Light, Dark };
+
+/// The key of the user's choice in QSettings.
+inline constexpr const char* darkThemeSetting = "darkTheme";
 
 /// Styles the whole application. Widgets that paint for themselves read their colours from the palette: Base for their
 /// ground, Text, Dark for muted text, Mid for rules, and Highlight for the accent.
@@ -15,5 +20,8 @@ bool isDarkTheme();
 QColor seriesColour(int index);
 QColor warningColour();
 QColor errorColour();
+
+/// The title bar of a dock. Controls may be added to its layout.
+QWidget* newPaneHeader(const QString& title);
 
 } // namespace fw

@@ -2,88 +2,232 @@
 
 #include "base/containers.h"
 #include "base/text.h"
+#include "ui/editors/item_texts.h"
 #include "ui/style/icons.h"
 #include "ui/style/text.h"
+#include "ui/style/theme.h"
 
+#include <QContextMenuEvent>
 #include <QHeaderView>
+#include <QMenu>
+#include <QScrollBar>
+#include <nlohmann/json.hpp>
 
 namespace fw {
 namespace {
 
-enum Role { PartRole = Qt::UserRole, StudyRole };
+enum Role { SectionRole = Qt::UserRole, KeyRole };
 
-QString number(double value) {
-    return qt(formatNumber(value, 6));
+Item itemOf(const QTreeWidgetItem* row) {
+    return {row->data(0, SectionRole).toString().toStdString(), row->data(0, KeyRole).toString().toStdString()};
+}
+
+QString asWritten(const Json& number) {
+    return qt(number.is_string() ? number.get<std::string>() : formatNumber(number, 6));
 }
 
 } // namespace
 
-ProjectTree::ProjectTree(const Document& document, Focus& focus) : m_document(document), m_focus(focus) {
+ProjectTree::ProjectTree(const Document& document, Focus& focus, EditCommands& commands)
+    : m_document(document), m_focus(focus), m_commands(commands) {
     setObjectName("projectTree");
     setColumnCount(2);
     setHeaderHidden(true);
     setIndentation(14);
-    header()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
-    connect(&document, &Document::opened, this, &ProjectTree::rebuild);
-    connect(this, &QTreeWidget::currentItemChanged, this, &ProjectTree::followSelection);
+    setUniformRowHeights(true);
+    setEditTriggers(NoEditTriggers);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    header()->resizeSection(0, 180);
+    m_timer.setSingleShot(true);
+    connect(&m_timer, &QTimer::timeout, this, &ProjectTree::rebuild);
+    for (const auto signal : {&Document::changed, &Document::previewChanged, &Document::storeChanged})
+        connect(&document, signal, &m_timer, qOverload<>(&QTimer::start));
+    connect(&focus, &Focus::selectionChanged, this, &ProjectTree::showSelection);
+    connect(this, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* row) {
+        if (row != nullptr)
+            m_focus.select(itemOf(row));
+    });
+    const auto startRenaming = [this] {
+        if (currentItem() != nullptr && currentItem()->flags().testFlag(Qt::ItemIsEditable))
+            editItem(currentItem(), 0);
+    };
+    connect(&commands, &EditCommands::renameRequested, this, startRenaming);
+    connect(this, &QTreeWidget::itemDoubleClicked, this, startRenaming);
+    connect(this, &QTreeWidget::itemChanged, this, [this](const QTreeWidgetItem* row) {
+        // Once the row's editor has closed.
+        QTimer::singleShot(0, this, [this, item = itemOf(row), name = row->text(0)] {
+            if (isEntry(m_document.json(), item))
+                m_commands.rename(item, name);
+            m_timer.start();
+        });
+    });
+    connect(this, &QTreeWidget::itemCollapsed, this,
+            [this](const QTreeWidgetItem* row) { m_collapsed.insert(qt(itemOf(row).pointer())); });
+    connect(this, &QTreeWidget::itemExpanded, this,
+            [this](const QTreeWidgetItem* row) { m_collapsed.erase(qt(itemOf(row).pointer())); });
+    rebuild();
 }
 
-QTreeWidgetItem* ProjectTree::addRow(const QString& group, const QString& icon, const std::string& name,
+QTreeWidgetItem* ProjectTree::rowOf(const Item& item) {
+    for (QTreeWidgetItemIterator row(this); *row != nullptr; ++row)
+        if (itemOf(*row) == item)
+            return *row;
+    return nullptr;
+}
+
+QTreeWidgetItem* ProjectTree::addRow(QTreeWidgetItem* parent, const Item& item, const char* icon, const QString& name,
                                      const QString& detail) {
-    QTreeWidgetItem* parent = topLevelItem(topLevelItemCount() - 1);
-    if (parent == nullptr || parent->text(0) != group) {
-        parent = new QTreeWidgetItem(this, {group});
-        QFont bold = font();
-        bold.setWeight(QFont::DemiBold);
-        parent->setFont(0, bold);
-        parent->setExpanded(true);
-    }
-    auto* row = new QTreeWidgetItem(parent, {qt(name), detail});
+    auto* row = new QTreeWidgetItem(parent, {name, detail});
+    row->setData(0, SectionRole, qt(item.section));
+    row->setData(0, KeyRole, qt(item.key));
     row->setIcon(0, lineIcon(icon));
-    row->setForeground(1, palette().placeholderText());
+    row->setForeground(1, palette().dark());
     return row;
 }
 
-void ProjectTree::rebuild() {
-    clear();
-    const Project& project = m_document.project();
-    for (const auto& [name, value] : project.variables)
-        addRow(tr("Variables"), "variable", name, number(value));
-    for (const Material& material : project.materials)
-        if (material.name != "pec" && material.name != "vacuum")
-            addRow(tr("Materials"), "material", material.name,
-                   material.isMetal() ? tr("metal") : "εr " + number(material.permittivity));
-    if (project.hasGround())
-        addRow(tr("Parts"), "background", tr("Ground plane").toStdString(), tr("infinite"));
-    for (int part = 0; part < countOf(project.parts); ++part)
-        addRow(tr("Parts"), "solid", project.parts[part].name, qt(project.parts[part].material.name))
-            ->setData(0, PartRole, part);
-    for (int index = 0; index < countOf(project.terminals); ++index) {
-        const Terminal& terminal = project.terminals[index];
-        if (index < project.portCount)
-            addRow(tr("Ports"), "port", terminal.name, number(terminal.referenceImpedance()) + " Ω");
-        else
-            addRow(tr("Loads"), "load", terminal.name, {});
-    }
-    for (const PlaneWave& wave : project.planeWaves)
-        addRow(tr("Excitations"), "wave", wave.name,
-               QString("θ %1°, φ %2°").arg(number(wave.theta / degree), number(wave.phi / degree)));
-    for (const Study& study : project.studies) {
-        const Grid& band = std::get<FrequencyStudy>(study.settings).frequencies;
-        const Unit unit = project.units.of(Quantity::Frequency);
-        const QString detail = (band.count > 1 ? number(band.first / unit.size) + "–" : "") +
-                               number(band.last / unit.size) + " " + qt(std::string(unit.symbol));
-        addRow(tr("Studies"), "study", study.name, detail)->setData(0, StudyRole, qt(study.name));
+QTreeWidgetItem* ProjectTree::addSection(const std::string& section, const char* icon, const QString& detail) {
+    QTreeWidgetItem* row = addRow(invisibleRootItem(), {section}, icon, ItemTexts::sectionTitle(section), detail);
+    QFont bold = font();
+    bold.setWeight(QFont::DemiBold);
+    row->setFont(0, bold);
+    row->setExpanded(!m_collapsed.contains(qt(Item(section).pointer())));
+    return row;
+}
+
+QString ProjectTree::detailOf(const Item& item) const {
+    const Json& entry = m_document.json()[Json::json_pointer(item.pointer())];
+    if (item.section == "variables")
+        return m_document.isValid() ? asWritten(m_document.project().variables.at(item.key)) : asWritten(entry);
+    if (item.section == "materials")
+        return "εr " + asWritten(entry.value("eps_r", Json(1)));
+    if (item.section == "parts")
+        return qt(entry["material"]);
+    if (item.section == "ports")
+        return asWritten(entry.value("impedance", Json(50))) + " Ω";
+    if (item.section == "excitations")
+        return QString("θ %1°, φ %2°")
+            .arg(asWritten(entry.value("theta", Json(0))), asWritten(entry.value("phi", Json(0))));
+    if (item.section != "studies" || !m_document.isValid())
+        return {};
+    const Grid& band = std::get<FrequencyStudy>(m_document.project().studies[item.index()].settings).frequencies;
+    const Unit unit = m_document.project().units.of(Quantity::Frequency);
+    return (band.count > 1 ? asWritten(band.first / unit.size) + "–" : "") + asWritten(band.last / unit.size) + " " +
+           qt(std::string(unit.symbol));
+}
+
+void ProjectTree::addEntries(const std::string& section, const char* icon, bool always) {
+    const Json entries = m_document.json().value(section, Json::array());
+    if (entries.empty() && !always)
+        return;
+    QTreeWidgetItem* parent =
+        addSection(section, icon, section == "variables" && !entries.empty() ? QString::number(entries.size()) : "");
+    const std::optional<Error>& problem = m_document.problem();
+    for (const auto& entry : entries.items()) {
+        const Item item(section, entry.key());
+        const bool hidden = section == "parts" && entry.value().value("hidden", false);
+        const bool wrong = problem && liesWithin(problem->item(), entries.is_array() ? itemPath(section, item.index())
+                                                                                     : keyPath(section, item.key));
+        QTreeWidgetItem* row = addRow(parent, item,
+                                      wrong    ? "warning"
+                                      : hidden ? "hidden"
+                                               : "",
+                                      qt(nameOf(m_document.json(), item)), detailOf(item));
+        row->setFlags(row->flags().setFlag(Qt::ItemIsEditable, section != "insulations"));
+        if (wrong || hidden)
+            row->setForeground(0, wrong ? errorColour() : palette().placeholderText().color());
     }
 }
 
-void ProjectTree::followSelection(const QTreeWidgetItem* item) {
-    if (item == nullptr)
+void ProjectTree::addRegionsAndJunctions() {
+    const Preview& preview = m_document.preview();
+    const ItemTexts texts(m_document);
+    const int regionCount = preview.mesh ? countOf(preview.mesh->regions) : 0;
+    QTreeWidgetItem* regions = addSection("regions", "region", regionCount > 0 ? QString::number(regionCount) : "");
+    for (int region = 0; region < regionCount; ++region)
+        addRow(regions, {"regions", region}, "", texts.regionName(region),
+               qt(preview.mesh->regions[region].material.name));
+
+    const std::vector<JunctionGroup>& groups = preview.statistics.junctions;
+    QTreeWidgetItem* junctions =
+        addSection("junctions", "junction", groups.empty() ? "" : QString::number(groups.size()));
+    QTreeWidgetItem* kind = nullptr;
+    for (int index = 0; index < countOf(groups); ++index) {
+        if (index == 0 || groups[index].kind != groups[index - 1].kind) {
+            kind = addRow(junctions, {"junctions"}, "", ItemTexts::kindOf(groups[index]), {});
+            kind->setFlags(Qt::ItemIsEnabled);
+            kind->setForeground(0, palette().dark());
+            kind->setExpanded(true);
+        }
+        addRow(kind, {"junctions", index}, "", texts.nameOf(groups[index]), {})->setFirstColumnSpanned(true);
+    }
+}
+
+void ProjectTree::addResults() {
+    const ResultStore& store = m_document.store();
+    QTreeWidgetItem* results = addSection("results", "result");
+    for (const auto& [study, own] : store.byStudy) {
+        const bool outdated = m_document.isOutdated(*own);
+        QTreeWidgetItem* row = addRow(results, {"results", study}, "", qt(study), outdated ? tr("outdated") : "");
+        row->setForeground(1, warningColour());
+    }
+    for (int index = 0; index < countOf(store.overlays); ++index)
+        addRow(results, {"overlays", index}, "overlay", qt(store.overlays[index].name), tr("overlay"));
+}
+
+void ProjectTree::rebuild() {
+    if (state() == EditingState) {
+        m_timer.start(100);
         return;
-    const QVariant part = item->data(0, PartRole);
-    m_focus.setPart(part.isValid() ? part.toInt() : none);
-    if (const QVariant study = item->data(0, StudyRole); study.isValid())
-        m_focus.setStudy(study.toString().toStdString());
+    }
+    m_timer.setInterval(0);
+    const QSignalBlocker quiet(this);
+    const int scrolled = verticalScrollBar()->value();
+    clear();
+    const Json& json = m_document.json();
+    const Preview& preview = m_document.preview();
+    addSection("project", "project", qt(unitsOf(json).length + ", " + unitsOf(json).frequency));
+    addEntries("variables", "variable", true);
+    addEntries("materials", "material", true);
+    const SchemaNode background = SchemaNode::root().member("background");
+    addSection("background", "background",
+               titleOf(background.alternative(json.value("background", *background.find("default"))["type"])));
+    addEntries("parts", "solid", true);
+    addRegionsAndJunctions();
+    addEntries("ports", "port", true);
+    addEntries("loads", "load", false);
+    addEntries("insulations", "insulation", false);
+    addEntries("excitations", "wave", true);
+    addSection("mesh", "mesh",
+               preview.fingerprint.empty() ? "" : QString::number(preview.mesh->triangles.size()) + " △");
+    addEntries("studies", "study", true);
+    addResults();
+    doItemsLayout();
+    verticalScrollBar()->setValue(scrolled);
+    showSelection();
+}
+
+void ProjectTree::showSelection() {
+    const QSignalBlocker quiet(this);
+    setCurrentItem(rowOf(m_focus.selection()));
+    viewport()->update();
+}
+
+void ProjectTree::contextMenuEvent(QContextMenuEvent* event) {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    const Item& item = m_focus.selection();
+    if (item.key.empty())
+        m_commands.fillAddMenu(*menu, item.section);
+    for (QAction* action : m_commands.itemActions())
+        if (!item.key.empty() && action->isEnabled() && (action->objectName() != "keep" || item.section == "results"))
+            menu->addAction(action);
+    menu->isEmpty() ? menu->deleteLater() : menu->popup(event->globalPos());
+}
+
+void ProjectTree::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange)
+        m_timer.start();
+    QTreeWidget::changeEvent(event);
 }
 
 } // namespace fw

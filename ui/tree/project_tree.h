@@ -1,25 +1,45 @@
 #pragma once
 
-#include "ui/document/focus.h"
+#include "ui/editors/edit_commands.h"
 
+#include <QTimer>
 #include <QTreeWidget>
+
+#include <set>
 
 namespace fw {
 
-/// The contents of the project. Selecting a part or a study moves the focus there.
+/// All that a project holds and all that follows from it. Its selection is the focus's.
 class ProjectTree : public QTreeWidget {
     Q_OBJECT
 
 public:
-    ProjectTree(const Document& document, Focus& focus);
+    ProjectTree(const Document& document, Focus& focus, EditCommands& commands);
+
+    /// Null if the item has no row.
+    QTreeWidgetItem* rowOf(const Item& item);
+
+protected:
+    void contextMenuEvent(QContextMenuEvent* event) override;
+    void changeEvent(QEvent* event) override;
 
 private:
     void rebuild();
-    QTreeWidgetItem* addRow(const QString& group, const QString& icon, const std::string& name, const QString& detail);
-    void followSelection(const QTreeWidgetItem* item);
+    QTreeWidgetItem* addRow(QTreeWidgetItem* parent, const Item& item, const char* icon, const QString& name,
+                            const QString& detail);
+    QTreeWidgetItem* addSection(const std::string& section, const char* icon, const QString& detail = {});
+    void addEntries(const std::string& section, const char* icon, bool always);
+    QString detailOf(const Item& item) const;
+    void addRegionsAndJunctions();
+    void addResults();
+    void showSelection();
 
     const Document& m_document;
     Focus& m_focus;
+    EditCommands& m_commands;
+    std::set<QString> m_collapsed{"/variables", "/regions", "/junctions"};
+    /// An edit in a row must end before the row goes.
+    QTimer m_timer;
 };
 
 } // namespace fw

@@ -14,7 +14,7 @@ int piecesFor(const SurfaceMesh& mesh) {
 
 } // namespace
 
-DisplaySurface::DisplaySurface(const SurfaceMesh& mesh, const std::function<bool(const Face&)>& includes) {
+DisplaySurface::DisplaySurface(const SurfaceMesh& mesh, const FaceFilter& includes) {
     const int pieces = piecesFor(mesh);
     // A point is known by its face and by the nodes that it is the mean of.
     std::map<std::array<int, 4>, int> pointAt;
@@ -37,6 +37,8 @@ DisplaySurface::DisplaySurface(const SurfaceMesh& mesh, const std::function<bool
                     m_buffer.points.push_back(place.position);
                     m_buffer.normals.emplace_back();
                     m_areas.push_back(0);
+                    m_exposed.push_back(mesh.faceOf(t).front == backgroundRegion ||
+                                        mesh.faceOf(t).back == backgroundRegion);
                 }
                 at(i, j) = entry->second;
                 m_buffer.normals[entry->second] += cross(place.alongU, place.alongV);
@@ -55,7 +57,7 @@ DisplaySurface::DisplaySurface(const SurfaceMesh& mesh, const std::function<bool
     std::ranges::transform(m_buffer.normals, m_buffer.normals.begin(), normalized);
 }
 
-std::vector<SurfaceCurrents> DisplaySurface::currents(const std::vector<Fluxes>& fluxes) const {
+std::vector<SurfaceCurrents> DisplaySurface::currents(const std::vector<TriangleCurrents>& fluxes) const {
     std::vector<SurfaceCurrents> means(m_areas.size());
     for (const Sample& sample : m_samples) {
         const SurfaceCurrents own = surfaceCurrents(sample.place, fluxes[sample.triangle]);
@@ -66,7 +68,7 @@ std::vector<SurfaceCurrents> DisplaySurface::currents(const std::vector<Fluxes>&
     return means;
 }
 
-GeometryBuffer edgeLines(const SurfaceMesh& mesh, bool bordersOnly) {
+std::vector<TriangleEdge> edgesOfFaces(const SurfaceMesh& mesh, const FaceFilter& includes, bool bordersOnly) {
     struct Use {
         int triangle;
         int edge;
@@ -76,7 +78,7 @@ GeometryBuffer edgeLines(const SurfaceMesh& mesh, bool bordersOnly) {
     std::map<std::pair<int, int>, Use> uses;
     for (int t = 0; t < countOf(mesh.triangles); ++t) {
         const MeshTriangle& triangle = mesh.triangles[t];
-        for (int edge = 0; edge < 3; ++edge) {
+        for (int edge = 0; edge < 3 && includes(mesh.faceOf(t)); ++edge) {
             Use& use = uses.try_emplace(std::minmax(triangle.nodes[edgeStart(edge)], triangle.nodes[edgeEnd(edge)]),
                                         Use{t, edge})
                            .first->second;
@@ -84,14 +86,20 @@ GeometryBuffer edgeLines(const SurfaceMesh& mesh, bool bordersOnly) {
             use.betweenFaces |= mesh.triangles[use.triangle].face != triangle.face;
         }
     }
+    std::vector<TriangleEdge> edges;
+    for (const auto& [ends, use] : uses)
+        if (!bordersOnly || use.count != 2 || use.betweenFaces)
+            edges.emplace_back(use.triangle, use.edge);
+    return edges;
+}
+
+GeometryBuffer edgeLines(const SurfaceMesh& mesh, const std::vector<TriangleEdge>& edges) {
     const int pieces = piecesFor(mesh);
     GeometryBuffer buffer;
-    for (const auto& [ends, use] : uses) {
-        if (bordersOnly && use.count == 2 && !use.betweenFaces)
-            continue;
-        const Triangle shape = mesh.shapeOf(use.triangle);
-        const Uv start = referenceCorners[edgeStart(use.edge)];
-        const Uv step = (1.0 / pieces) * (referenceCorners[edgeEnd(use.edge)] - start);
+    for (const auto& [triangle, edge] : edges) {
+        const Triangle shape = mesh.shapeOf(triangle);
+        const Uv start = referenceCorners[edgeStart(edge)];
+        const Uv step = (1.0 / pieces) * (referenceCorners[edgeEnd(edge)] - start);
         for (int piece = 0; piece < pieces; ++piece)
             buffer.addLine(shape.at(start + piece * step).position, shape.at(start + (piece + 1) * step).position);
     }

@@ -1,4 +1,4 @@
-#include "ui/window/frequency_bar.h"
+#include "ui/viewport/frequency_bar.h"
 
 #include "ui/style/text.h"
 
@@ -32,7 +32,7 @@ FrequencyBar::FrequencyBar(Focus& focus)
 }
 
 void FrequencyBar::adoptResults() {
-    const Results* results = m_focus.results();
+    const Results* results = m_focus.results().get();
     setVisible(results != nullptr);
     if (results == nullptr)
         return;
@@ -46,7 +46,7 @@ void FrequencyBar::adoptResults() {
 }
 
 void FrequencyBar::followFocus() {
-    if (const Results* results = m_focus.results()) {
+    if (const Results* results = m_focus.results().get()) {
         m_slider->setValue(m_focus.point());
         m_excitations->setCurrentIndex(m_focus.excitation());
         m_value->setText(quantityText(results->frequencies()[m_focus.point()], "Hz"));

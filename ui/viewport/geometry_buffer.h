@@ -21,8 +21,11 @@ struct GeometryBuffer {
     QColor colour;
     double lineWidth = 1;
     bool shiny = false;
+    bool frontOnly = false;
     /// Whether fitting the view takes it in.
     bool framed = true;
+    /// Whether the clip plane cuts it.
+    bool clipped = true;
 
     int addPoint(const Vec3& point);
     void addLine(const Vec3& from, const Vec3& to);

@@ -57,7 +57,7 @@ void paintLegend(QPainter& painter, const QSizeF& view, const ColourScale& scale
     for (auto tick = std::lround(std::ceil(scale.low / step)); static_cast<double>(tick) * step <= scale.high; ++tick) {
         const double value = static_cast<double>(tick) * step;
         painter.drawText(QRectF(bar.right() + 6, bar.bottom() - scale.shareOf(value) * bar.height() - 10, 60, 20),
-                         Qt::AlignVCenter, qt(formatNumber(value, 3)).replace('-', "−"));
+                         Qt::AlignVCenter, qt(formatNumber(value, 4)).replace('-', "−"));
     }
 }
 
@@ -86,6 +86,42 @@ void paintOverlay(QPainter& painter, const QSizeF& view, const Camera& camera, c
     paintScaleBar(painter, view, camera);
     if (scene.scale)
         paintLegend(painter, view, *scene.scale);
+}
+
+void paintRuler(QPainter& painter, const QSizeF& view, const Camera& camera, const std::vector<Vec3>& points,
+                const Unit& unit) {
+    if (points.empty())
+        return;
+    const QPointF first = camera.pixelOf(points.front(), view);
+    const QPointF last = camera.pixelOf(points.back(), view);
+    painter.setPen(QPen(QApplication::palette().highlight(), 2));
+    painter.setBrush(QApplication::palette().base());
+    painter.drawLine(first, last);
+    for (const QPointF& end : {first, last})
+        painter.drawEllipse(end, 4, 4);
+    paintLabel(painter, (first + last) / 2, rulerText(points, unit));
+}
+
+void paintNotice(QPainter& painter, const QSizeF& view, const QString& text) {
+    if (text.isEmpty())
+        return;
+    const int flags = Qt::AlignHCenter | Qt::TextWordWrap;
+    const QRectF box = painter.boundingRect(QRectF(70, 10, view.width() - 140, view.height()), flags, text);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(QApplication::palette().alternateBase());
+    painter.drawRoundedRect(box.adjusted(-10, -4, 10, 4), 6, 6);
+    painter.setPen(QApplication::palette().text().color());
+    painter.drawText(box, flags | Qt::TextDontClip, text);
+}
+
+QString rulerText(const std::vector<Vec3>& points, const Unit& unit) {
+    const auto number = [&](double metres) {
+        return qt(formatNumber(std::abs(metres) < 1e-12 ? 0 : metres / unit.size, 4));
+    };
+    const Vec3 shown = points.size() == 1 ? points[0] : points[1] - points[0];
+    const QString parts = "(" + number(shown.x) + ", " + number(shown.y) + ", " + number(shown.z) + ")";
+    const QString symbol = " " + qt(std::string(unit.symbol));
+    return points.size() == 1 ? parts + symbol : number(length(shown)) + symbol + "   Δ " + parts;
 }
 
 } // namespace fw

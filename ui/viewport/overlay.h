@@ -10,4 +10,10 @@ namespace fw {
 /// Draws what is flat over the 3-D picture: the axes, the scale bar, the labels and the colour legend.
 void paintOverlay(QPainter& painter, const QSizeF& view, const Camera& camera, const Scene& scene);
 
+void paintRuler(QPainter& painter, const QSizeF& view, const Camera& camera, const std::vector<Vec3>& points,
+                const Unit& unit);
+/// A point's place, or the distance between two.
+QString rulerText(const std::vector<Vec3>& points, const Unit& unit);
+void paintNotice(QPainter& painter, const QSizeF& view, const QString& text);
+
 } // namespace fw

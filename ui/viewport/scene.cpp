@@ -1,9 +1,9 @@
 #include "ui/viewport/scene.h"
 
 #include "base/containers.h"
+#include "surface/junctions.h"
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
-#include "ui/viewport/display_surface.h"
 
 #include <QApplication>
 #include <QPalette>
@@ -15,26 +15,22 @@ namespace {
 
 constexpr double shownDecibels = 30;
 
-QColor colourOf(const Face& face, int selectedPart) {
-    static constexpr std::array<QRgb, 4> dielectrics{0x58b7c4, 0x7fbf6a, 0xa58fd8, 0xd8c46a};
+QColor colourOf(const Face& face, const Appearance& look) {
+    static constexpr std::array<QRgb, 4> dielectrics{0xd8c46a, 0x58b7c4, 0x7fbf6a, 0xa58fd8};
     QColor colour = face.terminal != none ? 0xe8453c
                     : face.metal          ? 0xd9964f
-                                          : dielectrics[(std::max(face.front, face.back) + 3) % dielectrics.size()];
-    if (face.terminal == none && selectedPart != none && face.part == selectedPart)
+                                          : dielectrics[std::max(face.front, face.back) % dielectrics.size()];
+    if (look.selected(face))
         colour = QApplication::palette().highlight().color().lighter(125);
-    colour.setAlpha(face.metal ? 255 : 120);
+    colour.setAlpha(!face.metal ? (look.seeThrough ? 50 : 115) : look.seeThrough && face.terminal == none ? 110 : 255);
     return colour;
 }
 
-/// The level that all but a small share of the area stays below. Singular edges would otherwise take the whole scale.
-double robustPeak(const std::vector<double>& values, const std::vector<double>& areas) {
-    std::vector<int> order = firstIndices(countOf(values));
-    std::ranges::sort(order, std::greater(), [&](int point) { return values[point]; });
-    double spare = 0.01 * std::accumulate(areas.begin(), areas.end(), 0.0);
-    for (const int point : order)
-        if ((spare -= areas[point]) < 0)
-            return values[point];
-    return 0;
+std::optional<Vec3> pointOn(const SurfaceMesh& mesh, const Contact& contact) {
+    for (const Edge& edge : findEdges(mesh))
+        if (liesOn(mesh, edge, contact))
+            return 0.5 * (mesh.nodes[edge.nodes[0]] + mesh.nodes[edge.nodes[1]]);
+    return std::nullopt;
 }
 
 } // namespace
@@ -48,36 +44,48 @@ Bounds Scene::framedBounds() const {
     return bounds;
 }
 
-void Scene::addEdges(const SurfaceMesh& mesh, bool bordersOnly, int opacity) {
-    GeometryBuffer& lines = buffers.emplace_back(edgeLines(mesh, bordersOnly));
-    lines.colour = isDarkTheme() ? QColor(205, 215, 230, opacity) : QColor(30, 40, 55, opacity);
+void Scene::addEdges(const SurfaceMesh& mesh, const FaceFilter& includes, bool bordersOnly) {
+    GeometryBuffer& lines = buffers.emplace_back(edgeLines(mesh, edgesOfFaces(mesh, includes, bordersOnly)));
+    lines.colour = isDarkTheme() ? QColor(190, 200, 215) : QColor(70, 78, 92);
 }
 
-void Scene::addParts(const SurfaceMesh& mesh, int selectedPart, bool withTriangles) {
+void Scene::addFaces(const SurfaceMesh& mesh, const Appearance& look) {
     std::set<QRgb> colours;
     for (const Face& face : mesh.faces)
-        colours.insert(colourOf(face, selectedPart).rgba());
+        colours.insert(colourOf(face, look).rgba());
     for (const QRgb colour : colours) {
-        const DisplaySurface surface(mesh,
-                                     [&](const Face& face) { return colourOf(face, selectedPart).rgba() == colour; });
+        const DisplaySurface surface(
+            mesh, [&](const Face& face) { return look.visible(face) && colourOf(face, look).rgba() == colour; });
         GeometryBuffer& buffer = buffers.emplace_back(surface.buffer());
         buffer.colour = QColor::fromRgba(colour);
         buffer.shiny = true;
     }
-    addEdges(mesh, !withTriangles, withTriangles ? 130 : 170);
 }
 
-void Scene::addSurroundings(const Project& project, const SurfaceMesh& mesh) {
-    const Bounds model = mesh.bounds();
-    if (mesh.hasGround)
+void Scene::addHighlight(const SurfaceMesh& mesh, const std::vector<TriangleEdge>& edges) {
+    GeometryBuffer& lines = buffers.emplace_back(edgeLines(mesh, edges));
+    lines.colour = seriesColour(3).lighter(115);
+    lines.lineWidth = 4;
+}
+
+void Scene::addSurroundings(const Project& project, const SurfaceMesh* mesh) {
+    // An empty project still has a ground to click on, half a wavelength across.
+    const double size = speedOfLight / (project.studies.empty() ? 3e9 : project.studies[0].highestFrequency()) / 4;
+    const Bounds model = mesh != nullptr ? mesh->bounds() : Bounds{{-size, -size, 0}, {size, size, 0}};
+    if (mesh != nullptr ? mesh->hasGround : project.hasGround()) {
         addGround(model);
+        buffers.back().framed = mesh == nullptr;
+    }
     for (const PlaneWave& wave : project.planeWaves)
         addWave(wave, model);
-    for (const Terminal& terminal : project.terminals)
-        labels.push_back({std::visit(Overloaded{[](const CoaxAperture& coax) { return coax.centre; },
-                                                [](const Gap& gap) { return 0.5 * (gap.from + gap.to); }},
-                                     terminal.place),
-                          qt(terminal.name)});
+    for (const Terminal& terminal : project.terminals) {
+        const Overloaded placeOf{
+            [](const CoaxAperture& coax) { return std::optional(coax.centre); },
+            [](const Gap& gap) { return std::optional(0.5 * (gap.from + gap.to)); },
+            [&](const Contact& contact) { return mesh != nullptr ? pointOn(*mesh, contact) : std::nullopt; }};
+        if (const std::optional<Vec3> place = std::visit(placeOf, terminal.place))
+            labels.push_back({*place, qt(terminal.name)});
+    }
 }
 
 /// A disc with a grid stands for the infinite plane. It lies a little low, so that apertures show on it.
@@ -86,12 +94,13 @@ void Scene::addGround(const Bounds& model) {
     const double radius = 0.8 * model.diagonal();
     const Vec3 centre{model.centre().x, model.centre().y, -1e-3 * radius};
     GeometryBuffer disc{.colour = isDarkTheme() ? QColor(150, 165, 190, 50) : QColor(110, 125, 150, 50),
-                        .framed = false};
+                        .framed = false,
+                        .clipped = false};
     for (const double ring : {0.0, radius})
         for (int side = 0; side <= sides; ++side)
             disc.addPoint(centre + ring * SphericalFrame(pi / 2, 2 * pi * side / sides).radial);
     disc.joinGrid(0, 2, sides + 1);
-    GeometryBuffer grid{.colour = disc.colour, .framed = false};
+    GeometryBuffer grid{.colour = disc.colour, .framed = false, .clipped = false};
     for (int line = -7; line <= 7; ++line) {
         const double offset = radius * line / 8;
         const double reach = std::sqrt(radius * radius - offset * offset);
@@ -111,24 +120,11 @@ void Scene::addWave(const PlaneWave& wave, const Bounds& model) {
     const Vec3 tail = model.centre() + (clear + 0.25 * size) * frame.radial;
     const Vec3 fieldTip = tail + 0.13 * size * (wave.polarisation == Polarisation::Theta ? frame.theta : frame.phi);
     for (const auto& [tip, series] : {std::pair(tail - 0.2 * size * frame.radial, 0), {fieldTip, 1}}) {
-        GeometryBuffer& arrow = buffers.emplace_back(GeometryBuffer{.colour = seriesColour(series)});
+        GeometryBuffer& arrow = buffers.emplace_back(GeometryBuffer{.colour = seriesColour(series), .clipped = false});
         arrow.addArrow(tail, tip, 0.015 * size);
         arrow.smoothNormals();
     }
     labels.insert(labels.end(), {{tail, qt(wave.name)}, {fieldTip, "E"}});
-}
-
-void Scene::addCurrents(const Results& results, int excitation, int point, bool magnetic) {
-    const DisplaySurface surface(results.mesh, [](const Face&) { return true; });
-    std::vector<double> levels;
-    for (const SurfaceCurrents& currents : surface.currents(results.currents(excitation, point)))
-        levels.push_back(decibels(std::pow(length(magnetic ? currents.magnetic : currents.electric), 2)));
-    const double top = std::ceil(robustPeak(levels, surface.areas()));
-    scale = {magnetic ? "|M|" : "|J|", magnetic ? "dBV/m" : "dBA/m", top - shownDecibels, top};
-    GeometryBuffer& buffer = buffers.emplace_back(surface.buffer());
-    for (const double level : levels)
-        buffer.shares.push_back(scale->shareOf(level));
-    addEdges(results.mesh, true, 110);
 }
 
 void Scene::addPattern(const Results& results, int excitation, int point) {
@@ -140,7 +136,7 @@ void Scene::addPattern(const Results& results, int excitation, int point) {
 
     const Bounds model = results.mesh.bounds();
     const Vec3 centre{model.centre().x, model.centre().y, results.mesh.hasGround ? 0 : model.centre().z};
-    GeometryBuffer lobe{.colour = QColor(255, 255, 255, 205), .shiny = true};
+    GeometryBuffer lobe{.colour = QColor(255, 255, 255, 215), .shiny = true};
     const DirectionGrid& grid = pattern.grid;
     // The first meridian comes again at the end, to close the surface.
     for (int index = 0; index < grid.count() + grid.theta.count; ++index) {
@@ -153,6 +149,8 @@ void Scene::addPattern(const Results& results, int excitation, int point) {
     for (std::array<int, 3>& triangle : lobe.triangles)
         for (int& corner : triangle)
             corner = corner % grid.theta.count == 0 ? 0 : corner % grid.count();
+    // The far side would show through the near one and muddy its colours.
+    lobe.frontOnly = true;
     lobe.smoothNormals();
     buffers.push_back(std::move(lobe));
 }

@@ -1,19 +1,28 @@
 #pragma once
 
-#include "results/results.h"
 #include "ui/style/colour_map.h"
-#include "ui/viewport/geometry_buffer.h"
+#include "ui/viewport/display_surface.h"
 
 #include <QCoreApplication>
 
 namespace fw {
 
-enum class ViewMode { Geometry, Mesh, Currents, Pattern };
-
 /// A text that is drawn over the picture, at a point of the model.
 struct SceneLabel {
     Vec3 position;
     QString text;
+};
+
+struct ClipPlane {
+    Vec3 point;
+    /// The normal towards the side that stays.
+    Vec3 kept;
+};
+
+struct Appearance {
+    FaceFilter visible;
+    FaceFilter selected;
+    bool seeThrough = false;
 };
 
 /// The contents of the 3-D view.
@@ -24,20 +33,21 @@ public:
     std::vector<GeometryBuffer> buffers;
     std::vector<SceneLabel> labels;
     std::optional<ColourScale> scale;
+    std::optional<ClipPlane> clip;
+    Unit lengthUnit{"m", Quantity::Length, 1};
 
     Bounds framedBounds() const;
 
-    /// The parts in the colours of their materials, with `selectedPart` picked out.
-    void addParts(const SurfaceMesh& mesh, int selectedPart, bool withTriangles);
-    /// The ground plane, the ports' names and the plane waves.
-    void addSurroundings(const Project& project, const SurfaceMesh& mesh);
-    /// |J| or |M| in decibels.
-    void addCurrents(const Results& results, int excitation, int point, bool magnetic);
+    /// In the colours of their materials.
+    void addFaces(const SurfaceMesh& mesh, const Appearance& look);
+    void addEdges(const SurfaceMesh& mesh, const FaceFilter& includes, bool bordersOnly);
+    void addHighlight(const SurfaceMesh& mesh, const std::vector<TriangleEdge>& edges);
+    /// The ground plane, the ports' names and the plane waves. The mesh is null while there are no parts.
+    void addSurroundings(const Project& project, const SurfaceMesh* mesh);
     /// A surface round the model whose radius and colour are the gain or the RCS in decibels.
     void addPattern(const Results& results, int excitation, int point);
 
 private:
-    void addEdges(const SurfaceMesh& mesh, bool bordersOnly, int opacity);
     void addGround(const Bounds& model);
     void addWave(const PlaneWave& wave, const Bounds& model);
 };

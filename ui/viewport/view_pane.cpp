@@ -1,117 +1,316 @@
 #include "ui/viewport/view_pane.h"
 
+#include "base/containers.h"
+#include "base/text.h"
+#include "studies/near_field.h"
 #include "ui/style/icons.h"
+#include "ui/viewport/frequency_bar.h"
+#include "ui/viewport/plane_bar.h"
 #include "ui/viewport/vtk_widget.h"
 
 #include <QActionGroup>
 #include <QComboBox>
 #include <QEvent>
+#include <QGridLayout>
+#include <QMenu>
 #include <QToolBar>
-#include <QVBoxLayout>
+#include <QToolButton>
+#include <nlohmann/json.hpp>
 
 namespace fw {
+namespace {
 
-ViewPane::ViewPane(const Document& document, const Focus& focus)
-    : m_document(document), m_focus(focus), m_view(new VtkWidget), m_currentKind(new QComboBox) {
-    auto* bar = new QToolBar;
-    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    bar->setIconSize({16, 16});
-    addModes(*bar);
-    m_currentKind->setObjectName("currentKind");
-    m_currentKind->addItems({tr("Electric, J"), tr("Magnetic, M")});
-    m_currentKindAction = bar->addWidget(m_currentKind);
-    auto* spacer = new QWidget;
-    spacer->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    bar->addWidget(spacer);
-    addDirections(*bar);
+/// A plane through the model and a margin round it, with about 6000 points.
+PointGrid sliceGrid(const SurfaceMesh& mesh, int axis, double position) {
+    const Bounds model = mesh.bounds();
+    const Vec3 margin = 0.3 * model.diagonal() * Vec3{1, 1, 1};
+    Bounds box{model.low - margin, model.high + margin};
+    box.low.z = mesh.hasGround ? 0 : box.low.z;
+    const double step = std::sqrt(box.extent()[(axis + 1) % 3] * box.extent()[(axis + 2) % 3] / 6000);
+    const auto along = [&](int own) {
+        return own == axis ? Grid{position, position, 1}
+                           : Grid{box.low[own], box.high[own], 2 + static_cast<int>(box.extent()[own] / step)};
+    };
+    return {along(0), along(1), along(2)};
+}
 
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addWidget(bar);
-    layout->addWidget(m_view, 1);
+} // namespace
+
+const std::map<std::string, ViewMode>& viewModesByName() {
+    using enum ViewMode;
+    static const std::map<std::string, ViewMode> modes{
+        {"geometry", Geometry}, {"mesh", Mesh}, {"currents", Currents}, {"fields", Fields}, {"pattern", Pattern}};
+    return modes;
+}
+
+ViewPane::ViewPane(const Document& document, Focus& focus)
+    : m_document(document), m_focus(focus), m_view(new VtkWidget), m_sideBar(new QToolBar), m_plane(new PlaneBar),
+      m_kind(new QComboBox) {
+    setObjectName("card");
+    setAttribute(Qt::WA_StyledBackground);
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins({});
+    grid->setSpacing(0);
+    grid->addWidget(makeTopBar(), 0, 0, 1, 2);
+    addSwitches();
+    grid->addWidget(m_sideBar, 1, 0);
+    grid->addWidget(m_view, 1, 1);
+    auto* bottom = new QHBoxLayout;
+    bottom->addWidget(new FrequencyBar(focus), 1);
+    bottom->addWidget(m_plane, 1);
+    grid->addLayout(bottom, 2, 0, 1, 2);
+    grid->setRowStretch(1, 1);
 
     m_rebuildTimer.setSingleShot(true);
+    m_frameTimer.setInterval(40);
+    m_clock.start();
     connect(&m_rebuildTimer, &QTimer::timeout, this, &ViewPane::rebuild);
-    connect(&document, &Document::opened, this, [this] { setMode(ViewMode::Geometry); });
-    connect(&document, &Document::meshChanged, this, [this] { scheduleRebuild(true); });
-    connect(&document, &Document::resultsChanged, this,
-            [this] { setMode(m_mode == ViewMode::Geometry ? ViewMode::Currents : m_mode); });
-    connect(&focus, &Focus::changed, this, [this] { scheduleRebuild(false); });
-    connect(&focus, &Focus::partChanged, this, [this] { scheduleRebuild(false); });
-    connect(m_currentKind, &QComboBox::currentIndexChanged, this, [this] { scheduleRebuild(false); });
+    connect(&m_frameTimer, &QTimer::timeout, this, &ViewPane::draw);
+    connect(&m_sliceWorker, &Worker::failed, this, [this] { m_slicePending = false; });
+    connect(&document, &Document::replaced, this, [this] {
+        m_mode = ViewMode::Geometry;
+        m_view->lookFrom(Camera().theta, Camera().phi);
+        m_clip->setChecked(false);
+        m_plane->reset();
+        chooseMode();
+    });
+    connect(&document, &Document::solved, this, &ViewPane::chooseMode);
+    connect(&document, &Document::changed, this, [this] {
+        if (m_mode > ViewMode::Mesh && m_focus.results() && m_document.isOutdated(*m_focus.results()))
+            setMode(ViewMode::Geometry);
+        scheduleRebuild();
+    });
+    connect(&focus, &Focus::selectionChanged, this, [this] {
+        const std::string& section = m_focus.selection().section;
+        if (section == "mesh" || ((section == "junctions" || section == "regions") && m_mode > ViewMode::Mesh))
+            setMode(section == "mesh" ? ViewMode::Mesh : ViewMode::Geometry);
+        scheduleRebuild();
+    });
+    connect(&document, &Document::previewChanged, this, &ViewPane::scheduleRebuild);
+    connect(&focus, &Focus::changed, this, &ViewPane::scheduleRebuild);
+    connect(m_kind, &QComboBox::activated, this, &ViewPane::scheduleRebuild);
+    connect(m_plane, &PlaneBar::moved, this, &ViewPane::scheduleRebuild);
     rebuild();
 }
 
-void ViewPane::addModes(QToolBar& bar) {
+QToolBar* ViewPane::makeTopBar() {
+    auto* bar = new QToolBar;
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    bar->setIconSize({16, 16});
     auto* group = new QActionGroup(this);
-    const auto add = [&](ViewMode mode, const char* name, const char* icon, const QString& text) {
-        QAction* action = bar.addAction(lineIcon(icon), text, this, [this, mode] { setMode(mode); });
+    const auto addMode = [&](ViewMode mode, const char* name, const char* icon, const QString& text) {
+        QAction* action = bar->addAction(lineIcon(icon), text, this, [this, mode] { setMode(mode); });
         action->setObjectName(name);
         action->setCheckable(true);
         action->setShortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + static_cast<int>(mode)));
         group->addAction(action);
         m_menuActions.append(m_modeActions[mode] = action);
     };
-    add(ViewMode::Geometry, "showGeometry", "solid", tr("Geometry"));
-    add(ViewMode::Mesh, "showMesh", "mesh", tr("Mesh"));
-    add(ViewMode::Currents, "showCurrents", "currents", tr("Currents"));
-    add(ViewMode::Pattern, "showPattern", "pattern", tr("Pattern"));
+    addMode(ViewMode::Geometry, "showGeometry", "solid", tr("Geometry"));
+    addMode(ViewMode::Mesh, "showMesh", "mesh", tr("Mesh"));
+    addMode(ViewMode::Currents, "showCurrents", "currents", tr("Currents"));
+    addMode(ViewMode::Fields, "showFields", "fields", tr("Fields"));
+    addMode(ViewMode::Pattern, "showPattern", "pattern", tr("Pattern"));
+    m_kind->setObjectName("fieldKind");
+    m_kind->addItems({"J", "M"});
+    m_kind->setToolTip(tr("Electric or magnetic"));
+    m_kindAction = bar->addWidget(m_kind);
+    auto* spacer = new QWidget;
+    spacer->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(spacer);
+
+    auto* directions = new QMenu(tr("Look From"), this);
+    directions->setIcon(lineIcon("eye"));
+    const auto addDirection = [&](const QString& text, Qt::Key key, double theta, double phi) {
+        directions->addAction(text, Qt::ALT | key, this, [this, theta, phi] { m_view->lookFrom(theta, phi); });
+    };
+    addDirection(tr("Corner"), Qt::Key_0, Camera().theta, Camera().phi);
+    addDirection(tr("Top (+z)"), Qt::Key_1, 0, -pi / 2);
+    addDirection(tr("Front (−y)"), Qt::Key_2, pi / 2, -pi / 2);
+    addDirection(tr("Right (+x)"), Qt::Key_3, pi / 2, 0);
+    addDirection(tr("Bottom (−z)"), Qt::Key_4, pi, -pi / 2);
+    addDirection(tr("Back (+y)"), Qt::Key_5, pi / 2, pi / 2);
+    addDirection(tr("Left (−x)"), Qt::Key_6, pi / 2, pi);
+    bar->addAction(directions->menuAction());
+    QAction* fit = bar->addAction(lineIcon("fit"), tr("Fit"), m_view, &VtkWidget::fit);
+    fit->setShortcut(Qt::CTRL | Qt::Key_0);
+    for (QAction* action : {directions->menuAction(), fit}) {
+        auto* button = qobject_cast<QToolButton*>(bar->widgetForAction(action));
+        button->setToolButtonStyle(Qt::ToolButtonIconOnly);
+        button->setPopupMode(QToolButton::InstantPopup);
+        m_menuActions.append(action);
+    }
+    return bar;
 }
 
-void ViewPane::addDirections(QToolBar& bar) {
-    const auto add = [&](const QString& text, double theta, double phi) {
-        bar.addAction(text, this, [this, theta, phi] { m_view->lookFrom(theta, phi); });
+void ViewPane::addSwitches() {
+    m_sideBar->setOrientation(Qt::Vertical);
+    m_sideBar->setIconSize({18, 18});
+    const auto add = [&](const char* name, const QString& text) {
+        QAction* action = m_sideBar->addAction(lineIcon(name), text, this, &ViewPane::scheduleRebuild);
+        action->setObjectName(name);
+        action->setCheckable(true);
+        m_menuActions.append(action);
+        return action;
     };
-    add(tr("Top"), 0, -pi / 2);
-    add(tr("Front"), pi / 2, -pi / 2);
-    add(tr("Side"), pi / 2, 0);
-    add(tr("3-D"), Camera().theta, Camera().phi);
-    QAction* fit = bar.addAction(lineIcon("fit"), tr("Fit"), m_view, &VtkWidget::fit);
-    fit->setShortcut(Qt::CTRL | Qt::Key_0);
-    m_menuActions.append(fit);
+    m_seeThrough = add("transparent", tr("See Through"));
+    m_clip = add("clip", tr("Clip Plane"));
+    m_decibels = add("decibel", tr("Decibels"));
+    m_arrows = add("arrows", tr("Arrows"));
+    m_animate = add("animate", tr("Animate over Phase"));
+    m_decibels->setChecked(true);
+}
+
+void ViewPane::addTool(QAction* action) {
+    m_sideBar->insertAction(m_decibels, action);
+    m_menuActions.insert(m_menuActions.indexOf(m_decibels), action);
+}
+
+void ViewPane::setAdvice(const QString& advice) {
+    m_advice = advice;
+    updateControls();
 }
 
 void ViewPane::setMode(ViewMode mode) {
     m_mode = mode;
-    scheduleRebuild(true);
+    scheduleRebuild();
 }
 
-void ViewPane::scheduleRebuild(bool refit) {
-    m_refit |= refit;
+void ViewPane::chooseMode() {
+    if (m_mode <= ViewMode::Mesh && m_focus.results() && !m_document.isOutdated(*m_focus.results()))
+        m_mode = viewModesByName().at(lowerCase(m_document.json().value("view", "currents")));
+    scheduleRebuild();
+}
+
+void ViewPane::scheduleRebuild() {
     m_rebuildTimer.start();
 }
 
-void ViewPane::rebuild() {
-    m_rebuildTimer.stop();
-    const Results* results = m_focus.results();
-    const ViewMode mode = results == nullptr && m_mode > ViewMode::Mesh ? ViewMode::Geometry : m_mode;
+ViewMode ViewPane::shownMode() const {
+    return !m_focus.results() && m_mode > ViewMode::Mesh ? ViewMode::Geometry : m_mode;
+}
+
+std::shared_ptr<const SurfaceMesh> ViewPane::shownMesh() const {
+    return shownMode() <= ViewMode::Mesh
+               ? m_document.preview().mesh
+               : std::shared_ptr<const SurfaceMesh>(m_focus.results(), &m_focus.results()->mesh);
+}
+
+Appearance ViewPane::appearance() const {
+    const Project& project = m_document.project();
+    const Item item = m_focus.selection();
+    const bool selects = shownMode() <= ViewMode::Mesh;
+    const auto visible = [&project](const Face& face) {
+        return face.part < 0 || face.part >= countOf(project.parts) || !project.parts[face.part].hidden;
+    };
+    const auto selected = [&project, item, selects](const Face& face) {
+        if (!selects || item.key.empty())
+            return false;
+        if (item.section == "regions")
+            return face.front == item.index() || face.back == item.index();
+        if (item.section == "ports" || item.section == "loads")
+            return face.terminal == item.index() + (item.section == "loads" ? project.portCount : 0);
+        return item.section == "parts" && face.terminal == none && face.part == item.index();
+    };
+    return {visible, selected, m_seeThrough->isChecked() || (selects && item.isEntryOf("junctions"))};
+}
+
+void ViewPane::updateControls() {
+    const ViewMode mode = shownMode();
+    const std::shared_ptr<const Results>& results = m_focus.results();
     for (const auto& [own, action] : m_modeActions) {
-        action->setEnabled(own <= ViewMode::Mesh || results != nullptr);
+        action->setEnabled(own <= ViewMode::Mesh || results);
         action->setChecked(own == mode);
     }
-    const bool hasMagnetic = mode == ViewMode::Currents && results->mesh.regions.size() > 1;
-    m_currentKindAction->setVisible(hasMagnetic);
+    const bool showsField = mode == ViewMode::Currents || mode == ViewMode::Fields;
+    for (QAction* action : {m_decibels, m_arrows, m_animate})
+        action->setVisible(showsField);
+    m_kindAction->setVisible(mode == ViewMode::Fields ||
+                             (mode == ViewMode::Currents && results->mesh.regions.size() > 1));
+    m_kind->setItemText(0, mode == ViewMode::Fields ? "E" : "J");
+    m_kind->setItemText(1, mode == ViewMode::Fields ? "H" : "M");
+    m_plane->setVisible(mode == ViewMode::Fields || m_clip->isChecked());
+    showsField && m_animate->isChecked() ? m_frameTimer.start() : m_frameTimer.stop();
+    const bool outdated = mode > ViewMode::Mesh && m_document.isOutdated(*results);
+    m_view->setNotice(!m_advice.isEmpty() ? m_advice
+                      : outdated          ? tr("These results are outdated. Press Run to solve again.")
+                                          : "");
+}
 
-    Scene scene;
-    if (const SurfaceMesh* mesh = results != nullptr ? &results->mesh : m_document.mesh().get()) {
+void ViewPane::rebuild() {
+    updateControls();
+    const ViewMode mode = shownMode();
+    const std::shared_ptr<const SurfaceMesh> mesh = shownMesh();
+    const Results* results = m_focus.results().get();
+    const bool magnetic = m_kindAction->isVisible() && m_kind->currentIndex() == 1;
+    Appearance look = appearance();
+    m_still = {};
+    m_still.lengthUnit = m_document.project().units.of(Quantity::Length);
+    m_field.reset();
+    if (mesh) {
+        m_plane->setRange(mesh->bounds(), m_still.lengthUnit);
+        if (m_clip->isChecked())
+            m_still.clip = m_plane->clipPlane();
+        m_still.addEdges(*mesh, look.visible, mode != ViewMode::Mesh);
+        if (mode == ViewMode::Fields) {
+            requestSlice();
+            m_field = m_slice ? std::optional(VectorLayer::ofSlice(*m_slice, magnetic)) : std::nullopt;
+            look.visible = [visible = look.visible](const Face& face) { return face.metal && visible(face); };
+        }
         if (mode == ViewMode::Currents)
-            scene.addCurrents(*results, m_focus.excitation(), m_focus.point(),
-                              hasMagnetic && m_currentKind->currentIndex() == 1);
+            m_field = VectorLayer::ofCurrents(*mesh, results->currents(m_focus.excitation(), m_focus.point()), magnetic,
+                                              look.visible);
         else
-            scene.addParts(*mesh, m_focus.part(), mode == ViewMode::Mesh);
+            m_still.addFaces(*mesh, look);
         if (mode == ViewMode::Pattern)
-            scene.addPattern(*results, m_focus.excitation(), m_focus.point());
-        scene.addSurroundings(m_document.project(), *mesh);
+            m_still.addPattern(*results, m_focus.excitation(), m_focus.point());
+        if (const Item& item = m_focus.selection(); mode <= ViewMode::Mesh && item.isEntryOf("junctions"))
+            m_still.addHighlight(*mesh, m_document.preview().statistics.junctions[item.index()].edges);
     }
-    m_view->setScene(std::move(scene));
-    if (std::exchange(m_refit, false))
+    m_still.addSurroundings(m_document.project(), mesh.get());
+    draw();
+    if (m_view->keepsFitted())
         m_view->fit();
+}
+
+// The last slice stays on the screen until the next is ready.
+void ViewPane::requestSlice() {
+    const std::shared_ptr<const Results> results = m_focus.results();
+    const auto key = std::tuple(results, m_focus.excitation(), m_focus.point(), m_plane->axis(), m_plane->position());
+    if (std::get<0>(m_sliceKey) != results)
+        m_slice.reset();
+    if (std::exchange(m_sliceKey, key) == key)
+        return;
+    m_slicePending = true;
+    m_sliceWorker.start([this, results, excitation = m_focus.excitation(), point = m_focus.point(),
+                         grid = sliceGrid(results->mesh, m_plane->axis(), m_plane->position())](
+                            Progress& progress, const Worker::Post& post) {
+        const NearFieldProbes probes(results->mesh, grid, progress);
+        const FieldSlice slice{grid, probes.sample(results->currents(excitation, point),
+                                                   results->excitations[excitation].wave, results->frequencies()[point],
+                                                   progress)};
+        post([this, slice] {
+            m_slice = slice;
+            m_slicePending = false;
+            scheduleRebuild();
+        });
+    });
+}
+
+void ViewPane::draw() {
+    constexpr double millisecondsPerCycle = 3000;
+    Scene scene = m_still;
+    FieldStyle style{m_decibels->isChecked(), m_arrows->isChecked(), m_seeThrough->isChecked()};
+    if (m_animate->isChecked())
+        style.phase = 2 * pi * static_cast<double>(m_clock.elapsed()) / millisecondsPerCycle;
+    if (m_field)
+        m_field->addTo(scene, style);
+    m_view->setScene(std::move(scene));
 }
 
 void ViewPane::changeEvent(QEvent* event) {
     if (event->type() == QEvent::PaletteChange)
-        scheduleRebuild(false);
+        scheduleRebuild();
     QWidget::changeEvent(event);
 }
 

@@ -1,8 +1,10 @@
 #pragma once
 
 #include "ui/document/focus.h"
-#include "ui/viewport/scene.h"
+#include "ui/document/worker.h"
+#include "ui/viewport/vector_layer.h"
 
+#include <QElapsedTimer>
 #include <QTimer>
 #include <QWidget>
 
@@ -11,42 +13,80 @@ class QToolBar;
 
 namespace fw {
 
+class PlaneBar;
 class VtkWidget;
 
-/// The 3-D view with its controls. It shows the document's mesh, or the results in focus.
+/// The first two show the project as it is, and the rest its results.
+enum class ViewMode { Geometry, Mesh, Currents, Fields, Pattern };
+
+/// As the project file and the command line name them.
+const std::map<std::string, ViewMode>& viewModesByName();
+
+/// The 3-D view with its controls.
 class ViewPane : public QWidget {
     Q_OBJECT
 
 public:
-    ViewPane(const Document& document, const Focus& focus);
+    ViewPane(const Document& document, Focus& focus);
 
     /// Falls back on the geometry while a mode's results are missing.
     void setMode(ViewMode mode);
     VtkWidget& view() { return *m_view; }
+    /// Null if there is none.
+    std::shared_ptr<const SurfaceMesh> shownMesh() const;
+    Appearance appearance() const;
+    /// Whether the picture has yet to catch up.
+    bool isBusy() const { return m_rebuildTimer.isActive() || m_slicePending; }
+
     /// The actions for the window's View menu.
     QList<QAction*> menuActions() const { return m_menuActions; }
-    /// Draws any pending change at once.
-    void rebuild();
+    void addTool(QAction* action);
+    /// Shown over the picture, in place of any notice of its own.
+    void setAdvice(const QString& advice);
 
 protected:
     void changeEvent(QEvent* event) override;
 
 private:
-    void addModes(QToolBar& bar);
-    void addDirections(QToolBar& bar);
-    void scheduleRebuild(bool refit);
+    QToolBar* makeTopBar();
+    void addSwitches();
+    ViewMode shownMode() const;
+    void chooseMode();
+    void scheduleRebuild();
+    void updateControls();
+    void rebuild();
+    void requestSlice();
+    void draw();
 
     const Document& m_document;
     const Focus& m_focus;
     VtkWidget* m_view;
-    QComboBox* m_currentKind;
-    QAction* m_currentKindAction = nullptr;
+    QToolBar* m_sideBar;
+    PlaneBar* m_plane;
+    QComboBox* m_kind;
+    QAction* m_kindAction = nullptr;
+    QAction* m_seeThrough = nullptr;
+    QAction* m_clip = nullptr;
+    QAction* m_decibels = nullptr;
+    QAction* m_arrows = nullptr;
+    QAction* m_animate = nullptr;
     std::map<ViewMode, QAction*> m_modeActions;
     QList<QAction*> m_menuActions;
     ViewMode m_mode = ViewMode::Geometry;
+    QString m_advice;
+
+    /// All but the field, which is added to it for each frame.
+    Scene m_still;
+    std::optional<VectorLayer> m_field;
+    std::optional<FieldSlice> m_slice;
+    /// What m_slice is, or will be, of.
+    std::tuple<std::shared_ptr<const Results>, int, int, int, double> m_sliceKey;
+    bool m_slicePending = false;
     /// Gathers the changes of one turn of the event loop into one new scene.
     QTimer m_rebuildTimer;
-    bool m_refit = true;
+    QTimer m_frameTimer;
+    QElapsedTimer m_clock;
+    Worker m_sliceWorker;
 };
 
 } // namespace fw

@@ -17,6 +17,7 @@
 #include <vtkLookupTable.h>
 #include <vtkNew.h>
 #include <vtkOpenGLState.h>
+#include <vtkPlane.h>
 #include <vtkPointData.h>
 #include <vtkPolyData.h>
 #include <vtkPolyDataMapper.h>
@@ -84,6 +85,7 @@ void applyLook(vtkProperty& property, const GeometryBuffer& buffer, double pixel
     property.SetSpecular(buffer.shiny ? 0.22 : 0.05);
     property.SetSpecularColor(1, 1, 1);
     property.SetSpecularPower(30);
+    property.SetBackfaceCulling(static_cast<vtkTypeBool>(buffer.frontOnly));
     property.SetLineWidth(static_cast<float>(buffer.lineWidth * pixelRatio));
 }
 
@@ -93,6 +95,7 @@ struct VtkWidget::Pipeline {
     vtkNew<vtkGenericOpenGLRenderWindow> window;
     vtkNew<vtkRenderer> renderer;
     vtkNew<vtkLookupTable> colours;
+    vtkNew<vtkPlane> clip;
     /// Kept from scene to scene, since a new actor has to build its shaders.
     std::vector<vtkSmartPointer<vtkActor>> actors;
     Normalisation normalise;
@@ -107,6 +110,8 @@ protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
         paintOverlay(painter, size(), m_view.m_camera, m_view.m_scene);
+        paintRuler(painter, size(), m_view.m_camera, m_view.m_ruler, m_view.m_scene.lengthUnit);
+        paintNotice(painter, size(), m_view.m_notice);
         painter.setPen(palette().dark().color());
         if (m_view.m_scene.buffers.empty())
             painter.drawText(rect().adjusted(30, 0, -30, 0), Qt::AlignCenter | Qt::TextWordWrap, m_view.m_placeholder);
@@ -127,6 +132,7 @@ void VtkWidget::requestOpenGl() {
 VtkWidget::VtkWidget() : m_pipeline(std::make_unique<Pipeline>()), m_overlay(new Overlay(this)) {
     setObjectName("view");
     setMinimumSize(240, 160);
+    setContextMenuPolicy(Qt::PreventContextMenu);
     Pipeline& vtk = *m_pipeline;
     vtk.window->SetMultiSamples(0);
     vtk.window->SetFrameBlitModeToBlitToCurrent();
@@ -166,10 +172,19 @@ void VtkWidget::setScene(Scene scene) {
         vtk.actors.back()->SetMapper(mapper);
         vtk.renderer->AddActor(vtk.actors.back());
     }
+    if (m_scene.clip) {
+        const Vec3 origin = vtk.normalise(m_scene.clip->point);
+        vtk.clip->SetOrigin(origin.x, origin.y, origin.z);
+        vtk.clip->SetNormal(m_scene.clip->kept.x, m_scene.clip->kept.y, m_scene.clip->kept.z);
+    }
     for (std::size_t i = 0; i < vtk.actors.size(); ++i) {
         vtk.actors[i]->SetVisibility(static_cast<int>(i < m_scene.buffers.size()));
         if (i < m_scene.buffers.size()) {
             vtk.actors[i]->GetMapper()->SetInputDataObject(polyDataOf(m_scene.buffers[i], vtk.normalise));
+            vtkMapper& mapper = *vtk.actors[i]->GetMapper();
+            if (const bool cut = m_scene.clip && m_scene.buffers[i].clipped;
+                cut != (mapper.GetNumberOfClippingPlanes() > 0))
+                cut ? mapper.AddClippingPlane(vtk.clip) : mapper.RemoveAllClippingPlanes();
             applyLook(*vtk.actors[i]->GetProperty(), m_scene.buffers[i], devicePixelRatioF());
         }
     }
@@ -188,9 +203,27 @@ void VtkWidget::lookFrom(double theta, double phi) {
     fit();
 }
 
+QPixmap VtkWidget::picture(const QSize& size) {
+    const QSize before = this->size();
+    resize(size);
+    QPixmap result = grab();
+    resize(before);
+    return result;
+}
+
 void VtkWidget::setPlaceholder(const QString& text) {
     m_placeholder = text;
     refresh();
+}
+
+void VtkWidget::setNotice(const QString& text) {
+    m_notice = text;
+    m_overlay->update();
+}
+
+void VtkWidget::setRuler(std::vector<Vec3> points) {
+    m_ruler = std::move(points);
+    m_overlay->update();
 }
 
 void VtkWidget::refresh() {
@@ -266,10 +299,20 @@ void VtkWidget::paintGL() {
 
 void VtkWidget::mousePressEvent(QMouseEvent* event) {
     m_lastMouse = event->position();
+    m_dragged = false;
+    setFocus();
+}
+
+void VtkWidget::mouseReleaseEvent(QMouseEvent* event) {
+    if (!m_dragged)
+        emit clicked(event->position(), event->button());
 }
 
 void VtkWidget::mouseMoveEvent(QMouseEvent* event) {
     const QPointF step = event->position() - m_lastMouse;
+    m_dragged = m_dragged || step.manhattanLength() > 4;
+    if (!m_dragged)
+        return;
     m_lastMouse = event->position();
     if (event->buttons() == Qt::LeftButton && !event->modifiers().testFlag(Qt::ShiftModifier)) {
         m_camera.orbit(step);

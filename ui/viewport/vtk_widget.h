@@ -25,15 +25,29 @@ public:
     const Camera& camera() const { return m_camera; }
     /// Frames the scene, and keeps it framed until the user moves or zooms the view.
     void fit();
+    bool keepsFitted() const { return m_keepsFitted; }
     void lookFrom(double theta, double phi);
+    /// The view as it would look at another size.
+    QPixmap picture(const QSize& size);
     /// Shown while the scene is empty.
     void setPlaceholder(const QString& text);
+    /// A line of advice over the picture; empty for none.
+    void setNotice(const QString& text);
+    const QString& notice() const { return m_notice; }
+    const std::vector<Vec3>& ruler() const { return m_ruler; }
+    /// One point, or two with the distance between them.
+    void setRuler(std::vector<Vec3> points);
+
+signals:
+    /// A press and release with no drag between.
+    void clicked(const QPointF& pixel, Qt::MouseButton button);
 
 protected:
     void initializeGL() override;
     void resizeGL(int width, int height) override;
     void paintGL() override;
     void mousePressEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
 
@@ -51,7 +65,10 @@ private:
     Camera m_camera;
     bool m_keepsFitted = true;
     QPointF m_lastMouse;
+    bool m_dragged = false;
     QString m_placeholder;
+    QString m_notice;
+    std::vector<Vec3> m_ruler;
 };
 
 } // namespace fw

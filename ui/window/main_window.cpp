@@ -1,185 +1,334 @@
 #include "ui/window/main_window.h"
 
-#include "results/output_folder.h"
+#include "ui/editors/item_texts.h"
+#include "ui/editors/property_pane.h"
 #include "ui/plots/plot_pane.h"
 #include "ui/style/icons.h"
+#include "ui/style/language.h"
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
 #include "ui/tree/project_tree.h"
 #include "ui/viewport/view_pane.h"
+#include "ui/viewport/view_tools.h"
 #include "ui/viewport/vtk_widget.h"
-#include "ui/window/frequency_bar.h"
+#include "ui/window/manual_window.h"
+#include "ui/window/start_page.h"
+#include "ui/window/status_bar.h"
 #include "ui/window/summary_pane.h"
 
-#include <QFileDialog>
+#include <QCloseEvent>
+#include <QFileInfo>
 #include <QLabel>
+#include <QLayout>
 #include <QMenuBar>
-#include <QProgressBar>
-#include <QStatusBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QPlainTextEdit>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QTime>
 #include <QToolBar>
-#include <QVBoxLayout>
+#include <QToolButton>
 
 namespace fw {
 
-MainWindow::MainWindow()
-    : m_viewPane(new ViewPane(m_document, m_focus)), m_summary(new SummaryPane(m_document, m_focus)),
-      m_activity(new QLabel), m_progress(new QProgressBar) {
+MainWindow::MainWindow(bool interactive)
+    : m_interactive(interactive), m_edits(m_workspace.document, m_workspace.focus, this),
+      m_files(m_workspace, m_edits, this), m_pages(new QStackedWidget), m_workbench(new QMainWindow),
+      m_viewPane(new ViewPane(m_workspace.document, m_workspace.focus)),
+      m_tools(new ViewTools(m_workspace.document, m_workspace.focus, m_edits, *m_viewPane)),
+      m_summary(new SummaryPane(m_workspace.document, m_workspace.focus)), m_log(new QPlainTextEdit) {
     setWindowIcon(lineIcon("fieldwright"));
-    setWindowTitle("Fieldwright");
+    setAcceptDrops(true);
     resize(1366, 768);
+    m_pages->addWidget(new StartPage(m_files));
+    m_pages->addWidget(m_workbench);
+    setCentralWidget(m_pages);
+    setStatusBar(new StatusBar(m_workspace));
     addPanes();
-    addActions();
-    addStatusBar();
-    connect(&m_jobs, &JobRunner::stateChanged, this, &MainWindow::showState);
-    connect(&m_jobs, &JobRunner::failed, this, &MainWindow::showError);
-    connect(&m_focus, &Focus::resultsChanged, this, &MainWindow::showState);
-    showState();
+    addMenus();
+    if (interactive)
+        restoreGeometry(QSettings().value("geometry").toByteArray());
+
+    const Document& document = m_workspace.document;
+    const auto log = [this](const QString& line) {
+        m_log->appendPlainText(QTime::currentTime().toString() + "  " + line);
+    };
+    connect(&m_workspace.jobs, &JobRunner::logged, this, log);
+    connect(&m_workspace.jobs, &JobRunner::failed, this, log);
+    connect(&m_workspace.jobs, &JobRunner::failed, this, &MainWindow::showError);
+    connect(&m_edits, &EditCommands::refused, this, &MainWindow::showError);
+    connect(&document, &Document::warned, this, [this](const Message& message) { showError(translated(message)); });
+    connect(&document, &Document::changed, this, [this] { showWorkbench(true); });
+    connect(&document, &Document::modifiedChanged, this, &MainWindow::showState);
+    connect(&document, &Document::previewChanged, this, &MainWindow::showState);
+    connect(&m_workspace.jobs, &JobRunner::stateChanged, this, &MainWindow::showState);
+    connect(&m_workspace.focus, &Focus::resultsChanged, this, &MainWindow::showState);
+    showWorkbench(false);
+}
+
+// The panes refer to the workspace, so they go before it does.
+MainWindow::~MainWindow() {
+    m_workspace.document.blockSignals(true);
+    m_workspace.document.undoStack().blockSignals(true);
+    delete m_pages;
 }
 
 QDockWidget* MainWindow::addDock(const char* name, const QString& title, QWidget* content, Qt::DockWidgetArea area) {
     auto* dock = new QDockWidget(title);
     dock->setObjectName(name);
-    dock->setFeatures(QDockWidget::DockWidgetMovable);
     dock->setWidget(content);
-    addDockWidget(area, dock);
+    dock->setTitleBarWidget(newPaneHeader(title));
+    m_workbench->addDockWidget(area, dock);
     return dock;
 }
 
 void MainWindow::addPanes() {
-    auto* centre = new QWidget;
-    centre->setObjectName("card");
-    auto* column = new QVBoxLayout(centre);
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addWidget(m_viewPane, 1);
-    column->addWidget(new FrequencyBar(m_focus));
-    setCentralWidget(centre);
-
-    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
-    QDockWidget* tree =
-        addDock("projectPane", tr("Project"), new ProjectTree(m_document, m_focus), Qt::LeftDockWidgetArea);
-    QDockWidget* summary = addDock("summaryPane", tr("Summary"), m_summary, Qt::RightDockWidgetArea);
-    QList<QDockWidget*> plots;
-    for (PlotPane* pane :
-         {PlotPane::sweepPane(m_focus), PlotPane::smithPane(m_focus), PlotPane::patternPane(m_focus)}) {
-        addDockWidget(Qt::BottomDockWidgetArea, pane);
-        connect(pane, &PlotPane::usefulChanged, pane, &QWidget::setVisible);
-        connect(&m_jobs, &JobRunner::estimated, pane, &PlotPane::showEstimate);
+    Document& document = m_workspace.document;
+    Focus& focus = m_workspace.focus;
+    m_viewPane->addTool(m_tools->measureAction());
+    m_workbench->setCentralWidget(m_viewPane);
+    m_workbench->setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    m_workbench->setDockNestingEnabled(true);
+    m_log->setObjectName("log");
+    m_log->setReadOnly(true);
+    m_log->setMaximumBlockCount(5000);
+    addDock("projectPane", tr("Project"), new ProjectTree(document, focus, m_edits), Qt::LeftDockWidgetArea);
+    addDock("propertyPane", tr("Properties"), new PropertyPane(document, focus), Qt::LeftDockWidgetArea);
+    addDock("summaryPane", tr("Summary"), m_summary, Qt::RightDockWidgetArea);
+    addDock("logPane", tr("Log"), m_log, Qt::RightDockWidgetArea);
+    m_plots = {PlotPane::sweepPane(document, focus), PlotPane::smithPane(document, focus),
+               PlotPane::patternPane(document, focus)};
+    for (PlotPane* pane : m_plots) {
+        m_workbench->addDockWidget(Qt::BottomDockWidgetArea, pane);
+        connect(&m_workspace.jobs, &JobRunner::estimated, pane, &PlotPane::showEstimate);
         // An estimate goes when its run has ended, however it ended.
-        connect(&m_jobs, &JobRunner::stateChanged, pane, &PlotPane::refresh);
-        plots.append(pane);
+        connect(&m_workspace.jobs, &JobRunner::stateChanged, pane, &PlotPane::refresh);
     }
-    resizeDocks({tree, summary}, {250, 290}, Qt::Horizontal);
-    resizeDocks(plots, {440, 290, 370}, Qt::Horizontal);
-    resizeDocks({plots[0]}, {275}, Qt::Vertical);
+    m_exports = std::make_unique<ExportCommands>(focus, m_files, *m_viewPane, m_plots, this);
 }
 
-void MainWindow::addActions() {
+void MainWindow::resetLayout() {
+    const auto place = [&](const char* name, Qt::DockWidgetArea area) {
+        auto* dock = m_workbench->findChild<QDockWidget*>(name);
+        dock->setFloating(false);
+        m_workbench->addDockWidget(area, dock);
+        dock->show();
+        return dock;
+    };
+    const QList left{place("projectPane", Qt::LeftDockWidgetArea), place("propertyPane", Qt::LeftDockWidgetArea)};
+    const QList right{place("summaryPane", Qt::RightDockWidgetArea), place("logPane", Qt::RightDockWidgetArea)};
+    const QList bottom{place("sweepPane", Qt::BottomDockWidgetArea), place("smithPane", Qt::BottomDockWidgetArea),
+                       place("patternPane", Qt::BottomDockWidgetArea)};
+    m_workbench->tabifyDockWidget(right[0], right[1]);
+    right[0]->raise();
+    m_workbench->resizeDocks({left[0], right[0]}, {320, 275}, Qt::Horizontal);
+    m_workbench->resizeDocks(left, {385, 305}, Qt::Vertical);
+    m_workbench->resizeDocks(bottom, {400, 280, 350}, Qt::Horizontal);
+    m_workbench->resizeDocks({bottom[0]}, {265}, Qt::Vertical);
+    m_workbench->layout()->activate();
+    for (PlotPane* pane : m_plots)
+        pane->showIfUseful();
+}
+
+void MainWindow::addMenus() {
     QMenu* file = menuBar()->addMenu(tr("&File"));
-    QAction* open = file->addAction(lineIcon("open"), tr("&Open…"), QKeySequence::Open, this, &MainWindow::askToOpen);
-    m_export = file->addAction(tr("&Export Results…"), this, &MainWindow::askToExport);
+    m_files.fillMenu(*file);
+    m_exports->fillMenu(*file->addMenu(tr("&Export")));
     file->addSeparator();
-    file->addAction(tr("&Quit"), QKeySequence::Quit, this, &QWidget::close);
+    file->addAction(lineIcon("home"), tr("Start &Page"), Qt::CTRL | Qt::Key_Home, this,
+                    [this] { showWorkbench(m_pages->currentWidget() != m_workbench); })
+        ->setObjectName("home");
+    file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+
+    QUndoStack& stack = m_workspace.document.undoStack();
+    const QList history{stack.createUndoAction(this, tr("&Undo")), stack.createRedoAction(this, tr("&Redo"))};
+    for (QAction* action : history) {
+        const bool undoes = action == history[0];
+        action->setObjectName(undoes ? "undo" : "redo");
+        action->setIcon(lineIcon(action->objectName()));
+        action->setShortcuts(undoes ? QList<QKeySequence>{Qt::CTRL | Qt::Key_Z}
+                                    : QList<QKeySequence>{Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    }
+    QMenu* edit = menuBar()->addMenu(tr("&Edit"));
+    edit->addActions(history);
+    edit->addSeparator();
+    edit->addActions(m_edits.itemActions());
+    const QList<QMenu*> addMenus = addAddMenus(*menuBar()->addMenu(tr("&Add")));
 
     QMenu* solve = menuBar()->addMenu(tr("&Solve"));
     m_run =
         solve->addAction(lineIcon("run", QPalette::HighlightedText), tr("&Run"), Qt::Key_F5, this, &MainWindow::run);
     m_run->setObjectName("run");
     m_run->setIconVisibleInMenu(false);
-    m_cancel = solve->addAction(lineIcon("stop"), tr("&Cancel"), Qt::SHIFT | Qt::Key_F5, &m_jobs, &JobRunner::cancel);
+    m_run->setToolTip(tr("Solve every study that has no current results (F5)"));
+    m_check = solve->addAction(lineIcon("check"), tr("Check Con&vergence"), Qt::Key_F6, this,
+                               [this] { m_workspace.jobs.checkConvergence(m_workspace.focus.results()); });
+    m_check->setObjectName("checkConvergence");
+    m_check->setToolTip(tr("Refine the mesh where it matters, solve again, and report how far the answer moves (F6)"));
+    m_cancel = solve->addAction(lineIcon("stop"), tr("&Cancel"), Qt::SHIFT | Qt::Key_F5, &m_workspace.jobs,
+                                &JobRunner::cancel);
     m_cancel->setObjectName("cancel");
 
+    addViewMenu();
+    QMenu* help = menuBar()->addMenu(tr("&Help"));
+    help->addAction(lineIcon("help"), tr("&Manual"), Qt::Key_F1, this, [this] { (new ManualWindow(this))->show(); })
+        ->setObjectName("help");
+    help->addAction(tr("&About Fieldwright"), this, [this] {
+        QMessageBox::about(
+            this, "Fieldwright",
+            tr("Fieldwright %1 is free software under the GNU General Public License, version 3 or later.")
+                .arg(FIELDWRIGHT_VERSION));
+    });
+    addToolBar(history, addMenus);
+}
+
+QList<QMenu*> MainWindow::addAddMenus(QMenu& parent) {
+    QList<QMenu*> menus;
+    for (const auto& [section, icon] : {std::pair("parts", "solid"),
+                                        {"materials", "material"},
+                                        {"variables", "variable"},
+                                        {"ports", "port"},
+                                        {"loads", "load"},
+                                        {"excitations", "wave"},
+                                        {"studies", "study"}}) {
+        QMenu* menu = menus.emplace_back(parent.addMenu(lineIcon(icon), ItemTexts::sectionTitle(section)));
+        menu->menuAction()->setObjectName(QString("add/") + section);
+        if (section == std::string("ports")) {
+            menu->addActions(m_tools->portActions());
+            menu->addSeparator();
+        }
+        m_edits.fillAddMenu(*menu, section);
+    }
+    return menus;
+}
+
+void MainWindow::addViewMenu() {
     QMenu* view = menuBar()->addMenu(tr("&View"));
     view->addActions(m_viewPane->menuActions());
     view->addSeparator();
-    QAction* dark =
-        view->addAction(tr("&Dark Theme"), this, [](bool on) { applyTheme(on ? Theme::Dark : Theme::Light); });
+    QMenu* panes = view->addMenu(tr("&Panes"));
+    for (const QDockWidget* dock : m_workbench->findChildren<QDockWidget*>())
+        panes->addAction(dock->toggleViewAction());
+    panes->addSeparator();
+    panes->addAction(tr("&Reset Layout"), this, &MainWindow::resetLayout);
+    QAction* dark = view->addAction(tr("&Dark Theme"), this, [](bool on) {
+        QSettings().setValue(darkThemeSetting, on);
+        applyTheme(on ? Theme::Dark : Theme::Light);
+    });
+    dark->setObjectName("darkTheme");
     dark->setCheckable(true);
     dark->setChecked(isDarkTheme());
-
-    QToolBar* bar = addToolBar(tr("Main"));
-    bar->setObjectName("mainToolBar");
-    bar->setMovable(false);
-    bar->setIconSize({18, 18});
-    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    bar->addAction(open);
-    bar->addSeparator();
-    bar->addActions({m_run, m_cancel});
-    bar->widgetForAction(m_run)->setObjectName("runButton");
+    QMenu* languages = view->addMenu(tr("&Language"));
+    for (const Language& language : offeredLanguages()) {
+        languages->addAction(language.name, this, [this, language] {
+            QSettings().setValue(languageSetting, language.code);
+            QMessageBox::information(this, language.name, tr("The language changes when Fieldwright starts again."));
+        });
+    }
 }
 
-void MainWindow::addStatusBar() {
-    constexpr int steps = 1000;
-    m_progress->setRange(0, steps);
-    m_progress->setTextVisible(false);
-    m_progress->setFixedWidth(220);
-    m_activity->setObjectName("activity");
-    m_activity->setTextFormat(Qt::PlainText);
-    statusBar()->addWidget(m_activity, 1);
-    statusBar()->addPermanentWidget(m_progress);
-    connect(&m_jobs, &JobRunner::progressed, this, [this](const QString& activity, double fraction) {
-        m_activity->setText(activity);
-        m_progress->setValue(static_cast<int>(fraction * steps));
-    });
+void MainWindow::addToolBar(const QList<QAction*>& history, const QList<QMenu*>& addMenus) {
+    m_toolBar = QMainWindow::addToolBar(tr("Tools"));
+    m_toolBar->setMovable(false);
+    m_toolBar->toggleViewAction()->setVisible(false);
+    m_toolBar->setIconSize({18, 18});
+    m_toolBar->addAction(findChild<QAction*>("home"));
+    m_toolBar->addActions(m_files.startActions() << m_files.saveAction());
+    m_toolBar->addSeparator();
+    m_toolBar->addActions(history);
+    m_toolBar->addSeparator();
+    const auto addWithText = [&](QAction* action) {
+        m_toolBar->addAction(action);
+        auto* button = qobject_cast<QToolButton*>(m_toolBar->widgetForAction(action));
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        button->setPopupMode(QToolButton::InstantPopup);
+        return button;
+    };
+    auto* caption = new QLabel(tr("Add:") + " ");
+    caption->setEnabled(false);
+    m_toolBar->addWidget(caption);
+    for (const QMenu* menu : addMenus)
+        addWithText(menu->menuAction());
+    m_toolBar->addSeparator();
+    addWithText(m_run)->setObjectName("runButton");
+    m_toolBar->addActions({m_cancel, m_check});
 }
 
-void MainWindow::openProject(const QString& path) {
-    m_document.open(path);
-    m_jobs.cancel();
-    m_summary->setError({});
-    const QString title = qt(m_document.project().title);
-    setWindowTitle((title.isEmpty() ? QFileInfo(path).fileName() : title) + " – Fieldwright");
-    if (m_document.project().studies.empty())
-        showError(tr("The project has no study. Add one."));
-    else
-        m_jobs.preview(m_focus.study());
+bool MainWindow::isBusy() const {
+    return m_workspace.isBusy() || m_viewPane->isBusy();
 }
 
 void MainWindow::run() {
-    m_summary->setError({});
-    for (const Study& study : m_document.project().studies)
-        m_jobs.solve(study.name);
+    setFocus();
+    const Document& document = m_workspace.document;
+    if (!document.isValid())
+        return;
+    std::vector<std::string> unsolved;
+    for (const Study& study : document.project().studies)
+        if (const auto results = document.results(study.name); !results || results->fingerprint != study.fingerprint)
+            unsolved.push_back(study.name);
+    m_summary->showError({});
+    // With nothing outdated, the user asks for the same again.
+    for (const Study& study : document.project().studies)
+        if (unsolved.empty() || std::ranges::count(unsolved, study.name) > 0)
+            m_workspace.jobs.solve(study.name);
 }
 
-void MainWindow::askToOpen() {
-    const QString path = QFileDialog::getOpenFileName(this, tr("Open a Project"), m_document.path(),
-                                                      tr("Projects (*.fw.json);;All files (*)"));
-    try {
-        if (!path.isEmpty())
-            openProject(path);
-    } catch (const Error& error) {
-        showError(QFileInfo(path).fileName() + ": " + translated(error));
+void MainWindow::showWorkbench(bool shown) {
+    m_pages->setCurrentIndex(shown ? 1 : 0);
+    m_toolBar->setVisible(shown);
+    // Docks can be given their sizes only once their window has its own.
+    if (shown && !std::exchange(m_laidOut, true)) {
+        layout()->activate();
+        resetLayout();
+        if (m_interactive && m_workbench->restoreState(QSettings().value("layout").toByteArray()))
+            std::ranges::for_each(m_plots, &PlotPane::showIfUseful);
     }
-}
-
-void MainWindow::askToExport() {
-    const QString folder =
-        QFileDialog::getExistingDirectory(this, tr("Export Results"), qt(m_document.folder().string()));
-    try {
-        if (const Results* results = m_focus.results(); results != nullptr && !folder.isEmpty()) {
-            writeOutputFolder(*results, std::filesystem::path(folder.toStdString()) / results->study);
-            m_activity->setText(tr("Exported to %1").arg(folder + "/" + qt(results->study)));
-        }
-    } catch (const Error& error) {
-        showError(translated(error));
-    }
+    showState();
 }
 
 void MainWindow::showState() {
-    const bool hasStudies = !m_document.project().studies.empty();
-    m_run->setEnabled(hasStudies && !m_jobs.isSolving());
-    m_cancel->setEnabled(m_jobs.isBusy());
-    m_export->setEnabled(m_focus.results() != nullptr);
-    m_progress->setVisible(m_jobs.isBusy());
-    if (!m_jobs.isBusy())
-        m_activity->setText(hasStudies && m_focus.results() == nullptr ? tr("Press Run to solve.") : "");
-    m_viewPane->view().setPlaceholder(m_jobs.isBusy()               ? tr("Meshing…")
-                                      : m_document.path().isEmpty() ? tr("Open a project to begin.")
-                                                                    : "");
+    const Document& document = m_workspace.document;
+    const std::shared_ptr<const Results>& results = m_workspace.focus.results();
+    const bool solving = m_workspace.jobs.isBusy();
+    m_run->setEnabled(document.isValid() && !document.project().studies.empty() && !document.project().parts.empty());
+    m_check->setEnabled(results && !document.isOutdated(*results) && !solving);
+    m_cancel->setEnabled(solving);
+    const QString name =
+        !document.path().isEmpty() ? QFileInfo(document.path()).fileName() : qt(document.project().title);
+    setWindowTitle(m_pages->currentWidget() != m_workbench
+                       ? "Fieldwright[*]"
+                       : (name.isEmpty() ? tr("Untitled") : name) + "[*] – Fieldwright");
+    setWindowModified(document.isModified());
+    m_viewPane->view().setPlaceholder(
+        document.project().parts.empty() ? tr("Add a shape from the Parts menu, or drop a CAD file here.") : "");
 }
 
 void MainWindow::showError(const QString& message) {
-    m_summary->setError(message);
+    m_summary->showError(message);
+    m_summary->parentWidget()->show();
+    m_summary->parentWidget()->raise();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(m_files.mayClose());
+    if (event->isAccepted() && m_interactive && m_laidOut) {
+        QSettings().setValue("geometry", saveGeometry());
+        QSettings().setValue("layout", m_workbench->saveState());
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (std::ranges::any_of(event->mimeData()->urls(), &QUrl::isLocalFile))
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // Later, so that a question does not hold up the program that the file came from.
+    for (const QUrl& url : event->mimeData()->urls())
+        QMetaObject::invokeMethod(
+            this, [this, url] { m_files.openFile(url.toLocalFile()); }, Qt::QueuedConnection);
 }
 
 } // namespace fw

@@ -1,53 +1,70 @@
 #pragma once
 
-#include "ui/document/focus.h"
-#include "ui/document/job_runner.h"
+#include "ui/window/export_commands.h"
 
 #include <QMainWindow>
 
-class QLabel;
-class QProgressBar;
+class QPlainTextEdit;
+class QStackedWidget;
 
 namespace fw {
 
 class SummaryPane;
-class ViewPane;
+class ViewTools;
 
+/// Lays out the panes and menus, and connects them. It shows the start page until there is a project.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    MainWindow();
+    /// A window that is not `interactive` neither restores nor remembers its layout.
+    explicit MainWindow(bool interactive = true);
+    ~MainWindow() override;
 
-    /// Throws InputError.
-    void openProject(const QString& path);
-    /// Solves all studies.
-    void run();
-    void showError(const QString& message);
-
-    const Document& document() const { return m_document; }
-    const JobRunner& jobs() const { return m_jobs; }
+    Workspace& workspace() { return m_workspace; }
+    FileCommands& files() { return m_files; }
+    ExportCommands& exports() { return *m_exports; }
     ViewPane& viewPane() { return *m_viewPane; }
+    /// Whether anything is still being computed or drawn.
+    bool isBusy() const;
+    /// Queues all studies.
+    void run();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
 
 private:
     void addPanes();
-    void addActions();
-    void addStatusBar();
     QDockWidget* addDock(const char* name, const QString& title, QWidget* content, Qt::DockWidgetArea area);
-    void askToOpen();
-    void askToExport();
+    void resetLayout();
+    void addMenus();
+    QList<QMenu*> addAddMenus(QMenu& parent);
+    void addViewMenu();
+    void addToolBar(const QList<QAction*>& history, const QList<QMenu*>& addMenus);
+    void showWorkbench(bool shown);
     void showState();
+    void showError(const QString& message);
 
-    Document m_document;
-    Focus m_focus{m_document};
-    JobRunner m_jobs{m_document};
+    bool m_interactive;
+    bool m_laidOut = false;
+    Workspace m_workspace;
+    EditCommands m_edits;
+    FileCommands m_files;
+    std::unique_ptr<ExportCommands> m_exports;
+    QStackedWidget* m_pages;
+    /// Holds the docks, so that they go when the start page comes.
+    QMainWindow* m_workbench;
     ViewPane* m_viewPane;
+    ViewTools* m_tools;
     SummaryPane* m_summary;
-    QLabel* m_activity;
-    QProgressBar* m_progress;
+    QPlainTextEdit* m_log;
+    QList<PlotPane*> m_plots;
+    QToolBar* m_toolBar = nullptr;
     QAction* m_run = nullptr;
+    QAction* m_check = nullptr;
     QAction* m_cancel = nullptr;
-    QAction* m_export = nullptr;
 };
 
 } // namespace fw

@@ -2,8 +2,7 @@
 
 #include "base/text.h"
 #include "results/figures.h"
-#include "surface/capacity.h"
-#include "surface/junctions.h"
+#include "ui/editors/item_texts.h"
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
 
@@ -12,75 +11,100 @@
 namespace fw {
 namespace {
 
-QString heading(const QString& text) {
-    return "<tr><td colspan=2 style='padding-top:8px; font-weight:600'>" + text.toHtmlEscaped() + "</td></tr>";
+QString section(const QString& title, const ItemTexts::Rows& rows) {
+    if (rows.isEmpty())
+        return {};
+    return "<table width=100% cellspacing=0 cellpadding=1 style='margin-bottom:8px'><tr><td colspan=2 "
+           "style='font-weight:600'>" +
+           title.toHtmlEscaped() + "</td></tr>" + ItemTexts::asHtml(rows) + "</table>";
 }
 
-QString note(const QString& text, const QColor& colour) {
-    return "<p style='color:" + colour.name() + "'>" + text.toHtmlEscaped() + "</p>";
+QString note(const QString& text, const QColor& colour, const QString& more = {}) {
+    return "<p style='margin-top:0; margin-bottom:8px; color:" + colour.name() + "'>" + text.toHtmlEscaped() + more +
+           "</p>";
+}
+
+QString warningsAsHtml(const std::vector<Message>& warnings) {
+    QString html;
+    for (const Message& warning : warnings)
+        html += note(translated(warning), warningColour());
+    return html;
 }
 
 QString percent(double share) {
     return share < 1e-4 ? "< 0.01 %" : qt(formatFixed(100 * share, 2)) + " %";
 }
 
-} // namespace
-
-SummaryPane::SummaryPane(const Document& document, const Focus& focus) : m_document(document), m_focus(focus) {
-    setObjectName("summary");
-    this->document()->setDocumentMargin(8);
-    connect(&document, &Document::opened, this, &SummaryPane::refresh);
-    connect(&document, &Document::meshChanged, this, &SummaryPane::refresh);
-    connect(&focus, &Focus::resultsChanged, this, &SummaryPane::refresh);
+ItemTexts::Rows rowsOf(const std::vector<Figure>& figures, const std::string& excitation) {
+    ItemTexts::Rows rows;
+    for (const Figure& figure : figures)
+        if (figure.excitation == excitation)
+            rows.append({translated(figure.label), qt(figure.text).replace('-', "−")});
+    return rows;
 }
 
-void SummaryPane::setError(const QString& error) {
+} // namespace
+
+SummaryPane::SummaryPane(const Document& document, Focus& focus) : m_document(document), m_focus(focus) {
+    setObjectName("summary");
+    setOpenLinks(false);
+    this->document()->setDocumentMargin(8);
+    connect(&document, &Document::changed, this, [this] { showError({}); });
+    connect(&document, &Document::solved, this, [this] { showError({}); });
+    connect(&document, &Document::previewChanged, this, &SummaryPane::refresh);
+    connect(&focus, &Focus::resultsChanged, this, &SummaryPane::refresh);
+    connect(this, &QTextBrowser::anchorClicked, this, &SummaryPane::selectProblem);
+}
+
+void SummaryPane::showError(const QString& error) {
     m_error = error;
     refresh();
 }
 
-QString SummaryPane::row(const QString& label, const QString& value) const {
-    return QString("<tr><td style='color:%1; white-space:pre'>%2</td><td align=right>%3</td></tr>")
-        .arg(palette().dark().color().name(), label.toHtmlEscaped(), value.toHtmlEscaped());
-}
-
-QString SummaryPane::resultRows(const Results& results) const {
-    QString rows;
-    std::string excitation;
-    for (const Figure& figure : headlineFigures(results)) {
-        if (figure.excitation != excitation)
-            rows += heading(qt(excitation = figure.excitation));
-        rows += row(translated(figure.label), qt(figure.text));
-    }
+QString SummaryPane::htmlOf(const Results& results) {
     const RunReport& report = results.report;
-    return rows + heading(tr("Run")) + row(tr("Unknowns"), QString::number(report.unknowns)) +
-           row(tr("Solved"), tr("%1 of %2 points in %3 s")
-                                 .arg(results.fit.solvedPoints.size())
-                                 .arg(results.points())
-                                 .arg(report.totalSeconds(), 0, 'f', 1)) +
-           row(tr("Power balance error"), percent(report.powerBalanceError)) +
-           row(tr("Reciprocity error"), percent(report.reciprocityError)) +
-           (results.points() > 1 ? row(tr("Sweep error"), percent(results.fit.error)) : "");
-}
-
-QString SummaryPane::meshRows(const SurfaceMesh& mesh) const {
-    const int unknowns = countUnknowns(findEdges(mesh));
-    return heading(tr("Mesh")) + row(tr("Triangles"), QString::number(mesh.triangles.size())) +
-           row(tr("Unknowns"), QString::number(unknowns)) +
-           row(tr("Memory"), quantityText(memoryNeeded(unknowns), "B", 3));
+    QString html =
+        warningsAsHtml(report.warnings) + section(tr("Convergence"), rowsOf(convergenceFigures(results), {}));
+    const std::vector<Figure> figures = headlineFigures(results);
+    for (const ExcitationResults& excitation : results.excitations)
+        html += section(qt(excitation.name), rowsOf(figures, excitation.name));
+    ItemTexts::Rows run{{tr("Unknowns"), QString::number(report.unknowns)},
+                        {tr("Solved"), tr("%1 of %2 in %3 s")
+                                           .arg(results.fit.solvedPoints.size())
+                                           .arg(results.points())
+                                           .arg(report.totalSeconds(), 0, 'f', 1)},
+                        {tr("Power balance error"), percent(report.powerBalanceError)},
+                        {tr("Reciprocity error"), percent(report.reciprocityError)}};
+    if (results.points() > 1)
+        run.append({tr("Sweep error"), percent(results.fit.error)});
+    return html + section(tr("Checks"), run);
 }
 
 void SummaryPane::refresh() {
-    const Results* results = m_focus.results();
-    const std::shared_ptr<const SurfaceMesh> mesh = m_document.mesh();
-    QString html = m_error.isEmpty() ? "" : note(m_error, errorColour());
-    if (results != nullptr || mesh) {
-        for (const Message& warning : results != nullptr ? results->report.warnings : mesh->warnings)
-            html += note(translated(warning), warningColour());
-        html += "<table width=100% cellspacing=0 cellpadding=2>" +
-                (results != nullptr ? resultRows(*results) : meshRows(*mesh)) + "</table>";
-    }
-    setHtml(html);
+    const std::optional<Error>& problem = m_document.problem();
+    const Results* results = m_focus.results().get();
+    const bool outdated = results != nullptr && m_document.isOutdated(*results);
+    QString html;
+    if (problem)
+        html += note(translated(*problem), errorColour(),
+                     problem->item().empty() ? "" : " <a href='problem'>" + tr("Show") + "</a>");
+    if (!m_error.isEmpty() && (!problem || m_error != translated(*problem)))
+        html += note(m_error, errorColour());
+    if (const Preview& preview = m_document.preview(); preview.mesh && (results == nullptr || outdated))
+        html += warningsAsHtml(preview.mesh->warnings) + section(tr("Mesh"), ItemTexts(m_document).explainMesh());
+    if (outdated)
+        html += note(tr("The project has changed since these results."), warningColour());
+    setHtml(html + (results != nullptr ? htmlOf(*results) : ""));
+}
+
+void SummaryPane::selectProblem() {
+    const std::string path = m_document.problem() ? m_document.problem()->item() : "";
+    const std::size_t end = path.find_first_of(".[");
+    const std::string section = path.substr(0, end);
+    const std::string key =
+        end == std::string::npos ? "" : path.substr(end + 1, path.find_first_of(".]", end + 1) - end - 1);
+    const bool hasEntries = !section.empty() && SchemaNode::root().member(section).kind() != SchemaNode::Kind::Record;
+    m_focus.select(hasEntries || section == "mesh" ? Item(section, hasEntries ? key : "") : Item("project"));
 }
 
 void SummaryPane::changeEvent(QEvent* event) {

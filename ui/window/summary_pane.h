@@ -6,27 +6,27 @@
 
 namespace fw {
 
-/// The headline figures, checks and warnings of the results in focus; before a run, the size of the mesh.
+/// What is wrong with the project, the headline figures and checks of the results in focus, and the size of the mesh.
 class SummaryPane : public QTextBrowser {
     Q_OBJECT
 
 public:
-    SummaryPane(const Document& document, const Focus& focus);
+    SummaryPane(const Document& document, Focus& focus);
 
-    /// Stays at the top until it is replaced. Empty for none.
-    void setError(const QString& error);
+    /// Stays at the top until the next edit or result.
+    void showError(const QString& error);
+    /// The warnings and figures of a run.
+    static QString htmlOf(const Results& results);
 
 protected:
     void changeEvent(QEvent* event) override;
 
 private:
     void refresh();
-    QString resultRows(const Results& results) const;
-    QString meshRows(const SurfaceMesh& mesh) const;
-    QString row(const QString& label, const QString& value) const;
+    void selectProblem();
 
     const Document& m_document;
-    const Focus& m_focus;
+    Focus& m_focus;
     QString m_error;
 };
 

@@ -1,0 +1,71 @@
+// How long the window takes to appear, and the longest that its event loop stands still while a project is meshed and
+// solved. It needs a display.
+
+#include "base/files.h"
+#include "support/models.h"
+#include "support/process.h"
+#include "ui/style/text.h"
+#include "ui/style/theme.h"
+#include "ui/viewport/vtk_widget.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QTest>
+#include <benchmark/benchmark.h>
+
+namespace fw::test {
+namespace {
+
+/// From starting the program until it has drawn its window, saved that as a picture and ended.
+void startUp(benchmark::State& state) {
+    const TemporaryFolder folder;
+    while (state.KeepRunning())
+        runProgram("fieldwright", {"--screenshot", folder.path() / "start.png"});
+}
+
+void stalls(benchmark::State& state, const char* example) {
+    MainWindow window(false);
+    window.show();
+    Workspace& workspace = window.workspace();
+    const auto settle = [&] {
+        QTest::qWait(100);
+        while (window.isBusy())
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    };
+    workspace.document.start(readFile(examplePath(example)));
+    settle();
+
+    double whileWorking = 0;
+    double onShowing = 0;
+    QElapsedTimer sinceTick;
+    QTimer ticker;
+    QObject::connect(&ticker, &QTimer::timeout, [&] {
+        double& longest = workspace.focus.results() ? onShowing : whileWorking;
+        longest = std::max(longest, static_cast<double>(sinceTick.restart()));
+    });
+    while (state.KeepRunning()) {
+        sinceTick.start();
+        ticker.start(1);
+        workspace.document.start(readFile(examplePath(example)));
+        window.run();
+        settle();
+        QTest::qWait(100);
+    }
+    state.counters["working_ms"] = whileWorking;
+    state.counters["showing_ms"] = onShowing;
+}
+
+BENCHMARK(startUp)->Iterations(5)->UseRealTime()->Unit(benchmark::kSecond);
+BENCHMARK_CAPTURE(stalls, dra_cylinder, "dra_cylinder")->Iterations(3)->UseRealTime()->Unit(benchmark::kSecond);
+BENCHMARK_CAPTURE(stalls, almond, "almond")->Iterations(3)->UseRealTime()->Unit(benchmark::kSecond);
+
+} // namespace
+} // namespace fw::test
+
+int main(int argc, char** argv) {
+    benchmark::Initialize(&argc, argv);
+    fw::VtkWidget::requestOpenGl();
+    const QApplication application(argc, argv);
+    fw::applyTheme(fw::Theme::Light);
+    benchmark::RunSpecifiedBenchmarks();
+}

@@ -1,0 +1,2456 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Model-translated. -->
+<TS version="2.1" language="de">
+<context>
+    <name>core</name>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2. Check the folder&apos;s permissions and free space.</source>
+        <translation>%1 kann nicht geschrieben werden: %2. Prüfen Sie die Rechte des Ordners und den freien Platz.</translation>
+    </message>
+    <message>
+        <source>%1 is not valid %2 text. Save it as UTF-8.</source>
+        <translation>%1 ist kein gültiger %2-Text. Speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>There is no file %1. Check its name and folder.</source>
+        <translation>Die Datei %1 gibt es nicht. Prüfen Sie Namen und Ordner.</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation>%1 kann nicht gelesen werden: %2.</translation>
+    </message>
+    <message>
+        <source>The part &quot;%1&quot; lies below the ground plane. Move it up to z ≥ 0.</source>
+        <translation>Das Teil „%1“ liegt unter der Massefläche. Verschieben Sie es nach z ≥ 0.</translation>
+    </message>
+    <message>
+        <source>The part &quot;%1&quot; is a sheet or an open surface, so it cannot be made of &quot;%2&quot;. Use &quot;pec&quot;, or give it a thickness.</source>
+        <translation>Das Teil „%1“ ist ein Blech oder eine offene Fläche und kann daher nicht aus „%2“ bestehen. Verwenden Sie „pec“ oder geben Sie ihm eine Dicke.</translation>
+    </message>
+    <message>
+        <source>The geometry kernel cannot cut the parts against each other. Let them overlap clearly instead of grazing.</source>
+        <translation>Der Geometriekern kann die Teile nicht miteinander verschneiden. Lassen Sie sie deutlich überlappen, statt sich zu streifen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; overlaps &quot;%2&quot;. Move one of them.</source>
+        <translation>„%1“ überlappt „%2“. Verschieben Sie eines davon.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; reaches below the ground plane. Move it up.</source>
+        <translation>„%1“ reicht unter die Massefläche. Verschieben Sie es nach oben.</translation>
+    </message>
+    <message>
+        <source>The gap &quot;%1&quot; lies on or in a solid conductor, which shorts it. Let it span only the space between conductors.</source>
+        <translation>Der Spalt „%1“ liegt auf oder in einem massiven Leiter, der ihn kurzschließt. Er darf nur den Raum zwischen Leitern überspannen.</translation>
+    </message>
+    <message>
+        <source>A conductor covers the aperture of &quot;%1&quot;. The pin may be no wider than the inner radius there, and &quot;direction&quot; must point out of the conducting plane.</source>
+        <translation>Ein Leiter verdeckt die Öffnung von „%1“. Der Stift darf dort nicht breiter als der Innenradius sein, und „direction“ muss aus der leitenden Ebene herauszeigen.</translation>
+    </message>
+    <message>
+        <source>The aperture of &quot;%1&quot; must lie wholly in a flat conductor. Move it onto one, or choose the ground_plane background.</source>
+        <translation>Die Öffnung von „%1“ muss ganz in einem ebenen Leiter liegen. Verschieben Sie sie auf einen solchen oder wählen Sie die Massefläche als Umgebung.</translation>
+    </message>
+    <message>
+        <source>%1 does not state its unit. Add one to the shape, such as &quot;unit&quot;: &quot;mm&quot;.</source>
+        <translation>%1 nennt keine Einheit. Geben Sie der Form eine, etwa &quot;unit&quot;: &quot;mm&quot;.</translation>
+    </message>
+    <message>
+        <source>Files of the type &quot;%1&quot; cannot be imported. Use .step, .iges, .brep or .msh.</source>
+        <translation>Dateien vom Typ „%1“ lassen sich nicht importieren. Verwenden Sie .step, .iges, .brep oder .msh.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged or holds no surfaces. Export it again.</source>
+        <translation>%1 ist beschädigt oder enthält keine Flächen. Exportieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>The geometry kernel cannot build this (%1). Check its dimensions.</source>
+        <translation>Der Geometriekern kann dies nicht erzeugen (%1). Prüfen Sie die Maße.</translation>
+    </message>
+    <message>
+        <source>All points of the outline are the same. Move them apart.</source>
+        <translation>Alle Punkte des Umrisses sind gleich. Rücken Sie sie auseinander.</translation>
+    </message>
+    <message>
+        <source>The outline crosses itself or encloses no area. List its corners in order round it.</source>
+        <translation>Der Umriss kreuzt sich selbst oder umschließt keine Fläche. Geben Sie die Ecken der Reihe nach an.</translation>
+    </message>
+    <message>
+        <source>A union cannot mix solids and sheets. Make them separate parts; conductors that touch are joined anyway.</source>
+        <translation>Eine Vereinigung kann Körper und Bleche nicht mischen. Machen Sie eigene Teile daraus; Leiter, die sich berühren, sind ohnehin verbunden.</translation>
+    </message>
+    <message>
+        <source>A sheet cannot cut a solid. Give it a thickness.</source>
+        <translation>Ein Blech kann keinen Körper schneiden. Geben Sie ihm eine Dicke.</translation>
+    </message>
+    <message>
+        <source>The geometry kernel cannot combine these shapes. Let them overlap clearly instead of grazing.</source>
+        <translation>Der Geometriekern kann diese Formen nicht verknüpfen. Lassen Sie sie deutlich überlappen, statt sich zu streifen.</translation>
+    </message>
+    <message>
+        <source>Nothing is left of this shape. Check the positions and the order of its operands.</source>
+        <translation>Von dieser Form bleibt nichts übrig. Prüfen Sie Lage und Reihenfolge der Operanden.</translation>
+    </message>
+    <message>
+        <source>Only a sheet can be extruded or revolved, such as a polygon or a disc.</source>
+        <translation>Nur ein Blech, etwa ein Polygon oder eine Scheibe, lässt sich extrudieren oder rotieren.</translation>
+    </message>
+    <message>
+        <source>The sheet sweeps out no volume. It must move out of its own plane.</source>
+        <translation>Das Blech überstreicht kein Volumen. Es muss sich aus seiner Ebene herausbewegen.</translation>
+    </message>
+    <message>
+        <source>A mesh file can be moved, rotated, mirrored and scaled, but not combined or swept. Import the CAD file instead.</source>
+        <translation>Eine Netzdatei lässt sich verschieben, drehen, spiegeln und skalieren, aber nicht verknüpfen oder austragen. Importieren Sie stattdessen die CAD-Datei.</translation>
+    </message>
+    <message>
+        <source>Gmsh cannot mesh one of the faces (%1). Simplify the shape, or change its mesh size.</source>
+        <translation>Gmsh kann eine der Flächen nicht vernetzen (%1). Vereinfachen Sie die Form oder ändern Sie ihre Netzweite.</translation>
+    </message>
+    <message>
+        <source>Metal runs along the gap &quot;%1&quot; and shorts it. Make it as wide as the sheet that it cuts.</source>
+        <translation>Metall läuft am Spalt „%1“ entlang und schließt ihn kurz. Machen Sie ihn so breit wie das Blech, das er trennt.</translation>
+    </message>
+    <message>
+        <source>This end of the gap &quot;%1&quot; touches no conductor along its width. Move it onto one, or turn the gap with &quot;across&quot;.</source>
+        <translation>Dieses Ende des Spalts „%1“ berührt entlang seiner Breite keinen Leiter. Verschieben Sie es auf einen oder drehen Sie den Spalt mit „across“.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; do not touch along a line. Move them together, or remove this.</source>
+        <translation>„%1“ und „%2“ berühren sich nicht entlang einer Linie. Rücken Sie sie zusammen oder entfernen Sie diesen Eintrag.</translation>
+    </message>
+    <message>
+        <source>The contact of &quot;%1&quot; and &quot;%2&quot; already has a port, a load or an insulation. Remove one.</source>
+        <translation>Der Kontakt von „%1“ und „%2“ hat schon ein Tor, eine Last oder eine Isolierung. Entfernen Sie eines davon.</translation>
+    </message>
+    <message>
+        <source>The part &quot;%1&quot; has no effect: later parts, conductors or the ground plane cover all of it. Where solids overlap, the later one wins.</source>
+        <translation>Das Teil „%1“ ist wirkungslos: Spätere Teile, Leiter oder die Massefläche verdecken es ganz. Wo Körper überlappen, gilt der spätere.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is solved as a perfect conductor, so its loss is left out.</source>
+        <translation>„%1“ wird als idealer Leiter gerechnet; seine Verluste fehlen daher.</translation>
+    </message>
+    <message>
+        <source>Conductors touch in a single point at (%1, %2, %3) mm, which carries no current and spoils the accuracy. Let them overlap, or leave a gap.</source>
+        <translation>Leiter berühren sich bei (%1, %2, %3) mm in einem einzigen Punkt, der keinen Strom führt und die Genauigkeit verdirbt. Lassen Sie sie überlappen oder lassen Sie einen Spalt.</translation>
+    </message>
+    <message>
+        <source>The mesh of &quot;%1&quot; has only %2 triangles to a wavelength at %3, so results may be wrong. Refine it.</source>
+        <translation>Das Netz von „%1“ hat bei %3 nur %2 Dreiecke pro Wellenlänge; die Ergebnisse können falsch sein. Verfeinern Sie es.</translation>
+    </message>
+    <message>
+        <source>No pin stands on the inner conductor of &quot;%1&quot;, so it is an open-ended line. For a probe, add a conducting cylinder that starts in the aperture&apos;s plane and comes after any dielectric round it.</source>
+        <translation>Auf dem Innenleiter von „%1“ steht kein Stift; es ist also eine offene Leitung. Fügen Sie für eine Sonde einen leitenden Zylinder hinzu, der in der Ebene der Öffnung beginnt und nach dem umgebenden Dielektrikum steht.</translation>
+    </message>
+    <message>
+        <source>%1 is not a Gmsh mesh of three-node or six-node triangles%2. Export it again.</source>
+        <translation>%1 ist kein Gmsh-Netz aus Dreiecken mit drei oder sechs Knoten%2. Exportieren Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>A mesh file cannot be cut off at the ground plane. Move it up to z ≥ 0.</source>
+        <translation>Eine Netzdatei lässt sich nicht an der Massefläche abschneiden. Verschieben Sie sie nach z ≥ 0.</translation>
+    </message>
+    <message>
+        <source>The mesh has holes or inner walls, so it bounds no solid of &quot;%1&quot;. Close it, or make the part &quot;pec&quot;.</source>
+        <translation>Das Netz hat Löcher oder Innenwände und begrenzt daher keinen Körper aus „%1“. Schließen Sie es oder machen Sie das Teil zu „pec“.</translation>
+    </message>
+    <message>
+        <source>Meshing</source>
+        <translation>Vernetzen</translation>
+    </message>
+    <message>
+        <source>There is nothing to solve. Add a part that differs from the background.</source>
+        <translation>Es gibt nichts zu rechnen. Fügen Sie ein Teil hinzu, das sich von der Umgebung unterscheidet.</translation>
+    </message>
+    <message>
+        <source>A mesh file is used as it is, so it may not touch or cross other parts, ports or loads. Move them apart, or import the CAD file instead.</source>
+        <translation>Eine Netzdatei wird unverändert verwendet und darf daher keine anderen Teile, Tore oder Lasten berühren oder schneiden. Rücken Sie sie auseinander oder importieren Sie die CAD-Datei.</translation>
+    </message>
+    <message>
+        <source>A variable&apos;s name may hold only the letters a to z, digits and _, and may not start with a digit.</source>
+        <translation>Ein Variablenname darf nur die Buchstaben a bis z, Ziffern und _ enthalten und nicht mit einer Ziffer beginnen.</translation>
+    </message>
+    <message>
+        <source>There is no variable &quot;%1&quot;. Define it, or did you mean &quot;%2&quot;?</source>
+        <translation>Die Variable „%1“ gibt es nicht. Definieren Sie sie, oder meinten Sie „%2“?</translation>
+    </message>
+    <message>
+        <source>These variables depend on each other in a circle: %1 → %2. Give one a number.</source>
+        <translation>Diese Variablen hängen im Kreis voneinander ab: %1 → %2. Geben Sie einer eine Zahl.</translation>
+    </message>
+    <message>
+        <source>More than %1 variables depend on each other in a chain. Shorten it.</source>
+        <translation>Mehr als %1 Variablen hängen in einer Kette voneinander ab. Kürzen Sie sie.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a unit. To multiply by a variable, write * before it.</source>
+        <translation>„%1“ ist keine Einheit. Um mit einer Variablen zu multiplizieren, schreiben Sie * davor.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds a comma. Write decimals with a point.</source>
+        <translation>„%1“ enthält ein Komma. Schreiben Sie Dezimalzahlen mit Punkt.</translation>
+    </message>
+    <message>
+        <source>Cannot read the expression &quot;%1&quot;: %2</source>
+        <translation>Der Ausdruck „%1“ ist nicht lesbar: %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a finite number. Look for a division by zero or the root of a negative number.</source>
+        <translation>„%1“ ist keine endliche Zahl. Suchen Sie nach einer Division durch null oder der Wurzel einer negativen Zahl.</translation>
+    </message>
+    <message>
+        <source>There is no study &quot;%1&quot;. The project has: %2.</source>
+        <translation>Die Studie „%1“ gibt es nicht. Das Projekt hat: %2.</translation>
+    </message>
+    <message>
+        <source>The file is nested more than %1 levels deep. Flatten it.</source>
+        <translation>Die Datei ist mehr als %1 Ebenen tief verschachtelt. Vereinfachen Sie sie.</translation>
+    </message>
+    <message>
+        <source>This key is given twice. Remove one.</source>
+        <translation>Dieser Schlüssel steht doppelt. Entfernen Sie einen.</translation>
+    </message>
+    <message>
+        <source>The text is not UTF-8 (%1). Save the file as UTF-8.</source>
+        <translation>Der Text ist kein UTF-8 (%1). Speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>This is not valid JSON: %1. Check the commas, quotes and brackets there.</source>
+        <translation>Das ist kein gültiges JSON: %1. Prüfen Sie dort Kommas, Anführungszeichen und Klammern.</translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; is used twice. Rename one.</source>
+        <translation>Der Name „%1“ kommt doppelt vor. Benennen Sie eines um.</translation>
+    </message>
+    <message>
+        <source>This material is built in. Choose another name.</source>
+        <translation>Dieses Material ist eingebaut. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>There is no material &quot;%1&quot;. Define it under &quot;materials&quot;, or did you mean &quot;%2&quot;?</source>
+        <translation>Das Material „%1“ gibt es nicht. Definieren Sie es unter „materials“, oder meinten Sie „%2“?</translation>
+    </message>
+    <message>
+        <source>This direction runs along the gap. It must run across it.</source>
+        <translation>Diese Richtung läuft längs des Spalts. Sie muss quer dazu laufen.</translation>
+    </message>
+    <message>
+        <source>There is no conducting part &quot;%1&quot;. Name one; only the first may be the ground plane.</source>
+        <translation>Ein leitendes Teil „%1“ gibt es nicht. Nennen Sie eines; nur das erste darf die Massefläche sein.</translation>
+    </message>
+    <message>
+        <source>Name two different parts.</source>
+        <translation>Nennen Sie zwei verschiedene Teile.</translation>
+    </message>
+    <message>
+        <source>The outer radius must be greater than the inner radius.</source>
+        <translation>Der Außenradius muss größer als der Innenradius sein.</translation>
+    </message>
+    <message>
+        <source>The load is empty. Give it a resistance, an inductance or a capacitance.</source>
+        <translation>Die Last ist leer. Geben Sie ihr einen Widerstand, eine Induktivität oder eine Kapazität.</translation>
+    </message>
+    <message>
+        <source>A wave cannot come from below the ground plane. Keep θ within 90°.</source>
+        <translation>Eine Welle kann nicht von unterhalb der Massefläche kommen. θ darf höchstens 90° sein.</translation>
+    </message>
+    <message>
+        <source>This asks for %1 samples over all frequencies; the limit is %2. Use fewer points.</source>
+        <translation>Das ergäbe über alle Frequenzen %1 Werte; die Grenze ist %2. Verwenden Sie weniger Punkte.</translation>
+    </message>
+    <message>
+        <source>The sweep runs backwards. Swap &quot;start&quot; and &quot;stop&quot;.</source>
+        <translation>Der Durchlauf läuft rückwärts. Vertauschen Sie Anfang und Ende.</translation>
+    </message>
+    <message>
+        <source>A single frequency takes one point, and a band at least two. Change &quot;points&quot; or &quot;stop&quot;.</source>
+        <translation>Eine einzelne Frequenz braucht einen Punkt, ein Band mindestens zwei. Ändern Sie die Punkte oder das Ende.</translation>
+    </message>
+    <message>
+        <source>A study&apos;s name becomes a folder&apos;s, so it may not hold / or \ or start with a dot.</source>
+        <translation>Der Name einer Studie wird zum Ordnernamen und darf daher weder / noch \ enthalten noch mit einem Punkt beginnen.</translation>
+    </message>
+    <message>
+        <source>This is not a Fieldwright project, which starts with {&quot;format&quot;: &quot;fieldwright/1&quot;.</source>
+        <translation>Das ist kein Fieldwright-Projekt; ein solches beginnt mit {&quot;format&quot;: &quot;fieldwright/1&quot;.</translation>
+    </message>
+    <message>
+        <source>There is no variable &quot;%1&quot; to set. The project has: %2.</source>
+        <translation>Die Variable „%1“ gibt es nicht. Das Projekt hat: %2.</translation>
+    </message>
+    <message>
+        <source>Expected a number or an expression in quotes, not %1.</source>
+        <translation>Erwartet wird eine Zahl oder ein Ausdruck in Anführungszeichen, nicht %1.</translation>
+    </message>
+    <message>
+        <source>Must be at least %1, but is %2.</source>
+        <translation>Muss mindestens %1 sein, ist aber %2.</translation>
+    </message>
+    <message>
+        <source>Must be greater than %1, but is %2.</source>
+        <translation>Muss größer als %1 sein, ist aber %2.</translation>
+    </message>
+    <message>
+        <source>Must be at most %1, but is %2.</source>
+        <translation>Darf höchstens %1 sein, ist aber %2.</translation>
+    </message>
+    <message>
+        <source>Expected a whole number, not %1.</source>
+        <translation>Erwartet wird eine ganze Zahl, nicht %1.</translation>
+    </message>
+    <message>
+        <source>This version of Fieldwright knows only &quot;%2&quot; here, not &quot;%1&quot;.</source>
+        <translation>Diese Version von Fieldwright kennt hier nur „%2“, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is unknown. Did you mean &quot;%2&quot;? The choices are: %3.</source>
+        <translation>„%1“ ist unbekannt. Meinten Sie „%2“? Zur Wahl stehen: %3.</translation>
+    </message>
+    <message>
+        <source>Expected a list in [ ], not %1.</source>
+        <translation>Erwartet wird eine Liste in [ ], nicht %1.</translation>
+    </message>
+    <message>
+        <source>Too few entries: %1 where %2 are needed.</source>
+        <translation>Zu wenige Einträge: %1, nötig sind %2.</translation>
+    </message>
+    <message>
+        <source>Too many entries: %1 where %2 are allowed.</source>
+        <translation>Zu viele Einträge: %1, erlaubt sind %2.</translation>
+    </message>
+    <message>
+        <source>Unknown key &quot;%1&quot;. Did you mean &quot;%2&quot;?</source>
+        <translation>Unbekannter Schlüssel „%1“. Meinten Sie „%2“?</translation>
+    </message>
+    <message>
+        <source>The key &quot;%1&quot; is missing. Add it.</source>
+        <translation>Der Schlüssel „%1“ fehlt. Fügen Sie ihn hinzu.</translation>
+    </message>
+    <message>
+        <source>Expected keys and values in { }, not %1.</source>
+        <translation>Erwartet werden Schlüssel und Werte in { }, nicht %1.</translation>
+    </message>
+    <message>
+        <source>The key &quot;type&quot; is missing. Add one of: %1.</source>
+        <translation>Der Schlüssel „type“ fehlt. Wählen Sie aus: %1.</translation>
+    </message>
+    <message>
+        <source>Expected text in quotes, not %1.</source>
+        <translation>Erwartet wird Text in Anführungszeichen, nicht %1.</translation>
+    </message>
+    <message>
+        <source>This may not be empty.</source>
+        <translation>Dies darf nicht leer sein.</translation>
+    </message>
+    <message>
+        <source>Expected true or false, not %1.</source>
+        <translation>Erwartet wird true oder false, nicht %1.</translation>
+    </message>
+    <message>
+        <source>The box has no thickness. Move a corner, or use a rectangle for a sheet.</source>
+        <translation>Der Quader hat keine Dicke. Verschieben Sie eine Ecke oder verwenden Sie für ein Blech ein Rechteck.</translation>
+    </message>
+    <message>
+        <source>A rectangle&apos;s corners must be equal in exactly one coordinate. Use a box for a solid.</source>
+        <translation>Die Ecken eines Rechtecks müssen in genau einer Koordinate gleich sein. Verwenden Sie für einen Körper einen Quader.</translation>
+    </message>
+    <message>
+        <source>A revolution needs either &quot;profile&quot; or &quot;shape&quot;.</source>
+        <translation>Ein Rotationskörper braucht entweder ein Profil oder ein Blech.</translation>
+    </message>
+    <message>
+        <source>A distance from the axis cannot be negative.</source>
+        <translation>Ein Abstand von der Achse kann nicht negativ sein.</translation>
+    </message>
+    <message>
+        <source>A direction cannot be zero.</source>
+        <translation>Eine Richtung kann nicht null sein.</translation>
+    </message>
+    <message>
+        <source>&quot;from&quot; and &quot;to&quot; are the same point. Move one.</source>
+        <translation>Anfang und Ende sind derselbe Punkt. Verschieben Sie einen.</translation>
+    </message>
+    <message>
+        <source>An ogive&apos;s radius must be less than half its length.</source>
+        <translation>Der Radius einer Ogive muss kleiner als ihre halbe Länge sein.</translation>
+    </message>
+    <message>
+        <source>The system of equations is singular. Look for surfaces that lie on each other.</source>
+        <translation>Das Gleichungssystem ist singulär. Suchen Sie nach Flächen, die aufeinanderliegen.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged or is no results file (at &quot;%2&quot;). Run the study again.</source>
+        <translation>%1 ist beschädigt oder keine Ergebnisdatei (bei „%2“). Rechnen Sie die Studie erneut.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1. Check the folder&apos;s permissions and free space.</source>
+        <translation>%1 kann nicht geschrieben werden. Prüfen Sie die Rechte des Ordners und den freien Platz.</translation>
+    </message>
+    <message>
+        <source>Best match</source>
+        <translation>Beste Anpassung</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frequenz</translation>
+    </message>
+    <message>
+        <source>Reflection</source>
+        <translation>Reflexion</translation>
+    </message>
+    <message>
+        <source>Impedance</source>
+        <translation>Impedanz</translation>
+    </message>
+    <message>
+        <source>VSWR</source>
+        <translation>VSWR</translation>
+    </message>
+    <message>
+        <source>Directivity</source>
+        <translation>Richtfaktor</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Gewinn</translation>
+    </message>
+    <message>
+        <source>Realised gain</source>
+        <translation>Realisierter Gewinn</translation>
+    </message>
+    <message>
+        <source>Efficiency</source>
+        <translation>Wirkungsgrad</translation>
+    </message>
+    <message>
+        <source>Strongest scattering</source>
+        <translation>Stärkste Streuung</translation>
+    </message>
+    <message>
+        <source>Peak bistatic RCS</source>
+        <translation>Größter bistatischer RCS</translation>
+    </message>
+    <message>
+        <source>Scattering cross-section</source>
+        <translation>Streuquerschnitt</translation>
+    </message>
+    <message>
+        <source>Absorption cross-section</source>
+        <translation>Absorptionsquerschnitt</translation>
+    </message>
+    <message>
+        <source>−10 dB band</source>
+        <translation>−10-dB-Band</translation>
+    </message>
+    <message>
+        <source>Refined unknowns</source>
+        <translation>Unbekannte, verfeinert</translation>
+    </message>
+    <message>
+        <source>S moved by</source>
+        <translation>Änderung von S</translation>
+    </message>
+    <message>
+        <source>Best match moved by</source>
+        <translation>Verschiebung der Anpassung</translation>
+    </message>
+    <message>
+        <source>Pattern moved by</source>
+        <translation>Änderung des Diagramms</translation>
+    </message>
+    <message>
+        <source>%1 has format version %2, and this Fieldwright reads up to %3. Update Fieldwright.</source>
+        <translation>%1 hat die Formatversion %2; dieses Fieldwright liest bis %3. Aktualisieren Sie Fieldwright.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the data are missing or end early. Check that the name&apos;s ending gives the number of ports.</source>
+        <translation>%1, Zeile %2: Die Daten fehlen oder enden zu früh. Prüfen Sie, ob die Endung die Zahl der Tore nennt.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is not a number. Write decimals with a point, and comments after !.</source>
+        <translation>%1, Zeile %2: „%3“ ist keine Zahl. Schreiben Sie Dezimalzahlen mit Punkt und Kommentare nach !.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the option &quot;%3&quot; is not supported. Export the network as S-parameters.</source>
+        <translation>%1, Zeile %2: Die Option „%3“ wird nicht unterstützt. Exportieren Sie das Netzwerk als S-Parameter.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the frequencies must rise. Check that the name&apos;s ending gives the number of ports.</source>
+        <translation>%1, Zeile %2: Die Frequenzen müssen steigen. Prüfen Sie, ob die Endung die Zahl der Tore nennt.</translation>
+    </message>
+    <message>
+        <source>The mesh has no inner edge to carry a current. Refine it.</source>
+        <translation>Das Netz hat keine innere Kante, die Strom führen könnte. Verfeinern Sie es.</translation>
+    </message>
+    <message>
+        <source>Preparing %1 unknowns</source>
+        <translation>%1 Unbekannte werden vorbereitet</translation>
+    </message>
+    <message>
+        <source>Solving at %1</source>
+        <translation>Lösen bei %1</translation>
+    </message>
+    <message>
+        <source>The solution at %1 is not finite. Check the materials and the units.</source>
+        <translation>Die Lösung bei %1 ist nicht endlich. Prüfen Sie Materialien und Einheiten.</translation>
+    </message>
+    <message>
+        <source>At %1 the inside of a solid conductor resonates, which falsifies the currents shown on it. Fields outside and S-parameters are not affected. To see the true currents, shift the frequency a little.</source>
+        <translation>Bei %1 ist das Innere eines massiven Leiters in Resonanz, was die auf ihm gezeigten Ströme verfälscht. Außenfelder und S-Parameter sind nicht betroffen. Für die wahren Ströme verschieben Sie die Frequenz ein wenig.</translation>
+    </message>
+    <message>
+        <source>Nothing drives the study &quot;%1&quot;. Add a port, a plane wave or a monostatic RCS.</source>
+        <translation>Nichts regt die Studie „%1“ an. Fügen Sie ein Tor, eine ebene Welle oder einen monostatischen RCS hinzu.</translation>
+    </message>
+    <message>
+        <source>The power balance is off by %1 %, so the results may be as far off. Refine the mesh.</source>
+        <translation>Die Leistungsbilanz weicht um %1 % ab; die Ergebnisse können ebenso weit abweichen. Verfeinern Sie das Netz.</translation>
+    </message>
+    <message>
+        <source>Reciprocity is off by %1 %, so the results may be as far off. Refine the mesh.</source>
+        <translation>Die Reziprozität weicht um %1 % ab; die Ergebnisse können ebenso weit abweichen. Verfeinern Sie das Netz.</translation>
+    </message>
+    <message>
+        <source>The model is too big for the memory. It is %1 wavelengths across at %2 and takes about %3 unknowns and %4, but this machine has %5. Check the units, or lower the frequency or the mesh&apos;s refinement.</source>
+        <translation>Das Modell ist zu groß für den Speicher. Es misst bei %2 %1 Wellenlängen und braucht etwa %3 Unbekannte und %4, dieser Rechner hat aber %5. Prüfen Sie die Einheiten oder senken Sie Frequenz oder Verfeinerung.</translation>
+    </message>
+    <message>
+        <source>The surfaces near (%1, %2, %3) mm do not close properly. Let parts there overlap or stand clear instead of grazing each other.</source>
+        <translation>Die Flächen nahe (%1, %2, %3) mm schließen nicht richtig. Lassen Sie die Teile dort überlappen oder Abstand halten, statt sich zu streifen.</translation>
+    </message>
+    <message>
+        <source>Cannot start %1. Build or install Fieldwright again.</source>
+        <translation>%1 lässt sich nicht starten. Bauen oder installieren Sie Fieldwright erneut.</translation>
+    </message>
+    <message>
+        <source>The geometry kernel stopped unexpectedly. Simplify the shapes that you changed last, or export the CAD file again. %1</source>
+        <translation>Der Geometriekern wurde unerwartet beendet. Vereinfachen Sie die zuletzt geänderten Formen oder exportieren Sie die CAD-Datei erneut. %1</translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; is taken. Choose another.</source>
+        <translation>Der Name „%1“ ist vergeben. Wählen Sie einen anderen.</translation>
+    </message>
+    <message>
+        <source>Click a conducting pin, a flat conductor or the ground plane.</source>
+        <translation>Klicken Sie auf einen leitenden Stift, einen ebenen Leiter oder die Massefläche.</translation>
+    </message>
+    <message>
+        <source>Click a flat conducting strip, where its sides are parallel.</source>
+        <translation>Klicken Sie auf einen ebenen leitenden Streifen, wo seine Seiten parallel sind.</translation>
+    </message>
+    <message>
+        <source>Click a straight edge of a conductor.</source>
+        <translation>Klicken Sie auf eine gerade Kante eines Leiters.</translation>
+    </message>
+    <message>
+        <source>No other conductor faces this edge. Place the port between two points instead.</source>
+        <translation>Dieser Kante liegt kein anderer Leiter gegenüber. Setzen Sie das Tor stattdessen zwischen zwei Punkte.</translation>
+    </message>
+    <message>
+        <source>This is not a project (.fw.json), a STEP, IGES, BREP or Gmsh file, or a Touchstone file.</source>
+        <translation>Das ist weder ein Projekt (.fw.json) noch eine STEP-, IGES-, BREP-, Gmsh- oder Touchstone-Datei.</translation>
+    </message>
+    <message>
+        <source>--set takes VAR=VALUE, not &quot;%1&quot;.</source>
+        <translation>--set erwartet VAR=WERT, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>The project has no study. Add one.</source>
+        <translation>Das Projekt hat keine Studie. Fügen Sie eine hinzu.</translation>
+    </message>
+    <message>
+        <source>There are no current results to report. Add --run.</source>
+        <translation>Es gibt keine aktuellen Ergebnisse für den Bericht. Geben Sie --run an.</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>Projekt</translation>
+    </message>
+    <message>
+        <source>A Fieldwright project, saved as NAME.fw.json.</source>
+        <translation>Ein Fieldwright-Projekt, gespeichert als NAME.fw.json.</translation>
+    </message>
+    <message>
+        <source>Schema</source>
+        <translation>Schema</translation>
+    </message>
+    <message>
+        <source>For text editors; ignored.</source>
+        <translation>Für Texteditoren; wird ignoriert.</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Beschreibung</translation>
+    </message>
+    <message>
+        <source>First view</source>
+        <translation>Erste Ansicht</translation>
+    </message>
+    <message>
+        <source>What the window shows once there are results.</source>
+        <translation>Was das Fenster zeigt, sobald es Ergebnisse gibt.</translation>
+    </message>
+    <message>
+        <source>geometry</source>
+        <translation>Geometrie</translation>
+    </message>
+    <message>
+        <source>mesh</source>
+        <translation>Netz</translation>
+    </message>
+    <message>
+        <source>currents</source>
+        <translation>Ströme</translation>
+    </message>
+    <message>
+        <source>fields</source>
+        <translation>Felder</translation>
+    </message>
+    <message>
+        <source>pattern</source>
+        <translation>Richtdiagramm</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Einheiten</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variablen</translation>
+    </message>
+    <message>
+        <source>Names for numbers or expressions, in any order.</source>
+        <translation>Namen für Zahlen oder Ausdrücke, in beliebiger Reihenfolge.</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>Materialien</translation>
+    </message>
+    <message>
+        <source>By name. `pec` and `vacuum` are built in.</source>
+        <translation>Nach Namen. `pec` und `vacuum` sind eingebaut.</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>Umgebung</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Teile</translation>
+    </message>
+    <message>
+        <source>Where solids overlap, the later one wins. Conducting sheets are always kept.</source>
+        <translation>Wo Körper überlappen, gilt der spätere. Leitende Bleche bleiben immer erhalten.</translation>
+    </message>
+    <message>
+        <source>Ports</source>
+        <translation>Tore</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Lasten</translation>
+    </message>
+    <message>
+        <source>Insulations</source>
+        <translation>Isolierungen</translation>
+    </message>
+    <message>
+        <source>Excitations</source>
+        <translation>Anregungen</translation>
+    </message>
+    <message>
+        <source>Each is solved on its own. Ports and monostatic studies need none.</source>
+        <translation>Jede wird für sich gelöst. Tore und monostatische Studien brauchen keine.</translation>
+    </message>
+    <message>
+        <source>Mesh</source>
+        <translation>Netz</translation>
+    </message>
+    <message>
+        <source>Studies</source>
+        <translation>Studien</translation>
+    </message>
+    <message>
+        <source>Angles</source>
+        <translation>Winkel</translation>
+    </message>
+    <message>
+        <source>First, last and count.</source>
+        <translation>Erster Wert, letzter Wert und Anzahl.</translation>
+    </message>
+    <message>
+        <source>Positions</source>
+        <translation>Positionen</translation>
+    </message>
+    <message>
+        <source>The units of plain numbers. Angles are always degrees.</source>
+        <translation>Die Einheiten bloßer Zahlen. Winkel sind immer in Grad.</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>`lm` is light metres.</source>
+        <translation>`lm` sind Lichtmeter.</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>A uniform, isotropic medium.</source>
+        <translation>Ein homogenes, isotropes Medium.</translation>
+    </message>
+    <message>
+        <source>Relative permittivity</source>
+        <translation>Relative Permittivität</translation>
+    </message>
+    <message>
+        <source>Loss tangent</source>
+        <translation>Verlustfaktor</translation>
+    </message>
+    <message>
+        <source>Relative permeability</source>
+        <translation>Relative Permeabilität</translation>
+    </message>
+    <message>
+        <source>Magnetic loss tangent</source>
+        <translation>Magnetischer Verlustfaktor</translation>
+    </message>
+    <message>
+        <source>Conductivity</source>
+        <translation>Leitfähigkeit</translation>
+    </message>
+    <message>
+        <source>From 100000 S/m on, the material is solved as a perfect conductor.</source>
+        <translation>Ab 100000 S/m wird das Material als idealer Leiter gerechnet.</translation>
+    </message>
+    <message>
+        <source>Free space</source>
+        <translation>Freiraum</translation>
+    </message>
+    <message>
+        <source>Vacuum all round.</source>
+        <translation>Ringsum Vakuum.</translation>
+    </message>
+    <message>
+        <source>Ground plane</source>
+        <translation>Massefläche</translation>
+    </message>
+    <message>
+        <source>An infinite conductor at z = 0, which cuts off whatever lies below.</source>
+        <translation>Ein unendlicher Leiter bei z = 0, der alles darunter abschneidet.</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Teil</translation>
+    </message>
+    <message>
+        <source>A solid or a sheet of one material.</source>
+        <translation>Ein Körper oder ein Blech aus einem Material.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Sheets must be conductors.</source>
+        <translation>Bleche müssen Leiter sein.</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Form</translation>
+    </message>
+    <message>
+        <source>Hidden</source>
+        <translation>Ausgeblendet</translation>
+    </message>
+    <message>
+        <source>The window does not draw it, but it is still solved.</source>
+        <translation>Das Fenster zeichnet es nicht, gerechnet wird es trotzdem.</translation>
+    </message>
+    <message>
+        <source>Box</source>
+        <translation>Quader</translation>
+    </message>
+    <message>
+        <source>A solid block with its edges along the axes.</source>
+        <translation>Ein massiver Block mit Kanten längs der Achsen.</translation>
+    </message>
+    <message>
+        <source>First corner</source>
+        <translation>Erste Ecke</translation>
+    </message>
+    <message>
+        <source>Opposite corner</source>
+        <translation>Gegenecke</translation>
+    </message>
+    <message>
+        <source>Sphere</source>
+        <translation>Kugel</translation>
+    </message>
+    <message>
+        <source>A solid ball.</source>
+        <translation>Eine massive Kugel.</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Mitte</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Radius</translation>
+    </message>
+    <message>
+        <source>Cylinder</source>
+        <translation>Zylinder</translation>
+    </message>
+    <message>
+        <source>A solid round rod.</source>
+        <translation>Ein massiver runder Stab.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>The centre of one end.</source>
+        <translation>Die Mitte des einen Endes.</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>The centre of the other end.</source>
+        <translation>Die Mitte des anderen Endes.</translation>
+    </message>
+    <message>
+        <source>Cone</source>
+        <translation>Kegel</translation>
+    </message>
+    <message>
+        <source>A solid cone, pointed or cut off.</source>
+        <translation>Ein massiver Kegel, spitz oder stumpf.</translation>
+    </message>
+    <message>
+        <source>The centre of the base.</source>
+        <translation>Die Mitte der Grundfläche.</translation>
+    </message>
+    <message>
+        <source>The tip, or the centre of the top.</source>
+        <translation>Die Spitze oder die Mitte der Deckfläche.</translation>
+    </message>
+    <message>
+        <source>Base radius</source>
+        <translation>Radius unten</translation>
+    </message>
+    <message>
+        <source>Top radius</source>
+        <translation>Radius oben</translation>
+    </message>
+    <message>
+        <source>Ellipsoid</source>
+        <translation>Ellipsoid</translation>
+    </message>
+    <message>
+        <source>A solid ellipsoid with its axes along x, y and z.</source>
+        <translation>Ein massives Ellipsoid mit Achsen längs x, y und z.</translation>
+    </message>
+    <message>
+        <source>Semi-axes</source>
+        <translation>Halbachsen</translation>
+    </message>
+    <message>
+        <source>Ogive</source>
+        <translation>Ogive</translation>
+    </message>
+    <message>
+        <source>A circular arc turned about the x axis: a solid with two tips, centred on the origin.</source>
+        <translation>Ein um die x-Achse gedrehter Kreisbogen: ein Körper mit zwei Spitzen, zentriert im Ursprung.</translation>
+    </message>
+    <message>
+        <source>From tip to tip.</source>
+        <translation>Von Spitze zu Spitze.</translation>
+    </message>
+    <message>
+        <source>At the middle; less than half the length.</source>
+        <translation>In der Mitte; kleiner als die halbe Länge.</translation>
+    </message>
+    <message>
+        <source>Almond</source>
+        <translation>Mandel</translation>
+    </message>
+    <message>
+        <source>The NASA almond: tip on +x, widest along y at x = 0.</source>
+        <translation>Die NASA-Mandel: Spitze auf +x, am breitesten längs y bei x = 0.</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation>Rechteck</translation>
+    </message>
+    <message>
+        <source>A sheet between two corners that are equal in one coordinate.</source>
+        <translation>Ein Blech zwischen zwei Ecken, die in einer Koordinate gleich sind.</translation>
+    </message>
+    <message>
+        <source>Disc</source>
+        <translation>Scheibe</translation>
+    </message>
+    <message>
+        <source>A round sheet.</source>
+        <translation>Ein rundes Blech.</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normale</translation>
+    </message>
+    <message>
+        <source>Polygon</source>
+        <translation>Polygon</translation>
+    </message>
+    <message>
+        <source>A horizontal sheet with straight sides.</source>
+        <translation>Ein waagerechtes Blech mit geraden Seiten.</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>Umriss</translation>
+    </message>
+    <message>
+        <source>The corners in order, either way round.</source>
+        <translation>Die Ecken der Reihe nach, in beliebigem Umlaufsinn.</translation>
+    </message>
+    <message>
+        <source>Holes</source>
+        <translation>Löcher</translation>
+    </message>
+    <message>
+        <source>Outlines to cut out.</source>
+        <translation>Umrisse, die ausgeschnitten werden.</translation>
+    </message>
+    <message>
+        <source>Extrusion</source>
+        <translation>Extrusion</translation>
+    </message>
+    <message>
+        <source>The solid that a sheet sweeps out along a straight line.</source>
+        <translation>Der Körper, den ein Blech längs einer Geraden überstreicht.</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Blech</translation>
+    </message>
+    <message>
+        <source>Displacement</source>
+        <translation>Verschiebung</translation>
+    </message>
+    <message>
+        <source>Revolution</source>
+        <translation>Rotationskörper</translation>
+    </message>
+    <message>
+        <source>What a profile or a sheet sweeps out round an axis. Give one of the two.</source>
+        <translation>Was ein Profil oder ein Blech um eine Achse überstreicht. Geben Sie eines von beiden an.</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Pairs of the distance from the axis and the height along it.</source>
+        <translation>Paare aus Abstand von der Achse und Höhe längs der Achse.</translation>
+    </message>
+    <message>
+        <source>Solid</source>
+        <translation>Massiv</translation>
+    </message>
+    <message>
+        <source>Close and fill the profile. Otherwise it makes a thin shell, such as a horn.</source>
+        <translation>Das Profil schließen und füllen. Sonst entsteht eine dünne Schale, etwa ein Horn.</translation>
+    </message>
+    <message>
+        <source>Point on the axis</source>
+        <translation>Punkt auf der Achse</translation>
+    </message>
+    <message>
+        <source>Axis</source>
+        <translation>Achse</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Winkel</translation>
+    </message>
+    <message>
+        <source>Union</source>
+        <translation>Vereinigung</translation>
+    </message>
+    <message>
+        <source>Everything that lies in any of the shapes.</source>
+        <translation>Alles, was in einer der Formen liegt.</translation>
+    </message>
+    <message>
+        <source>Shapes</source>
+        <translation>Formen</translation>
+    </message>
+    <message>
+        <source>All solids, or all sheets.</source>
+        <translation>Nur Körper oder nur Bleche.</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>The first shape less the rest.</source>
+        <translation>Die erste Form ohne die übrigen.</translation>
+    </message>
+    <message>
+        <source>A solid cuts solids and sheets; a sheet cuts sheets.</source>
+        <translation>Ein Körper schneidet Körper und Bleche; ein Blech schneidet Bleche.</translation>
+    </message>
+    <message>
+        <source>Intersection</source>
+        <translation>Schnittmenge</translation>
+    </message>
+    <message>
+        <source>What all the shapes have in common.</source>
+        <translation>Was allen Formen gemeinsam ist.</translation>
+    </message>
+    <message>
+        <source>Solids or sheets.</source>
+        <translation>Körper oder Bleche.</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>A shape, shifted.</source>
+        <translation>Eine verschobene Form.</translation>
+    </message>
+    <message>
+        <source>Rotate</source>
+        <translation>Drehen</translation>
+    </message>
+    <message>
+        <source>A shape, turned anticlockwise as seen from the tip of the axis.</source>
+        <translation>Eine Form, von der Achsenspitze aus gesehen gegen den Uhrzeigersinn gedreht.</translation>
+    </message>
+    <message>
+        <source>Mirror</source>
+        <translation>Spiegeln</translation>
+    </message>
+    <message>
+        <source>The mirror image of a shape, without the original.</source>
+        <translation>Das Spiegelbild einer Form, ohne das Original.</translation>
+    </message>
+    <message>
+        <source>Normal of the mirror</source>
+        <translation>Normale des Spiegels</translation>
+    </message>
+    <message>
+        <source>Point on the mirror</source>
+        <translation>Punkt auf dem Spiegel</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Skalieren</translation>
+    </message>
+    <message>
+        <source>A shape, enlarged or shrunk.</source>
+        <translation>Eine vergrößerte oder verkleinerte Form.</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>Faktor</translation>
+    </message>
+    <message>
+        <source>Stretch</source>
+        <translation>Streckung</translation>
+    </message>
+    <message>
+        <source>Further factors along x, y and z.</source>
+        <translation>Weitere Faktoren längs x, y und z.</translation>
+    </message>
+    <message>
+        <source>Fixed point</source>
+        <translation>Fixpunkt</translation>
+    </message>
+    <message>
+        <source>Picked solid or face</source>
+        <translation>Gewählter Körper oder Fläche</translation>
+    </message>
+    <message>
+        <source>The one solid or face of a shape that is nearest to a point. A face is a sheet.</source>
+        <translation>Der Körper oder die Fläche einer Form, die einem Punkt am nächsten liegt. Eine Fläche ist ein Blech.</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>solid</source>
+        <translation>Körper</translation>
+    </message>
+    <message>
+        <source>face</source>
+        <translation>Fläche</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punkt</translation>
+    </message>
+    <message>
+        <source>Imported file</source>
+        <translation>Importierte Datei</translation>
+    </message>
+    <message>
+        <source>A STEP, IGES or BREP file, or a Gmsh mesh whose triangles are used as they are.</source>
+        <translation>Eine STEP-, IGES- oder BREP-Datei oder ein Gmsh-Netz, dessen Dreiecke unverändert verwendet werden.</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Relative to the project file.</source>
+        <translation>Relativ zur Projektdatei.</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>For BREP and Gmsh files, which state none.</source>
+        <translation>Für BREP- und Gmsh-Dateien, die keine nennen.</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Tor</translation>
+    </message>
+    <message>
+        <source>Coaxial port</source>
+        <translation>Koaxialtor</translation>
+    </message>
+    <message>
+        <source>A ring-shaped aperture in the ground plane or in a flat conductor, fed from behind by a coaxial line. The pin is an ordinary part. The aperture is the reference plane.</source>
+        <translation>Eine ringförmige Öffnung in der Massefläche oder einem ebenen Leiter, von hinten durch eine Koaxialleitung gespeist. Der Stift ist ein gewöhnliches Teil. Die Öffnung ist die Bezugsebene.</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>The centre of the aperture; z is 0 if left out.</source>
+        <translation>Die Mitte der Öffnung; ohne Angabe ist z gleich 0.</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>The way that the pin points.</source>
+        <translation>Wohin der Stift zeigt.</translation>
+    </message>
+    <message>
+        <source>Inner radius</source>
+        <translation>Innenradius</translation>
+    </message>
+    <message>
+        <source>Outer radius</source>
+        <translation>Außenradius</translation>
+    </message>
+    <message>
+        <source>Permittivity of the line</source>
+        <translation>Permittivität der Leitung</translation>
+    </message>
+    <message>
+        <source>Reference impedance</source>
+        <translation>Bezugsimpedanz</translation>
+    </message>
+    <message>
+        <source>S is referred to it, and it terminates the port while another is driven.</source>
+        <translation>S bezieht sich darauf, und sie schließt das Tor ab, während ein anderes gespeist wird.</translation>
+    </message>
+    <message>
+        <source>Lumped port</source>
+        <translation>Konzentriertes Tor</translation>
+    </message>
+    <message>
+        <source>A rectangular gap with a uniform voltage. It bridges two conductors, or cuts across the whole width of a sheet.</source>
+        <translation>Ein rechteckiger Spalt mit gleichmäßiger Spannung. Er überbrückt zwei Leiter oder trennt ein Blech auf ganzer Breite.</translation>
+    </message>
+    <message>
+        <source>The middle of the negative end, on a conductor.</source>
+        <translation>Die Mitte des negativen Endes, auf einem Leiter.</translation>
+    </message>
+    <message>
+        <source>The middle of the positive end, on a conductor.</source>
+        <translation>Die Mitte des positiven Endes, auf einem Leiter.</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Direction of the width</source>
+        <translation>Richtung der Breite</translation>
+    </message>
+    <message>
+        <source>By default it follows the sheet or the edge that the gap touches.</source>
+        <translation>Ohne Angabe folgt sie dem Blech oder der Kante, die der Spalt berührt.</translation>
+    </message>
+    <message>
+        <source>Port at a contact</source>
+        <translation>Tor an einem Kontakt</translation>
+    </message>
+    <message>
+        <source>A gap of no length along the line where two conductors touch.</source>
+        <translation>Ein Spalt ohne Länge längs der Linie, an der sich zwei Leiter berühren.</translation>
+    </message>
+    <message>
+        <source>Between</source>
+        <translation>Zwischen</translation>
+    </message>
+    <message>
+        <source>Two conducting parts that touch, the negative one first. The first may be `ground_plane`.</source>
+        <translation>Zwei leitende Teile, die sich berühren, das negative zuerst. Das erste darf `ground_plane` sein.</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Last</translation>
+    </message>
+    <message>
+        <source>Lumped load</source>
+        <translation>Konzentrierte Last</translation>
+    </message>
+    <message>
+        <source>A resistor, an inductor and a capacitor, or some of them, in a gap like a lumped port&apos;s.</source>
+        <translation>Widerstand, Spule und Kondensator oder einige davon, in einem Spalt wie bei einem konzentrierten Tor.</translation>
+    </message>
+    <message>
+        <source>Circuit</source>
+        <translation>Schaltung</translation>
+    </message>
+    <message>
+        <source>series</source>
+        <translation>Reihe</translation>
+    </message>
+    <message>
+        <source>parallel</source>
+        <translation>parallel</translation>
+    </message>
+    <message>
+        <source>Resistance</source>
+        <translation>Widerstand</translation>
+    </message>
+    <message>
+        <source>Inductance</source>
+        <translation>Induktivität</translation>
+    </message>
+    <message>
+        <source>Capacitance</source>
+        <translation>Kapazität</translation>
+    </message>
+    <message>
+        <source>Load at a contact</source>
+        <translation>Last an einem Kontakt</translation>
+    </message>
+    <message>
+        <source>The same along the line where two conductors touch.</source>
+        <translation>Dasselbe längs der Linie, an der sich zwei Leiter berühren.</translation>
+    </message>
+    <message>
+        <source>Insulation</source>
+        <translation>Isolierung</translation>
+    </message>
+    <message>
+        <source>No current crosses the line where two conductors touch.</source>
+        <translation>Über die Linie, an der sich zwei Leiter berühren, fließt kein Strom.</translation>
+    </message>
+    <message>
+        <source>Excitation</source>
+        <translation>Anregung</translation>
+    </message>
+    <message>
+        <source>Plane wave</source>
+        <translation>Ebene Welle</translation>
+    </message>
+    <message>
+        <source>1 V/m, with phase zero at the origin.</source>
+        <translation>1 V/m, mit Phase null im Ursprung.</translation>
+    </message>
+    <message>
+        <source>θ</source>
+        <translation>θ</translation>
+    </message>
+    <message>
+        <source>The wave comes from this direction.</source>
+        <translation>Die Welle kommt aus dieser Richtung.</translation>
+    </message>
+    <message>
+        <source>φ</source>
+        <translation>φ</translation>
+    </message>
+    <message>
+        <source>Polarisation</source>
+        <translation>Polarisation</translation>
+    </message>
+    <message>
+        <source>theta</source>
+        <translation>θ</translation>
+    </message>
+    <message>
+        <source>phi</source>
+        <translation>φ</translation>
+    </message>
+    <message>
+        <source>Overrides for the whole model. Whatever is left out is automatic.</source>
+        <translation>Vorgaben für das ganze Modell. Was fehlt, wird automatisch gewählt.</translation>
+    </message>
+    <message>
+        <source>Refinement</source>
+        <translation>Verfeinerung</translation>
+    </message>
+    <message>
+        <source>Divides every triangle size. Use 1.5 to check convergence.</source>
+        <translation>Teilt jede Dreiecksgröße. Mit 1.5 prüfen Sie die Konvergenz.</translation>
+    </message>
+    <message>
+        <source>Triangle size</source>
+        <translation>Dreiecksgröße</translation>
+    </message>
+    <message>
+        <source>Replaces the size that follows from the wavelength and the part&apos;s extent. Curves, edges and feeds may still be finer.</source>
+        <translation>Ersetzt die Größe, die aus Wellenlänge und Ausdehnung des Teils folgt. Krümmungen, Kanten und Speisungen können feiner bleiben.</translation>
+    </message>
+    <message>
+        <source>Curvature angle</source>
+        <translation>Krümmungswinkel</translation>
+    </message>
+    <message>
+        <source>The largest turn of a curved surface across one triangle.</source>
+        <translation>Die größte Drehung einer gekrümmten Fläche über ein Dreieck.</translation>
+    </message>
+    <message>
+        <source>Edge layers</source>
+        <translation>Kantenschichten</translation>
+    </message>
+    <message>
+        <source>Rows of thin triangles along sharp edges. 0 switches them off.</source>
+        <translation>Reihen schmaler Dreiecke längs scharfer Kanten. 0 schaltet sie ab.</translation>
+    </message>
+    <message>
+        <source>Curved triangles</source>
+        <translation>Gekrümmte Dreiecke</translation>
+    </message>
+    <message>
+        <source>Six-node triangles on curved surfaces. Otherwise all are flat.</source>
+        <translation>Dreiecke mit sechs Knoten auf gekrümmten Flächen. Sonst sind alle eben.</translation>
+    </message>
+    <message>
+        <source>Mesh of a part</source>
+        <translation>Netz eines Teils</translation>
+    </message>
+    <message>
+        <source>Overrides for one part. Its refinement multiplies the model&apos;s; the rest replace the model&apos;s.</source>
+        <translation>Vorgaben für ein Teil. Seine Verfeinerung multipliziert die des Modells; die übrigen ersetzen die des Modells.</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Studie</translation>
+    </message>
+    <message>
+        <source>Frequency study</source>
+        <translation>Frequenzstudie</translation>
+    </message>
+    <message>
+        <source>Solves every port and plane wave at evenly spaced frequencies.</source>
+        <translation>Löst jedes Tor und jede ebene Welle bei gleichmäßig verteilten Frequenzen.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Anfang</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>The start, if left out.</source>
+        <translation>Ohne Angabe der Anfang.</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>201 for a band and 1 for a single frequency, if left out.</source>
+        <translation>Ohne Angabe 201 für ein Band und 1 für eine einzelne Frequenz.</translation>
+    </message>
+    <message>
+        <source>Sweep tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>The relative error allowed between the solved frequencies. 0 solves every point.</source>
+        <translation>Der erlaubte relative Fehler zwischen den gelösten Frequenzen. 0 löst jeden Punkt.</translation>
+    </message>
+    <message>
+        <source>Far field</source>
+        <translation>Fernfeld</translation>
+    </message>
+    <message>
+        <source>Monostatic RCS</source>
+        <translation>Monostatischer RCS</translation>
+    </message>
+    <message>
+        <source>Near field</source>
+        <translation>Nahfeld</translation>
+    </message>
+    <message>
+        <source>The directions to write to `far_field.csv`.</source>
+        <translation>Die Richtungen, die in `far_field.csv` geschrieben werden.</translation>
+    </message>
+    <message>
+        <source>Co-polar direction</source>
+        <translation>Kopolare Richtung</translation>
+    </message>
+    <message>
+        <source>From +x, by Ludwig&apos;s third definition. By default the one that holds the most power.</source>
+        <translation>Von +x aus, nach Ludwigs dritter Definition. Ohne Angabe die mit der meisten Leistung.</translation>
+    </message>
+    <message>
+        <source>The directions of the radar, for `monostatic.csv`.</source>
+        <translation>Die Richtungen des Radars, für `monostatic.csv`.</translation>
+    </message>
+    <message>
+        <source>The points at which to write the total E and H to `near_field.csv`.</source>
+        <translation>Die Punkte, an denen das gesamte E und H in `near_field.csv` geschrieben wird.</translation>
+    </message>
+    <message>
+        <source>x</source>
+        <translation>x</translation>
+    </message>
+    <message>
+        <source>y</source>
+        <translation>y</translation>
+    </message>
+    <message>
+        <source>z</source>
+        <translation>z</translation>
+    </message>
+    <message>
+        <source>NASA almond</source>
+        <translation>NASA-Mandel</translation>
+    </message>
+    <message>
+        <source>The radar cross-section of a stealthy test body, from nose to tail.</source>
+        <translation>Der Radarquerschnitt eines schwer ortbaren Testkörpers, von der Spitze bis zum Heck.</translation>
+    </message>
+    <message>
+        <source>Coupled monopoles</source>
+        <translation>Gekoppelte Monopole</translation>
+    </message>
+    <message>
+        <source>A loaded strip between two monopoles lessens the power that one passes to the other.</source>
+        <translation>Ein belasteter Streifen zwischen zwei Monopolen verringert ihre Kopplung.</translation>
+    </message>
+    <message>
+        <source>Probe-fed cylindrical DRA</source>
+        <translation>Zylindrische DRA mit Sonde</translation>
+    </message>
+    <message>
+        <source>A ceramic cylinder on a ground plane, driven in its broadside mode by the pin of a coaxial line.</source>
+        <translation>Ein Keramikzylinder auf einer Massefläche, vom Stift einer Koaxialleitung als Querstrahler angeregt.</translation>
+    </message>
+    <message>
+        <source>Dielectric bar with seven strips</source>
+        <translation>Stab mit sieben Streifen</translation>
+    </message>
+    <message>
+        <source>Strips lie on a bar and stand off it. After Shin, Glisson and Kishk (ACES Journal, 2005); the places of the strips are ours.</source>
+        <translation>Streifen liegen auf einem dielektrischen Stab und stehen von ihm ab. Nach Shin, Glisson und Kishk (ACES Journal, 2005); die Lage der Streifen stammt von uns.</translation>
+    </message>
+    <message>
+        <source>Metal block among dielectrics</source>
+        <translation>Metallblock mit Dielektrika</translation>
+    </message>
+    <message>
+        <source>A metal bar, a strip and three dielectric bars meet along shared edges. After Shin, Glisson and Kishk (ACES Journal, 2005); the places of the dielectric bars are ours.</source>
+        <translation>Ein Metallstab, ein Streifen und drei dielektrische Stäbe treffen sich an gemeinsamen Kanten. Nach Shin, Glisson und Kishk (ACES Journal, 2005); die Lage der dielektrischen Stäbe stammt von uns.</translation>
+    </message>
+    <message>
+        <source>T-junction with a phantom</source>
+        <translation>T-Stoß mit Phantom</translation>
+    </message>
+    <message>
+        <source>Three strips meet beside a dielectric of vacuum, which must change nothing. After Shin, Glisson and Kishk (ACES Journal, 2005); the dimensions are theirs.</source>
+        <translation>Drei Streifen treffen sich neben einem Dielektrikum aus Vakuum, das nichts ändern darf. Nach Shin, Glisson und Kishk (ACES Journal, 2005); die Maße stammen von ihnen.</translation>
+    </message>
+    <message>
+        <source>Dielectric sphere as a lens</source>
+        <translation>Dielektrische Kugel als Linse</translation>
+    </message>
+    <message>
+        <source>A plane wave comes to a focus behind a sphere of PTFE.</source>
+        <translation>Eine ebene Welle wird hinter einer Kugel aus PTFE gebündelt.</translation>
+    </message>
+    <message>
+        <source>U-slot patch</source>
+        <translation>Patch mit U-Schlitz</translation>
+    </message>
+    <message>
+        <source>A slot adds a second resonance to a patch in air, and so widens its band.</source>
+        <translation>Ein Schlitz gibt einem Patch in Luft eine zweite Resonanz und verbreitert so sein Band.</translation>
+    </message>
+    <message>
+        <source>Three-element Yagi</source>
+        <translation>Yagi mit drei Elementen</translation>
+    </message>
+    <message>
+        <source>A reflector and a director turn a strip dipole with a lumped port into a beam.</source>
+        <translation>Reflektor und Direktor bündeln die Strahlung eines Streifendipols mit konzentriertem Tor.</translation>
+    </message>
+</context>
+<context>
+    <name>fw::Charts</name>
+    <message>
+        <source>Frequency</source>
+        <translation>Frequenz</translation>
+    </message>
+    <message>
+        <source>Beamwidth %1°</source>
+        <translation>Halbwertsbreite %1°</translation>
+    </message>
+    <message>
+        <source>Front/back %1 dB</source>
+        <translation>Vor/Rück %1 dB</translation>
+    </message>
+    <message>
+        <source>RCS</source>
+        <translation>RCS</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Gewinn</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Phase</translation>
+    </message>
+    <message>
+        <source>VSWR</source>
+        <translation>VSWR</translation>
+    </message>
+    <message>
+        <source>Impedance</source>
+        <translation>Impedanz</translation>
+    </message>
+    <message>
+        <source>Resistance</source>
+        <translation>Widerstand</translation>
+    </message>
+    <message>
+        <source>Reactance</source>
+        <translation>Reaktanz</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>Realised gain</source>
+        <translation>Realisierter Gewinn</translation>
+    </message>
+    <message>
+        <source>Efficiency</source>
+        <translation>Wirkungsgrad</translation>
+    </message>
+    <message>
+        <source>Radiation</source>
+        <translation>Strahlung</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Gesamt</translation>
+    </message>
+    <message>
+        <source>Cross-section</source>
+        <translation>Querschnitt</translation>
+    </message>
+    <message>
+        <source>Scattering</source>
+        <translation>Streuung</translation>
+    </message>
+    <message>
+        <source>Absorption</source>
+        <translation>Absorption</translation>
+    </message>
+    <message>
+        <source>Co-polar</source>
+        <translation>Kopolar</translation>
+    </message>
+    <message>
+        <source>Cross-polar</source>
+        <translation>Kreuzpolar</translation>
+    </message>
+</context>
+<context>
+    <name>fw::EditCommands</name>
+    <message>
+        <source>Re&amp;name</source>
+        <translation>&amp;Umbenennen</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate</source>
+        <translation>&amp;Duplizieren</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplizieren</translation>
+    </message>
+    <message>
+        <source>Reorder</source>
+        <translation>Umordnen</translation>
+    </message>
+    <message>
+        <source>Move U&amp;p</source>
+        <translation>Nach &amp;oben</translation>
+    </message>
+    <message>
+        <source>Move Do&amp;wn</source>
+        <translation>Nach u&amp;nten</translation>
+    </message>
+    <message>
+        <source>&amp;Hide</source>
+        <translation>&amp;Ausblenden</translation>
+    </message>
+    <message>
+        <source>Hide or Show</source>
+        <translation>Aus- oder Einblenden</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Results as Overlay</source>
+        <translation>Ergebnisse zum &amp;Vergleich behalten</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>%1 hinzufügen</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variable</translation>
+    </message>
+    <message>
+        <source>New Material</source>
+        <translation>Neues Material</translation>
+    </message>
+    <message>
+        <source>Typical values: εr %1, tan δ %2</source>
+        <translation>Typische Werte: εr %1, tan δ %2</translation>
+    </message>
+</context>
+<context>
+    <name>fw::ExportCommands</name>
+    <message>
+        <source>Report (PDF)…</source>
+        <translation>Bericht (PDF)…</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>3-D View (PNG)…</source>
+        <translation>3D-Ansicht (PNG)…</translation>
+    </message>
+    <message>
+        <source>3-D View</source>
+        <translation>3D-Ansicht</translation>
+    </message>
+    <message>
+        <source>S-Parameters (Touchstone)…</source>
+        <translation>S-Parameter (Touchstone)…</translation>
+    </message>
+    <message>
+        <source>Currents (VTK)…</source>
+        <translation>Ströme (VTK)…</translation>
+    </message>
+    <message>
+        <source>All Result Files…</source>
+        <translation>Alle Ergebnisdateien…</translation>
+    </message>
+</context>
+<context>
+    <name>fw::FileCommands</name>
+    <message>
+        <source>&amp;New Project</source>
+        <translation>&amp;Neues Projekt</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open a Project</source>
+        <translation>Projekt öffnen</translation>
+    </message>
+    <message>
+        <source>Projects</source>
+        <translation>Projekte</translation>
+    </message>
+    <message>
+        <source>&amp;Import CAD…</source>
+        <translation>CAD &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>Import CAD</source>
+        <translation>CAD importieren</translation>
+    </message>
+    <message>
+        <source>CAD files and meshes</source>
+        <translation>CAD-Dateien und Netze</translation>
+    </message>
+    <message>
+        <source>Overlay a &amp;Touchstone File…</source>
+        <translation>Mit &amp;Touchstone-Datei vergleichen…</translation>
+    </message>
+    <message>
+        <source>Overlay a Touchstone File</source>
+        <translation>Mit Touchstone-Datei vergleichen</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Save the changes to this project?</source>
+        <translation>Die Änderungen an diesem Projekt speichern?</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
+    </message>
+    <message>
+        <source>This file does not state its unit. Its lengths are in:</source>
+        <translation>Diese Datei nennt keine Einheit. Ihre Längen sind in:</translation>
+    </message>
+    <message>
+        <source>Save the Project</source>
+        <translation>Projekt speichern</translation>
+    </message>
+</context>
+<context>
+    <name>fw::FrequencyBar</name>
+    <message>
+        <source>The port or wave whose results are shown</source>
+        <translation>Das Tor oder die Welle, deren Ergebnisse gezeigt werden</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frequenz</translation>
+    </message>
+</context>
+<context>
+    <name>fw::ItemTexts</name>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Regions</source>
+        <translation>Gebiete</translation>
+    </message>
+    <message>
+        <source>Junctions</source>
+        <translation>Stoßstellen</translation>
+    </message>
+    <message>
+        <source>Overlays</source>
+        <translation>Vergleichskurven</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Conductors</source>
+        <translation>Leiter</translation>
+    </message>
+    <message>
+        <source>Dielectrics</source>
+        <translation>Dielektrika</translation>
+    </message>
+    <message>
+        <source>Metal and dielectric</source>
+        <translation>Metall und Dielektrikum</translation>
+    </message>
+    <message>
+        <source>ground plane</source>
+        <translation>Massefläche</translation>
+    </message>
+    <message>
+        <source>outside</source>
+        <translation>außen</translation>
+    </message>
+    <message>
+        <source>Solid conductor (PF0)</source>
+        <translation>Massiver Leiter (PF0)</translation>
+    </message>
+    <message>
+        <source>Sheet (PF1)</source>
+        <translation>Blech (PF1)</translation>
+    </message>
+    <message>
+        <source>Sheet on an interface (PF2)</source>
+        <translation>Blech auf Grenzfläche (PF2)</translation>
+    </message>
+    <message>
+        <source>Dielectric interface (DF)</source>
+        <translation>Dielektrische Grenzfläche (DF)</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>Kanten</translation>
+    </message>
+    <message>
+        <source>Basis functions on each edge</source>
+        <translation>Basisfunktionen je Kante</translation>
+    </message>
+    <message>
+        <source>Unknowns on each edge</source>
+        <translation>Unbekannte je Kante</translation>
+    </message>
+    <message>
+        <source>Unknowns</source>
+        <translation>Unbekannte</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volumen</translation>
+    </message>
+    <message>
+        <source>Triangles</source>
+        <translation>Dreiecke</translation>
+    </message>
+    <message>
+        <source>Edge lengths</source>
+        <translation>Kantenlängen</translation>
+    </message>
+    <message>
+        <source>Mean and least quality</source>
+        <translation>Mittlere, kleinste Güte</translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation>Speicher</translation>
+    </message>
+    <message>
+        <source>Time for each solve</source>
+        <translation>Zeit je Lösung</translation>
+    </message>
+</context>
+<context>
+    <name>fw::JobRunner</name>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Checking the convergence of %1</source>
+        <translation>Die Konvergenz von %1 wird geprüft</translation>
+    </message>
+    <message>
+        <source>Started %1</source>
+        <translation>%1 gestartet</translation>
+    </message>
+    <message>
+        <source>Finished %1 in %2 s</source>
+        <translation>%1 nach %2 s beendet</translation>
+    </message>
+    <message>
+        <source>Out of memory. Close other programs, or coarsen the mesh.</source>
+        <translation>Der Speicher ist voll. Schließen Sie andere Programme oder vergröbern Sie das Netz.</translation>
+    </message>
+</context>
+<context>
+    <name>fw::MainWindow</name>
+    <message>
+        <source>Project</source>
+        <translation>Projekt</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>Eigenschaften</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Protokoll</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportieren</translation>
+    </message>
+    <message>
+        <source>Start &amp;Page</source>
+        <translation>St&amp;artseite</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>&amp;Solve</source>
+        <translation>&amp;Lösen</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>&amp;Rechnen</translation>
+    </message>
+    <message>
+        <source>Solve every study that has no current results (F5)</source>
+        <translation>Jede Studie ohne aktuelle Ergebnisse lösen (F5)</translation>
+    </message>
+    <message>
+        <source>Check Con&amp;vergence</source>
+        <translation>&amp;Konvergenz prüfen</translation>
+    </message>
+    <message>
+        <source>Refine the mesh where it matters, solve again, and report how far the answer moves (F6)</source>
+        <translation>Das Netz verfeinern, wo es darauf ankommt, erneut lösen und die Änderung angeben (F6)</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>&amp;Abbrechen</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>&amp;About Fieldwright</source>
+        <translation>Ü&amp;ber Fieldwright</translation>
+    </message>
+    <message>
+        <source>Fieldwright %1 is free software under the GNU General Public License, version 3 or later.</source>
+        <translation>Fieldwright %1 ist freie Software unter der GNU General Public License, Version 3 oder später.</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Panes</source>
+        <translation>&amp;Bereiche</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Layout</source>
+        <translation>Anordnung &amp;zurücksetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Dark Theme</source>
+        <translation>&amp;Dunkles Design</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>The language changes when Fieldwright starts again.</source>
+        <translation>Die Sprache wechselt beim nächsten Start von Fieldwright.</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Werkzeuge</translation>
+    </message>
+    <message>
+        <source>Add:</source>
+        <translation>Neu:</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+    <message>
+        <source>Add a shape from the Parts menu, or drop a CAD file here.</source>
+        <translation>Fügen Sie über das Menü „Teile“ eine Form hinzu oder ziehen Sie eine CAD-Datei hierher.</translation>
+    </message>
+</context>
+<context>
+    <name>fw::ManualWindow</name>
+    <message>
+        <source>Fieldwright Manual</source>
+        <translation>Fieldwright-Handbuch</translation>
+    </message>
+</context>
+<context>
+    <name>fw::PlaneBar</name>
+    <message>
+        <source>Plane</source>
+        <translation>Ebene</translation>
+    </message>
+</context>
+<context>
+    <name>fw::PlotPane</name>
+    <message>
+        <source>Response</source>
+        <translation>Frequenzgang</translation>
+    </message>
+    <message>
+        <source>S-parameters</source>
+        <translation>S-Parameter</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Phase</translation>
+    </message>
+    <message>
+        <source>VSWR</source>
+        <translation>VSWR</translation>
+    </message>
+    <message>
+        <source>Impedance</source>
+        <translation>Impedanz</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Gewinn</translation>
+    </message>
+    <message>
+        <source>Efficiency</source>
+        <translation>Wirkungsgrad</translation>
+    </message>
+    <message>
+        <source>Monostatic RCS</source>
+        <translation>Monostatischer RCS</translation>
+    </message>
+    <message>
+        <source>Cross-sections</source>
+        <translation>Querschnitte</translation>
+    </message>
+    <message>
+        <source>Smith chart</source>
+        <translation>Smith-Diagramm</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>Richtdiagramm</translation>
+    </message>
+    <message>
+        <source>Polar</source>
+        <translation>Polar</translation>
+    </message>
+    <message>
+        <source>Export Plot…</source>
+        <translation>Diagramm exportieren…</translation>
+    </message>
+    <message>
+        <source>Outdated</source>
+        <translation>Veraltet</translation>
+    </message>
+    <message>
+        <source>Converging…</source>
+        <translation>Konvergiert noch…</translation>
+    </message>
+</context>
+<context>
+    <name>fw::ProjectTree</name>
+    <message>
+        <source>outdated</source>
+        <translation>veraltet</translation>
+    </message>
+    <message>
+        <source>overlay</source>
+        <translation>Vergleich</translation>
+    </message>
+</context>
+<context>
+    <name>fw::PropertyPane</name>
+    <message>
+        <source>Lines where three or more faces meet, or two conductors. They are found automatically.</source>
+        <translation>Linien, an denen sich drei oder mehr Flächen oder zwei Leiter treffen. Sie werden automatisch gefunden.</translation>
+    </message>
+    <message>
+        <source>The bodies of dielectric that remain once the parts have been cut against each other.</source>
+        <translation>Die dielektrischen Körper, die nach dem Verschneiden der Teile übrig bleiben.</translation>
+    </message>
+    <message>
+        <source>Keep results as an overlay to compare them with later runs. Overlays are drawn dashed.</source>
+        <translation>Behalten Sie Ergebnisse, um sie mit späteren Läufen zu vergleichen. Vergleichskurven sind gestrichelt.</translation>
+    </message>
+    <message>
+        <source>Right-click in the tree, or use the Add menu, to add one.</source>
+        <translation>Zum Hinzufügen klicken Sie mit rechts in den Baum oder verwenden das Menü „Einfügen“.</translation>
+    </message>
+    <message>
+        <source>Where %1 touches %2:</source>
+        <translation>Wo %1 %2 berührt:</translation>
+    </message>
+    <message>
+        <source>Joined</source>
+        <translation>Verbunden</translation>
+    </message>
+    <message>
+        <source>Insulated</source>
+        <translation>Isoliert</translation>
+    </message>
+    <message>
+        <source>A port</source>
+        <translation>Ein Tor</translation>
+    </message>
+    <message>
+        <source>A load</source>
+        <translation>Eine Last</translation>
+    </message>
+    <message>
+        <source>Change Contact</source>
+        <translation>Kontakt ändern</translation>
+    </message>
+</context>
+<context>
+    <name>fw::Scene</name>
+    <message>
+        <source>RCS</source>
+        <translation>RCS</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Gewinn</translation>
+    </message>
+</context>
+<context>
+    <name>fw::SchemaForm</name>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Choose a file</source>
+        <translation>Datei wählen</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>fw::StartPage</name>
+    <message>
+        <source>Examples</source>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>an untitled project</source>
+        <translation>einem unbenannten Projekt</translation>
+    </message>
+    <message>
+        <source>Fieldwright stopped with unsaved changes to %1 (%2).</source>
+        <translation>Fieldwright wurde mit ungespeicherten Änderungen an %1 beendet (%2).</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+</context>
+<context>
+    <name>fw::StatusBar</name>
+    <message>
+        <source>About %1 left</source>
+        <translation>Noch etwa %1</translation>
+    </message>
+    <message>
+        <source>Waiting: %1</source>
+        <translation>Wartend: %1</translation>
+    </message>
+    <message>
+        <source>Meshing…</source>
+        <translation>Vernetzen…</translation>
+    </message>
+    <message>
+        <source>Press Run to solve.</source>
+        <translation>Zum Lösen auf „Rechnen“ klicken.</translation>
+    </message>
+</context>
+<context>
+    <name>fw::SummaryPane</name>
+    <message>
+        <source>Convergence</source>
+        <translation>Konvergenz</translation>
+    </message>
+    <message>
+        <source>Unknowns</source>
+        <translation>Unbekannte</translation>
+    </message>
+    <message>
+        <source>Solved</source>
+        <translation>Gelöst</translation>
+    </message>
+    <message>
+        <source>%1 of %2 in %3 s</source>
+        <translation>%1 von %2 in %3 s</translation>
+    </message>
+    <message>
+        <source>Power balance error</source>
+        <translation>Fehler der Leistungsbilanz</translation>
+    </message>
+    <message>
+        <source>Reciprocity error</source>
+        <translation>Fehler der Reziprozität</translation>
+    </message>
+    <message>
+        <source>Sweep error</source>
+        <translation>Fehler des Durchlaufs</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation>Prüfungen</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Anzeigen</translation>
+    </message>
+    <message>
+        <source>Mesh</source>
+        <translation>Netz</translation>
+    </message>
+    <message>
+        <source>The project has changed since these results.</source>
+        <translation>Das Projekt hat sich seit diesen Ergebnissen geändert.</translation>
+    </message>
+</context>
+<context>
+    <name>fw::ViewPane</name>
+    <message>
+        <source>Geometry</source>
+        <translation>Geometrie</translation>
+    </message>
+    <message>
+        <source>Mesh</source>
+        <translation>Netz</translation>
+    </message>
+    <message>
+        <source>Currents</source>
+        <translation>Ströme</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>Felder</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>Richtdiagramm</translation>
+    </message>
+    <message>
+        <source>Electric or magnetic</source>
+        <translation>Elektrisch oder magnetisch</translation>
+    </message>
+    <message>
+        <source>Look From</source>
+        <translation>Blickrichtung</translation>
+    </message>
+    <message>
+        <source>Corner</source>
+        <translation>Schräg</translation>
+    </message>
+    <message>
+        <source>Top (+z)</source>
+        <translation>Oben (+z)</translation>
+    </message>
+    <message>
+        <source>Front (−y)</source>
+        <translation>Vorn (−y)</translation>
+    </message>
+    <message>
+        <source>Right (+x)</source>
+        <translation>Rechts (+x)</translation>
+    </message>
+    <message>
+        <source>Bottom (−z)</source>
+        <translation>Unten (−z)</translation>
+    </message>
+    <message>
+        <source>Back (+y)</source>
+        <translation>Hinten (+y)</translation>
+    </message>
+    <message>
+        <source>Left (−x)</source>
+        <translation>Links (−x)</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Einpassen</translation>
+    </message>
+    <message>
+        <source>See Through</source>
+        <translation>Durchsichtig</translation>
+    </message>
+    <message>
+        <source>Clip Plane</source>
+        <translation>Schnittebene</translation>
+    </message>
+    <message>
+        <source>Decibels</source>
+        <translation>Dezibel</translation>
+    </message>
+    <message>
+        <source>Arrows</source>
+        <translation>Pfeile</translation>
+    </message>
+    <message>
+        <source>Animate over Phase</source>
+        <translation>Über die Phase animieren</translation>
+    </message>
+    <message>
+        <source>These results are outdated. Press Run to solve again.</source>
+        <translation>Diese Ergebnisse sind veraltet. Klicken Sie auf „Rechnen“, um neu zu lösen.</translation>
+    </message>
+</context>
+<context>
+    <name>fw::ViewTools</name>
+    <message>
+        <source>Measure</source>
+        <translation>Messen</translation>
+    </message>
+    <message>
+        <source>Click two points. Corners and edges attract the mouse.</source>
+        <translation>Klicken Sie auf zwei Punkte. Ecken und Kanten ziehen die Maus an.</translation>
+    </message>
+    <message>
+        <source>Coaxial Port at a Pin or Face</source>
+        <translation>Koaxialtor an Stift oder Fläche</translation>
+    </message>
+    <message>
+        <source>Lumped Port Across a Strip</source>
+        <translation>Konzentriertes Tor quer über einen Streifen</translation>
+    </message>
+    <message>
+        <source>Lumped Port from an Edge</source>
+        <translation>Konzentriertes Tor an einer Kante</translation>
+    </message>
+    <message>
+        <source>Lumped Port Between Two Points</source>
+        <translation>Konzentriertes Tor zwischen zwei Punkten</translation>
+    </message>
+    <message>
+        <source>Click the negative end, then the positive end.</source>
+        <translation>Klicken Sie auf das negative, dann auf das positive Ende.</translation>
+    </message>
+    <message>
+        <source>Esc ends this.</source>
+        <translation>Esc beendet dies.</translation>
+    </message>
+    <message>
+        <source>Add Port</source>
+        <translation>Tor hinzufügen</translation>
+    </message>
+    <message>
+        <source>Assign Material</source>
+        <translation>Material zuweisen</translation>
+    </message>
+    <message>
+        <source>Material of the Part</source>
+        <translation>Material des Teils</translation>
+    </message>
+    <message>
+        <source>Material of This Solid</source>
+        <translation>Material dieses Körpers</translation>
+    </message>
+    <message>
+        <source>Cover This Face with Metal</source>
+        <translation>Diese Fläche metallisieren</translation>
+    </message>
+</context>
+</TS>

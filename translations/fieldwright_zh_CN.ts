@@ -1,0 +1,2456 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Model-translated. -->
+<TS version="2.1" language="zh_CN">
+<context>
+    <name>core</name>
+    <message>
+        <source>Cancelled.</source>
+        <translation>已取消。</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2. Check the folder&apos;s permissions and free space.</source>
+        <translation>无法写入 %1：%2。请检查文件夹权限和剩余空间。</translation>
+    </message>
+    <message>
+        <source>%1 is not valid %2 text. Save it as UTF-8.</source>
+        <translation>%1 不是有效的 %2 文本。请另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>There is no file %1. Check its name and folder.</source>
+        <translation>文件 %1 不存在。请检查文件名和所在文件夹。</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation>无法读取 %1：%2。</translation>
+    </message>
+    <message>
+        <source>The part &quot;%1&quot; lies below the ground plane. Move it up to z ≥ 0.</source>
+        <translation>部件“%1”位于接地平面以下。请将其移到 z ≥ 0。</translation>
+    </message>
+    <message>
+        <source>The part &quot;%1&quot; is a sheet or an open surface, so it cannot be made of &quot;%2&quot;. Use &quot;pec&quot;, or give it a thickness.</source>
+        <translation>部件“%1”是薄片或开放曲面，不能使用材料“%2”。请改用“pec”或赋予厚度。</translation>
+    </message>
+    <message>
+        <source>The geometry kernel cannot cut the parts against each other. Let them overlap clearly instead of grazing.</source>
+        <translation>几何内核无法对部件求交。请让它们明显重叠，而不是恰好相切。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; overlaps &quot;%2&quot;. Move one of them.</source>
+        <translation>“%1”与“%2”重叠。请移动其中一个。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; reaches below the ground plane. Move it up.</source>
+        <translation>“%1”伸到了接地平面以下。请将其上移。</translation>
+    </message>
+    <message>
+        <source>The gap &quot;%1&quot; lies on or in a solid conductor, which shorts it. Let it span only the space between conductors.</source>
+        <translation>间隙“%1”位于实心导体表面或内部而被短路。它只能跨越导体之间的空间。</translation>
+    </message>
+    <message>
+        <source>A conductor covers the aperture of &quot;%1&quot;. The pin may be no wider than the inner radius there, and &quot;direction&quot; must point out of the conducting plane.</source>
+        <translation>有导体遮住了“%1”的口径。探针在该处不能粗于内半径，且“direction”必须指向导电平面之外。</translation>
+    </message>
+    <message>
+        <source>The aperture of &quot;%1&quot; must lie wholly in a flat conductor. Move it onto one, or choose the ground_plane background.</source>
+        <translation>“%1”的口径必须完全位于平面导体上。请将其移到平面导体上，或将背景设为接地平面。</translation>
+    </message>
+    <message>
+        <source>%1 does not state its unit. Add one to the shape, such as &quot;unit&quot;: &quot;mm&quot;.</source>
+        <translation>%1 未注明单位。请为形状添加单位，例如 &quot;unit&quot;: &quot;mm&quot;。</translation>
+    </message>
+    <message>
+        <source>Files of the type &quot;%1&quot; cannot be imported. Use .step, .iges, .brep or .msh.</source>
+        <translation>无法导入“%1”类型的文件。请使用 .step、.iges、.brep 或 .msh。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged or holds no surfaces. Export it again.</source>
+        <translation>%1 已损坏或不含曲面。请重新导出。</translation>
+    </message>
+    <message>
+        <source>The geometry kernel cannot build this (%1). Check its dimensions.</source>
+        <translation>几何内核无法构建此形状（%1）。请检查尺寸。</translation>
+    </message>
+    <message>
+        <source>All points of the outline are the same. Move them apart.</source>
+        <translation>轮廓的所有点都重合。请将它们分开。</translation>
+    </message>
+    <message>
+        <source>The outline crosses itself or encloses no area. List its corners in order round it.</source>
+        <translation>轮廓自相交或未围成面积。请沿轮廓依次列出顶点。</translation>
+    </message>
+    <message>
+        <source>A union cannot mix solids and sheets. Make them separate parts; conductors that touch are joined anyway.</source>
+        <translation>并集不能混合实体和薄片。请分成不同部件；相接触的导体本来就是连通的。</translation>
+    </message>
+    <message>
+        <source>A sheet cannot cut a solid. Give it a thickness.</source>
+        <translation>薄片不能切割实体。请赋予它厚度。</translation>
+    </message>
+    <message>
+        <source>The geometry kernel cannot combine these shapes. Let them overlap clearly instead of grazing.</source>
+        <translation>几何内核无法组合这些形状。请让它们明显重叠，而不是恰好相切。</translation>
+    </message>
+    <message>
+        <source>Nothing is left of this shape. Check the positions and the order of its operands.</source>
+        <translation>此形状的运算结果为空。请检查各操作数的位置和顺序。</translation>
+    </message>
+    <message>
+        <source>Only a sheet can be extruded or revolved, such as a polygon or a disc.</source>
+        <translation>只有多边形、圆盘等薄片才能拉伸或旋转成体。</translation>
+    </message>
+    <message>
+        <source>The sheet sweeps out no volume. It must move out of its own plane.</source>
+        <translation>薄片没有扫出体积。它必须移出自身所在的平面。</translation>
+    </message>
+    <message>
+        <source>A mesh file can be moved, rotated, mirrored and scaled, but not combined or swept. Import the CAD file instead.</source>
+        <translation>网格文件可以平移、旋转、镜像和缩放，但不能做布尔运算或扫掠。请改为导入 CAD 文件。</translation>
+    </message>
+    <message>
+        <source>Gmsh cannot mesh one of the faces (%1). Simplify the shape, or change its mesh size.</source>
+        <translation>Gmsh 无法剖分某个面（%1）。请简化形状或更改网格尺寸。</translation>
+    </message>
+    <message>
+        <source>Metal runs along the gap &quot;%1&quot; and shorts it. Make it as wide as the sheet that it cuts.</source>
+        <translation>间隙“%1”旁的金属将其短路。请使它与所切断的薄片同宽。</translation>
+    </message>
+    <message>
+        <source>This end of the gap &quot;%1&quot; touches no conductor along its width. Move it onto one, or turn the gap with &quot;across&quot;.</source>
+        <translation>间隙“%1”的这一端沿宽度方向未接触导体。请将其移到导体上，或用“across”调整方向。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; do not touch along a line. Move them together, or remove this.</source>
+        <translation>“%1”与“%2”没有沿线接触。请让它们相接，或删除此项。</translation>
+    </message>
+    <message>
+        <source>The contact of &quot;%1&quot; and &quot;%2&quot; already has a port, a load or an insulation. Remove one.</source>
+        <translation>“%1”与“%2”的接触处已有端口、负载或绝缘。请删除其中一个。</translation>
+    </message>
+    <message>
+        <source>The part &quot;%1&quot; has no effect: later parts, conductors or the ground plane cover all of it. Where solids overlap, the later one wins.</source>
+        <translation>部件“%1”不起作用：它被后面的部件、导体或接地平面完全覆盖。实体重叠时以后者为准。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is solved as a perfect conductor, so its loss is left out.</source>
+        <translation>“%1”按理想导体求解，其损耗未计入。</translation>
+    </message>
+    <message>
+        <source>Conductors touch in a single point at (%1, %2, %3) mm, which carries no current and spoils the accuracy. Let them overlap, or leave a gap.</source>
+        <translation>导体在 (%1, %2, %3) mm 处仅有点接触，无法导通电流并会降低精度。请让它们重叠或留出间隙。</translation>
+    </message>
+    <message>
+        <source>The mesh of &quot;%1&quot; has only %2 triangles to a wavelength at %3, so results may be wrong. Refine it.</source>
+        <translation>“%1”的网格在 %3 时每波长只有 %2 个三角形，结果可能有误。请加密网格。</translation>
+    </message>
+    <message>
+        <source>No pin stands on the inner conductor of &quot;%1&quot;, so it is an open-ended line. For a probe, add a conducting cylinder that starts in the aperture&apos;s plane and comes after any dielectric round it.</source>
+        <translation>“%1”的内导体上没有探针，因此它是终端开路的同轴线。若需探针，请添加一个起于口径平面的导体圆柱，并排在包围它的介质之后。</translation>
+    </message>
+    <message>
+        <source>%1 is not a Gmsh mesh of three-node or six-node triangles%2. Export it again.</source>
+        <translation>%1 不是由三节点或六节点三角形组成的 Gmsh 网格%2。请重新导出。</translation>
+    </message>
+    <message>
+        <source>A mesh file cannot be cut off at the ground plane. Move it up to z ≥ 0.</source>
+        <translation>网格文件不能被接地平面截断。请将其移到 z ≥ 0。</translation>
+    </message>
+    <message>
+        <source>The mesh has holes or inner walls, so it bounds no solid of &quot;%1&quot;. Close it, or make the part &quot;pec&quot;.</source>
+        <translation>网格有孔洞或内壁，无法围成“%1”实体。请将其封闭，或把部件设为“pec”。</translation>
+    </message>
+    <message>
+        <source>Meshing</source>
+        <translation>正在剖分网格</translation>
+    </message>
+    <message>
+        <source>There is nothing to solve. Add a part that differs from the background.</source>
+        <translation>没有可求解的内容。请添加与背景不同的部件。</translation>
+    </message>
+    <message>
+        <source>A mesh file is used as it is, so it may not touch or cross other parts, ports or loads. Move them apart, or import the CAD file instead.</source>
+        <translation>网格文件按原样使用，不能与其他部件、端口或负载接触或相交。请将它们分开，或改为导入 CAD 文件。</translation>
+    </message>
+    <message>
+        <source>A variable&apos;s name may hold only the letters a to z, digits and _, and may not start with a digit.</source>
+        <translation>变量名只能包含字母 a 到 z、数字和 _，且不能以数字开头。</translation>
+    </message>
+    <message>
+        <source>There is no variable &quot;%1&quot;. Define it, or did you mean &quot;%2&quot;?</source>
+        <translation>变量“%1”不存在。请先定义，或者您是指“%2”？</translation>
+    </message>
+    <message>
+        <source>These variables depend on each other in a circle: %1 → %2. Give one a number.</source>
+        <translation>这些变量循环依赖：%1 → %2。请给其中一个赋数值。</translation>
+    </message>
+    <message>
+        <source>More than %1 variables depend on each other in a chain. Shorten it.</source>
+        <translation>变量的依赖链超过 %1 层。请将其缩短。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a unit. To multiply by a variable, write * before it.</source>
+        <translation>“%1”不是单位。若要乘以变量，请在它前面写 *。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds a comma. Write decimals with a point.</source>
+        <translation>“%1”含有逗号。小数请使用小数点。</translation>
+    </message>
+    <message>
+        <source>Cannot read the expression &quot;%1&quot;: %2</source>
+        <translation>无法解析表达式“%1”：%2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a finite number. Look for a division by zero or the root of a negative number.</source>
+        <translation>“%1”不是有限数。请检查是否除以零或对负数开方。</translation>
+    </message>
+    <message>
+        <source>There is no study &quot;%1&quot;. The project has: %2.</source>
+        <translation>研究“%1”不存在。项目中有：%2。</translation>
+    </message>
+    <message>
+        <source>The file is nested more than %1 levels deep. Flatten it.</source>
+        <translation>文件嵌套超过 %1 层。请减少嵌套。</translation>
+    </message>
+    <message>
+        <source>This key is given twice. Remove one.</source>
+        <translation>此键出现了两次。请删除一个。</translation>
+    </message>
+    <message>
+        <source>The text is not UTF-8 (%1). Save the file as UTF-8.</source>
+        <translation>文本不是 UTF-8（%1）。请将文件另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>This is not valid JSON: %1. Check the commas, quotes and brackets there.</source>
+        <translation>这不是有效的 JSON：%1。请检查该处的逗号、引号和括号。</translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; is used twice. Rename one.</source>
+        <translation>名称“%1”重复。请重命名其中一个。</translation>
+    </message>
+    <message>
+        <source>This material is built in. Choose another name.</source>
+        <translation>这是内置材料。请换一个名称。</translation>
+    </message>
+    <message>
+        <source>There is no material &quot;%1&quot;. Define it under &quot;materials&quot;, or did you mean &quot;%2&quot;?</source>
+        <translation>材料“%1”不存在。请在“materials”中定义，或者您是指“%2”？</translation>
+    </message>
+    <message>
+        <source>This direction runs along the gap. It must run across it.</source>
+        <translation>此方向与间隙平行，必须横跨间隙。</translation>
+    </message>
+    <message>
+        <source>There is no conducting part &quot;%1&quot;. Name one; only the first may be the ground plane.</source>
+        <translation>导体部件“%1”不存在。请指定一个；只有第一个可以是接地平面。</translation>
+    </message>
+    <message>
+        <source>Name two different parts.</source>
+        <translation>请指定两个不同的部件。</translation>
+    </message>
+    <message>
+        <source>The outer radius must be greater than the inner radius.</source>
+        <translation>外半径必须大于内半径。</translation>
+    </message>
+    <message>
+        <source>The load is empty. Give it a resistance, an inductance or a capacitance.</source>
+        <translation>负载为空。请给定电阻、电感或电容。</translation>
+    </message>
+    <message>
+        <source>A wave cannot come from below the ground plane. Keep θ within 90°.</source>
+        <translation>入射波不能来自接地平面下方。θ 不得超过 90°。</translation>
+    </message>
+    <message>
+        <source>This asks for %1 samples over all frequencies; the limit is %2. Use fewer points.</source>
+        <translation>所有频率合计需要 %1 个采样，上限为 %2。请减少点数。</translation>
+    </message>
+    <message>
+        <source>The sweep runs backwards. Swap &quot;start&quot; and &quot;stop&quot;.</source>
+        <translation>扫频方向反了。请交换起点和终点。</translation>
+    </message>
+    <message>
+        <source>A single frequency takes one point, and a band at least two. Change &quot;points&quot; or &quot;stop&quot;.</source>
+        <translation>单一频率只需一个点，频带至少需要两个点。请修改点数或终点。</translation>
+    </message>
+    <message>
+        <source>A study&apos;s name becomes a folder&apos;s, so it may not hold / or \ or start with a dot.</source>
+        <translation>研究名称将用作文件夹名，不能含有 / 或 \，也不能以点开头。</translation>
+    </message>
+    <message>
+        <source>This is not a Fieldwright project, which starts with {&quot;format&quot;: &quot;fieldwright/1&quot;.</source>
+        <translation>这不是 Fieldwright 项目；项目应以 {&quot;format&quot;: &quot;fieldwright/1&quot; 开头。</translation>
+    </message>
+    <message>
+        <source>There is no variable &quot;%1&quot; to set. The project has: %2.</source>
+        <translation>没有可设置的变量“%1”。项目中有：%2。</translation>
+    </message>
+    <message>
+        <source>Expected a number or an expression in quotes, not %1.</source>
+        <translation>此处应为数字或带引号的表达式，而不是 %1。</translation>
+    </message>
+    <message>
+        <source>Must be at least %1, but is %2.</source>
+        <translation>不得小于 %1，当前为 %2。</translation>
+    </message>
+    <message>
+        <source>Must be greater than %1, but is %2.</source>
+        <translation>必须大于 %1，当前为 %2。</translation>
+    </message>
+    <message>
+        <source>Must be at most %1, but is %2.</source>
+        <translation>不得大于 %1，当前为 %2。</translation>
+    </message>
+    <message>
+        <source>Expected a whole number, not %1.</source>
+        <translation>此处应为整数，而不是 %1。</translation>
+    </message>
+    <message>
+        <source>This version of Fieldwright knows only &quot;%2&quot; here, not &quot;%1&quot;.</source>
+        <translation>此版本的 Fieldwright 在此处只识别“%2”，不识别“%1”。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is unknown. Did you mean &quot;%2&quot;? The choices are: %3.</source>
+        <translation>无法识别“%1”。您是指“%2”吗？可选项：%3。</translation>
+    </message>
+    <message>
+        <source>Expected a list in [ ], not %1.</source>
+        <translation>此处应为 [ ] 中的列表，而不是 %1。</translation>
+    </message>
+    <message>
+        <source>Too few entries: %1 where %2 are needed.</source>
+        <translation>条目太少：有 %1 个，需要 %2 个。</translation>
+    </message>
+    <message>
+        <source>Too many entries: %1 where %2 are allowed.</source>
+        <translation>条目太多：有 %1 个，最多 %2 个。</translation>
+    </message>
+    <message>
+        <source>Unknown key &quot;%1&quot;. Did you mean &quot;%2&quot;?</source>
+        <translation>未知的键“%1”。您是指“%2”吗？</translation>
+    </message>
+    <message>
+        <source>The key &quot;%1&quot; is missing. Add it.</source>
+        <translation>缺少键“%1”。请添加。</translation>
+    </message>
+    <message>
+        <source>Expected keys and values in { }, not %1.</source>
+        <translation>此处应为 { } 中的键值对，而不是 %1。</translation>
+    </message>
+    <message>
+        <source>The key &quot;type&quot; is missing. Add one of: %1.</source>
+        <translation>缺少键“type”。请从以下选项中添加一个：%1。</translation>
+    </message>
+    <message>
+        <source>Expected text in quotes, not %1.</source>
+        <translation>此处应为带引号的文本，而不是 %1。</translation>
+    </message>
+    <message>
+        <source>This may not be empty.</source>
+        <translation>此项不能为空。</translation>
+    </message>
+    <message>
+        <source>Expected true or false, not %1.</source>
+        <translation>此处应为 true 或 false，而不是 %1。</translation>
+    </message>
+    <message>
+        <source>The box has no thickness. Move a corner, or use a rectangle for a sheet.</source>
+        <translation>长方体没有厚度。请移动一个角点；若需薄片请使用矩形。</translation>
+    </message>
+    <message>
+        <source>A rectangle&apos;s corners must be equal in exactly one coordinate. Use a box for a solid.</source>
+        <translation>矩形的两个角点必须恰有一个坐标相同。若需实体请使用长方体。</translation>
+    </message>
+    <message>
+        <source>A revolution needs either &quot;profile&quot; or &quot;shape&quot;.</source>
+        <translation>旋转体需要轮廓线或薄片，二者取一。</translation>
+    </message>
+    <message>
+        <source>A distance from the axis cannot be negative.</source>
+        <translation>到轴的距离不能为负。</translation>
+    </message>
+    <message>
+        <source>A direction cannot be zero.</source>
+        <translation>方向不能为零。</translation>
+    </message>
+    <message>
+        <source>&quot;from&quot; and &quot;to&quot; are the same point. Move one.</source>
+        <translation>起点和终点重合。请移动其中一个。</translation>
+    </message>
+    <message>
+        <source>An ogive&apos;s radius must be less than half its length.</source>
+        <translation>橄榄体的半径必须小于长度的一半。</translation>
+    </message>
+    <message>
+        <source>The system of equations is singular. Look for surfaces that lie on each other.</source>
+        <translation>方程组奇异。请检查是否有相互重合的曲面。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged or is no results file (at &quot;%2&quot;). Run the study again.</source>
+        <translation>%1 已损坏或不是结果文件（位于“%2”）。请重新运行该研究。</translation>
+    </message>
+    <message>
+        <source>Cannot write %1. Check the folder&apos;s permissions and free space.</source>
+        <translation>无法写入 %1。请检查文件夹权限和剩余空间。</translation>
+    </message>
+    <message>
+        <source>Best match</source>
+        <translation>最佳匹配</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>频率</translation>
+    </message>
+    <message>
+        <source>Reflection</source>
+        <translation>反射系数</translation>
+    </message>
+    <message>
+        <source>Impedance</source>
+        <translation>阻抗</translation>
+    </message>
+    <message>
+        <source>VSWR</source>
+        <translation>驻波比</translation>
+    </message>
+    <message>
+        <source>Directivity</source>
+        <translation>方向性系数</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>增益</translation>
+    </message>
+    <message>
+        <source>Realised gain</source>
+        <translation>实际增益</translation>
+    </message>
+    <message>
+        <source>Efficiency</source>
+        <translation>效率</translation>
+    </message>
+    <message>
+        <source>Strongest scattering</source>
+        <translation>最强散射</translation>
+    </message>
+    <message>
+        <source>Peak bistatic RCS</source>
+        <translation>双站 RCS 峰值</translation>
+    </message>
+    <message>
+        <source>Scattering cross-section</source>
+        <translation>散射截面</translation>
+    </message>
+    <message>
+        <source>Absorption cross-section</source>
+        <translation>吸收截面</translation>
+    </message>
+    <message>
+        <source>−10 dB band</source>
+        <translation>−10 dB 频带</translation>
+    </message>
+    <message>
+        <source>Refined unknowns</source>
+        <translation>加密后未知量</translation>
+    </message>
+    <message>
+        <source>S moved by</source>
+        <translation>S 的变化</translation>
+    </message>
+    <message>
+        <source>Best match moved by</source>
+        <translation>最佳匹配的偏移</translation>
+    </message>
+    <message>
+        <source>Pattern moved by</source>
+        <translation>方向图的变化</translation>
+    </message>
+    <message>
+        <source>%1 has format version %2, and this Fieldwright reads up to %3. Update Fieldwright.</source>
+        <translation>%1 的格式版本为 %2，而此 Fieldwright 最高只能读取 %3。请更新 Fieldwright。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the data are missing or end early. Check that the name&apos;s ending gives the number of ports.</source>
+        <translation>%1 第 %2 行：数据缺失或提前结束。请检查扩展名是否与端口数一致。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is not a number. Write decimals with a point, and comments after !.</source>
+        <translation>%1 第 %2 行：“%3”不是数字。小数请使用小数点，注释请写在 ! 之后。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the option &quot;%3&quot; is not supported. Export the network as S-parameters.</source>
+        <translation>%1 第 %2 行：不支持选项“%3”。请将网络导出为 S 参数。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the frequencies must rise. Check that the name&apos;s ending gives the number of ports.</source>
+        <translation>%1 第 %2 行：频率必须递增。请检查扩展名是否与端口数一致。</translation>
+    </message>
+    <message>
+        <source>The mesh has no inner edge to carry a current. Refine it.</source>
+        <translation>网格没有可承载电流的内部边。请加密网格。</translation>
+    </message>
+    <message>
+        <source>Preparing %1 unknowns</source>
+        <translation>正在准备 %1 个未知量</translation>
+    </message>
+    <message>
+        <source>Solving at %1</source>
+        <translation>正在求解 %1</translation>
+    </message>
+    <message>
+        <source>The solution at %1 is not finite. Check the materials and the units.</source>
+        <translation>%1 处的解不是有限值。请检查材料和单位。</translation>
+    </message>
+    <message>
+        <source>At %1 the inside of a solid conductor resonates, which falsifies the currents shown on it. Fields outside and S-parameters are not affected. To see the true currents, shift the frequency a little.</source>
+        <translation>在 %1 处实心导体内部发生谐振，其表面显示的电流失真。外部场和 S 参数不受影响。若要查看真实电流，请略微改变频率。</translation>
+    </message>
+    <message>
+        <source>Nothing drives the study &quot;%1&quot;. Add a port, a plane wave or a monostatic RCS.</source>
+        <translation>研究“%1”没有激励。请添加端口、平面波或单站 RCS。</translation>
+    </message>
+    <message>
+        <source>The power balance is off by %1 %, so the results may be as far off. Refine the mesh.</source>
+        <translation>功率平衡偏差 %1 %，结果可能有同等误差。请加密网格。</translation>
+    </message>
+    <message>
+        <source>Reciprocity is off by %1 %, so the results may be as far off. Refine the mesh.</source>
+        <translation>互易性偏差 %1 %，结果可能有同等误差。请加密网格。</translation>
+    </message>
+    <message>
+        <source>The model is too big for the memory. It is %1 wavelengths across at %2 and takes about %3 unknowns and %4, but this machine has %5. Check the units, or lower the frequency or the mesh&apos;s refinement.</source>
+        <translation>模型超出内存容量。它在 %2 时尺寸为 %1 个波长，约需 %3 个未知量和 %4 内存，而本机只有 %5。请检查单位，或降低频率或网格加密倍数。</translation>
+    </message>
+    <message>
+        <source>The surfaces near (%1, %2, %3) mm do not close properly. Let parts there overlap or stand clear instead of grazing each other.</source>
+        <translation>(%1, %2, %3) mm 附近的曲面未正确闭合。请让该处部件重叠或分开，而不是恰好相切。</translation>
+    </message>
+    <message>
+        <source>Cannot start %1. Build or install Fieldwright again.</source>
+        <translation>无法启动 %1。请重新构建或安装 Fieldwright。</translation>
+    </message>
+    <message>
+        <source>The geometry kernel stopped unexpectedly. Simplify the shapes that you changed last, or export the CAD file again. %1</source>
+        <translation>几何内核意外终止。请简化最近修改的形状，或重新导出 CAD 文件。%1</translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; is taken. Choose another.</source>
+        <translation>名称“%1”已被占用。请换一个。</translation>
+    </message>
+    <message>
+        <source>Click a conducting pin, a flat conductor or the ground plane.</source>
+        <translation>请单击导体探针、平面导体或接地平面。</translation>
+    </message>
+    <message>
+        <source>Click a flat conducting strip, where its sides are parallel.</source>
+        <translation>请在两侧平行之处单击平面导体带。</translation>
+    </message>
+    <message>
+        <source>Click a straight edge of a conductor.</source>
+        <translation>请单击导体的一条直边。</translation>
+    </message>
+    <message>
+        <source>No other conductor faces this edge. Place the port between two points instead.</source>
+        <translation>这条边对面没有其他导体。请改在两点之间放置端口。</translation>
+    </message>
+    <message>
+        <source>This is not a project (.fw.json), a STEP, IGES, BREP or Gmsh file, or a Touchstone file.</source>
+        <translation>这不是项目（.fw.json），也不是 STEP、IGES、BREP、Gmsh 或 Touchstone 文件。</translation>
+    </message>
+    <message>
+        <source>--set takes VAR=VALUE, not &quot;%1&quot;.</source>
+        <translation>--set 的格式为 VAR=VALUE，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>The project has no study. Add one.</source>
+        <translation>项目中没有研究。请添加一个。</translation>
+    </message>
+    <message>
+        <source>There are no current results to report. Add --run.</source>
+        <translation>没有可用于报告的最新结果。请加上 --run。</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>A Fieldwright project, saved as NAME.fw.json.</source>
+        <translation>Fieldwright 项目，保存为 NAME.fw.json。</translation>
+    </message>
+    <message>
+        <source>Schema</source>
+        <translation>模式</translation>
+    </message>
+    <message>
+        <source>For text editors; ignored.</source>
+        <translation>供文本编辑器使用，程序会忽略。</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>First view</source>
+        <translation>初始视图</translation>
+    </message>
+    <message>
+        <source>What the window shows once there are results.</source>
+        <translation>有结果后窗口显示的内容。</translation>
+    </message>
+    <message>
+        <source>geometry</source>
+        <translation>几何</translation>
+    </message>
+    <message>
+        <source>mesh</source>
+        <translation>网格</translation>
+    </message>
+    <message>
+        <source>currents</source>
+        <translation>电流</translation>
+    </message>
+    <message>
+        <source>fields</source>
+        <translation>场</translation>
+    </message>
+    <message>
+        <source>pattern</source>
+        <translation>方向图</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>变量</translation>
+    </message>
+    <message>
+        <source>Names for numbers or expressions, in any order.</source>
+        <translation>数字或表达式的名称，顺序任意。</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>材料</translation>
+    </message>
+    <message>
+        <source>By name. `pec` and `vacuum` are built in.</source>
+        <translation>按名称定义。`pec` 和 `vacuum` 为内置材料。</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>背景</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>部件</translation>
+    </message>
+    <message>
+        <source>Where solids overlap, the later one wins. Conducting sheets are always kept.</source>
+        <translation>实体重叠时以后者为准。导体薄片始终保留。</translation>
+    </message>
+    <message>
+        <source>Ports</source>
+        <translation>端口</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>负载</translation>
+    </message>
+    <message>
+        <source>Insulations</source>
+        <translation>绝缘</translation>
+    </message>
+    <message>
+        <source>Excitations</source>
+        <translation>激励</translation>
+    </message>
+    <message>
+        <source>Each is solved on its own. Ports and monostatic studies need none.</source>
+        <translation>每个激励单独求解。端口和单站研究不需要激励。</translation>
+    </message>
+    <message>
+        <source>Mesh</source>
+        <translation>网格</translation>
+    </message>
+    <message>
+        <source>Studies</source>
+        <translation>研究</translation>
+    </message>
+    <message>
+        <source>Angles</source>
+        <translation>角度</translation>
+    </message>
+    <message>
+        <source>First, last and count.</source>
+        <translation>起始值、终止值和点数。</translation>
+    </message>
+    <message>
+        <source>Positions</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>The units of plain numbers. Angles are always degrees.</source>
+        <translation>纯数字所用的单位。角度始终以度为单位。</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>`lm` is light metres.</source>
+        <translation>`lm` 表示光米。</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>材料</translation>
+    </message>
+    <message>
+        <source>A uniform, isotropic medium.</source>
+        <translation>均匀、各向同性的媒质。</translation>
+    </message>
+    <message>
+        <source>Relative permittivity</source>
+        <translation>相对介电常数</translation>
+    </message>
+    <message>
+        <source>Loss tangent</source>
+        <translation>损耗角正切</translation>
+    </message>
+    <message>
+        <source>Relative permeability</source>
+        <translation>相对磁导率</translation>
+    </message>
+    <message>
+        <source>Magnetic loss tangent</source>
+        <translation>磁损耗角正切</translation>
+    </message>
+    <message>
+        <source>Conductivity</source>
+        <translation>电导率</translation>
+    </message>
+    <message>
+        <source>From 100000 S/m on, the material is solved as a perfect conductor.</source>
+        <translation>达到 100000 S/m 时按理想导体求解。</translation>
+    </message>
+    <message>
+        <source>Free space</source>
+        <translation>自由空间</translation>
+    </message>
+    <message>
+        <source>Vacuum all round.</source>
+        <translation>四周均为真空。</translation>
+    </message>
+    <message>
+        <source>Ground plane</source>
+        <translation>接地平面</translation>
+    </message>
+    <message>
+        <source>An infinite conductor at z = 0, which cuts off whatever lies below.</source>
+        <translation>位于 z = 0 的无限大导体，其下方的部分被截去。</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>部件</translation>
+    </message>
+    <message>
+        <source>A solid or a sheet of one material.</source>
+        <translation>由一种材料构成的实体或薄片。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Sheets must be conductors.</source>
+        <translation>薄片必须是导体。</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>形状</translation>
+    </message>
+    <message>
+        <source>Hidden</source>
+        <translation>隐藏</translation>
+    </message>
+    <message>
+        <source>The window does not draw it, but it is still solved.</source>
+        <translation>窗口中不显示，但仍参与求解。</translation>
+    </message>
+    <message>
+        <source>Box</source>
+        <translation>长方体</translation>
+    </message>
+    <message>
+        <source>A solid block with its edges along the axes.</source>
+        <translation>各棱平行于坐标轴的实心块。</translation>
+    </message>
+    <message>
+        <source>First corner</source>
+        <translation>第一角点</translation>
+    </message>
+    <message>
+        <source>Opposite corner</source>
+        <translation>对角点</translation>
+    </message>
+    <message>
+        <source>Sphere</source>
+        <translation>球体</translation>
+    </message>
+    <message>
+        <source>A solid ball.</source>
+        <translation>实心球。</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>中心</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>半径</translation>
+    </message>
+    <message>
+        <source>Cylinder</source>
+        <translation>圆柱</translation>
+    </message>
+    <message>
+        <source>A solid round rod.</source>
+        <translation>实心圆杆。</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>起点</translation>
+    </message>
+    <message>
+        <source>The centre of one end.</source>
+        <translation>一端的中心。</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>终点</translation>
+    </message>
+    <message>
+        <source>The centre of the other end.</source>
+        <translation>另一端的中心。</translation>
+    </message>
+    <message>
+        <source>Cone</source>
+        <translation>圆锥</translation>
+    </message>
+    <message>
+        <source>A solid cone, pointed or cut off.</source>
+        <translation>实心圆锥或圆台。</translation>
+    </message>
+    <message>
+        <source>The centre of the base.</source>
+        <translation>底面中心。</translation>
+    </message>
+    <message>
+        <source>The tip, or the centre of the top.</source>
+        <translation>锥顶或顶面中心。</translation>
+    </message>
+    <message>
+        <source>Base radius</source>
+        <translation>底面半径</translation>
+    </message>
+    <message>
+        <source>Top radius</source>
+        <translation>顶面半径</translation>
+    </message>
+    <message>
+        <source>Ellipsoid</source>
+        <translation>椭球</translation>
+    </message>
+    <message>
+        <source>A solid ellipsoid with its axes along x, y and z.</source>
+        <translation>各轴沿 x、y、z 的实心椭球。</translation>
+    </message>
+    <message>
+        <source>Semi-axes</source>
+        <translation>半轴</translation>
+    </message>
+    <message>
+        <source>Ogive</source>
+        <translation>橄榄体</translation>
+    </message>
+    <message>
+        <source>A circular arc turned about the x axis: a solid with two tips, centred on the origin.</source>
+        <translation>圆弧绕 x 轴旋转而成、两端尖的实体，中心在原点。</translation>
+    </message>
+    <message>
+        <source>From tip to tip.</source>
+        <translation>两个尖端之间的距离。</translation>
+    </message>
+    <message>
+        <source>At the middle; less than half the length.</source>
+        <translation>中部的半径，须小于长度的一半。</translation>
+    </message>
+    <message>
+        <source>Almond</source>
+        <translation>杏仁体</translation>
+    </message>
+    <message>
+        <source>The NASA almond: tip on +x, widest along y at x = 0.</source>
+        <translation>NASA 杏仁体：尖端朝 +x，在 x = 0 处沿 y 最宽。</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation>矩形</translation>
+    </message>
+    <message>
+        <source>A sheet between two corners that are equal in one coordinate.</source>
+        <translation>由两个角点确定的薄片，两点有一个坐标相同。</translation>
+    </message>
+    <message>
+        <source>Disc</source>
+        <translation>圆盘</translation>
+    </message>
+    <message>
+        <source>A round sheet.</source>
+        <translation>圆形薄片。</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>法向</translation>
+    </message>
+    <message>
+        <source>Polygon</source>
+        <translation>多边形</translation>
+    </message>
+    <message>
+        <source>A horizontal sheet with straight sides.</source>
+        <translation>由直边围成的水平薄片。</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>轮廓</translation>
+    </message>
+    <message>
+        <source>The corners in order, either way round.</source>
+        <translation>依次排列的顶点，顺时针或逆时针均可。</translation>
+    </message>
+    <message>
+        <source>Holes</source>
+        <translation>孔</translation>
+    </message>
+    <message>
+        <source>Outlines to cut out.</source>
+        <translation>要挖去的轮廓。</translation>
+    </message>
+    <message>
+        <source>Extrusion</source>
+        <translation>拉伸体</translation>
+    </message>
+    <message>
+        <source>The solid that a sheet sweeps out along a straight line.</source>
+        <translation>薄片沿直线扫出的实体。</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>薄片</translation>
+    </message>
+    <message>
+        <source>Displacement</source>
+        <translation>位移</translation>
+    </message>
+    <message>
+        <source>Revolution</source>
+        <translation>旋转体</translation>
+    </message>
+    <message>
+        <source>What a profile or a sheet sweeps out round an axis. Give one of the two.</source>
+        <translation>轮廓线或薄片绕轴扫出的形状，二者取一。</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>轮廓线</translation>
+    </message>
+    <message>
+        <source>Pairs of the distance from the axis and the height along it.</source>
+        <translation>每对数值为到轴的距离和沿轴的高度。</translation>
+    </message>
+    <message>
+        <source>Solid</source>
+        <translation>实心</translation>
+    </message>
+    <message>
+        <source>Close and fill the profile. Otherwise it makes a thin shell, such as a horn.</source>
+        <translation>闭合并填充轮廓线；否则生成薄壳，例如喇叭。</translation>
+    </message>
+    <message>
+        <source>Point on the axis</source>
+        <translation>轴上一点</translation>
+    </message>
+    <message>
+        <source>Axis</source>
+        <translation>轴</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>角度</translation>
+    </message>
+    <message>
+        <source>Union</source>
+        <translation>并集</translation>
+    </message>
+    <message>
+        <source>Everything that lies in any of the shapes.</source>
+        <translation>属于任一形状的全部区域。</translation>
+    </message>
+    <message>
+        <source>Shapes</source>
+        <translation>形状</translation>
+    </message>
+    <message>
+        <source>All solids, or all sheets.</source>
+        <translation>须全为实体或全为薄片。</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>差集</translation>
+    </message>
+    <message>
+        <source>The first shape less the rest.</source>
+        <translation>第一个形状减去其余形状。</translation>
+    </message>
+    <message>
+        <source>A solid cuts solids and sheets; a sheet cuts sheets.</source>
+        <translation>实体可切割实体和薄片；薄片只能切割薄片。</translation>
+    </message>
+    <message>
+        <source>Intersection</source>
+        <translation>交集</translation>
+    </message>
+    <message>
+        <source>What all the shapes have in common.</source>
+        <translation>所有形状的公共部分。</translation>
+    </message>
+    <message>
+        <source>Solids or sheets.</source>
+        <translation>实体或薄片。</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>平移</translation>
+    </message>
+    <message>
+        <source>A shape, shifted.</source>
+        <translation>平移后的形状。</translation>
+    </message>
+    <message>
+        <source>Rotate</source>
+        <translation>旋转</translation>
+    </message>
+    <message>
+        <source>A shape, turned anticlockwise as seen from the tip of the axis.</source>
+        <translation>从轴的正端看，逆时针旋转后的形状。</translation>
+    </message>
+    <message>
+        <source>Mirror</source>
+        <translation>镜像</translation>
+    </message>
+    <message>
+        <source>The mirror image of a shape, without the original.</source>
+        <translation>形状的镜像，不含原形状。</translation>
+    </message>
+    <message>
+        <source>Normal of the mirror</source>
+        <translation>镜面法向</translation>
+    </message>
+    <message>
+        <source>Point on the mirror</source>
+        <translation>镜面上一点</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>缩放</translation>
+    </message>
+    <message>
+        <source>A shape, enlarged or shrunk.</source>
+        <translation>放大或缩小后的形状。</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>比例</translation>
+    </message>
+    <message>
+        <source>Stretch</source>
+        <translation>拉伸比例</translation>
+    </message>
+    <message>
+        <source>Further factors along x, y and z.</source>
+        <translation>沿 x、y、z 的附加比例。</translation>
+    </message>
+    <message>
+        <source>Fixed point</source>
+        <translation>不动点</translation>
+    </message>
+    <message>
+        <source>Picked solid or face</source>
+        <translation>拾取的实体或面</translation>
+    </message>
+    <message>
+        <source>The one solid or face of a shape that is nearest to a point. A face is a sheet.</source>
+        <translation>形状中离某点最近的实体或面。面即为薄片。</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类别</translation>
+    </message>
+    <message>
+        <source>solid</source>
+        <translation>实体</translation>
+    </message>
+    <message>
+        <source>face</source>
+        <translation>面</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>点</translation>
+    </message>
+    <message>
+        <source>Imported file</source>
+        <translation>导入的文件</translation>
+    </message>
+    <message>
+        <source>A STEP, IGES or BREP file, or a Gmsh mesh whose triangles are used as they are.</source>
+        <translation>STEP、IGES 或 BREP 文件，或按原样使用的 Gmsh 三角形网格。</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Relative to the project file.</source>
+        <translation>相对于项目文件。</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>For BREP and Gmsh files, which state none.</source>
+        <translation>用于不带单位的 BREP 和 Gmsh 文件。</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>端口</translation>
+    </message>
+    <message>
+        <source>Coaxial port</source>
+        <translation>同轴端口</translation>
+    </message>
+    <message>
+        <source>A ring-shaped aperture in the ground plane or in a flat conductor, fed from behind by a coaxial line. The pin is an ordinary part. The aperture is the reference plane.</source>
+        <translation>接地平面或平面导体上的环形口径，由背面的同轴线馈电。探针是普通部件。口径即参考面。</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>The centre of the aperture; z is 0 if left out.</source>
+        <translation>口径中心；省略时 z 为 0。</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>The way that the pin points.</source>
+        <translation>探针的指向。</translation>
+    </message>
+    <message>
+        <source>Inner radius</source>
+        <translation>内半径</translation>
+    </message>
+    <message>
+        <source>Outer radius</source>
+        <translation>外半径</translation>
+    </message>
+    <message>
+        <source>Permittivity of the line</source>
+        <translation>同轴线介电常数</translation>
+    </message>
+    <message>
+        <source>Reference impedance</source>
+        <translation>参考阻抗</translation>
+    </message>
+    <message>
+        <source>S is referred to it, and it terminates the port while another is driven.</source>
+        <translation>S 参数以它为参考；激励其他端口时，本端口以它端接。</translation>
+    </message>
+    <message>
+        <source>Lumped port</source>
+        <translation>集总端口</translation>
+    </message>
+    <message>
+        <source>A rectangular gap with a uniform voltage. It bridges two conductors, or cuts across the whole width of a sheet.</source>
+        <translation>电压均匀的矩形间隙，跨接两个导体，或横切整个薄片。</translation>
+    </message>
+    <message>
+        <source>The middle of the negative end, on a conductor.</source>
+        <translation>负端的中点，位于导体上。</translation>
+    </message>
+    <message>
+        <source>The middle of the positive end, on a conductor.</source>
+        <translation>正端的中点，位于导体上。</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Direction of the width</source>
+        <translation>宽度方向</translation>
+    </message>
+    <message>
+        <source>By default it follows the sheet or the edge that the gap touches.</source>
+        <translation>默认沿间隙所接触的薄片或边。</translation>
+    </message>
+    <message>
+        <source>Port at a contact</source>
+        <translation>接触处端口</translation>
+    </message>
+    <message>
+        <source>A gap of no length along the line where two conductors touch.</source>
+        <translation>沿两导体接触线、长度为零的间隙。</translation>
+    </message>
+    <message>
+        <source>Between</source>
+        <translation>接触双方</translation>
+    </message>
+    <message>
+        <source>Two conducting parts that touch, the negative one first. The first may be `ground_plane`.</source>
+        <translation>两个相接触的导体部件，负端在前。第一个可以是 `ground_plane`。</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>负载</translation>
+    </message>
+    <message>
+        <source>Lumped load</source>
+        <translation>集总负载</translation>
+    </message>
+    <message>
+        <source>A resistor, an inductor and a capacitor, or some of them, in a gap like a lumped port&apos;s.</source>
+        <translation>电阻、电感、电容或其中几种，位于与集总端口相同的间隙中。</translation>
+    </message>
+    <message>
+        <source>Circuit</source>
+        <translation>电路</translation>
+    </message>
+    <message>
+        <source>series</source>
+        <translation>串联</translation>
+    </message>
+    <message>
+        <source>parallel</source>
+        <translation>并联</translation>
+    </message>
+    <message>
+        <source>Resistance</source>
+        <translation>电阻</translation>
+    </message>
+    <message>
+        <source>Inductance</source>
+        <translation>电感</translation>
+    </message>
+    <message>
+        <source>Capacitance</source>
+        <translation>电容</translation>
+    </message>
+    <message>
+        <source>Load at a contact</source>
+        <translation>接触处负载</translation>
+    </message>
+    <message>
+        <source>The same along the line where two conductors touch.</source>
+        <translation>同样的负载，位于两导体的接触线上。</translation>
+    </message>
+    <message>
+        <source>Insulation</source>
+        <translation>绝缘</translation>
+    </message>
+    <message>
+        <source>No current crosses the line where two conductors touch.</source>
+        <translation>电流不通过两导体的接触线。</translation>
+    </message>
+    <message>
+        <source>Excitation</source>
+        <translation>激励</translation>
+    </message>
+    <message>
+        <source>Plane wave</source>
+        <translation>平面波</translation>
+    </message>
+    <message>
+        <source>1 V/m, with phase zero at the origin.</source>
+        <translation>1 V/m，原点处相位为零。</translation>
+    </message>
+    <message>
+        <source>θ</source>
+        <translation>θ</translation>
+    </message>
+    <message>
+        <source>The wave comes from this direction.</source>
+        <translation>入射波来自此方向。</translation>
+    </message>
+    <message>
+        <source>φ</source>
+        <translation>φ</translation>
+    </message>
+    <message>
+        <source>Polarisation</source>
+        <translation>极化</translation>
+    </message>
+    <message>
+        <source>theta</source>
+        <translation>θ</translation>
+    </message>
+    <message>
+        <source>phi</source>
+        <translation>φ</translation>
+    </message>
+    <message>
+        <source>Overrides for the whole model. Whatever is left out is automatic.</source>
+        <translation>对整个模型的设置。未填写的项自动确定。</translation>
+    </message>
+    <message>
+        <source>Refinement</source>
+        <translation>加密倍数</translation>
+    </message>
+    <message>
+        <source>Divides every triangle size. Use 1.5 to check convergence.</source>
+        <translation>所有三角形尺寸除以此值。可用 1.5 检查收敛性。</translation>
+    </message>
+    <message>
+        <source>Triangle size</source>
+        <translation>三角形尺寸</translation>
+    </message>
+    <message>
+        <source>Replaces the size that follows from the wavelength and the part&apos;s extent. Curves, edges and feeds may still be finer.</source>
+        <translation>取代由波长和部件大小确定的尺寸。曲面、边缘和馈电处仍可能更细。</translation>
+    </message>
+    <message>
+        <source>Curvature angle</source>
+        <translation>曲率角</translation>
+    </message>
+    <message>
+        <source>The largest turn of a curved surface across one triangle.</source>
+        <translation>曲面在一个三角形内的最大转角。</translation>
+    </message>
+    <message>
+        <source>Edge layers</source>
+        <translation>边缘层数</translation>
+    </message>
+    <message>
+        <source>Rows of thin triangles along sharp edges. 0 switches them off.</source>
+        <translation>沿锐边排列的细长三角形层。0 表示关闭。</translation>
+    </message>
+    <message>
+        <source>Curved triangles</source>
+        <translation>曲面三角形</translation>
+    </message>
+    <message>
+        <source>Six-node triangles on curved surfaces. Otherwise all are flat.</source>
+        <translation>曲面上使用六节点三角形；否则全部为平面三角形。</translation>
+    </message>
+    <message>
+        <source>Mesh of a part</source>
+        <translation>部件网格</translation>
+    </message>
+    <message>
+        <source>Overrides for one part. Its refinement multiplies the model&apos;s; the rest replace the model&apos;s.</source>
+        <translation>对单个部件的设置。加密倍数与模型的相乘，其余各项取代模型的设置。</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>研究</translation>
+    </message>
+    <message>
+        <source>Frequency study</source>
+        <translation>频域研究</translation>
+    </message>
+    <message>
+        <source>Solves every port and plane wave at evenly spaced frequencies.</source>
+        <translation>在等间隔的频率上求解每个端口和平面波。</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>起点</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>终点</translation>
+    </message>
+    <message>
+        <source>The start, if left out.</source>
+        <translation>省略时等于起点。</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>点数</translation>
+    </message>
+    <message>
+        <source>201 for a band and 1 for a single frequency, if left out.</source>
+        <translation>省略时，频带为 201，单一频率为 1。</translation>
+    </message>
+    <message>
+        <source>Sweep tolerance</source>
+        <translation>扫频容差</translation>
+    </message>
+    <message>
+        <source>The relative error allowed between the solved frequencies. 0 solves every point.</source>
+        <translation>已求解频率之间允许的相对误差。0 表示逐点求解。</translation>
+    </message>
+    <message>
+        <source>Far field</source>
+        <translation>远场</translation>
+    </message>
+    <message>
+        <source>Monostatic RCS</source>
+        <translation>单站 RCS</translation>
+    </message>
+    <message>
+        <source>Near field</source>
+        <translation>近场</translation>
+    </message>
+    <message>
+        <source>The directions to write to `far_field.csv`.</source>
+        <translation>写入 `far_field.csv` 的方向。</translation>
+    </message>
+    <message>
+        <source>Co-polar direction</source>
+        <translation>主极化方向</translation>
+    </message>
+    <message>
+        <source>From +x, by Ludwig&apos;s third definition. By default the one that holds the most power.</source>
+        <translation>从 +x 起算，采用 Ludwig 第三定义。默认取功率最大的方向。</translation>
+    </message>
+    <message>
+        <source>The directions of the radar, for `monostatic.csv`.</source>
+        <translation>雷达的方向，写入 `monostatic.csv`。</translation>
+    </message>
+    <message>
+        <source>The points at which to write the total E and H to `near_field.csv`.</source>
+        <translation>将总场 E 和 H 写入 `near_field.csv` 的各点。</translation>
+    </message>
+    <message>
+        <source>x</source>
+        <translation>x</translation>
+    </message>
+    <message>
+        <source>y</source>
+        <translation>y</translation>
+    </message>
+    <message>
+        <source>z</source>
+        <translation>z</translation>
+    </message>
+    <message>
+        <source>NASA almond</source>
+        <translation>NASA 杏仁体</translation>
+    </message>
+    <message>
+        <source>The radar cross-section of a stealthy test body, from nose to tail.</source>
+        <translation>低可探测测试体从头到尾的雷达散射截面。</translation>
+    </message>
+    <message>
+        <source>Coupled monopoles</source>
+        <translation>耦合单极子</translation>
+    </message>
+    <message>
+        <source>A loaded strip between two monopoles lessens the power that one passes to the other.</source>
+        <translation>两个单极子之间的加载金属带可减弱它们的耦合。</translation>
+    </message>
+    <message>
+        <source>Probe-fed cylindrical DRA</source>
+        <translation>探针馈电圆柱介质谐振天线</translation>
+    </message>
+    <message>
+        <source>A ceramic cylinder on a ground plane, driven in its broadside mode by the pin of a coaxial line.</source>
+        <translation>接地平面上的陶瓷圆柱，由同轴探针激励其边射模式。</translation>
+    </message>
+    <message>
+        <source>Dielectric bar with seven strips</source>
+        <translation>带七条金属带的介质棒</translation>
+    </message>
+    <message>
+        <source>Strips lie on a bar and stand off it. After Shin, Glisson and Kishk (ACES Journal, 2005); the places of the strips are ours.</source>
+        <translation>金属带贴在介质棒上或从棒上伸出。参照 Shin、Glisson 和 Kishk（ACES Journal，2005）；金属带的位置由我们选定。</translation>
+    </message>
+    <message>
+        <source>Metal block among dielectrics</source>
+        <translation>介质中的金属块</translation>
+    </message>
+    <message>
+        <source>A metal bar, a strip and three dielectric bars meet along shared edges. After Shin, Glisson and Kishk (ACES Journal, 2005); the places of the dielectric bars are ours.</source>
+        <translation>金属棒、金属带和三根介质棒在公共棱上相接。参照 Shin、Glisson 和 Kishk（ACES Journal，2005）；介质棒的位置由我们选定。</translation>
+    </message>
+    <message>
+        <source>T-junction with a phantom</source>
+        <translation>带虚拟介质的 T 形结</translation>
+    </message>
+    <message>
+        <source>Three strips meet beside a dielectric of vacuum, which must change nothing. After Shin, Glisson and Kishk (ACES Journal, 2005); the dimensions are theirs.</source>
+        <translation>三条金属带在真空“介质”旁相接，该介质不应改变结果。参照 Shin、Glisson 和 Kishk（ACES Journal，2005）；尺寸取自原文。</translation>
+    </message>
+    <message>
+        <source>Dielectric sphere as a lens</source>
+        <translation>介质球透镜</translation>
+    </message>
+    <message>
+        <source>A plane wave comes to a focus behind a sphere of PTFE.</source>
+        <translation>平面波在聚四氟乙烯球后方聚焦。</translation>
+    </message>
+    <message>
+        <source>U-slot patch</source>
+        <translation>U 形槽贴片</translation>
+    </message>
+    <message>
+        <source>A slot adds a second resonance to a patch in air, and so widens its band.</source>
+        <translation>开槽为空气贴片引入第二个谐振，从而展宽频带。</translation>
+    </message>
+    <message>
+        <source>Three-element Yagi</source>
+        <translation>三单元八木天线</translation>
+    </message>
+    <message>
+        <source>A reflector and a director turn a strip dipole with a lumped port into a beam.</source>
+        <translation>反射器和引向器使集总端口馈电的带状偶极子形成定向波束。</translation>
+    </message>
+</context>
+<context>
+    <name>fw::Charts</name>
+    <message>
+        <source>Frequency</source>
+        <translation>频率</translation>
+    </message>
+    <message>
+        <source>Beamwidth %1°</source>
+        <translation>波束宽度 %1°</translation>
+    </message>
+    <message>
+        <source>Front/back %1 dB</source>
+        <translation>前后比 %1 dB</translation>
+    </message>
+    <message>
+        <source>RCS</source>
+        <translation>RCS</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>增益</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>相位</translation>
+    </message>
+    <message>
+        <source>VSWR</source>
+        <translation>驻波比</translation>
+    </message>
+    <message>
+        <source>Impedance</source>
+        <translation>阻抗</translation>
+    </message>
+    <message>
+        <source>Resistance</source>
+        <translation>电阻</translation>
+    </message>
+    <message>
+        <source>Reactance</source>
+        <translation>电抗</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>峰值</translation>
+    </message>
+    <message>
+        <source>Realised gain</source>
+        <translation>实际增益</translation>
+    </message>
+    <message>
+        <source>Efficiency</source>
+        <translation>效率</translation>
+    </message>
+    <message>
+        <source>Radiation</source>
+        <translation>辐射效率</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>总效率</translation>
+    </message>
+    <message>
+        <source>Cross-section</source>
+        <translation>截面</translation>
+    </message>
+    <message>
+        <source>Scattering</source>
+        <translation>散射</translation>
+    </message>
+    <message>
+        <source>Absorption</source>
+        <translation>吸收</translation>
+    </message>
+    <message>
+        <source>Co-polar</source>
+        <translation>主极化</translation>
+    </message>
+    <message>
+        <source>Cross-polar</source>
+        <translation>交叉极化</translation>
+    </message>
+</context>
+<context>
+    <name>fw::EditCommands</name>
+    <message>
+        <source>Re&amp;name</source>
+        <translation>重命名(&amp;N)</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate</source>
+        <translation>创建副本(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>创建副本</translation>
+    </message>
+    <message>
+        <source>Reorder</source>
+        <translation>调整顺序</translation>
+    </message>
+    <message>
+        <source>Move U&amp;p</source>
+        <translation>上移(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Move Do&amp;wn</source>
+        <translation>下移(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Hide</source>
+        <translation>隐藏(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Hide or Show</source>
+        <translation>隐藏或显示</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Results as Overlay</source>
+        <translation>保留结果用于对比(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>删除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>重命名</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>添加%1</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>变量</translation>
+    </message>
+    <message>
+        <source>New Material</source>
+        <translation>新材料</translation>
+    </message>
+    <message>
+        <source>Typical values: εr %1, tan δ %2</source>
+        <translation>典型值：εr %1，tan δ %2</translation>
+    </message>
+</context>
+<context>
+    <name>fw::ExportCommands</name>
+    <message>
+        <source>Report (PDF)…</source>
+        <translation>报告 (PDF)…</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>报告</translation>
+    </message>
+    <message>
+        <source>3-D View (PNG)…</source>
+        <translation>三维视图 (PNG)…</translation>
+    </message>
+    <message>
+        <source>3-D View</source>
+        <translation>三维视图</translation>
+    </message>
+    <message>
+        <source>S-Parameters (Touchstone)…</source>
+        <translation>S 参数 (Touchstone)…</translation>
+    </message>
+    <message>
+        <source>Currents (VTK)…</source>
+        <translation>电流 (VTK)…</translation>
+    </message>
+    <message>
+        <source>All Result Files…</source>
+        <translation>全部结果文件…</translation>
+    </message>
+</context>
+<context>
+    <name>fw::FileCommands</name>
+    <message>
+        <source>&amp;New Project</source>
+        <translation>新建项目(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open a Project</source>
+        <translation>打开项目</translation>
+    </message>
+    <message>
+        <source>Projects</source>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>&amp;Import CAD…</source>
+        <translation>导入 CAD(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Import CAD</source>
+        <translation>导入 CAD</translation>
+    </message>
+    <message>
+        <source>CAD files and meshes</source>
+        <translation>CAD 文件和网格</translation>
+    </message>
+    <message>
+        <source>Overlay a &amp;Touchstone File…</source>
+        <translation>叠加 Touchstone 文件(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Overlay a Touchstone File</source>
+        <translation>叠加 Touchstone 文件</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>最近打开(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Save the changes to this project?</source>
+        <translation>是否保存对此项目的更改？</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>所有文件</translation>
+    </message>
+    <message>
+        <source>This file does not state its unit. Its lengths are in:</source>
+        <translation>此文件未注明单位。其长度单位为：</translation>
+    </message>
+    <message>
+        <source>Save the Project</source>
+        <translation>保存项目</translation>
+    </message>
+</context>
+<context>
+    <name>fw::FrequencyBar</name>
+    <message>
+        <source>The port or wave whose results are shown</source>
+        <translation>所显示结果对应的端口或入射波</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>频率</translation>
+    </message>
+</context>
+<context>
+    <name>fw::ItemTexts</name>
+    <message>
+        <source>Settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Regions</source>
+        <translation>区域</translation>
+    </message>
+    <message>
+        <source>Junctions</source>
+        <translation>连接处</translation>
+    </message>
+    <message>
+        <source>Overlays</source>
+        <translation>对比曲线</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Conductors</source>
+        <translation>导体</translation>
+    </message>
+    <message>
+        <source>Dielectrics</source>
+        <translation>介质</translation>
+    </message>
+    <message>
+        <source>Metal and dielectric</source>
+        <translation>金属与介质</translation>
+    </message>
+    <message>
+        <source>ground plane</source>
+        <translation>接地平面</translation>
+    </message>
+    <message>
+        <source>outside</source>
+        <translation>外部</translation>
+    </message>
+    <message>
+        <source>Solid conductor (PF0)</source>
+        <translation>实心导体 (PF0)</translation>
+    </message>
+    <message>
+        <source>Sheet (PF1)</source>
+        <translation>薄片 (PF1)</translation>
+    </message>
+    <message>
+        <source>Sheet on an interface (PF2)</source>
+        <translation>分界面上的薄片 (PF2)</translation>
+    </message>
+    <message>
+        <source>Dielectric interface (DF)</source>
+        <translation>介质分界面 (DF)</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>边数</translation>
+    </message>
+    <message>
+        <source>Basis functions on each edge</source>
+        <translation>每条边的基函数</translation>
+    </message>
+    <message>
+        <source>Unknowns on each edge</source>
+        <translation>每条边的未知量</translation>
+    </message>
+    <message>
+        <source>Unknowns</source>
+        <translation>未知量</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>材料</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>体积</translation>
+    </message>
+    <message>
+        <source>Triangles</source>
+        <translation>三角形</translation>
+    </message>
+    <message>
+        <source>Edge lengths</source>
+        <translation>边长</translation>
+    </message>
+    <message>
+        <source>Mean and least quality</source>
+        <translation>平均和最低质量</translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation>内存</translation>
+    </message>
+    <message>
+        <source>Time for each solve</source>
+        <translation>每次求解用时</translation>
+    </message>
+</context>
+<context>
+    <name>fw::JobRunner</name>
+    <message>
+        <source>Cancelled.</source>
+        <translation>已取消。</translation>
+    </message>
+    <message>
+        <source>Checking the convergence of %1</source>
+        <translation>正在检查 %1 的收敛性</translation>
+    </message>
+    <message>
+        <source>Started %1</source>
+        <translation>已开始 %1</translation>
+    </message>
+    <message>
+        <source>Finished %1 in %2 s</source>
+        <translation>%1 已完成，用时 %2 s</translation>
+    </message>
+    <message>
+        <source>Out of memory. Close other programs, or coarsen the mesh.</source>
+        <translation>内存不足。请关闭其他程序或使用更粗的网格。</translation>
+    </message>
+</context>
+<context>
+    <name>fw::MainWindow</name>
+    <message>
+        <source>Project</source>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>属性</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>摘要</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>日志</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>导出(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Start &amp;Page</source>
+        <translation>起始页(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>撤销(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>重做(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>添加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Solve</source>
+        <translation>求解(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>运行(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Solve every study that has no current results (F5)</source>
+        <translation>求解所有没有最新结果的研究 (F5)</translation>
+    </message>
+    <message>
+        <source>Check Con&amp;vergence</source>
+        <translation>检查收敛性(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Refine the mesh where it matters, solve again, and report how far the answer moves (F6)</source>
+        <translation>在关键处加密网格、重新求解，并报告结果的变化 (F6)</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>取消(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>手册(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;About Fieldwright</source>
+        <translation>关于 Fieldwright(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Fieldwright %1 is free software under the GNU General Public License, version 3 or later.</source>
+        <translation>Fieldwright %1 是自由软件，采用 GNU 通用公共许可证第 3 版或更高版本。</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Panes</source>
+        <translation>面板(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Layout</source>
+        <translation>重置布局(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Dark Theme</source>
+        <translation>深色主题(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>语言(&amp;L)</translation>
+    </message>
+    <message>
+        <source>The language changes when Fieldwright starts again.</source>
+        <translation>语言将在下次启动 Fieldwright 时切换。</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>工具</translation>
+    </message>
+    <message>
+        <source>Add:</source>
+        <translation>添加：</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>未命名</translation>
+    </message>
+    <message>
+        <source>Add a shape from the Parts menu, or drop a CAD file here.</source>
+        <translation>请从“部件”菜单添加形状，或将 CAD 文件拖到此处。</translation>
+    </message>
+</context>
+<context>
+    <name>fw::ManualWindow</name>
+    <message>
+        <source>Fieldwright Manual</source>
+        <translation>Fieldwright 手册</translation>
+    </message>
+</context>
+<context>
+    <name>fw::PlaneBar</name>
+    <message>
+        <source>Plane</source>
+        <translation>截面</translation>
+    </message>
+</context>
+<context>
+    <name>fw::PlotPane</name>
+    <message>
+        <source>Response</source>
+        <translation>响应</translation>
+    </message>
+    <message>
+        <source>S-parameters</source>
+        <translation>S 参数</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>相位</translation>
+    </message>
+    <message>
+        <source>VSWR</source>
+        <translation>驻波比</translation>
+    </message>
+    <message>
+        <source>Impedance</source>
+        <translation>阻抗</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>增益</translation>
+    </message>
+    <message>
+        <source>Efficiency</source>
+        <translation>效率</translation>
+    </message>
+    <message>
+        <source>Monostatic RCS</source>
+        <translation>单站 RCS</translation>
+    </message>
+    <message>
+        <source>Cross-sections</source>
+        <translation>截面</translation>
+    </message>
+    <message>
+        <source>Smith chart</source>
+        <translation>史密斯圆图</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>方向图</translation>
+    </message>
+    <message>
+        <source>Polar</source>
+        <translation>极坐标</translation>
+    </message>
+    <message>
+        <source>Export Plot…</source>
+        <translation>导出图形…</translation>
+    </message>
+    <message>
+        <source>Outdated</source>
+        <translation>已过期</translation>
+    </message>
+    <message>
+        <source>Converging…</source>
+        <translation>正在收敛…</translation>
+    </message>
+</context>
+<context>
+    <name>fw::ProjectTree</name>
+    <message>
+        <source>outdated</source>
+        <translation>已过期</translation>
+    </message>
+    <message>
+        <source>overlay</source>
+        <translation>对比</translation>
+    </message>
+</context>
+<context>
+    <name>fw::PropertyPane</name>
+    <message>
+        <source>Lines where three or more faces meet, or two conductors. They are found automatically.</source>
+        <translation>三个及以上的面或两个导体相接的线，由程序自动识别。</translation>
+    </message>
+    <message>
+        <source>The bodies of dielectric that remain once the parts have been cut against each other.</source>
+        <translation>各部件相互切割后留下的介质体。</translation>
+    </message>
+    <message>
+        <source>Keep results as an overlay to compare them with later runs. Overlays are drawn dashed.</source>
+        <translation>保留结果即可与之后的运行对比。对比曲线以虚线显示。</translation>
+    </message>
+    <message>
+        <source>Right-click in the tree, or use the Add menu, to add one.</source>
+        <translation>在树中右键单击，或使用“添加”菜单来添加。</translation>
+    </message>
+    <message>
+        <source>Where %1 touches %2:</source>
+        <translation>%1 与 %2 的接触处：</translation>
+    </message>
+    <message>
+        <source>Joined</source>
+        <translation>连通</translation>
+    </message>
+    <message>
+        <source>Insulated</source>
+        <translation>绝缘</translation>
+    </message>
+    <message>
+        <source>A port</source>
+        <translation>端口</translation>
+    </message>
+    <message>
+        <source>A load</source>
+        <translation>负载</translation>
+    </message>
+    <message>
+        <source>Change Contact</source>
+        <translation>更改接触方式</translation>
+    </message>
+</context>
+<context>
+    <name>fw::Scene</name>
+    <message>
+        <source>RCS</source>
+        <translation>RCS</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>增益</translation>
+    </message>
+</context>
+<context>
+    <name>fw::SchemaForm</name>
+    <message>
+        <source>Type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>更改%1</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Choose a file</source>
+        <translation>选择文件</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+</context>
+<context>
+    <name>fw::StartPage</name>
+    <message>
+        <source>Examples</source>
+        <translation>示例</translation>
+    </message>
+    <message>
+        <source>an untitled project</source>
+        <translation>未命名项目</translation>
+    </message>
+    <message>
+        <source>Fieldwright stopped with unsaved changes to %1 (%2).</source>
+        <translation>Fieldwright 退出时，%1 有未保存的更改（%2）。</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>放弃</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>最近使用</translation>
+    </message>
+</context>
+<context>
+    <name>fw::StatusBar</name>
+    <message>
+        <source>About %1 left</source>
+        <translation>约剩 %1</translation>
+    </message>
+    <message>
+        <source>Waiting: %1</source>
+        <translation>等待中：%1</translation>
+    </message>
+    <message>
+        <source>Meshing…</source>
+        <translation>正在剖分网格…</translation>
+    </message>
+    <message>
+        <source>Press Run to solve.</source>
+        <translation>单击“运行”开始求解。</translation>
+    </message>
+</context>
+<context>
+    <name>fw::SummaryPane</name>
+    <message>
+        <source>Convergence</source>
+        <translation>收敛性</translation>
+    </message>
+    <message>
+        <source>Unknowns</source>
+        <translation>未知量</translation>
+    </message>
+    <message>
+        <source>Solved</source>
+        <translation>已求解</translation>
+    </message>
+    <message>
+        <source>%1 of %2 in %3 s</source>
+        <translation>%1 / %2，用时 %3 s</translation>
+    </message>
+    <message>
+        <source>Power balance error</source>
+        <translation>功率平衡误差</translation>
+    </message>
+    <message>
+        <source>Reciprocity error</source>
+        <translation>互易性误差</translation>
+    </message>
+    <message>
+        <source>Sweep error</source>
+        <translation>扫频误差</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation>校验</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>查看</translation>
+    </message>
+    <message>
+        <source>Mesh</source>
+        <translation>网格</translation>
+    </message>
+    <message>
+        <source>The project has changed since these results.</source>
+        <translation>得到这些结果之后项目已被修改。</translation>
+    </message>
+</context>
+<context>
+    <name>fw::ViewPane</name>
+    <message>
+        <source>Geometry</source>
+        <translation>几何</translation>
+    </message>
+    <message>
+        <source>Mesh</source>
+        <translation>网格</translation>
+    </message>
+    <message>
+        <source>Currents</source>
+        <translation>电流</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>场</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>方向图</translation>
+    </message>
+    <message>
+        <source>Electric or magnetic</source>
+        <translation>电或磁</translation>
+    </message>
+    <message>
+        <source>Look From</source>
+        <translation>观察方向</translation>
+    </message>
+    <message>
+        <source>Corner</source>
+        <translation>斜视</translation>
+    </message>
+    <message>
+        <source>Top (+z)</source>
+        <translation>俯视 (+z)</translation>
+    </message>
+    <message>
+        <source>Front (−y)</source>
+        <translation>前视 (−y)</translation>
+    </message>
+    <message>
+        <source>Right (+x)</source>
+        <translation>右视 (+x)</translation>
+    </message>
+    <message>
+        <source>Bottom (−z)</source>
+        <translation>仰视 (−z)</translation>
+    </message>
+    <message>
+        <source>Back (+y)</source>
+        <translation>后视 (+y)</translation>
+    </message>
+    <message>
+        <source>Left (−x)</source>
+        <translation>左视 (−x)</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>适合窗口</translation>
+    </message>
+    <message>
+        <source>See Through</source>
+        <translation>透明</translation>
+    </message>
+    <message>
+        <source>Clip Plane</source>
+        <translation>剖切平面</translation>
+    </message>
+    <message>
+        <source>Decibels</source>
+        <translation>分贝</translation>
+    </message>
+    <message>
+        <source>Arrows</source>
+        <translation>箭头</translation>
+    </message>
+    <message>
+        <source>Animate over Phase</source>
+        <translation>按相位播放动画</translation>
+    </message>
+    <message>
+        <source>These results are outdated. Press Run to solve again.</source>
+        <translation>这些结果已过期。单击“运行”重新求解。</translation>
+    </message>
+</context>
+<context>
+    <name>fw::ViewTools</name>
+    <message>
+        <source>Measure</source>
+        <translation>测量</translation>
+    </message>
+    <message>
+        <source>Click two points. Corners and edges attract the mouse.</source>
+        <translation>请单击两个点。鼠标会吸附到顶点和边。</translation>
+    </message>
+    <message>
+        <source>Coaxial Port at a Pin or Face</source>
+        <translation>在探针或面上放置同轴端口</translation>
+    </message>
+    <message>
+        <source>Lumped Port Across a Strip</source>
+        <translation>横跨金属带的集总端口</translation>
+    </message>
+    <message>
+        <source>Lumped Port from an Edge</source>
+        <translation>从边引出的集总端口</translation>
+    </message>
+    <message>
+        <source>Lumped Port Between Two Points</source>
+        <translation>两点之间的集总端口</translation>
+    </message>
+    <message>
+        <source>Click the negative end, then the positive end.</source>
+        <translation>请先单击负端，再单击正端。</translation>
+    </message>
+    <message>
+        <source>Esc ends this.</source>
+        <translation>按 Esc 结束。</translation>
+    </message>
+    <message>
+        <source>Add Port</source>
+        <translation>添加端口</translation>
+    </message>
+    <message>
+        <source>Assign Material</source>
+        <translation>指定材料</translation>
+    </message>
+    <message>
+        <source>Material of the Part</source>
+        <translation>部件的材料</translation>
+    </message>
+    <message>
+        <source>Material of This Solid</source>
+        <translation>此实体的材料</translation>
+    </message>
+    <message>
+        <source>Cover This Face with Metal</source>
+        <translation>为此面覆上金属</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,284 @@
+#include "ui/document/project_edits.h"
+
+#include "base/containers.h"
+#include "base/error.h"
+#include "base/text.h"
+#include "model/expression.h"
+#include "model/schema_check.h"
+#include "model/shape_reader.h"
+
+#include <QFile>
+#include <QRegularExpression>
+#include <nlohmann/json.hpp>
+
+namespace fw {
+namespace {
+
+using Kind = SchemaNode::Kind;
+using Pointer = Json::json_pointer;
+
+/// The lists that hold contacts, in the order of ContactUse after Joined.
+const std::array<std::string, 3> contactLists{"insulations", "ports", "loads"};
+
+Json tidyNumber(double value) {
+    return Json::parse(formatNumber(value, 12));
+}
+
+bool isDictionary(const std::string& section) {
+    return SchemaNode::root().member(section).kind() == Kind::Dictionary;
+}
+
+bool isTaken(const Json& project, const std::string& section, const std::string& name) {
+    if (isDictionary(section))
+        return project.contains(Pointer(Item(section, name).pointer())) ||
+               (section == "materials" && (name == "pec" || name == "vacuum"));
+    const bool sharesNames = section == "ports" || section == "loads" || section == "excitations";
+    for (const std::string& list :
+         sharesNames ? std::vector<std::string>{"ports", "loads", "excitations"} : std::vector{section})
+        for (const Json& entry : project.value(list, Json::array()))
+            if (entry.value("name", "") == name)
+                return true;
+    return false;
+}
+
+/// Calls change(value) for every text in the project that refers to a thing of the kind.
+template <class Change>
+void forEachReference(Json& project, const std::string& kind, const Change& change) {
+    forEachValue(project, SchemaNode::root(), [&](Json& value, const SchemaNode& schema) {
+        if (schema.text("x-refers-to") == kind)
+            change(value);
+    });
+}
+
+void renameInExpressions(Json& project, const std::string& from, const std::string& to) {
+    // A name straight after a number is a unit.
+    const QRegularExpression use("(?<![\\w.])(?<![\\d.] )" + QRegularExpression::escape(QString::fromStdString(from)) +
+                                 "(?![\\w(])");
+    forEachValue(project, SchemaNode::root(), [&](Json& value, const SchemaNode& schema) {
+        if (value.is_string() && (schema.kind() == Kind::Number || schema.kind() == Kind::Integer))
+            value = QString::fromStdString(value).replace(use, QString::fromStdString(to)).toStdString();
+    });
+}
+
+bool joins(const Json& entry, const std::string& first, const std::string& second) {
+    return entry.contains("between") &&
+           (entry["between"] == Json::array({first, second}) || entry["between"] == Json::array({second, first}));
+}
+
+template <class Matches>
+void removeContacts(Json& project, const Matches& matches) {
+    for (const std::string& name : contactLists)
+        if (project.contains(name))
+            std::erase_if(project[name].get_ref<Json::array_t&>(), matches);
+}
+
+} // namespace
+
+std::string Item::pointer() const {
+    return (key.empty() ? Pointer() / section : Pointer() / section / key).to_string();
+}
+
+Json emptyProject() {
+    return Json::parse(R"({"format": "fieldwright/1", "units": {"length": "mm", "frequency": "GHz"},
+                           "studies": [{"name": "sweep", "type": "frequency", "start": 2, "stop": 4}]})");
+}
+
+bool isEntry(const Json& project, const Item& item) {
+    return !item.key.empty() && project.contains(Pointer(item.pointer()));
+}
+
+std::string nameOf(const Json& project, const Item& item) {
+    if (isDictionary(item.section))
+        return item.key;
+    const Json& entry = project[Pointer(item.pointer())];
+    return entry.contains("name") ? entry["name"].get<std::string>() : joined(entry["between"], " – ");
+}
+
+Units unitsOf(const Json& project) {
+    const Json units = resolveAgainstSchema(project.value("units", Json::object()), SchemaNode::root().member("units"),
+                                            nullptr, "units");
+    return {units["length"], units["frequency"], units["time"]};
+}
+
+Json lengthValue(double metres, const Units& units) {
+    return tidyNumber(std::abs(metres) < 1e-12 ? 0 : metres / units.of(Quantity::Length).size);
+}
+
+Json pointValue(const Vec3& point, const Units& units) {
+    return {lengthValue(point.x, units), lengthValue(point.y, units), lengthValue(point.z, units)};
+}
+
+Json newValue(const SchemaNode& schema, const Units& units, const std::string& type) {
+    const auto listOf = [&](const Json* count) {
+        Json list = Json::array();
+        while (count != nullptr && list.size() < count->get<std::size_t>())
+            list.push_back(newValue(schema.item(list.size()), units));
+        return list;
+    };
+    switch (schema.kind()) {
+    case Kind::Variant:
+        return newValue(schema.alternative(type.empty() ? schema.choices()[0] : type), units);
+    case Kind::List:
+        return listOf(schema.find("minItems"));
+    case Kind::Choice:
+        return schema.choices()[0];
+    case Kind::Text:
+        return "";
+    case Kind::Record:
+        break;
+    default:
+        return 0;
+    }
+    Json record = schema.find("x-template") != nullptr ? *schema.find("x-template") : Json::object();
+    for (const std::string& key : schema.keys())
+        if (schema.isRequired(key) && !record.contains(key))
+            record[key] = newValue(schema.member(key), units);
+    Evaluator evaluator(units, {});
+    forEachValue(record, schema, [&](Json& value, const SchemaNode& node) {
+        if (node.kind() == Kind::Number && value.is_string())
+            value = tidyNumber(evaluator.evaluate(value, ""));
+    });
+    return record;
+}
+
+Item addEntry(Json& project, const std::string& section, const std::string& name, Json value) {
+    std::string free = name;
+    for (int number = 2; isTaken(project, section, free); ++number)
+        free = name.substr(0, name.find_last_not_of("0123456789") + 1) + std::to_string(number);
+    if (isDictionary(section)) {
+        project[section][free] = std::move(value);
+        return {section, free};
+    }
+    if (section != "insulations")
+        value["name"] = free;
+    project[section].push_back(std::move(value));
+    return {section, countOf(project[section]) - 1};
+}
+
+Item duplicateEntry(Json& project, const Item& item) {
+    return addEntry(project, item.section, nameOf(project, item), project[Pointer(item.pointer())]);
+}
+
+void removeEntry(Json& project, const Item& item) {
+    if (item.section == "parts")
+        removeContacts(project, [name = nameOf(project, item)](const Json& entry) {
+            return entry.contains("between") && (entry["between"][0] == name || entry["between"][1] == name);
+        });
+    if (isDictionary(item.section))
+        project[item.section].erase(item.key);
+    else
+        project[item.section].erase(item.index());
+}
+
+Item moveEntry(Json& project, const Item& item, int step) {
+    Json& section = project[item.section];
+    std::vector<std::string> keys;
+    for (const auto& entry : section.items())
+        keys.push_back(entry.key());
+    const int from = static_cast<int>(std::ranges::find(keys, item.key) - keys.begin());
+    const int to = std::clamp(from + step, 0, countOf(keys) - 1);
+    if (section.is_array()) {
+        std::swap(section[from], section[to]);
+        return {item.section, to};
+    }
+    std::swap(keys[from], keys[to]);
+    Json reordered;
+    for (const std::string& key : keys)
+        reordered[key] = section[key];
+    section = reordered;
+    return item;
+}
+
+Item renameEntry(Json& project, const Item& item, const std::string& name) {
+    const std::string old = nameOf(project, item);
+    if (name == old)
+        return item;
+    if (name.empty())
+        throw InputError(Message(FW_TR("This may not be empty.")));
+    if (isTaken(project, item.section, name))
+        throw InputError(Message(FW_TR("The name \"%1\" is taken. Choose another."), name));
+    if (item.section == "variables") {
+        // Refuses a name that expressions could not use.
+        [[maybe_unused]] const Evaluator trial({}, {{name, "0"}});
+        renameInExpressions(project, old, name);
+    } else if (item.section == "materials" || item.section == "parts") {
+        forEachReference(project, item.section == "parts" ? "conductor" : "material",
+                         [&](Json& value) { value = value == old ? Json(name) : value; });
+    }
+    if (!isDictionary(item.section)) {
+        project[Pointer(item.pointer())]["name"] = name;
+        return item;
+    }
+    Json renamed;
+    for (const auto& entry : project[item.section].items())
+        renamed[entry.key() == old ? name : entry.key()] = entry.value();
+    project[item.section] = renamed;
+    return {item.section, name};
+}
+
+const Json& materialLibrary() {
+    static const Json library = [] {
+        QFile file(":/materials.json");
+        return file.open(QIODevice::ReadOnly) ? Json::parse(file.readAll().toStdString()) : Json::object();
+    }();
+    return library;
+}
+
+std::vector<std::string> materialChoices(const Json& project) {
+    std::vector<std::string> names{"pec", "vacuum"};
+    if (project.contains("materials"))
+        for (const auto& entry : project["materials"].items())
+            names.push_back(entry.key());
+    for (const auto& entry : materialLibrary().items())
+        if (std::ranges::count(names, entry.key()) == 0)
+            names.push_back(entry.key());
+    return names;
+}
+
+void adoptMaterial(Json& project, const std::string& name) {
+    if (materialLibrary().contains(name) && !isTaken(project, "materials", name))
+        project["materials"][name] = materialLibrary()[name];
+}
+
+ContactUse contactUse(const Json& project, const std::string& first, const std::string& second) {
+    for (int list = 0; list < countOf(contactLists); ++list)
+        for (const Json& entry : project.value(contactLists[list], Json::array()))
+            if (joins(entry, first, second))
+                return static_cast<ContactUse>(list + 1);
+    return ContactUse::Joined;
+}
+
+void setContactUse(Json& project, const std::string& first, const std::string& second, ContactUse use) {
+    removeContacts(project, [&](const Json& entry) { return joins(entry, first, second); });
+    if (use == ContactUse::Joined)
+        return;
+    const std::string& list = contactLists.at(static_cast<int>(use) - 1);
+    Json entry = newValue(SchemaNode::root().member(list).item(0), unitsOf(project), "contact");
+    entry["between"] = Json::array({first, second});
+    addEntry(project, list, use == ContactUse::Port ? "port" : "load", entry);
+}
+
+void makePathsAbsolute(Json& project, const std::filesystem::path& folder) {
+    forEachReference(project, "file",
+                     [&](Json& value) { value = value == "" ? value : Json(importPath(value, folder).string()); });
+}
+
+void makePathsRelative(Json& project, const std::filesystem::path& folder) {
+    forEachReference(project, "file", [&](Json& value) {
+        value = value == "" ? value : Json(importPath(value, folder).lexically_proximate(folder).generic_string());
+    });
+}
+
+void sortKeys(Json& project) {
+    forEachValue(project, SchemaNode::root(), [](Json& value, const SchemaNode& schema) {
+        if (schema.kind() != Kind::Record)
+            return;
+        Json sorted = Json::object();
+        for (const std::string& key : schema.keys())
+            if (value.contains(key))
+                sorted[key] = value[key];
+        value = sorted;
+    });
+}
+
+} // namespace fw

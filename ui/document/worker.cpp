@@ -1,0 +1,38 @@
+#include "ui/document/worker.h"
+
+namespace fw {
+
+void Worker::start(std::function<void(Progress&, const Post&)> task) {
+    cancel();
+    const Post post = [this, generation = m_generation](std::function<void()> action) {
+        QMetaObject::invokeMethod(
+            this,
+            [this, generation, action = std::move(action)] {
+                if (generation == m_generation)
+                    action();
+            },
+            Qt::QueuedConnection);
+    };
+    m_progress = std::make_shared<Progress>([this, post](const Message& activity, double fraction) {
+        post([this, activity, fraction] { emit progressed(activity, fraction); });
+    });
+    // A cancelled task may still be winding down. The new thread waits for it, so that the window need not.
+    m_thread = std::jthread(
+        [this, post, task = std::move(task), progress = m_progress, previous = std::move(m_thread)]() mutable {
+            if (previous.joinable())
+                previous.join();
+            try {
+                task(*progress, post);
+            } catch (const std::exception&) {
+                post([this, error = std::current_exception()] { emit failed(error); });
+            }
+        });
+}
+
+void Worker::cancel() {
+    ++m_generation;
+    if (m_progress)
+        m_progress->cancel();
+}
+
+} // namespace fw

@@ -1,0 +1,100 @@
+#include "ui/editors/item_texts.h"
+
+#include "base/containers.h"
+#include "base/text.h"
+#include "surface/capacity.h"
+#include "ui/style/text.h"
+
+#include <QApplication>
+#include <QPalette>
+
+namespace fw {
+
+QString ItemTexts::sectionTitle(const std::string& section) {
+    if (section == "project")
+        return tr("Settings");
+    if (section == "regions")
+        return tr("Regions");
+    if (section == "junctions")
+        return tr("Junctions");
+    if (section == "overlays")
+        return tr("Overlays");
+    return section == "results" ? tr("Results") : titleOf(SchemaNode::root().member(section));
+}
+
+QString ItemTexts::kindOf(const JunctionGroup& junction) {
+    using Kind = JunctionGroup::Kind;
+    return junction.kind == Kind::Conductors    ? tr("Conductors")
+           : junction.kind == Kind::Dielectrics ? tr("Dielectrics")
+                                                : tr("Metal and dielectric");
+}
+
+// The mesh may be a moment older than the project.
+QString ItemTexts::partName(int part) const {
+    const std::vector<Part>& parts = m_document.project().parts;
+    return part == groundPlanePart ? tr("ground plane") : part < countOf(parts) ? qt(parts[part].name) : "…";
+}
+
+QString ItemTexts::regionName(int region) const {
+    return region == backgroundRegion ? tr("outside") : qt(m_document.preview().mesh->regions[region].name);
+}
+
+QString ItemTexts::nameOf(const JunctionGroup& junction) const {
+    QStringList names;
+    for (const auto& face : junction.faces)
+        names << partName(face.second);
+    names.removeDuplicates();
+    return names.join(" – ");
+}
+
+ItemTexts::Rows ItemTexts::explain(const JunctionGroup& junction) const {
+    const std::array types{tr("Solid conductor (PF0)"), tr("Sheet (PF1)"), tr("Sheet on an interface (PF2)"),
+                           tr("Dielectric interface (DF)")};
+    Rows rows;
+    for (const auto& [type, part] : junction.faces)
+        rows.append({types.at(static_cast<int>(type)), partName(part)});
+    QStringList regions;
+    for (const int region : junction.regions)
+        regions << regionName(region);
+    rows << Rows{{tr("Regions"), regions.join(", ")},
+                 {tr("Edges"), QString::number(junction.edges.size())},
+                 {tr("Basis functions on each edge"), QString::number(junction.basisFunctionsPerEdge)},
+                 {tr("Unknowns on each edge"), QString::number(junction.unknownsPerEdge)},
+                 {tr("Unknowns"), QString::number(junction.unknownsPerEdge * countOf(junction.edges))}};
+    return rows;
+}
+
+ItemTexts::Rows ItemTexts::explainRegion(int region) const {
+    const Preview& preview = m_document.preview();
+    const Material& material = preview.mesh->regions[region].material;
+    Rows rows{{tr("Material"), qt(material.name)}, {"εr", qt(formatNumber(material.permittivity, 6))}};
+    const Unit unit = m_document.project().units.of(Quantity::Length);
+    if (region != backgroundRegion)
+        rows.append({tr("Volume"), qt(formatNumber(preview.statistics.volumes[region] / std::pow(unit.size, 3), 4) +
+                                      " " + std::string(unit.symbol) + "³")});
+    return rows;
+}
+
+ItemTexts::Rows ItemTexts::explainMesh() const {
+    const Preview& preview = m_document.preview();
+    const MeshStatistics& mesh = preview.statistics;
+    if (preview.fingerprint.empty())
+        return {};
+    return {
+        {tr("Triangles"), QString::number(preview.mesh->triangles.size())},
+        {tr("Unknowns"), QString::number(mesh.unknowns)},
+        {tr("Edge lengths"), quantityText(mesh.shortestEdge, "m", 3) + " – " + quantityText(mesh.longestEdge, "m", 3)},
+        {tr("Mean and least quality"), qt(formatFixed(mesh.meanQuality, 2) + ", " + formatFixed(mesh.leastQuality, 2))},
+        {tr("Memory"), "≈ " + quantityText(memoryNeeded(mesh.unknowns), "B", 3)},
+        {tr("Time for each solve"), "≈ " + durationText(mesh.secondsPerSolve)}};
+}
+
+QString ItemTexts::asHtml(const Rows& rows) {
+    QString html;
+    for (const auto& [label, value] : rows)
+        html += QString("<tr><td style='color:%1'>%2</td><td align=right>%3</td></tr>")
+                    .arg(QApplication::palette().dark().color().name(), label.toHtmlEscaped(), value.toHtmlEscaped());
+    return html;
+}
+
+} // namespace fw

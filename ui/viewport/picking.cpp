@@ -1,0 +1,122 @@
+#include "ui/viewport/picking.h"
+
+#include "base/containers.h"
+
+namespace fw {
+namespace {
+
+constexpr double snapPixels = 7;
+
+/// Newton's iteration for the point of a triangle on the line of sight; one step is exact if it is flat.
+std::optional<SurfacePoint> intersect(const Triangle& shape, const Vec3& origin, const Vec3& back) {
+    if (length(cross(shape.centre() - origin, back)) > shape.radius())
+        return std::nullopt;
+    SurfacePoint here = shape.at(referenceCentre);
+    for (int step = 0; step < (shape.isFlat() ? 1 : 5); ++step) {
+        const Vec3 miss = origin - here.position;
+        const double facing = dot(cross(here.alongU, here.alongV), back);
+        here = shape.at(here.at +
+                        (1 / facing) * Uv{dot(cross(miss, here.alongV), back), dot(cross(here.alongU, miss), back)});
+    }
+    const bool inside = here.at.u >= -1e-9 && here.at.v >= -1e-9 && here.at.u + here.at.v <= 1 + 1e-9;
+    return inside && length(cross(here.position - origin, back)) < 1e-3 * shape.radius() ? std::optional(here)
+                                                                                         : std::nullopt;
+}
+
+/// On a face at right angles to an axis, the other two coordinates become round numbers.
+Vec3 tidied(Vec3 point, const Vec3& normal, double step) {
+    const bool square = std::max({std::abs(normal.x), std::abs(normal.y), std::abs(normal.z)}) > 1 - 1e-12;
+    for (int axis = 0; axis < 3 && square; ++axis)
+        point[axis] = std::abs(normal[axis]) < 0.5 ? roundTo(point[axis], step) : point[axis];
+    return point;
+}
+
+/// Lengthens a segment by all that continue it in line.
+Segment straightRun(Segment run, const std::vector<Segment>& all) {
+    const Vec3 along = normalized(run[1] - run[0]);
+    for (bool grew = true; grew;) {
+        grew = false;
+        for (const Segment& other : all) {
+            for (const int end : {0, 1}) {
+                for (const int side : {0, 1}) {
+                    if (other[side] == run[end] &&
+                        dot(normalized(other[1 - side] - other[side]), along) * (end == 0 ? -1 : 1) > 1 - 1e-9) {
+                        run[end] = other[1 - side];
+                        grew = true;
+                    }
+                }
+            }
+        }
+    }
+    return run;
+}
+
+} // namespace
+
+Segment endsOf(const SurfaceMesh& mesh, const TriangleEdge& edge) {
+    const std::array<int, 3>& nodes = mesh.triangles[edge.first].nodes;
+    return {mesh.nodes[nodes[edgeStart(edge.second)]], mesh.nodes[nodes[edgeEnd(edge.second)]]};
+}
+
+double roundTo(double value, double step) {
+    const double decade = std::pow(10.0, std::floor(std::log10(step)));
+    return std::round(value / decade) * decade;
+}
+
+Picked pickAt(const QPointF& pixel, const QSizeF& view, const Camera& camera, const SurfaceMesh& mesh,
+              const FaceFilter& visible, const std::optional<ClipPlane>& clip) {
+    const Vec3 origin = camera.pointAt(pixel, view);
+    const Vec3 back = camera.towardsViewer();
+    const double reach = snapPixels * camera.metresPerPixel(view);
+    const auto isShown = [&](const Vec3& point) { return !clip || dot(point - clip->point, clip->kept) >= 0; };
+
+    Picked picked;
+    double opaqueDepth = -Bounds::far;
+    for (int t = 0; t < countOf(mesh.triangles); ++t) {
+        const std::optional<SurfacePoint> here =
+            visible(mesh.faceOf(t)) ? intersect(mesh.shapeOf(t), origin, back) : std::nullopt;
+        if (!here || !isShown(here->position))
+            continue;
+        const Vec3 normal = dot(here->normal(), back) > 0 ? here->normal() : -here->normal();
+        picked.hits.push_back({tidied(here->position, normal, reach), normal, t});
+        opaqueDepth = mesh.faceOf(t).metal ? std::max(opaqueDepth, dot(here->position, back)) : opaqueDepth;
+    }
+    std::ranges::sort(picked.hits, std::greater(), [&](const Hit& hit) { return dot(hit.point, back); });
+    if (mesh.hasGround && back.z > 1e-3) {
+        Vec3 point = tidied(origin - origin.z / back.z * back, {0, 0, 1}, reach);
+        point.z = 0;
+        picked.hits.push_back({point, {0, 0, 1}});
+    }
+    if (!picked.hits.empty())
+        picked.point = picked.hits[0].point;
+
+    // Edges are compared as they appear on the screen.
+    const auto flattened = [&](const Vec3& point) { return point - dot(point - origin, back) * back; };
+    const std::vector<TriangleEdge> borders = edgesOfFaces(mesh, visible, true);
+    std::vector<Segment> segments;
+    double least = reach;
+    for (const TriangleEdge& border : borders) {
+        const Segment& segment = segments.emplace_back(endsOf(mesh, border));
+        const Vec3 along = flattened(segment[1]) - flattened(segment[0]);
+        const double share = length(along) > 0
+                                 ? std::clamp(dot(origin - flattened(segment[0]), along) / dot(along, along), 0.0, 1.0)
+                                 : 0;
+        const Vec3 point = segment[0] + share * (segment[1] - segment[0]);
+        if (length(flattened(point) - origin) >= least || !isShown(point) || dot(point, back) < opaqueDepth - 4 * reach)
+            continue;
+        least = length(flattened(point) - origin);
+        picked.point = point;
+        picked.edge = segment;
+        picked.edgePart = mesh.faceOf(border.first).part;
+    }
+    if (!picked.edge)
+        return picked;
+    const Segment run = straightRun(*picked.edge, segments);
+    picked.edge = run;
+    for (const Vec3& notable : {0.5 * (run[0] + run[1]), run[0], run[1]})
+        if (length(flattened(notable) - origin) < 1.5 * reach)
+            picked.point = notable;
+    return picked;
+}
+
+} // namespace fw

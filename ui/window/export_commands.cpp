@@ -1,0 +1,101 @@
+#include "ui/window/export_commands.h"
+
+#include "base/files.h"
+#include "results/output_folder.h"
+#include "results/touchstone.h"
+#include "results/vtk_file.h"
+#include "ui/plots/picture_files.h"
+#include "ui/plots/plot.h"
+#include "ui/plots/plot_pane.h"
+#include "ui/style/text.h"
+#include "ui/style/theme.h"
+#include "ui/viewport/view_pane.h"
+#include "ui/viewport/vtk_widget.h"
+#include "ui/window/report.h"
+
+#include <QCoreApplication>
+#include <QFileDialog>
+#include <QMenu>
+#include <QScopeGuard>
+
+namespace fw {
+
+ExportCommands::ExportCommands(const Focus& focus, FileCommands& files, ViewPane& view, QList<PlotPane*> plots,
+                               QWidget* window)
+    : m_focus(focus), m_files(files), m_view(view), m_plots(std::move(plots)), m_window(window) {
+    for (PlotPane* pane : m_plots)
+        connect(pane, &PlotPane::exportRequested, this, [this, pane] {
+            ask(pane->windowTitle(), {"PNG (*.png)", "PDF (*.pdf)", "CSV (*.csv)"},
+                [&](const QString& file) { pane->exportTo(file); });
+        });
+}
+
+void ExportCommands::fillMenu(QMenu& menu) {
+    const auto add = [&](const char* name, const QString& text, const std::function<bool()>& possible,
+                         const auto& act) {
+        QAction* action = menu.addAction(text, this, act);
+        action->setObjectName(name);
+        connect(&menu, &QMenu::aboutToShow, action, [action, possible] { action->setEnabled(possible()); });
+    };
+    const auto solved = [this] { return m_focus.results() != nullptr; };
+    add("exportReport", tr("Report (PDF)…"), solved,
+        [this] { ask(tr("Report"), {"PDF (*.pdf)"}, [&](const QString& file) { writeReportTo(file); }); });
+    add(
+        "exportView", tr("3-D View (PNG)…"), [] { return true; },
+        [this] {
+            ask(tr("3-D View"), {"PNG (*.png)"},
+                [&](const QString& file) { writePng(file, m_view.view().grab().toImage()); });
+        });
+    for (PlotPane* pane : m_plots)
+        add(
+            "exportPlot", pane->windowTitle() + " (PNG, PDF, CSV)…",
+            [pane] { return !pane->plot().chart().curves.empty(); }, [pane] { emit pane->exportRequested(); });
+    add(
+        "exportTouchstone", tr("S-Parameters (Touchstone)…"),
+        [this] { return m_focus.results() && m_focus.results()->network.ports() > 0; },
+        [this] {
+            const Network network = m_focus.results()->network;
+            ask("Touchstone", {QString("Touchstone 1 (*.s%1p)").arg(network.ports()), "Touchstone 2 (*.ts)"},
+                [&](const QString& file) {
+                    writeFile(file.toStdString(),
+                              file.endsWith(".ts") ? touchstoneVersion2(network) : touchstoneVersion1(network));
+                });
+        });
+    add("exportVtk", tr("Currents (VTK)…"), solved, [this] {
+        ask("VTK", {"VTK (*.vtu)"}, [&](const QString& file) {
+            writeFile(file.toStdString(), currentsAsVtk(*m_focus.results(), m_focus.point()));
+        });
+    });
+    add("exportAll", tr("All Result Files…"), solved, [this] { askForFolder(); });
+}
+
+void ExportCommands::ask(const QString& title, const QStringList& filters,
+                         const std::function<void(const QString&)>& write) {
+    if (const QString file = m_files.askForNewFile(title, qt(m_focus.study()), filters); !file.isEmpty())
+        m_files.attempt(file, [&] { write(file); });
+}
+
+void ExportCommands::askForFolder() {
+    if (const QString folder = QFileDialog::getExistingDirectory(m_window); !folder.isEmpty())
+        m_files.attempt(folder, [&] {
+            writeOutputFolder(*m_focus.results(), std::filesystem::path(folder.toStdString()) / m_focus.study());
+        });
+}
+
+void ExportCommands::writeReportTo(const QString& file) {
+    // Paper is white.
+    const bool dark = isDarkTheme();
+    const auto restore = qScopeGuard([dark] { dark ? applyTheme(Theme::Dark) : void(); });
+    if (dark)
+        applyTheme(Theme::Light);
+    do
+        QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents, 20);
+    while (m_view.isBusy());
+    QList<const Plot*> plots;
+    for (const PlotPane* pane : m_plots)
+        if (!pane->plot().chart().curves.empty())
+            plots.append(&pane->plot());
+    writeReport(file, *m_focus.results(), m_view.view().picture({560, 440}), plots);
+}
+
+} // namespace fw

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/window/file_commands.h"
+
+namespace fw {
+
+class PlotPane;
+class ViewPane;
+
+/// Writes the results in focus, and pictures of them, to files.
+class ExportCommands : public QObject {
+    Q_OBJECT
+
+public:
+    ExportCommands(const Focus& focus, FileCommands& files, ViewPane& view, QList<PlotPane*> plots, QWidget* window);
+
+    void fillMenu(QMenu& menu);
+    /// There must be results. Throws Error.
+    void writeReportTo(const QString& file);
+
+private:
+    void ask(const QString& title, const QStringList& filters, const std::function<void(const QString&)>& write);
+    void askForFolder();
+
+    const Focus& m_focus;
+    FileCommands& m_files;
+    ViewPane& m_view;
+    QList<PlotPane*> m_plots;
+    QWidget* m_window;
+};
+
+} // namespace fw
