@@ -10,7 +10,7 @@ namespace {
 /// Core-seconds, from the benchmarks on AVX2.
 constexpr double perTrianglePair = 2.5e-7;
 constexpr double perCubedUnknown = 4.5e-11;
-constexpr double perTriangle = 1e-4;
+constexpr double perTriangle = 2e-4;
 
 double estimateSeconds(const SurfaceMesh& mesh, int unknowns) {
     double pairs = 0;

@@ -3,6 +3,7 @@
 
 #include "base/files.h"
 #include "mom/point_rule.h"
+#include "studies/frequency_study.h"
 #include "support/models.h"
 #include "support/process.h"
 
@@ -66,6 +67,28 @@ void addCommand(const std::string& name, const std::filesystem::path& project) {
         ->Unit(benchmark::kSecond);
 }
 
+/// From the request to cancel until the study has stopped, at a point of a solve with 12,000 unknowns.
+void cancelling(benchmark::State& state, double fraction) {
+    const Project project = projectOf("'materials': {'m': {'eps_r': 2}}, 'mesh': {'size': 6.2}, " +
+                                      parts({part("ball", "m", sphere(70))}) + wave() + study(3));
+    const SurfaceMesh mesh = meshOf(project);
+    while (state.KeepRunning()) {
+        std::chrono::steady_clock::time_point asked;
+        // Progress is reported between steps, so asking there gives the longest wait.
+        Progress progress([&](const Message&, double done) {
+            if (done > fraction && asked == std::chrono::steady_clock::time_point()) {
+                asked = std::chrono::steady_clock::now();
+                progress.cancel();
+            }
+        });
+        try {
+            runFrequencyStudy(project, project.studies[0], mesh, progress);
+        } catch (const Cancelled&) {
+            state.SetIterationTime(std::chrono::duration<double>(std::chrono::steady_clock::now() - asked).count());
+        }
+    }
+}
+
 void pairKernel(benchmark::State& state, const std::string& instructionSet) {
     useInstructionSet(instructionSet);
     const std::vector<WeightedPoint> test =
@@ -90,6 +113,11 @@ void addBenchmarks(const std::filesystem::path& folder, std::span<char*> project
     addCommand("example/dra_cylinder", examplePath("dra_cylinder"));
     for (const std::filesystem::path project : projects)
         addCommand("project/" + (project.parent_path().filename() / project.filename()).string(), project);
+    for (const auto& [phase, fraction] : {std::pair("preparing", 0.1), {"filling", 0.19}, {"factoring", 0.25}})
+        benchmark::RegisterBenchmark((std::string("cancel/") + phase).c_str(), cancelling, fraction)
+            ->Iterations(1)
+            ->UseManualTime()
+            ->Unit(benchmark::kMillisecond);
     for (const std::string& name : instructionSets())
         benchmark::RegisterBenchmark(("triangle_pairs/" + name).c_str(), pairKernel, name);
 }

@@ -32,7 +32,11 @@ double inkedShare(const QImage& image) {
 
 TEST_F(Window, ShowsCurrentsFieldsAndThePatternAtTheChosenFrequency) {
     open(dipole);
+    int liveCurves = 0;
+    QObject::connect(&window.workspace().jobs, &JobRunner::estimated, &window,
+                     [&] { liveCurves += chart("sweepPane").note == "Converging…" ? 1 : 0; });
     run();
+    EXPECT_GE(liveCurves, 3);
     EXPECT_EQ(chart("smithPane").paper, Chart::Paper::Smith);
     EXPECT_NEAR(std::ranges::max(chart("patternPane").curves.at(1).y), 2.14, 0.05);
     EXPECT_THAT(chart("patternPane").note.toStdString(), testing::ContainsRegex("Beamwidth 7[89]°"));

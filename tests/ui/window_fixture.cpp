@@ -158,7 +158,7 @@ void Window::answerWithFile(const std::filesystem::path& file) {
 std::filesystem::path Window::open(const std::string& keys) {
     std::filesystem::path file = folder.path() / "model.fw.json";
     writeFile(file, projectText(keys));
-    document().open(qt(file));
+    window.files().openFile(qt(file));
     settle();
     return file;
 }

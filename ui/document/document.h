@@ -50,6 +50,8 @@ public:
 
     /// One step that can be undone. If `change` throws or changes nothing, there is none.
     void edit(const QString& description, const std::function<void(Json&)>& change);
+    /// Notices imported files that have changed on disk.
+    void reread() { adopt(m_json); }
     QUndoStack& undoStack() { return m_undoStack; }
 
     const Preview& preview() const { return m_preview; }

@@ -194,7 +194,8 @@ void SchemaForm::addRow(const Slot& slot, QWidget* editor, const QString& unit) 
     label->setTextFormat(Qt::PlainText);
     label->setWordWrap(true);
     label->setFixedWidth(fontMetrics().horizontalAdvance("Outer radius (mm)") - 8);
-    label->setMinimumHeight(QLineEdit().sizeHint().height());
+    label->setAlignment(Qt::AlignTop);
+    label->setContentsMargins(0, 4, 0, 0);
     for (QWidget* widget : {static_cast<QWidget*>(label), editor})
         widget->setToolTip(descriptionOf(slot.schema));
     m_layout->addRow(label, withRemoveButton(slot, editor));

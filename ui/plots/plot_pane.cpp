@@ -88,6 +88,7 @@ PlotPane::PlotPane(const char* name, const QString& title, std::vector<ChartChoi
     m_menu->setObjectName("chart");
     m_menu->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_menu->hide();
+    m_plot->setMinimumWidth(265);
     m_plot->setObjectName("card");
     m_plot->setAttribute(Qt::WA_StyledBackground);
     setTitleBarWidget(header);

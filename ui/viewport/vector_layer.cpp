@@ -54,7 +54,7 @@ void VectorLayer::prepare(const std::vector<double>& weights) {
     Bounds bounds;
     for (const Vec3& point : m_surface.points)
         bounds.add(point);
-    m_arrowLength = bounds.diagonal() / 26;
+    m_arrowLength = bounds.diagonal() / 19;
     // One arrow in each cell of a lattice, at the point nearest to its middle.
     std::map<std::array<long, 3>, std::pair<double, int>> nearest;
     for (int point = 0; point < countOf(m_surface.points); ++point) {
@@ -96,7 +96,7 @@ void VectorLayer::addTo(Scene& scene, const FieldStyle& style) const {
         const Vec3 field = instant(point, style.phase.value_or(-std::arg(squares) / 2));
         if (const double size = m_arrowLength * shareOf(length(field)); style.arrows && size > 0.1 * m_arrowLength) {
             const Vec3 half = size / 2 * normalized(field);
-            arrows.addArrow(m_surface.points[point] - half, m_surface.points[point] + half, 0.14 * size);
+            arrows.addArrow(m_surface.points[point] - half, m_surface.points[point] + half, 0.16 * size);
         }
     }
     arrows.smoothNormals();

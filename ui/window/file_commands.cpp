@@ -37,7 +37,6 @@ FileCommands::FileCommands(Workspace& workspace, EditCommands& edits, QWidget* w
                     [this] { askToOpen(tr("Overlay a Touchstone File"), "Touchstone (*.s*p *.ts)"); });
     m_save = add("save", tr("&Save"), QKeySequence::Save, [this] { save(false); });
     m_saveAs = add("saveAs", tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { save(true); });
-    connect(&workspace.document, &Document::modifiedChanged, this, &FileCommands::remember);
 }
 
 void FileCommands::fillMenu(QMenu& menu) {
@@ -63,8 +62,7 @@ QStringList FileCommands::recentProjects() {
 void FileCommands::remember() {
     const QString& path = m_workspace.document.path();
     QStringList paths = recentProjects();
-    if (path.isEmpty() || paths.startsWith(path))
-        return;
+
     paths.removeAll(path);
     paths.prepend(path);
     QSettings().setValue(recentKey, paths.mid(0, 8));
@@ -141,7 +139,10 @@ void FileCommands::openFile(const QString& path) {
                 FW_TR("This is not a project (.fw.json), a STEP, IGES, BREP or Gmsh file, or a Touchstone file.")));
         });
     else if (mayClose())
-        attempt(path, [&] { m_workspace.document.open(path); });
+        attempt(path, [&] {
+            m_workspace.document.open(path);
+            remember();
+        });
 }
 
 void FileCommands::import(const QString& path) {
@@ -185,7 +186,10 @@ bool FileCommands::save(bool askForName) {
                              ? askForNewFile(tr("Save the Project"), QFileInfo(document.path()).fileName(),
                                              {tr("Projects") + " (*.fw.json)"})
                              : document.path();
-    return !path.isEmpty() && attempt(path, [&] { document.save(path); });
+    return !path.isEmpty() && attempt(path, [&] {
+        document.save(path);
+        remember();
+    });
 }
 
 } // namespace fw

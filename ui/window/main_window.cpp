@@ -261,7 +261,8 @@ bool MainWindow::isBusy() const {
 
 void MainWindow::run() {
     setFocus();
-    const Document& document = m_workspace.document;
+    Document& document = m_workspace.document;
+    document.reread();
     if (!document.isValid())
         return;
     std::vector<std::string> unsolved;

@@ -5,6 +5,7 @@
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
 
+#include <QApplication>
 #include <QDir>
 #include <QLabel>
 #include <QListWidget>
@@ -35,7 +36,7 @@ public:
         painter->setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
         const bool active = option.state.testAnyFlags(QStyle::State_MouseOver | QStyle::State_Selected);
         painter->setPen(QPen(active ? option.palette.highlight() : option.palette.mid(), active ? 2 : 1));
-        painter->setBrush(option.palette.base());
+        painter->setBrush(QApplication::palette().base());
         painter->drawRoundedRect(QRectF(option.rect).adjusted(0.5, 0.5, -0.5, -0.5), 8, 8);
         const QRect inner = option.rect.adjusted(10, 8, -10, -6);
         const auto picture = index.data(PictureRole).value<QPixmap>();
