@@ -80,6 +80,11 @@ inline Vec3 closestOnSegment(const Vec3& point, const Vec3& a, const Vec3& b) {
     return a + std::clamp(dot(point - a, along) / dot(along, along), 0.0, 1.0) * along;
 }
 
+/// To the nearest nanometre, for messages.
+inline Vec3 inMillimetres(const Vec3& a) {
+    return Vec3{std::round(1e9 * a.x), std::round(1e9 * a.y), std::round(1e9 * a.z)} / 1e6;
+}
+
 /// The unit vectors of spherical coordinates in one direction. Angles are radians.
 struct SphericalFrame {
     SphericalFrame(double thetaAngle, double phiAngle)

@@ -134,7 +134,7 @@ void checkPointContacts(const SurfaceMesh& mesh, const std::vector<Edge>& edges,
         if (setAt[node] == none)
             setAt[node] = corners.find(mesh.hasGround && mesh.nodes[node].z == 0 ? ground : corner);
         if (setAt[node] != corners.find(corner)) {
-            const Vec3 place = 1e3 * mesh.nodes[node];
+            const Vec3 place = inMillimetres(mesh.nodes[node]);
             warnings.emplace_back(FW_TR("Conductors touch in a single point at (%1, %2, %3) mm, which carries no "
                                         "current and spoils the accuracy. "
                                         "Let them overlap, or leave a gap."),

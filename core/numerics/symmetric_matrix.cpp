@@ -4,6 +4,7 @@
 #include "base/parallel.h"
 
 #include <algorithm>
+#include <ctime>
 #include <sys/mman.h>
 
 // LAPACK's headers leave out the panel routine. The last argument is Fortran's hidden string length.
@@ -52,14 +53,25 @@ SymmetricMatrix::~SymmetricMatrix() {
 // The result is that of LAPACK's zsytrf_rk. The panels are driven from here to report progress and allow cancelling.
 void SymmetricMatrix::factor(Progress& progress) {
     constexpr int widestPanel = 64;
-    openblas_set_num_threads(threadCount());
+
     std::vector<Complex> workspace(paddedSize(m_size, widestPanel));
     for (int remaining = m_size; remaining > 0;) {
         const int width = batchSize(4.0 * remaining * remaining, 8, widestPanel);
         int done = 0;
         int zeroPivot = 0;
+        const auto started = std::chrono::steady_clock::now();
+        const std::clock_t cpuBefore = std::clock();
+        const int threads = started < m_crowdedUntil ? 1 : threadCount();
+        openblas_set_num_threads(threads);
         zlasyf_rk_("U", &remaining, &width, &done, m_entries, &m_size, m_superdiagonal.data(), m_pivots.data(),
                    workspace.data(), &m_size, &zeroPivot, 1);
+        // OpenBLAS's threads meet twice for each column, which makes them ten times slower than one if they have to
+        // share
+        // their cores. Little processor time in a panel shows that, and one thread then carries on for a while.
+        const auto elapsed = std::chrono::steady_clock::now() - started;
+        if (threads > 1 && static_cast<double>(std::clock() - cpuBefore) / CLOCKS_PER_SEC <
+                               0.9 * std::chrono::duration<double>(elapsed).count())
+            m_crowdedUntil = started + 8 * elapsed;
         if (zeroPivot != 0)
             throw Error(
                 Message(FW_TR("The system of equations is singular. Look for surfaces that lie on each other.")));

@@ -35,6 +35,8 @@ private:
     Complex* m_entries;
     std::vector<Complex> m_superdiagonal;
     std::vector<int> m_pivots;
+    /// Until then other programs are taken to hold the cores.
+    std::chrono::steady_clock::time_point m_crowdedUntil;
 };
 
 } // namespace fw

@@ -53,7 +53,7 @@ void arrangeWings(const SurfaceMesh& mesh, Edge& edge) {
         const Wing& next = wings[last ? 0 : i + 1];
         wings[i].opening = angleOf(next) - angleOf(wings[i]) + (last ? 2 * pi : 0);
         if (wings[i].ahead != next.behind) {
-            const Vec3 place = 1e3 * mesh.nodes[edge.nodes[0]];
+            const Vec3 place = inMillimetres(mesh.nodes[edge.nodes[0]]);
             throw InputError(
                 Message(FW_TR("The surfaces near (%1, %2, %3) mm do not close properly. Let parts there overlap "
                               "or stand clear instead of grazing each other."),
@@ -61,6 +61,30 @@ void arrangeWings(const SurfaceMesh& mesh, Edge& edge) {
                 "parts");
         }
     }
+}
+
+/// A dielectric interface that only grazes a conductor, like a resonator's wall beside its probe, makes no junction:
+/// a contact of no width can neither carry a current nor short the field. This takes such an interface's two wings out.
+std::optional<Edge> takeGrazingInterface(Edge& edge) {
+    constexpr double grazing = 8 * degree;
+    std::vector<Wing>& wings = edge.wings;
+    const int count = countOf(wings);
+    for (int i = 0; i < count && count >= 4; ++i) {
+        Wing& before = wings[i];
+        const Wing first = wings[(i + 1) % count];
+        Wing second = wings[(i + 2) % count];
+        const Wing& after = wings[(i + 3) % count];
+        if (!before.metal || first.metal || second.metal || !after.metal || before.ahead != after.behind ||
+            before.opening > grazing || second.opening > grazing)
+            continue;
+        before.opening += first.opening + second.opening;
+        second.opening = 2 * pi - first.opening;
+        std::erase_if(wings, [&](const Wing& wing) {
+            return wing.triangle == first.triangle || wing.triangle == second.triangle;
+        });
+        return Edge{edge.nodes, {first, second}};
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -79,9 +103,14 @@ std::vector<Edge> findEdges(const SurfaceMesh& mesh) {
             edge.wings.push_back(makeWing(mesh, t, j, edge));
         }
     }
-    for (Edge& edge : edges)
+    std::vector<Edge> arranged;
+    for (Edge& edge : edges) {
         arrangeWings(mesh, edge);
-    return edges;
+        if (const std::optional<Edge> interface = takeGrazingInterface(edge))
+            arranged.push_back(*interface);
+        arranged.push_back(std::move(edge));
+    }
+    return arranged;
 }
 
 std::vector<int> sectorStarts(std::span<const Wing> wings) {

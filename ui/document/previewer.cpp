@@ -36,10 +36,11 @@ void Previewer::follow() {
         return;
     m_process.stop();
     m_delay.stop();
-    if (m_document.isValid() && m_document.project().parts.empty())
+    if (m_document.isValid() && m_document.project().parts.empty()) {
         m_document.setPreview({});
-    else if (m_document.isValid())
+    } else if (m_document.isValid()) {
         m_delay.start();
+    }
     emit stateChanged();
 }
 

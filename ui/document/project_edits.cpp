@@ -259,13 +259,16 @@ void setContactUse(Json& project, const std::string& first, const std::string& s
 }
 
 void makePathsAbsolute(Json& project, const std::filesystem::path& folder) {
-    forEachReference(project, "file",
-                     [&](Json& value) { value = value == "" ? value : Json(importPath(value, folder).string()); });
+    forEachReference(project, "file", [&](Json& value) {
+        if (!value.get<std::string>().empty())
+            value = importPath(value, folder).string();
+    });
 }
 
 void makePathsRelative(Json& project, const std::filesystem::path& folder) {
     forEachReference(project, "file", [&](Json& value) {
-        value = value == "" ? value : Json(importPath(value, folder).lexically_proximate(folder).generic_string());
+        if (!value.get<std::string>().empty())
+            value = importPath(value, folder).lexically_proximate(folder).generic_string();
     });
 }
 

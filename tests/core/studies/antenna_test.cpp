@@ -141,6 +141,18 @@ const std::string lossyResonator =
     ground + feed + "'materials': {'m': {'eps_r': 9, 'tan_delta': 0.03}}, " +
     parts({part("dome", "m", sphere(12, {-6, 0, 0})), part("pin", "pec", cylinder({}, {0, 0, 6.5}, 1))});
 
+TEST(Antenna, AProbeThatGrazesItsResonatorIsTheLimitOfANarrowingGap) {
+    const auto withGap = [](double gap) {
+        return solve(ground + feed + "'materials': {'m': {'eps_r': 10}}, " +
+                     parts({part("block", "m", box({-21 - gap, -7, 0}, {-1 - gap, 7, 10})),
+                            part("pin", "pec", cylinder({}, {0, 0, 7}, 1))}) +
+                     study(4));
+    };
+    const Results touching = withGap(0);
+    EXPECT_LT(touching.report.powerBalanceError, 2e-3);
+    EXPECT_LT(std::abs(touching.network.values[0] - withGap(1e-3).network.values[0]), 0.06);
+}
+
 TEST(Antenna, ReceivesWhatItsRealisedGainPromises) {
     const Results results =
         solve(lossyResonator + wave(35, 20) + study(3.8, "'far_field': {'theta': [35, 35, 1], 'phi': [20, 20, 1]}"));
