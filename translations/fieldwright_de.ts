@@ -1536,6 +1536,14 @@
         <source>A reflector and a director turn a strip dipole with a lumped port into a beam.</source>
         <translation>Reflektor und Direktor bündeln die Strahlung eines Streifendipols mit konzentriertem Tor.</translation>
     </message>
+    <message>
+        <source>The contact of &quot;%1&quot; and &quot;%2&quot; borders on more than one dielectric, so it can only be joined. Leave a real gap, with a lumped port or load if you need one.</source>
+        <translation>Der Kontakt von „%1“ und „%2“ grenzt an mehr als ein Dielektrikum und kann daher nur verbunden sein. Lassen Sie einen echten Spalt, bei Bedarf mit konzentriertem Tor oder konzentrierter Last.</translation>
+    </message>
+    <message>
+        <source>At %1 the model or its finest detail is so small against the wavelength that the results may be wrong. Check the unit of frequency, or raise it.</source>
+        <translation>Bei %1 ist das Modell oder sein feinstes Detail so klein gegen die Wellenlänge, dass die Ergebnisse falsch sein können. Prüfen Sie die Frequenzeinheit oder erhöhen Sie die Frequenz.</translation>
+    </message>
 </context>
 <context>
     <name>fw::Charts</name>

@@ -1536,6 +1536,14 @@
         <source>A reflector and a director turn a strip dipole with a lumped port into a beam.</source>
         <translation>反射器和引向器使集总端口馈电的带状偶极子形成定向波束。</translation>
     </message>
+    <message>
+        <source>The contact of &quot;%1&quot; and &quot;%2&quot; borders on more than one dielectric, so it can only be joined. Leave a real gap, with a lumped port or load if you need one.</source>
+        <translation>“%1”与“%2”的接触处邻接不止一种介质，因此只能保持连通。请留出真实间隙，需要时再加集总端口或负载。</translation>
+    </message>
+    <message>
+        <source>At %1 the model or its finest detail is so small against the wavelength that the results may be wrong. Check the unit of frequency, or raise it.</source>
+        <translation>在 %1 时模型或其最细部分相对波长过小，结果可能有误。请检查频率单位，或提高频率。</translation>
+    </message>
 </context>
 <context>
     <name>fw::Charts</name>

@@ -16,6 +16,7 @@
 #include <BRepPrimAPI_MakeSphere.hxx>
 #include <GC_MakeArcOfCircle.hxx>
 #include <Geom_TrimmedCurve.hxx>
+#include <ShapeUpgrade_ShapeDivideClosed.hxx>
 #include <TopoDS.hxx>
 #include <gp_Circ.hxx>
 #include <gp_Elips.hxx>
@@ -87,14 +88,15 @@ TopoDS_Shape makePrimitive(const Frustum& frustum) {
     const double height = length(along) / kernelUnit;
     if (std::abs(frustum.fromRadius - frustum.toRadius) < kernelTolerance)
         return BRepPrimAPI_MakeCylinder(frame, frustum.fromRadius / kernelUnit, height);
-    return BRepPrimAPI_MakeCone(frame, frustum.fromRadius / kernelUnit, frustum.toRadius / kernelUnit, height);
+    return withOpenFaces(
+        BRepPrimAPI_MakeCone(frame, frustum.fromRadius / kernelUnit, frustum.toRadius / kernelUnit, height));
 }
 
 TopoDS_Shape makePrimitive(const Ogive& ogive) {
     const double tip = ogive.length / 2 / kernelUnit;
     const GC_MakeArcOfCircle arc(gp_Pnt(-tip, 0, 0), gp_Pnt(0, ogive.radius / kernelUnit, 0), gp_Pnt(tip, 0, 0));
     BRepBuilderAPI_MakeWire profile{BRepBuilderAPI_MakeEdge(arc.Value()).Edge()};
-    return turnAboutX(profile, -tip, tip);
+    return withOpenFaces(turnAboutX(profile, -tip, tip));
 }
 
 /// With t = x / length, the half-width is 0.193333 √(1 - (t / 0.416667)²) behind the widest point and
@@ -116,6 +118,13 @@ TopoDS_Shape makePrimitive(const Almond& almond) {
 
 TopoDS_Shape makePrimitive(const Disc& disc) {
     return BRepBuilderAPI_MakeFace(circleOf(disc, disc.radius), true);
+}
+
+TopoDS_Shape withOpenFaces(const TopoDS_Shape& shape) {
+    ShapeUpgrade_ShapeDivideClosed divider(shape);
+    divider.SetNbSplitPoints(3);
+    divider.Perform();
+    return divider.Result();
 }
 
 TopoDS_Shape makeRing(const Disc& disc, double innerRadius) {

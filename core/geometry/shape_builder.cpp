@@ -5,6 +5,7 @@
 #include "geometry/kernel.h"
 #include "geometry/primitives.h"
 
+#include <BRepAdaptor_Surface.hxx>
 #include <BRepAlgoAPI_BooleanOperation.hxx>
 #include <BRepBuilderAPI_GTransform.hxx>
 #include <BRepBuilderAPI_Transform.hxx>
@@ -40,6 +41,12 @@ TopoDS_Shape combine(BOPAlgo_Operation operation, const TopoDS_Shape& first, con
 /// Merges the flat faces that a union leaves in pieces, whose borders would constrain the mesh for nothing.
 TopoDS_Shape withoutNeedlessBorders(const TopoDS_Shape& shape) {
     ShapeUpgrade_UnifySameDomain unifier(shape);
+    // What withOpenFaces() has cut stays cut.
+    for (const TopoDS_Face& face : facesOf(shape))
+        if (const GeomAbs_SurfaceType type = BRepAdaptor_Surface(face).GetType();
+            type != GeomAbs_Plane && type != GeomAbs_Cylinder)
+            for (const TopoDS_Edge& edge : edgesOf(face))
+                unifier.KeepShape(edge);
     unifier.Build();
     return BRepCheck_Analyzer(unifier.Shape()).IsValid() ? unifier.Shape() : shape;
 }
@@ -84,7 +91,7 @@ TopoDS_Shape applyMap(const Affine& map, const TopoDS_Shape& operand) {
         return BRepBuilderAPI_Transform(operand, similarity, true);
     }
     const gp_GTrsf general(gp_Mat(x.x, x.y, x.z, y.x, y.y, y.z, z.x, z.y, z.z), gp_XYZ(shift.x, shift.y, shift.z));
-    return BRepBuilderAPI_GTransform(operand, general, true);
+    return BRepBuilderAPI_GTransform(withOpenFaces(operand), general, true);
 }
 
 TopoDS_Shape applyPick(const Pick& pick, const Shape& shape) {

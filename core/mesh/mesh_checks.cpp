@@ -49,6 +49,23 @@ void checkGap(const SurfaceMesh& mesh, const Terminal& terminal, const Gap& gap,
             terminal.item + (endTouches[0] ? ".to" : ".from"));
 }
 
+/// A gap of no length has no magnetic current. That is exact only on a sheet within one region, or on a solid that one
+/// region surrounds.
+bool liesInOneRegion(const SurfaceMesh& mesh, const std::vector<Edge>& edges, const Contact& contact) {
+    return std::ranges::all_of(edges, [&](const Edge& edge) {
+        if (!liesOn(mesh, edge, contact))
+            return true;
+        std::set<int> regions;
+        for (const Wing& wing : edge.wings)
+            regions.insert(wing.ahead);
+        for (const Face& face : mesh.faces)
+            if (face.part == contact.parts[1] && face.type() == FaceType::SolidConductor)
+                regions.insert({face.front, face.back});
+        regions.erase(insideConductor);
+        return regions.size() == 1;
+    });
+}
+
 void checkContacts(const Project& project, const SurfaceMesh& mesh, const std::vector<Edge>& edges) {
     std::vector<Contact> contacts = project.insulations;
     for (const Terminal& terminal : project.terminals)
@@ -63,6 +80,9 @@ void checkContacts(const Project& project, const SurfaceMesh& mesh, const std::v
         };
         if (std::ranges::none_of(edges, [&](const Edge& edge) { return liesOn(mesh, edge, contact); }))
             refuse(FW_TR("\"%1\" and \"%2\" do not touch along a line. Move them together, or remove this."));
+        if (!liesInOneRegion(mesh, edges, contact))
+            refuse(FW_TR("The contact of \"%1\" and \"%2\" borders on more than one dielectric, so it can only be "
+                         "joined. Leave a real gap, with a lumped port or load if you need one."));
         if (!taken.insert(std::minmax(contact.parts[0], contact.parts[1])).second)
             refuse(FW_TR("The contact of \"%1\" and \"%2\" already has a port, a load or an insulation. Remove one."));
     }

@@ -176,12 +176,13 @@ void Assembler::addTerminalCouplings(SymmetricMatrix& matrix) const {
     for (const std::vector<TerminalBasis>* gaps : {&m_basis.terminals, &m_basis.openGaps})
         for (const TerminalBasis& terminal : *gaps)
             for (const GapCoupling& coupling : terminal.gapCurrent)
-                matrix(coupling.unknown, terminal.voltage) -= coupling.weight;
+                matrix(coupling.unknown, terminal.voltage) -= coupling.weight * (coupling.onInterface ? 0.5 : 1);
 
     // An aperture's M lies just in front of the metal's J, so the jump term ½ ∫ f·(n × M) of K remains.
     for (const RegionBasis& region : m_basis.regions) {
         for (const Element& element : region.elements) {
-            if (!m_basis.mesh.faceOf(element.triangle).metal || !element.hasMagneticCurrent())
+            if (const int terminal = m_basis.mesh.faceOf(element.triangle).terminal;
+                terminal == none || !m_basis.terminals[terminal].modes)
                 continue;
             for (const TrianglePoint& point : triangleRule(4)) {
                 const SurfacePoint here = m_basis.shapes[element.triangle].at({point.u, point.v});

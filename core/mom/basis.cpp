@@ -44,7 +44,9 @@ public:
                 std::vector<Link>& links = m_links[region][wing.triangle];
                 if (plan.sectorOfWedge[wedge] != none && !wing.onGround)
                     links.push_back({first + plan.sectorOfWedge[wedge], wing.localEdge, Current::Electric, -sign});
-                if (!wing.metal || openAperture(wing, sign > 0) != nullptr)
+                // A gap is open to both sides, and within one region their magnetic currents cancel.
+                if (!wing.metal || (openAperture(wing, sign > 0) != nullptr &&
+                                    (wing.behind != wing.ahead || openAperture(wing, sign < 0) == nullptr)))
                     for (const VoltageTerm& term : voltage)
                         links.push_back({term.unknown, wing.localEdge, Current::Magnetic, sign * term.weight});
             }
@@ -73,15 +75,15 @@ public:
     }
 
 private:
-    /// The coaxial port whose aperture the wing is, if it opens to that side.
+    /// The coaxial port or the gap that the wing is a piece of, if it opens to that side.
     const TerminalBasis* openAperture(const Wing& wing, bool ahead) const {
-        if (wing.triangle == none || wing.frontIsAhead != ahead)
-            return nullptr;
-        const int terminal = m_basis.mesh.faceOf(wing.triangle).terminal;
-        return terminal != none && m_basis.terminals[terminal].modes ? &m_basis.terminals[terminal] : nullptr;
+        const int terminal = wing.triangle != none ? m_basis.mesh.faceOf(wing.triangle).terminal : none;
+        return terminal != none && (m_basis.terminals[terminal].gap || wing.frontIsAhead == ahead)
+                   ? &m_basis.terminals[terminal]
+                   : nullptr;
     }
 
-    /// Metal shorts an edge, but in a sector that an aperture bounds the line's modes set its voltage.
+    /// Metal shorts an edge, but in a sector that an aperture or a gap bounds, their potential sets its voltage.
     std::vector<VoltageTerm> apertureVoltage(const Edge& edge, int sectorStart) const {
         int sectorEnd = sectorStart;
         do
@@ -90,6 +92,13 @@ private:
         const TerminalBasis* port = openAperture(edge.wings[sectorStart], true);
         port = port != nullptr ? port : openAperture(edge.wings[sectorEnd], false);
         std::vector<VoltageTerm> terms;
+        if (port != nullptr && port->gap) {
+            const Vec3 along = port->gap->to - port->gap->from;
+            const double drop =
+                dot(m_basis.mesh.nodes[edge.nodes[0]] - m_basis.mesh.nodes[edge.nodes[1]], along) / dot(along, along);
+            if (std::abs(drop) > 1e-9)
+                terms.push_back({port->voltage, drop});
+        }
         for (int mode = 0; port != nullptr && port->modes && mode < CoaxModes::count; ++mode) {
             const double drop = port->modes->potential(mode, m_basis.mesh.nodes[edge.nodes[0]]) -
                                 port->modes->potential(mode, m_basis.mesh.nodes[edge.nodes[1]]);
@@ -107,9 +116,12 @@ void addGapCoupling(const Gap& gap, const Triangle& shape, const Element& elemen
                     TerminalBasis& terminal) {
     const Vec3 along = gap.to - gap.from;
     for (const Link& link : element.links) {
+        if (link.current == Current::Magnetic)
+            continue;
         // The face is flat, so the centre gives the integral of f over it.
         const Vec3 moment = 0.5 * shape.at(referenceCentre).basis(link.edge);
-        terminal.gapCurrent.push_back({link.unknown, link.weight * dot(moment, along) / dot(along, along), region});
+        terminal.gapCurrent.push_back(
+            {link.unknown, link.weight * dot(moment, along) / dot(along, along), region, element.hasMagneticCurrent()});
     }
 }
 
@@ -146,6 +158,8 @@ Basis::Basis(const SurfaceMesh& surface, const Project& project)
         TerminalBasis& terminal = terminals.emplace_back(TerminalBasis{size()});
         if (const auto* aperture = std::get_if<CoaxAperture>(&place.place))
             terminal.modes.emplace(*aperture);
+        if (const auto* gap = std::get_if<Gap>(&place.place))
+            terminal.gap = *gap;
         kinds.insert(kinds.end(), terminal.modes ? CoaxModes::count : 1, Current::Magnetic);
     }
     regions[backgroundRegion].mirrored = mesh.hasGround;

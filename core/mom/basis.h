@@ -39,12 +39,16 @@ struct GapCoupling {
     int unknown;
     double weight;
     int region;
+    /// On an interface the gap's magnetic currents do not cancel. They are in the basis, and leave half of this
+    /// coupling.
+    bool onInterface = false;
 };
 
 struct TerminalBasis {
     /// The unknown that is the terminal's voltage. A coaxial port's higher modes follow it.
     int voltage = 0;
     std::optional<CoaxModes> modes;
+    std::optional<Gap> gap;
     /// ∫ |∇Φ|² dS of each mode.
     std::array<double, CoaxModes::count> modeNorms{};
     std::vector<GapCoupling> gapCurrent;

@@ -5,17 +5,13 @@
 namespace fw {
 
 Fluxes TriangleCurrents::into(int region, const Face& face) const {
-    Fluxes own = *this;
+    if (face.type() == FaceType::SheetOnInterface && region == face.back)
+        return behind;
+    const double sign = face.metal || region == face.front ? 1 : -1;
+    Fluxes own;
     for (int edge = 0; edge < 3; ++edge) {
-        if (region == face.front) {
-            own.electric[edge] -= behind[edge];
-        } else if (face.metal) {
-            own.electric[edge] = face.front == insideConductor ? electric[edge] : behind[edge];
-            own.magnetic[edge] = 0;
-        } else {
-            own.electric[edge] = -electric[edge];
-            own.magnetic[edge] = -magnetic[edge];
-        }
+        own.electric[edge] = sign * electric[edge] - behind.electric[edge];
+        own.magnetic[edge] = sign * magnetic[edge] - behind.magnetic[edge];
     }
     return own;
 }
@@ -23,7 +19,7 @@ Fluxes TriangleCurrents::into(int region, const Face& face) const {
 std::vector<TriangleCurrents> unpackCurrents(const std::vector<Complex>& values) {
     std::vector<TriangleCurrents> currents;
     for (const Complex* v = values.data(); v != values.data() + values.size(); v += valuesPerTriangle)
-        currents.push_back({{{v[0], v[1], v[2]}, {v[3], v[4], v[5]}}, {v[6], v[7], v[8]}});
+        currents.push_back({{{v[0], v[1], v[2]}, {v[3], v[4], v[5]}}, {{v[6], v[7], v[8]}, {v[9], v[10], v[11]}}});
     return currents;
 }
 

@@ -13,13 +13,13 @@ using Swept = std::vector<std::vector<Complex>>;
 
 /// The front's fluxes on a dielectric face, and both sides' sum on metal.
 struct TriangleCurrents : Fluxes {
-    /// On a sheet between two regions, the back's share of the electric fluxes.
-    std::array<Complex, 3> behind{};
+    /// On a sheet between two regions, the back's share.
+    Fluxes behind;
 
     /// Those that radiate into one of the face's regions.
     Fluxes into(int region, const Face& face) const;
 };
-inline constexpr std::size_t valuesPerTriangle = 9;
+inline constexpr std::size_t valuesPerTriangle = 12;
 std::vector<TriangleCurrents> unpackCurrents(const std::vector<Complex>& values);
 
 /// Where the power goes, in watts. A port is offered 1 W, and a plane wave has 1 V/m.
@@ -43,7 +43,7 @@ struct ExcitationResults {
     std::string name;
     /// The wave, or none for a port.
     std::optional<PlaneWave> wave;
-    /// Nine values a triangle: see TriangleCurrents.
+    /// Twelve values a triangle: see TriangleCurrents.
     Swept currents;
     /// On the grids of the same names.
     Swept pattern;

@@ -17,8 +17,10 @@ std::vector<Complex> sampleCurrents(const Basis& basis, std::span<const Complex>
             for (int edge = 0; edge < 3; ++edge) {
                 own[edge] += fluxes.electric[edge];
                 own[3 + edge] += fluxes.magnetic[edge];
-                if (face.type() == FaceType::SheetOnInterface && face.back == region)
+                if (face.type() == FaceType::SheetOnInterface && face.back == region) {
                     own[6 + edge] = fluxes.electric[edge];
+                    own[9 + edge] = fluxes.magnetic[edge];
+                }
             }
         }
     }

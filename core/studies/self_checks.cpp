@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "mom/power.h"
 #include "mom/radiation.h"
+#include "surface/mesh_statistics.h"
 #include "surface/region_locator.h"
 
 namespace fw {
@@ -120,6 +121,13 @@ void reportChecks(Results& results) {
             for (int column = 0; column < row; ++column)
                 report.reciprocityError = std::max(
                     report.reciprocityError, std::abs(network.s(point, row, column) - network.s(point, column, row)));
+    // From here down the charges swamp the currents: in rounding, or for a dielectric in the error of K.
+    const double k = vacuumWavenumber(results.frequencies().front());
+    if (k * measureMesh(results.mesh).shortestEdge < 1e-5 ||
+        (results.mesh.regions.size() > 1 && k * results.mesh.bounds().diagonal() < 2e-3))
+        report.warnings.emplace_back(FW_TR("At %1 the model or its finest detail is so small against the wavelength "
+                                           "that the results may be wrong. Check the unit of frequency, or raise it."),
+                                     formatQuantity(results.frequencies().front(), "Hz"));
     if (report.powerBalanceError > (hasLosses(results.mesh) ? lossyBalanceLimit : balanceLimit))
         report.warnings.emplace_back(
             FW_TR("The power balance is off by %1 %, so the results may be as far off. Refine the mesh."),

@@ -230,7 +230,8 @@ TEST_F(Window, AContactBecomesAPortOrIsInsulated) {
                 part("right", "pec", rectangle({0, -2, 0}, {70, 2, 0}))}) +
          study(1));
     selectRow({"junctions", 0});
-    EXPECT_EQ(std::ranges::count(view().scene().buffers, 4.0, &GeometryBuffer::lineWidth), 1);
+    EXPECT_EQ(std::ranges::count(view().scene().buffers, window.palette().highlight().color(), &GeometryBuffer::colour),
+              1);
     choose("contactUse", "Insulated");
     EXPECT_EQ(countOf(document().project().insulations), 1);
     choose("contactUse", "A port");

@@ -14,17 +14,20 @@ void GeometryBuffer::addLine(const Vec3& from, const Vec3& to) {
 }
 
 void GeometryBuffer::addArrow(const Vec3& tail, const Vec3& tip, double headRadius) {
+    const Vec3 neck = tip - std::min(3 * headRadius, length(tip - tail)) * normalized(tip - tail);
+    addTube(tip - tail, {{tail, 0.3 * headRadius}, {neck, 0.3 * headRadius}, {neck, headRadius}, {tip, 0}});
+}
+
+void GeometryBuffer::addTube(const Vec3& axis, const std::vector<std::pair<Vec3, double>>& circles) {
     constexpr int sides = 8;
-    const Vec3 along = normalized(tip - tail);
-    const Vec3 across = perpendicularTo(along);
-    const Vec3 neck = tip - std::min(3 * headRadius, length(tip - tail)) * along;
+    const Vec3 across = perpendicularTo(axis);
+    const Vec3 third = cross(normalized(axis), across);
     const int first = countOf(points);
-    for (const auto& [centre, radius] : {std::pair(tail, 0.3), {neck, 0.3}, {neck, 1.0}, {tip, 0.0}})
+    for (const auto& [centre, radius] : circles)
         for (int side = 0; side <= sides; ++side)
-            addPoint(centre + radius * headRadius *
-                                  (std::cos(2 * pi * side / sides) * across +
-                                   std::sin(2 * pi * side / sides) * cross(along, across)));
-    joinGrid(first, 4, sides + 1);
+            addPoint(centre +
+                     radius * (std::cos(2 * pi * side / sides) * across + std::sin(2 * pi * side / sides) * third));
+    joinGrid(first, countOf(circles), sides + 1);
 }
 
 void GeometryBuffer::joinGrid(int first, int rows, int columns) {

@@ -19,7 +19,7 @@ struct GeometryBuffer {
     std::vector<std::array<int, 3>> triangles;
     std::vector<std::array<int, 2>> lines;
     QColor colour;
-    double lineWidth = 1;
+
     bool shiny = false;
     bool frontOnly = false;
     /// Whether fitting the view takes it in.
@@ -30,6 +30,9 @@ struct GeometryBuffer {
     int addPoint(const Vec3& point);
     void addLine(const Vec3& from, const Vec3& to);
     void addArrow(const Vec3& tail, const Vec3& tip, double headRadius);
+    void addRod(const Vec3& from, const Vec3& to, double radius) { addTube(to - from, {{from, radius}, {to, radius}}); }
+    /// Through circles, each a centre and a radius.
+    void addTube(const Vec3& axis, const std::vector<std::pair<Vec3, double>>& circles);
     /// Joins a grid of points that have been added row by row, starting at `first`.
     void joinGrid(int first, int rows, int columns);
     /// From the triangles round each point.

@@ -63,9 +63,12 @@ void Scene::addFaces(const SurfaceMesh& mesh, const Appearance& look) {
 }
 
 void Scene::addHighlight(const SurfaceMesh& mesh, const std::vector<TriangleEdge>& edges) {
-    GeometryBuffer& lines = buffers.emplace_back(edgeLines(mesh, edges));
-    lines.colour = seriesColour(3).lighter(115);
-    lines.lineWidth = 4;
+    const GeometryBuffer lines = edgeLines(mesh, edges);
+    const double radius = 0.005 * mesh.bounds().diagonal();
+    GeometryBuffer& rods =
+        buffers.emplace_back(GeometryBuffer{.colour = QApplication::palette().highlight().color(), .framed = false});
+    for (const auto& [from, to] : lines.lines)
+        rods.addRod(lines.points[from], lines.points[to], radius);
 }
 
 void Scene::addSurroundings(const Project& project, const SurfaceMesh* mesh) {

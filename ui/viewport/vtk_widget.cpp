@@ -86,7 +86,7 @@ void applyLook(vtkProperty& property, const GeometryBuffer& buffer, double pixel
     property.SetSpecularColor(1, 1, 1);
     property.SetSpecularPower(30);
     property.SetBackfaceCulling(static_cast<vtkTypeBool>(buffer.frontOnly));
-    property.SetLineWidth(static_cast<float>(buffer.lineWidth * pixelRatio));
+    property.SetLineWidth(static_cast<float>(pixelRatio));
 }
 
 } // namespace

@@ -4,16 +4,27 @@
 #include <QHBoxLayout>
 #include <QListWidget>
 #include <QRegularExpression>
-#include <QTextBlock>
 
 namespace fw {
 namespace {
 
 constexpr int textWidth = 760;
 
+/// Fits the pictures to the width of the text.
+class Page : public QTextBrowser {
+    QVariant loadResource(int type, const QUrl& name) override {
+        if (type != QTextDocument::ImageResource)
+            return QTextBrowser::loadResource(type, name);
+        QImage image = QImage(":/docs/images/" + name.fileName())
+                           .scaledToWidth(static_cast<int>(textWidth * devicePixelRatioF()), Qt::SmoothTransformation);
+        image.setDevicePixelRatio(devicePixelRatioF());
+        return image;
+    }
+};
+
 } // namespace
 
-ManualWindow::ManualWindow(QWidget* parent) : QWidget(parent, Qt::Window), m_page(new QTextBrowser) {
+ManualWindow::ManualWindow(QWidget* parent) : QWidget(parent, Qt::Window), m_page(new Page) {
     setObjectName("manual");
     setWindowTitle(tr("Fieldwright Manual"));
     setAttribute(Qt::WA_DeleteOnClose);
@@ -34,22 +45,8 @@ ManualWindow::ManualWindow(QWidget* parent) : QWidget(parent, Qt::Window), m_pag
         (new QListWidgetItem(link.captured(1), contents))->setData(Qt::UserRole, QUrl("qrc:/" + link.captured(2)));
     connect(contents, &QListWidget::currentItemChanged, this,
             [this](const QListWidgetItem* item) { m_page->setSource(item->data(Qt::UserRole).toUrl()); });
-    connect(m_page, &QTextBrowser::sourceChanged, this, &ManualWindow::fitImages);
-    contents->setCurrentRow(0);
-}
 
-void ManualWindow::fitImages() {
-    QTextDocument& document = *m_page->document();
-    for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
-        const QTextImageFormat format =
-            block.begin().atEnd() ? QTextImageFormat() : block.begin().fragment().charFormat().toImageFormat();
-        if (QImage image(":/docs/" + format.name()); !format.name().isEmpty() && !image.isNull()) {
-            image = image.scaledToWidth(static_cast<int>(textWidth * devicePixelRatioF()), Qt::SmoothTransformation);
-            image.setDevicePixelRatio(devicePixelRatioF());
-            document.addResource(QTextDocument::ImageResource, format.name(), image);
-        }
-    }
-    document.markContentsDirty(0, document.characterCount());
+    contents->setCurrentRow(0);
 }
 
 } // namespace fw

@@ -12,8 +12,6 @@ public:
     explicit ManualWindow(QWidget* parent);
 
 private:
-    void fitImages();
-
     QTextBrowser* m_page;
 };
 

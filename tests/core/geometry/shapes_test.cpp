@@ -48,6 +48,8 @@ TEST(Shapes, SolidsAndTheirMeshesHaveTheExactVolume) {
         {"{'type': 'cone', 'from': [0, 0, 0], 'to': [0, 3, 0], 'radius': 2}", 4 * pi},
         {"{'type': 'cone', 'from': [0, 0, 0], 'to': [0, 0, 3], 'radius': 1, 'top_radius': 2}", 7 * pi},
         {"{'type': 'ellipsoid', 'center': [1, 0, 0], 'radii': [1, 2, 3]}", 8 * pi},
+        {"{'type': 'ellipsoid', 'radii': [25, 5, 5]}", 2500 * pi / 3},
+        {"{'type': 'cone', 'from': [0, 0, 0], 'to': [0, 0, 50], 'radius': 4}", 800 * pi / 3},
         // An arc of radius 13 whose centre is 12 from the axis.
         {"{'type': 'ogive', 'length': 10, 'radius': 1}",
          2 * pi * (169 * 5 - 125.0 / 3 - 12 * 169 * std::asin(5.0 / 13))},

@@ -98,6 +98,26 @@ TEST(Lumped, AResonantDipoleHasTheTextbookResistanceAndGain) {
     EXPECT_EQ(results.excitations[0].coPolarAngle, 0);
 }
 
+TEST(Lumped, GapsOnAndBesideTheFaceOfAPhantomAreUnchanged) {
+    const std::string common = "'materials': {'phantom': {}}, 'ports': [" + lumped(gapKeys("feed", {}, {0, 0, 2}, 4)) +
+                               "], " + ground +
+                               study(2, "'near_field': {'x': [-3, 3, 2], 'y': [1, 1, 1], 'z': [3, 3, 1]}");
+    const std::string blade = part("blade", "pec", rectangle({0, -2, 2}, {0, 2, 33}));
+    const Results alone = solve(common + parts({blade}));
+    for (const std::string& shape : {box({-10, -8, 0}, {0, 8, 12}), box({-6, 2, 0}, {6, 9, 12})}) {
+        const Results covered = solve(common + parts({part("box", "phantom", shape), blade}));
+        EXPECT_LT(std::abs(covered.network.values[0] - alone.network.values[0]), 0.02) << shape;
+        EXPECT_LT(relativeDifference(covered.excitations[0].nearField[0], alone.excitations[0].nearField[0]), 0.04)
+            << shape;
+        EXPECT_LT(covered.report.powerBalanceError, 5e-3) << shape;
+    }
+}
+
+TEST(Lumped, WarnsWhereTheFrequencyIsTooLowToTrust) {
+    EXPECT_THAT(textsOf(solve(strip + "'ports': [" + lumped(centreGap) + "], " + study(1e-6)).report.warnings),
+                testing::Contains(testing::HasSubstr("so small")));
+}
+
 TEST(Lumped, AWireDipoleIsTwiceItsMonopoleAndAStripOfTwiceItsDiameter) {
     const std::string arm = part("arm", "pec", cylinder({0, 0, 0.5}, {0, 0, 71}, 0.25));
     const auto impedance = [](const std::string& model, const std::string& gap) {

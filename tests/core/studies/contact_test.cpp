@@ -57,6 +57,12 @@ TEST(Contact, IsRefusedWherePartsDoNotTouchOrAreTaken) {
             meshOf(projectOf(halves + "'ports': [{'name': 'p', 'type': 'contact', " + between + "}], " + insulation));
         }),
         HasSubstr("already has"));
+    const std::string board = part("board", "m", box({-80, -9, -2}, {80, 9, 0}));
+    EXPECT_THAT(refusalOf([&] {
+                    meshOf(projectOf("'materials': {'m': {'eps_r': 2}}, " +
+                                     std::string(halves).insert(halves.find('[') + 1, board + ", ") + insulation));
+                }),
+                HasSubstr("more than one dielectric"));
 }
 
 TEST(Contact, JunctionsAreGroupedByWhatMeets) {
