@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/files.h"
 #include "base/text.h"
+#include "exit_status.h"
 #include "mesh/mesher.h"
 #include "model/project_reader.h"
 #include "results/output_folder.h"
@@ -13,7 +14,10 @@
 #include "surface/mesh_statistics.h"
 #include "terminal.h"
 
+#include <condition_variable>
+#include <ctime>
 #include <iostream>
+#include <thread>
 
 namespace fw {
 namespace {
@@ -42,6 +46,24 @@ void printWarnings(const std::vector<Message>& warnings) {
         std::cerr << "warning: " << warning.text() << '\n';
 }
 
+/// Gmsh can refine for ever on a sliver of a face, and cannot be interrupted. A watchdog then ends the process.
+SurfaceMesh meshInTime(const Project& project, const Study& study, Progress& progress) {
+    constexpr int mostCpuSeconds = 120;
+    const std::jthread watchdog([&study, start = std::clock()](const std::stop_token& stop) {
+        std::mutex mutex;
+        std::unique_lock lock(mutex);
+        std::condition_variable_any wakeUp;
+        while (!wakeUp.wait_for(lock, stop, std::chrono::seconds(1), [&] { return stop.stop_requested(); })) {
+            if ((std::clock() - start) / CLOCKS_PER_SEC < mostCpuSeconds)
+                continue;
+            std::cerr << "\nerror: " << study.item << ": Meshing has not ended after " << mostCpuSeconds
+                      << " s. Look for slivers, such as one shape that sticks out of another by a hair.\n";
+            std::_Exit(BadInput);
+        }
+    });
+    return buildMesh(project, study, progress);
+}
+
 Results solve(const Project& project, const Study& study, bool checksConvergence) {
     ProgressDisplay display;
     Progress progress([&](const Message& activity, double fraction) { display.show(activity, fraction); });
@@ -49,7 +71,7 @@ Results solve(const Project& project, const Study& study, bool checksConvergence
     SurfaceMesh mesh;
     {
         const ScopedTimer timer(meshSeconds);
-        mesh = buildMesh(project, study, progress);
+        mesh = meshInTime(project, study, progress);
     }
     Results results = runFrequencyStudy(project, study, std::move(mesh), progress);
     results.report.seconds["mesh"] = meshSeconds;
@@ -81,7 +103,7 @@ void meshCommand(const ProjectOptions& options) {
     SurfaceMesh mesh;
     try {
         Progress progress;
-        mesh = buildMesh(project, studiesToRun(project, options).front(), progress);
+        mesh = meshInTime(project, studiesToRun(project, options).front(), progress);
     } catch (const InputError& error) {
         if (options.errorFile.empty())
             throw;
