@@ -34,4 +34,10 @@ double peakMemory() {
     return 1024 * kibibytes;
 }
 
+void yieldToWindow(int process) {
+    constexpr int niceness = 10;
+    // On Linux each thread has its own.
+    setpriority(PRIO_PROCESS, process, niceness);
+}
+
 } // namespace fw

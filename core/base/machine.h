@@ -8,5 +8,8 @@ int coreCount();
 double memoryLimit();
 /// The most bytes that this process has held at once.
 double peakMemory();
+/// Lets the window go first whenever it wants a core: lowers the priority of a process or, by default, of the calling
+/// thread and those that it starts.
+void yieldToWindow(int process = 0);
 
 } // namespace fw

@@ -1,5 +1,6 @@
 #include "ui/document/mesh_process.h"
 
+#include "base/machine.h"
 #include "results/results_file.h"
 #include "ui/style/text.h"
 
@@ -34,6 +35,8 @@ void MeshProcess::start(const Json& project, const Study* study) {
     if (study != nullptr)
         arguments << "--study=" + qt(study->name);
     m_process.start(QCoreApplication::applicationDirPath() + "/fieldwright-cli", arguments);
+    if (m_process.processId() > 0)
+        yieldToWindow(static_cast<int>(m_process.processId()));
     m_process.write(QByteArray::fromStdString(project.dump()));
     m_process.closeWriteChannel();
 }

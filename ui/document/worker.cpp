@@ -1,5 +1,7 @@
 #include "ui/document/worker.h"
 
+#include "base/machine.h"
+
 namespace fw {
 
 void Worker::start(std::function<void(Progress&, const Post&)> task) {
@@ -19,6 +21,7 @@ void Worker::start(std::function<void(Progress&, const Post&)> task) {
     // A cancelled task may still be winding down. The new thread waits for it, so that the window need not.
     m_thread = std::jthread(
         [this, post, task = std::move(task), progress = m_progress, previous = std::move(m_thread)]() mutable {
+            yieldToWindow();
             if (previous.joinable())
                 previous.join();
             try {

@@ -166,6 +166,10 @@ void ViewPane::addTool(QAction* action) {
     m_menuActions.insert(m_menuActions.indexOf(m_decibels), action);
 }
 
+bool ViewPane::isBusy() const {
+    return m_rebuildTimer.isActive() || m_slicePending || (!m_view->isAtRest() && !m_frameTimer.isActive());
+}
+
 void ViewPane::setAdvice(const QString& advice) {
     m_advice = advice;
     updateControls();

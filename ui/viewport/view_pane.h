@@ -36,7 +36,7 @@ public:
     std::shared_ptr<const SurfaceMesh> shownMesh() const;
     Appearance appearance() const;
     /// Whether the picture has yet to catch up.
-    bool isBusy() const { return m_rebuildTimer.isActive() || m_slicePending; }
+    bool isBusy() const;
 
     /// The actions for the window's View menu.
     QList<QAction*> menuActions() const { return m_menuActions; }

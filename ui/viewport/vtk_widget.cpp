@@ -6,6 +6,7 @@
 #include <QOpenGLContext>
 #include <QOpenGLFunctions>
 #include <QPainter>
+#include <QScopedValueRollback>
 
 #include <vtkActor.h>
 #include <vtkAutoInit.h>
@@ -133,6 +134,9 @@ VtkWidget::VtkWidget() : m_pipeline(std::make_unique<Pipeline>()), m_overlay(new
     setObjectName("view");
     setMinimumSize(240, 160);
     setContextMenuPolicy(Qt::PreventContextMenu);
+    m_restTimer.setSingleShot(true);
+    m_restTimer.setInterval(120);
+    connect(&m_restTimer, &QTimer::timeout, this, qOverload<>(&QWidget::update));
     Pipeline& vtk = *m_pipeline;
     vtk.window->SetMultiSamples(0);
     vtk.window->SetFrameBlitModeToBlitToCurrent();
@@ -140,7 +144,6 @@ VtkWidget::VtkWidget() : m_pipeline(std::make_unique<Pipeline>()), m_overlay(new
     vtk.window->AddRenderer(vtk.renderer);
     // With VTK's default of zero, the desktop shows through.
     vtk.renderer->SetBackgroundAlpha(1);
-    vtk.renderer->SetUseFXAA(true);
     vtk.renderer->GetActiveCamera()->ParallelProjectionOn();
     vtkNew<vtkLight> light;
     light->SetLightTypeToCameraLight();
@@ -206,6 +209,7 @@ void VtkWidget::lookFrom(double theta, double phi) {
 QPixmap VtkWidget::picture(const QSize& size) {
     const QSize before = this->size();
     resize(size);
+    m_restTimer.stop();
     QPixmap result = grab();
     resize(before);
     return result;
@@ -227,6 +231,7 @@ void VtkWidget::setRuler(std::vector<Vec3> points) {
 }
 
 void VtkWidget::refresh() {
+    m_restTimer.start();
     update();
     m_overlay->update();
 }
@@ -250,6 +255,13 @@ void VtkWidget::releaseGraphics() {
     doneCurrent();
 }
 
+// Qt draws within every resize, and panes that come or go cause several in a row. One frame after them is enough.
+void VtkWidget::resizeEvent(QResizeEvent* event) {
+    const QScopedValueRollback resizing(m_resizing, true);
+    QOpenGLWidget::resizeEvent(event);
+    refresh();
+}
+
 void VtkWidget::resizeGL(int width, int height) {
     m_overlay->resize(width, height);
     if (m_keepsFitted)
@@ -257,10 +269,17 @@ void VtkWidget::resizeGL(int width, int height) {
 }
 
 void VtkWidget::paintGL() {
+    const QColor ground = palette().base().color();
+    QOpenGLFunctions& gl = *context()->functions();
+    gl.glClearColor(ground.redF(), ground.greenF(), ground.blueF(), 1);
+    if (m_resizing) {
+        gl.glClear(GL_COLOR_BUFFER_BIT);
+        return;
+    }
     Pipeline& vtk = *m_pipeline;
     const QSize pixels = size() * devicePixelRatioF();
     vtk.window->SetSize(pixels.width(), pixels.height());
-    const QColor ground = palette().base().color();
+    vtk.renderer->SetUseFXAA(isAtRest());
     vtk.renderer->SetBackground(ground.redF(), ground.greenF(), ground.blueF());
 
     // The camera stands outside the scene, wherever along the line of sight its target is.
@@ -290,7 +309,6 @@ void VtkWidget::paintGL() {
     vtk.window->Render();
     vtk.window->GetState()->Pop();
     // Translucent surfaces leave the picture's alpha below one, and Qt would blend it with what lies behind.
-    QOpenGLFunctions& gl = *context()->functions();
     gl.glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_TRUE);
     gl.glClearColor(0, 0, 0, 1);
     gl.glClear(GL_COLOR_BUFFER_BIT);

@@ -4,6 +4,7 @@
 #include "ui/viewport/scene.h"
 
 #include <QOpenGLWidget>
+#include <QTimer>
 
 #include <memory>
 
@@ -26,6 +27,8 @@ public:
     /// Frames the scene, and keeps it framed until the user moves or zooms the view.
     void fit();
     bool keepsFitted() const { return m_keepsFitted; }
+    /// Smoothing the edges doubles the cost of a frame, so it waits until the picture has stopped changing.
+    bool isAtRest() const { return !m_restTimer.isActive(); }
     void lookFrom(double theta, double phi);
     /// The view as it would look at another size.
     QPixmap picture(const QSize& size);
@@ -44,6 +47,7 @@ signals:
 
 protected:
     void initializeGL() override;
+    void resizeEvent(QResizeEvent* event) override;
     void resizeGL(int width, int height) override;
     void paintGL() override;
     void mousePressEvent(QMouseEvent* event) override;
@@ -60,6 +64,8 @@ private:
 
     std::unique_ptr<Pipeline> m_pipeline;
     Overlay* m_overlay;
+    QTimer m_restTimer;
+    bool m_resizing = false;
     Scene m_scene;
     Bounds m_framed;
     Camera m_camera;

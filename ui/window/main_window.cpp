@@ -90,6 +90,7 @@ void MainWindow::addPanes() {
     m_workbench->setCentralWidget(m_viewPane);
     m_workbench->setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     m_workbench->setDockNestingEnabled(true);
+    m_workbench->setAnimated(false);
     m_log->setObjectName("log");
     m_log->setReadOnly(true);
     m_log->setMaximumBlockCount(5000);
