@@ -8,8 +8,9 @@
 #include "model/project_reader.h"
 #include "results/output_folder.h"
 #include "results/results_file.h"
+#include "results/vtk_file.h"
 #include "studies/convergence.h"
-#include "studies/frequency_study.h"
+#include "studies/run_study.h"
 #include "surface/capacity.h"
 #include "surface/mesh_statistics.h"
 #include "terminal.h"
@@ -73,7 +74,7 @@ Results solve(const Project& project, const Study& study, bool checksConvergence
         const ScopedTimer timer(meshSeconds);
         mesh = meshInTime(project, study, progress);
     }
-    Results results = runFrequencyStudy(project, study, std::move(mesh), progress);
+    Results results = runStudy(project, study, std::move(mesh), progress);
     results.report.seconds["mesh"] = meshSeconds;
     if (checksConvergence) {
         Progress again([&](const Message& activity, double fraction) { display.show(activity, fraction); });
@@ -93,6 +94,8 @@ void runCommand(const ProjectOptions& options) {
     for (const Study& study : studies) {
         const Results results = solve(project, study, options.checksConvergence);
         writeOutputFolder(results, options.output / study.name);
+        if (Progress progress; options.writesSeries && results.transient)
+            writeCurrentSeries(results, options.output / study.name / "currents.pvd", progress);
         std::cout << summaryText(results) << "  Files: " << (options.output / study.name).string() << std::endl;
         printWarnings(results.report.warnings);
     }

@@ -14,6 +14,7 @@ struct ProjectOptions {
     /// VAR=VALUE.
     std::vector<std::string> settings;
     bool checksConvergence = false;
+    bool writesSeries = false;
     std::filesystem::path errorFile;
 };
 

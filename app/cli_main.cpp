@@ -35,6 +35,8 @@ int dispatch(int argc, char** argv, fw::ProjectOptions& options) {
         ->required();
     run->add_option_function<int>("--threads", fw::setThreadCount, "Threads to use; all cores by default")
         ->check(CLI::Range(1, 1024));
+    run->add_flag("--time-series", options.writesSeries,
+                  "Also write a transient study's currents over time for ParaView");
     run->add_flag("--check-convergence", options.checksConvergence,
                   "Solve again on a refined mesh, and report how far the answer moves");
     run->callback([&] { fw::runCommand(options); });

@@ -41,11 +41,14 @@ void ProgressDisplay::clear() const {
 
 std::string summaryText(const Results& results) {
     const RunReport& report = results.report;
-
-    std::string text = Message("%1: %2 triangles, %3 unknowns, %4 of %5 frequencies solved, %6 s\n", results.study,
-                               results.mesh.triangles.size(), report.unknowns, results.fit.solvedPoints.size(),
-                               results.points(), formatFixed(report.totalSeconds(), 1))
-                           .text();
+    const std::optional<Transient>& transient = results.transient;
+    const Message work =
+        transient ? Message("%1 degrees", transient->degrees())
+                  : Message("%1 of %2 frequencies solved", results.fit.solvedPoints.size(), results.points());
+    std::string text =
+        Message("%1: %2 triangles, %3 unknowns, %4, %5 s\n", results.study, results.mesh.triangles.size(),
+                report.unknowns, work.text(), formatFixed(report.totalSeconds(), 1))
+            .text();
     std::string excitation;
     for (const Figure& figure : headlineFigures(results)) {
         if (figure.excitation != excitation)
@@ -58,8 +61,9 @@ std::string summaryText(const Results& results) {
             text += "    " + padded(figure.label.text(), 26) + figure.text + "\n";
     }
     const auto percent = [](double error) { return formatFixed(100 * error, 2); };
-    return text + Message("  Errors: power balance %1 %, reciprocity %2 %, sweep %3 %\n",
-                          percent(report.powerBalanceError), percent(report.reciprocityError),
+    return text + Message("  Errors: power balance %1 %, %2 %3 %, sweep %4 %\n", percent(report.powerBalanceError),
+                          transient ? "truncation" : "reciprocity",
+                          percent(transient ? transient->truncationError : report.reciprocityError),
                           percent(results.fit.error))
                       .text();
 }

@@ -22,11 +22,12 @@ struct Options {
     bool run = false;
     std::string screenshot;
     std::string report;
+    std::string film;
     std::string view;
     std::string theme;
     std::string language;
 
-    bool isScripted() const { return !screenshot.empty() || !report.empty(); }
+    bool isScripted() const { return !screenshot.empty() || !report.empty() || !film.empty(); }
 };
 
 void describe(CLI::App& parser, Options& options) {
@@ -37,6 +38,9 @@ void describe(CLI::App& parser, Options& options) {
         ->type_name("FILE.png");
     parser.add_option("--report", options.report, "When the run ends, save a one-page report and exit")
         ->type_name("FILE.pdf")
+        ->needs(project);
+    parser.add_option("--film", options.film, "When the run ends, save a transient study as a film and exit")
+        ->type_name("FILE.mp4|FILE.gif")
         ->needs(project);
     parser.add_option("--view", options.view, "What the 3-D view shows")->check(CLI::IsMember(viewModesByName()));
     parser.add_option("--theme", options.theme, "In place of the remembered theme")
@@ -75,11 +79,13 @@ int runScripted(MainWindow& window, const Options& options) {
             fail(translated(*problem), true);
         if (!options.screenshot.empty())
             writePng(qt(options.screenshot), window.grab().toImage());
-        if (!options.report.empty() && status == Done &&
+        if ((!options.report.empty() || !options.film.empty()) && status == Done &&
             (!workspace.focus.results() || workspace.document.isOutdated(*workspace.focus.results())))
-            fail(translated(Message(FW_TR("There are no current results to report. Add --run."))), true);
+            fail(translated(Message(FW_TR("There are no current results. Add --run."))), true);
         if (!options.report.empty() && status == Done)
             window.exports().writeReportTo(qt(options.report));
+        if (Progress progress; !options.film.empty() && status == Done)
+            window.exports().writeFilmTo(qt(options.film), progress);
     } catch (const Error& error) {
         fail(translated(error), dynamic_cast<const InputError*>(&error) != nullptr);
     }

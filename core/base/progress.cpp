@@ -31,6 +31,8 @@ void Progress::advance(double fraction) {
 }
 
 void Progress::throwIfCancelled() const {
+    if (m_whole != nullptr)
+        m_whole->throwIfCancelled();
     if (m_cancelled)
         throw Cancelled();
 }

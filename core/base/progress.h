@@ -19,6 +19,9 @@ public:
 
     explicit Progress(Listener listener = {}) : m_listener(std::move(listener)) {}
 
+    /// For a step that is cancelled with the whole job and reports nothing. The whole must outlive it.
+    static Progress silentPartOf(const Progress& whole) { return Progress(&whole); }
+
     /// Starts an activity that takes the whole job from the fraction `from` to the fraction `to`.
     void begin(Message activity, double from, double to);
     /// Reports the finished fraction of the activity. Throws Cancelled.
@@ -28,6 +31,9 @@ public:
     void cancel() { m_cancelled = true; }
 
 private:
+    explicit Progress(const Progress* whole) : m_whole(whole) {}
+
+    const Progress* m_whole = nullptr;
     Listener m_listener;
     std::atomic<bool> m_cancelled = false;
     std::mutex m_mutex;

@@ -25,14 +25,13 @@ Complex Material::wavenumber(double frequency) const {
     return vacuumWavenumber(frequency) * std::sqrt(relativePermittivity(frequency)) * std::sqrt(relativePermeability());
 }
 
-Complex Circuit::admittance(double frequency) const {
-    const Complex s(0, 2 * pi * frequency);
+Complex Circuit::admittance(Complex p) const {
     // A nano-ohm stands in for a short circuit, whose admittance is infinite.
     const auto inverse = [](Complex impedance) { return 1.0 / (std::abs(impedance) < 1e-9 ? 1e-9 : impedance); };
     if (parallel)
-        return (resistance ? inverse(*resistance) : 0) + (inductance ? inverse(s * *inductance) : 0) +
-               s * capacitance.value_or(0);
-    return inverse(resistance.value_or(0) + s * inductance.value_or(0) + (capacitance ? 1.0 / (s * *capacitance) : 0));
+        return (resistance ? inverse(*resistance) : 0) + (inductance ? inverse(p * *inductance) : 0) +
+               p * capacitance.value_or(0);
+    return inverse(resistance.value_or(0) + p * inductance.value_or(0) + (capacitance ? 1.0 / (p * *capacitance) : 0));
 }
 
 std::vector<double> Grid::values() const {
@@ -42,8 +41,21 @@ std::vector<double> Grid::values() const {
     return result;
 }
 
+std::vector<Vec3> PointGrid::points() const {
+    std::vector<Vec3> result(count());
+    for (int i = 0; i < count(); ++i)
+        result[i] = (*this)[i];
+    return result;
+}
+
+const FrequencyStudy& Study::spectrum() const {
+    const auto* transient = std::get_if<TransientStudy>(&settings);
+    return transient != nullptr ? transient->spectrum : std::get<FrequencyStudy>(settings);
+}
+
 double Study::highestFrequency() const {
-    return std::get<FrequencyStudy>(settings).frequencies.last;
+    const auto* transient = std::get_if<TransientStudy>(&settings);
+    return transient != nullptr ? transient->band.edge : spectrum().frequencies.last;
 }
 
 const Study& Project::studyNamed(const std::string& name) const {

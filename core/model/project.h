@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/pulse.h"
 #include "model/shape.h"
 #include "model/units.h"
 
@@ -76,7 +77,8 @@ struct Circuit {
     std::optional<double> inductance;
     std::optional<double> capacitance;
 
-    Complex admittance(double frequency) const;
+    /// At the Laplace variable p, which is jω in a steady state.
+    Complex admittance(Complex p) const;
 };
 
 /// A port or a load: a place where a circuit meets the fields. A port's circuit is its reference impedance.
@@ -130,6 +132,7 @@ struct PointGrid {
     Vec3 operator[](int index) const {
         return {x[index % x.count], y[index / x.count % y.count], z[index / x.count / y.count]};
     }
+    std::vector<Vec3> points() const;
 };
 
 /// A grid that was not asked for has no points.
@@ -142,13 +145,41 @@ struct FrequencyStudy {
     PointGrid nearField;
 };
 
+/// The default, and the six of Jung, Sarkar and Salazar-Palma.
+enum class Formulation { Pmchwt, Efie1, Efie2, Efie3, Mfie1, Mfie2, Mfie3 };
+
+/// How the degrees are solved: one after the other, or all at once from solves at complex frequencies.
+enum class Route { Automatic, Marching, Contour };
+
+struct Probe {
+    std::string name;
+    Vec3 position;
+};
+
+/// Whatever is absent is chosen automatically.
+struct TransientStudy {
+    Pulse pulse;
+    PulseBand band;
+    Grid times;
+    std::vector<Probe> probes;
+    /// The frequencies at which to give results too, and the far field's directions.
+    FrequencyStudy spectrum;
+    Formulation formulation = Formulation::Pmchwt;
+    Route route = Route::Automatic;
+    double tolerance = 0;
+    std::optional<double> scale;
+    std::optional<int> degrees;
+};
+
 struct Study {
     std::string name;
-    std::variant<FrequencyStudy> settings;
+    std::variant<FrequencyStudy, TransientStudy> settings;
     std::string item;
     /// Changes whenever anything changes that the study's results depend on.
     std::string fingerprint;
 
+    /// What it gives over frequency.
+    const FrequencyStudy& spectrum() const;
     /// The frequency that the mesh must resolve.
     double highestFrequency() const;
 };

@@ -7,6 +7,7 @@
 #include "model/project_json.h"
 #include "model/schema_check.h"
 #include "model/shape_reader.h"
+#include "model/study_reader.h"
 
 #include <nlohmann/json.hpp>
 
@@ -14,14 +15,6 @@
 
 namespace fw {
 namespace {
-
-/// The most rows that one result table may have.
-constexpr double mostSamples = 2e7;
-
-template <class T>
-std::optional<T> optionalValue(const Json& object, const char* key) {
-    return object.contains(key) ? std::optional(object[key].get<T>()) : std::nullopt;
-}
 
 void checkNamesDiffer(const Json& project, std::initializer_list<const char*> lists) {
     std::set<std::string> names;
@@ -126,76 +119,25 @@ Terminal readLoad(const Json& json, const std::string& item, const Project& proj
     return {json["name"], readGap(json, item), circuit, item};
 }
 
-void checkAboveGround(double theta, const Project& project, const std::string& item) {
-    if (project.hasGround() && std::cos(theta) < -1e-9)
-        throw InputError(Message(FW_TR("A wave cannot come from below the ground plane. Keep θ within 90°.")), item);
-}
-
 PlaneWave readPlaneWave(const Json& json, const std::string& item, const Project& project) {
     checkAboveGround(json["theta"], project, keyPath(item, "theta"));
     return {json["name"], json["theta"], json["phi"],
             json["polarization"] == "phi" ? Polarisation::Phi : Polarisation::Theta};
 }
 
-/// The grids named `axes` of the output `key`; empty ones if the study does not ask for it.
-std::vector<Grid> readGrids(const Json& study, const char* key, std::initializer_list<const char*> axes,
-                            int frequencies, const std::string& item) {
-    if (!study.contains(key))
-        return std::vector<Grid>(axes.size());
-    std::vector<Grid> grids;
-    double samples = frequencies;
-    for (const char* axis : axes) {
-        const Json& grid = study[key][axis];
-        grids.push_back({grid[0], grid[1], grid[2]});
-        samples *= grids.back().count;
-    }
-    if (samples > mostSamples)
-        throw InputError(
-            Message(FW_TR("This asks for %1 samples over all frequencies; the limit is %2. Use fewer points."), samples,
-                    mostSamples),
-            keyPath(item, key));
-    return grids;
+/// With a hash of each file's contents in place of its name.
+Json withFileContents(Json json, const SchemaNode& node, const std::filesystem::path& folder) {
+    forEachValue(json, node, [&](Json& value, const SchemaNode& schema) {
+        if (schema.text("x-refers-to") != "file")
+            return;
+        const std::filesystem::path file = importPath(value, folder);
+        std::error_code ignored;
+        value = is_regular_file(file, ignored) ? hashOf(readFile(file)) : "";
+    });
+    return json;
 }
 
-Grid readFrequencies(const Json& json, const std::string& item) {
-    const double start = json["start"];
-    const double stop = json.value("stop", start);
-    const int points = json.value("points", stop > start ? 201 : 1);
-    if (stop < start)
-        throw InputError(Message(FW_TR("The sweep runs backwards. Swap \"start\" and \"stop\".")),
-                         keyPath(item, "stop"));
-    if ((points == 1) != (stop == start))
-        throw InputError(
-            Message(
-                FW_TR("A single frequency takes one point, and a band at least two. Change \"points\" or \"stop\".")),
-            keyPath(item, "points"));
-    return {start, stop, points};
-}
-
-Study readStudy(const Json& json, const std::string& item, const Project& project) {
-    const std::string name = json["name"];
-    if (name.find_first_of(std::string("/\\\0", 3)) != std::string::npos || name[0] == '.')
-        throw InputError(
-            Message(FW_TR("A study's name becomes a folder's, so it may not hold / or \\ or start with a dot.")),
-            keyPath(item, "name"));
-    FrequencyStudy study{readFrequencies(json, item), json["tolerance"]};
-    const auto directions = [&](const char* key) {
-        const std::vector<Grid> grids = readGrids(json, key, {"theta", "phi"}, study.frequencies.count, item);
-        return DirectionGrid{grids[0], grids[1]};
-    };
-    study.farField = directions("far_field");
-    study.monostatic = directions("monostatic");
-    const std::vector<Grid> axes = readGrids(json, "near_field", {"x", "y", "z"}, study.frequencies.count, item);
-    study.nearField = {axes[0], axes[1], axes[2]};
-    if (json.contains("far_field"))
-        study.coPolarAngle = optionalValue<double>(json["far_field"], "co_polar_angle");
-    for (const double theta : study.monostatic.theta.values())
-        checkAboveGround(theta, project, keyPath(item, "monostatic.theta"));
-    return {name, study, item};
-}
-
-/// All that results depend on but the study: the resolved project without what only the eye sees, and with the contents
-/// of imported files in place of their names.
+/// All that results depend on but the study: the resolved project without what only the eye sees.
 std::string describeModel(Json json, const std::filesystem::path& folder) {
     for (const char* key : {"$schema", "title", "description", "view", "units", "variables", "studies"})
         json.erase(key);
@@ -205,13 +147,7 @@ std::string describeModel(Json json, const std::filesystem::path& folder) {
         used.push_back(json["materials"].value(part["material"], Json()));
     }
     json["materials"] = used;
-    forEachValue(json["parts"], SchemaNode::root().member("parts"), [&](Json& value, const SchemaNode& schema) {
-        if (schema.text("x-refers-to") != "file")
-            return;
-        const std::filesystem::path file = importPath(value, folder);
-        std::error_code ignored;
-        value = is_regular_file(file, ignored) ? hashOf(readFile(file)) : "";
-    });
+    json["parts"] = withFileContents(json["parts"], SchemaNode::root().member("parts"), folder);
     return json.dump();
 }
 
@@ -283,8 +219,9 @@ Project parseProject(const std::string& text, const std::filesystem::path& folde
     });
     const std::string model = describeModel(json, folder);
     forEach("studies", [&](const Json& study, const std::string& item) {
-        project.studies.push_back(readStudy(study, item, project));
-        project.studies.back().fingerprint = hashOf(model + study.dump());
+        project.studies.push_back(readStudy(study, item, project, folder));
+        project.studies.back().fingerprint =
+            hashOf(model + withFileContents(study, SchemaNode::root().member("studies").item(0), folder).dump());
     });
     return project;
 }

@@ -11,7 +11,7 @@ namespace {
 using enum Quantity;
 
 /// The first unit of each quantity is the one used where a project has no choice.
-constexpr std::array<Unit, 32> knownUnits{{
+constexpr std::array<Unit, 35> knownUnits{{
     {"", Plain, 1},
     {"m", Length, 1},
     {"cm", Length, 1e-2},
@@ -26,6 +26,9 @@ constexpr std::array<Unit, 32> knownUnits{{
     {"GHz", Frequency, 1e9},
     {"THz", Frequency, 1e12},
     {"s", Time, 1},
+    {"ms", Time, 1e-3},
+    {"us", Time, 1e-6},
+    {"µs", Time, 1e-6},
     {"ns", Time, 1e-9},
     {"ps", Time, 1e-12},
     {"lm", Time, 1 / speedOfLight},

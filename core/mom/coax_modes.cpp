@@ -30,10 +30,10 @@ double CoaxModes::potential(int mode, const Vec3& point) const {
     return crossProduct(m_cutoffs[mode], radius);
 }
 
-Complex CoaxModes::waveAdmittance(int mode, double frequency) const {
-    const double k = vacuumWavenumber(frequency);
-    const Complex decay = std::sqrt(Complex(m_cutoffs[mode] * m_cutoffs[mode] - k * k * m_aperture.linePermittivity));
-    return imaginaryUnit * k * m_aperture.linePermittivity / (vacuumImpedance * decay);
+Complex CoaxModes::waveAdmittance(int mode, Complex p) const {
+    const Complex growth = p / speedOfLight;
+    const Complex decay = std::sqrt(m_cutoffs[mode] * m_cutoffs[mode] + growth * growth * m_aperture.linePermittivity);
+    return growth * m_aperture.linePermittivity / (vacuumImpedance * decay);
 }
 
 } // namespace fw

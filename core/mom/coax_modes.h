@@ -14,8 +14,8 @@ public:
     explicit CoaxModes(const CoaxAperture& aperture);
 
     double potential(int mode, const Vec3& point) const;
-    /// H over E of a higher mode, jωε / √(κ² - k²).
-    Complex waveAdmittance(int mode, double frequency) const;
+    /// H over E of a higher mode, pε / √(κ² + p²με), at the Laplace variable p.
+    Complex waveAdmittance(int mode, Complex p) const;
 
 private:
     double crossProduct(double cutoff, double radius) const;

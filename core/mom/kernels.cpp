@@ -73,6 +73,103 @@ void integratePackInLanes(std::span<const WeightedPoint> test, const SourcePack&
     }
 }
 
+void measurePairsInLanes(std::span<const WeightedPoint> test, const SourcePack& sources, bool withCurl,
+                         PairGeometry& result) {
+    for (int first = 0; first < packWidth; first += laneCount) {
+        for (int pair = 0; pair < PairGeometry::pointPairs; ++pair) {
+            const WeightedPoint& point = test[pair % fillRulePoints];
+            const int q = pair / fillRulePoints;
+            const VectorLanes separation = minus(all(point.position), load(sources.position[q], first));
+            const Lanes distance = hn::Sqrt(dotted(separation, separation));
+            const Lanes inverse = hn::IfThenZeroElse(distance == all(0.0), all(1.0) / distance);
+            store(distance, result.distance[pair], first);
+            store(inverse, result.inverse[pair], first);
+            for (int i = 0; i < 3; ++i) {
+                const VectorLanes turned = crossed(all(point.basis[i]), separation);
+#pragma GCC unroll 3
+                for (int j = 0; j < 3; ++j) {
+                    const VectorLanes source = load(sources.basis[q][j], first);
+                    store(dotted(all(point.basis[i]), source), result.dots[pair][i][j], first);
+                    if (withCurl)
+                        store(dotted(turned, source) * inverse, result.curls[pair][i][j], first);
+                }
+            }
+        }
+    }
+}
+
+/// Cubic interpolation between four neighbours of a table.
+struct TablePlace {
+    const KernelTerms* nodes;
+    std::array<double, 4> weights;
+
+    /// start + the interpolated term(terms).
+    template <class Term>
+    HWY_INLINE Lanes read(const Term& term, int first, Lanes start) const {
+#pragma GCC unroll 4
+        for (int k = 0; k < 4; ++k)
+            start = hn::MulAdd(all(weights[k]), load(term(nodes[k]), first), start);
+        return start;
+    }
+};
+
+HWY_INLINE TablePlace placeIn(const KernelTable& table, double position) {
+    const int node = std::clamp(static_cast<int>(position) - 1, 0, static_cast<int>(table.smooth.size()) - 4);
+    const double x = position - node;
+    const double low = x * (x - 1);
+    const double high = (x - 2) * (x - 3);
+    return {&table.smooth[node],
+            {(1 - x) * high * (1.0 / 6), x * high * 0.5, low * (3 - x) * 0.5, low * (x - 2) * (1.0 / 6)}};
+}
+
+/// result[i][j] = start + Σ kernel(pair) geometry[pair][i][j] of one source.
+template <class Kernel>
+HWY_INLINE void contractSeries(const std::array<ByEdgePair<Pack>, PairGeometry::pointPairs>& geometry, int lane,
+                               int first, Lanes start, const Kernel& kernel, ByEdgePair<Pack>& result) {
+    std::array<Lanes, 9> sums{start, start, start, start, start, start, start, start, start};
+    for (int pair = 0; pair < PairGeometry::pointPairs; ++pair) {
+        const Lanes value = kernel[pair];
+#pragma GCC unroll 9
+        for (int k = 0; k < 9; ++k)
+            sums[k] = hn::MulAdd(all(geometry[pair][k / 3][k % 3][lane]), value, sums[k]);
+    }
+#pragma GCC unroll 9
+    for (int k = 0; k < 9; ++k)
+        store(sums[k], result[k / 3][k % 3], first);
+}
+
+void integrateSeriesInLanes(const PairGeometry& pairs, int lane, const KernelTable& table, int kinds, bool withCurl,
+                            SeriesBlock& result) {
+    // w J div f is 1/3 at each point.
+    constexpr double chargeWeight = 1.0 / PairGeometry::pointPairs;
+    std::array<TablePlace, PairGeometry::pointPairs> places;
+    const double perMetre = 1 / table.step;
+    for (int pair = 0; pair < PairGeometry::pointPairs; ++pair)
+        places[pair] = placeIn(table, pairs.distance[pair][lane] * perMetre);
+    std::array<Lanes, PairGeometry::pointPairs> kernel;
+    for (int first = 0; first < packWidth; first += laneCount) {
+        for (int kind = 0; kind < kinds; ++kind) {
+            const auto vector = [kind](const KernelTerms& terms) -> const Pack& { return terms.vector[kind]; };
+            const auto charge = [kind](const KernelTerms& terms) -> const Pack& { return terms.charge[kind]; };
+            Lanes charges = all(0.0);
+            for (int pair = 0; pair < PairGeometry::pointPairs; ++pair) {
+                const Lanes inverse = all(pairs.inverse[pair][lane]);
+                kernel[pair] = places[pair].read(vector, first, inverse * load(vector(table.inverse), first));
+                charges = charges + places[pair].read(charge, first, inverse * load(charge(table.inverse), first));
+            }
+            contractSeries(pairs.dots, lane, first, all(chargeWeight) * charges, kernel, result.like[kind]);
+        }
+        if (!withCurl)
+            continue;
+        const auto curl = [](const KernelTerms& terms) -> const Pack& { return terms.curl; };
+        for (int pair = 0; pair < PairGeometry::pointPairs; ++pair) {
+            const double inverse = pairs.inverse[pair][lane];
+            kernel[pair] = places[pair].read(curl, first, all(-inverse * inverse) * load(table.inverse.curl, first));
+        }
+        contractSeries(pairs.curls, lane, first, all(0.0), kernel, result.curl);
+    }
+}
+
 Potentials sumPotentialsInLanes(const Triangle& source, std::span<const RulePack> rule, const Vec3& observer) {
     const std::array<Vec3, 6>& c = source.coefficients();
     const VectorLanes zero = all(Vec3{});
@@ -185,6 +282,8 @@ HWY_AFTER_NAMESPACE();
 namespace fw {
 
 HWY_EXPORT(integratePackInLanes);
+HWY_EXPORT(measurePairsInLanes);
+HWY_EXPORT(integrateSeriesInLanes);
 HWY_EXPORT(sumPotentialsInLanes);
 HWY_EXPORT(sumRadiationInLanes);
 HWY_EXPORT(sumFieldsInLanes);
@@ -192,6 +291,15 @@ HWY_EXPORT(sumFieldsInLanes);
 void integratePack(std::span<const WeightedPoint> test, const SourcePack& sources, Complex wavenumber, bool withCurl,
                    OperatorPack& result) {
     HWY_DYNAMIC_DISPATCH(integratePackInLanes)(test, sources, wavenumber, withCurl, result);
+}
+
+void measurePairs(std::span<const WeightedPoint> test, const SourcePack& sources, bool withCurl, PairGeometry& result) {
+    HWY_DYNAMIC_DISPATCH(measurePairsInLanes)(test, sources, withCurl, result);
+}
+
+void integrateSeries(const PairGeometry& pairs, int lane, const KernelTable& table, int kinds, bool withCurl,
+                     SeriesBlock& result) {
+    HWY_DYNAMIC_DISPATCH(integrateSeriesInLanes)(pairs, lane, table, kinds, withCurl, result);
 }
 
 Potentials sumPotentials(const Triangle& source, std::span<const RulePack> rule, const Vec3& observer) {

@@ -59,6 +59,46 @@ struct OperatorPack {
 void integratePack(std::span<const WeightedPoint> test, const SourcePack& sources, Complex wavenumber, bool withCurl,
                    OperatorPack& result);
 
+/// The kernels of a region for a pack of matrices, one in each lane. Like currents couple through
+/// ∫∫ (vector f_i·f_j + charge div f_i div f_j), indexed by their kind, and unlike ones through ∫∫ f_i·(∇curl × f_j).
+struct KernelTerms {
+    std::array<Pack, 2> vector{};
+    std::array<Pack, 2> charge{};
+    Pack curl{};
+};
+
+/// Each kernel is inverse / R plus a smooth part, which starts as a constant + linear R.
+struct KernelTable {
+    KernelTerms inverse;
+    KernelTerms linear;
+    /// At R = 0, step, 2 step and so on; for `curl` the derivative by R.
+    std::vector<KernelTerms> smooth;
+    double step = 0;
+};
+
+/// The operators between two triangles for a pack of matrices, indexed [i][j].
+struct SeriesBlock {
+    std::array<ByEdgePair<Pack>, 2> like{};
+    ByEdgePair<Pack> curl{};
+};
+
+/// What the fill rule needs of a test triangle and a pack of sources, for each of the pairs of points.
+struct PairGeometry {
+    static constexpr int pointPairs = fillRulePoints * fillRulePoints;
+
+    std::array<Pack, pointPairs> distance;
+    /// 1/R, or zero where the points coincide.
+    std::array<Pack, pointPairs> inverse;
+    /// w f_i·w f_j,  and  w f_i·(d × w f_j) / R.
+    std::array<ByEdgePair<Pack>, pointPairs> dots;
+    std::array<ByEdgePair<Pack>, pointPairs> curls;
+};
+void measurePairs(std::span<const WeightedPoint> test, const SourcePack& sources, bool withCurl, PairGeometry& result);
+
+/// Integrates the pair in one lane of `pairs` for a pack of matrices. Only the first `kinds` of like currents are done.
+void integrateSeries(const PairGeometry& pairs, int lane, const KernelTable& table, int kinds, bool withCurl,
+                     SeriesBlock& result);
+
 /// A pack of points of the reference triangle.
 struct RulePack {
     Pack u{};

@@ -49,6 +49,9 @@ HWY_INLINE VectorLanes load(const VectorPack& pack, int first) {
 HWY_INLINE ComplexLanes load(const ComplexPack& pack, int first) {
     return {load(pack.real, first), load(pack.imag, first)};
 }
+HWY_INLINE void store(Lanes value, Pack& pack, int first) {
+    hn::Store(value, Tag(), pack.data() + first);
+}
 HWY_INLINE void store(const ComplexLanes& value, ComplexPack& pack, int first) {
     hn::Store(value.real, Tag(), pack.real.data() + first);
     hn::Store(value.imag, Tag(), pack.imag.data() + first);

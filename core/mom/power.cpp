@@ -48,7 +48,9 @@ std::vector<double> terminalPowers(const Basis& basis, const std::vector<Termina
         const Complex voltage = solution[basis.terminals[index].voltage];
         const double source = driven != nullptr && *driven == index ? sourceCurrent(terminals[index]) : 0;
         powers.push_back(
-            (voltage * std::conj(source - terminals[index].circuit.admittance(frequency) * voltage)).real() / 2);
+            (voltage * std::conj(source - terminals[index].circuit.admittance({0, 2 * pi * frequency}) * voltage))
+                .real() /
+            2);
     }
     return powers;
 }

@@ -2,6 +2,7 @@
 
 #include "base/containers.h"
 #include "base/parallel.h"
+#include "mom/harmonic_kernel.h"
 #include "mom/plane_wave.h"
 
 namespace fw {
@@ -9,18 +10,19 @@ namespace fw {
 Solver::Solver(const Basis& basis, const std::vector<Terminal>& terminals, Progress& progress)
     : m_basis(basis), m_terminals(terminals), m_assembler(basis, progress), m_matrix(basis.size()) {}
 
-// A terminal's row reads -η₀ I - η₀ Y V = -η₀ I_source, where I is the current into the structure.
 void Solver::fill(double frequency, Progress& progress) {
+    std::vector<Medium> media;
+    for (const Region& region : m_basis.mesh.regions)
+        media.push_back({region.material.relativePermittivity(frequency), region.material.relativePermeability()});
+    fill({0, 2 * pi * frequency}, media, progress);
     m_frequency = frequency;
-    m_assembler.fill(frequency, m_matrix, progress);
-    for (int index = 0; index < countOf(m_terminals); ++index) {
-        const TerminalBasis& terminal = m_basis.terminals[index];
-        m_matrix(terminal.voltage, terminal.voltage) -=
-            vacuumImpedance * m_terminals[index].circuit.admittance(frequency);
-        for (int mode = 1; terminal.modes && mode < CoaxModes::count; ++mode)
-            m_matrix(terminal.voltage + mode, terminal.voltage + mode) -=
-                vacuumImpedance * terminal.modes->waveAdmittance(mode, frequency) * terminal.modeNorms[mode];
-    }
+}
+
+void Solver::fill(Complex p, std::span<const Medium> media, Progress& progress) {
+    HarmonicKernel kernel(p, media, m_matrix);
+    m_assembler.fill(kernel, progress);
+    for (const auto& [unknown, value] : circuitEntries(m_basis, m_terminals, p))
+        m_matrix(unknown, unknown) += value;
 }
 
 std::vector<Complex> Solver::rightHandSides(std::span<const Excitation> excitations, const Progress& progress) const {
@@ -28,12 +30,7 @@ std::vector<Complex> Solver::rightHandSides(std::span<const Excitation> excitati
     std::vector<Complex> all(size * excitations.size());
     parallelFor(countOf(excitations), [&](int index, int) {
         progress.throwIfCancelled();
-        const std::span own = std::span(all).subspan(index * size, size);
-        if (const int* port = std::get_if<int>(&excitations[index]))
-            own[m_basis.terminals[*port].voltage] = -vacuumImpedance * sourceCurrent(m_terminals[*port]);
-        else
-            IncidentWave(std::get<PlaneWave>(excitations[index]), m_frequency, m_basis.mesh.hasGround)
-                .addTested(m_basis, own);
+        std::ranges::copy(rightHandSide(m_basis, m_terminals, excitations[index], m_frequency), &all[index * size]);
     });
     return all;
 }
@@ -41,6 +38,30 @@ std::vector<Complex> Solver::rightHandSides(std::span<const Excitation> excitati
 std::vector<Complex> Solver::solve(std::vector<Complex> rightHandSides, const Progress& progress) const {
     m_matrix.solve(rightHandSides, progress);
     return rightHandSides;
+}
+
+// A terminal's row reads -η₀ I - η₀ Y V = -η₀ I_source, where I is the current into the structure.
+std::vector<std::pair<int, Complex>> circuitEntries(const Basis& basis, const std::vector<Terminal>& terminals,
+                                                    Complex p) {
+    std::vector<std::pair<int, Complex>> entries;
+    for (int index = 0; index < countOf(terminals); ++index) {
+        const TerminalBasis& terminal = basis.terminals[index];
+        entries.emplace_back(terminal.voltage, -vacuumImpedance * terminals[index].circuit.admittance(p));
+        for (int mode = 1; terminal.modes && mode < CoaxModes::count; ++mode)
+            entries.emplace_back(terminal.voltage + mode,
+                                 -vacuumImpedance * terminal.modes->waveAdmittance(mode, p) * terminal.modeNorms[mode]);
+    }
+    return entries;
+}
+
+std::vector<Complex> rightHandSide(const Basis& basis, const std::vector<Terminal>& terminals,
+                                   const Excitation& excitation, double frequency) {
+    std::vector<Complex> tested(basis.size());
+    if (const int* port = std::get_if<int>(&excitation))
+        tested[basis.terminals[*port].voltage] = -vacuumImpedance * sourceCurrent(terminals[*port]);
+    else
+        IncidentWave(std::get<PlaneWave>(excitation), frequency, basis.mesh.hasGround).addTested(basis, tested);
+    return tested;
 }
 
 double sourceCurrent(const Terminal& port) {

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "model/causal_material.h"
 #include "mom/assembler.h"
+#include "numerics/symmetric_matrix.h"
 
 namespace fw {
 
@@ -14,11 +16,13 @@ public:
     /// The basis and the terminals must outlive the solver.
     Solver(const Basis& basis, const std::vector<Terminal>& terminals, Progress& progress);
 
-    /// Call these two, in this order, before solving at a new frequency.
+    /// Fill and then factor before solving at a new frequency.
     void fill(double frequency, Progress& progress);
+    /// At a value of the Laplace variable, with the regions' media there.
+    void fill(Complex p, std::span<const Medium> media, Progress& progress);
     void factor(Progress& progress) { m_matrix.factor(progress); }
 
-    /// One after the other, each as long as the basis.
+    /// At the last real frequency; one after the other, each as long as the basis.
     std::vector<Complex> rightHandSides(std::span<const Excitation> excitations, const Progress& progress) const;
     std::vector<Complex> solve(std::vector<Complex> rightHandSides, const Progress& progress) const;
 
@@ -29,6 +33,13 @@ private:
     SymmetricMatrix m_matrix;
     double m_frequency = 0;
 };
+
+/// What the terminals' circuits and lines add to the matrix's diagonal at the Laplace variable p, by unknown.
+std::vector<std::pair<int, Complex>> circuitEntries(const Basis& basis, const std::vector<Terminal>& terminals,
+                                                    Complex p);
+
+std::vector<Complex> rightHandSide(const Basis& basis, const std::vector<Terminal>& terminals,
+                                   const Excitation& excitation, double frequency);
 
 /// The peak current of the source that sends 1 W into a port.
 double sourceCurrent(const Terminal& port);

@@ -129,6 +129,10 @@ Moments SingularIntegrator::operator()(const Triangle& test, const Triangle& sou
     return moments;
 }
 
+Potentials potentialsAt(const Triangle& source, const Vec3& observer, PointRule& rule) {
+    return source.isFlat() ? flatPotentials(source, observer) : sumPotentials(source, rule(source, observer), observer);
+}
+
 SingularIntegrator::Cubature::Values SingularIntegrator::integrate(const Triangle& outer, const Triangle& inner,
                                                                    bool withCurl) {
     const SquareMap map = mapFor(outer, inner);
@@ -139,9 +143,7 @@ SingularIntegrator::Cubature::Values SingularIntegrator::integrate(const Triangl
         const double radial = map.graded ? x * (2 - x) : x;
         const double weight = map.graded ? radial * 2 * (1 - x) : radial;
         const SurfacePoint here = outer.at(apex + radial * ((1 - y) * toStart + y * toEnd));
-        const Potentials potentials = inner.isFlat()
-                                          ? flatPotentials(inner, here.position)
-                                          : sumPotentials(inner, m_rule(inner, here.position), here.position);
+        const Potentials potentials = potentialsAt(inner, here.position, m_rule);
         Cubature::Values values{weight * potentials.scalar};
         for (int i = 0; i < 3; ++i) {
             const Vec3 basis = weight * here.basis(i);

@@ -22,6 +22,9 @@ Moments sumMoments(std::span<const WeightedPoint> test, std::span<const Weighted
 /// the principal value.
 Potentials flatPotentials(const Triangle& source, const Vec3& observer);
 
+/// Of a flat or curved triangle.
+Potentials potentialsAt(const Triangle& source, const Vec3& observer, PointRule& rule);
+
 /// Integrates 1/R over pairs of triangles that coincide, touch or lie close, whether flat, curved or thin. The inner
 /// integral is a potential, in closed form or by PointRule. The outer one is adaptive. Each thread needs its own.
 class SingularIntegrator {

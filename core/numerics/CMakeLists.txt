@@ -1,4 +1,5 @@
 fieldwright_library(numerics
-    SOURCES quadrature.cpp rational_sweep.cpp symmetric_matrix.cpp
+    SOURCES laguerre.cpp matrix.cpp matrix_series.cpp quadrature.cpp rational_sweep.cpp series_basis.cpp
+            symmetric_matrix.cpp
     PUBLIC fw_base
     PRIVATE Eigen3::Eigen ${OPENBLAS_LIBRARY})

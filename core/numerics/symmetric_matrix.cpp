@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <ctime>
-#include <sys/mman.h>
 
 // LAPACK's headers leave out the panel routine. The last argument is Fortran's hidden string length.
 // NOLINTBEGIN(readability-identifier-naming)
@@ -37,18 +36,8 @@ int batchSize(double work, int least, int most) {
 } // namespace
 
 SymmetricMatrix::SymmetricMatrix(int size)
-    : m_size(size), m_bytes(sizeof(Complex) * paddedSize(size, size)), m_superdiagonal(size), m_pivots(size) {
-    void* memory = mmap(nullptr, m_bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-    if (memory == MAP_FAILED) // NOLINT(performance-no-int-to-ptr)
-        throw std::bad_alloc();
-    // Huge pages would back the lower triangle too.
-    madvise(memory, m_bytes, MADV_NOHUGEPAGE);
-    m_entries = static_cast<Complex*>(memory);
-}
-
-SymmetricMatrix::~SymmetricMatrix() {
-    munmap(m_entries, m_bytes);
-}
+    : m_size(size), m_pages(sizeof(Complex) * paddedSize(size, size)), m_entries(m_pages.as<Complex>()),
+      m_superdiagonal(size), m_pivots(size) {}
 
 // The result is that of LAPACK's zsytrf_rk. The panels are driven from here to report progress and allow cancelling.
 void SymmetricMatrix::factor(Progress& progress) {
@@ -66,8 +55,7 @@ void SymmetricMatrix::factor(Progress& progress) {
         zlasyf_rk_("U", &remaining, &width, &done, m_entries, &m_size, m_superdiagonal.data(), m_pivots.data(),
                    workspace.data(), &m_size, &zeroPivot, 1);
         // OpenBLAS's threads meet twice for each column, which makes them ten times slower than one if they have to
-        // share
-        // their cores. Little processor time in a panel shows that, and one thread then carries on for a while.
+        // share their cores. Little processor time in a panel shows that, and one thread then carries on for a while.
         const auto elapsed = std::chrono::steady_clock::now() - started;
         if (threads > 1 && static_cast<double>(std::clock() - cpuBefore) / CLOCKS_PER_SEC <
                                0.9 * std::chrono::duration<double>(elapsed).count())

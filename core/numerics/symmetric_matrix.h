@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/constants.h"
+#include "base/pages.h"
 #include "base/progress.h"
 
 #include <span>
@@ -9,13 +10,9 @@
 namespace fw {
 
 /// A dense complex symmetric (not Hermitian) matrix, held in the upper triangle of a column-major square.
-/// The system backs only the pages that are touched, so the lower triangle costs addresses and no memory.
 class SymmetricMatrix {
 public:
     explicit SymmetricMatrix(int size);
-    ~SymmetricMatrix();
-    SymmetricMatrix(const SymmetricMatrix&) = delete;
-    SymmetricMatrix& operator=(const SymmetricMatrix&) = delete;
 
     /// The memory that a matrix of this size occupies.
     static double bytesFor(double size) { return 8 * size * size + 4096 * size; }
@@ -31,7 +28,7 @@ public:
 
 private:
     int m_size;
-    std::size_t m_bytes;
+    Pages m_pages;
     Complex* m_entries;
     std::vector<Complex> m_superdiagonal;
     std::vector<int> m_pivots;

@@ -49,6 +49,16 @@ public:
         addArea("absorption_cross_section_m2", FW_TR("Absorption cross-section"), power.absorbed + power.dissipated);
     }
 
+    void addPulse(const Transient& transient) {
+        const Matrix& field = transient.responses[m_index].farField;
+        if (field.values.empty())
+            return;
+        const auto peak = std::ranges::max_element(field.values, {}, [](double value) { return std::abs(value); });
+        const double time = transient.times[static_cast<int>(peak - field.values.begin()) / field.rows];
+        add("peak_far_field_v", {*peak}, FW_TR("Peak far field r·E"), formatQuantity(*peak, "V"));
+        add("peak_time_s", {time}, FW_TR("Time of the peak"), formatQuantity(time, "s"));
+    }
+
 private:
     void add(const char* key, std::vector<double> values, const char* label, std::string text) {
         m_figures.push_back({m_excitation.name, key, std::move(values), Message(label), std::move(text)});
@@ -101,6 +111,8 @@ std::vector<Figure> headlineFigures(const Results& results) {
     std::vector<Figure> figures;
     for (int index = 0; index < countOf(results.excitations); ++index) {
         FigureList list(results, index, figures);
+        if (results.transient)
+            list.addPulse(*results.transient);
         results.excitations[index].wave ? list.addWave() : list.addPort();
     }
     return figures;

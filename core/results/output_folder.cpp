@@ -5,6 +5,7 @@
 #include "results/results_file.h"
 #include "results/summary_file.h"
 #include "results/tables.h"
+#include "results/time_tables.h"
 #include "results/touchstone.h"
 #include "results/vtk_file.h"
 
@@ -33,6 +34,10 @@ void writeOutputFolder(const Results& results, const std::filesystem::path& fold
     write("far_field.csv", results.farFieldGrid.count() > 0, farFieldTable);
     write("monostatic.csv", results.monostaticGrid.count() > 0, monostaticTable);
     write("near_field.csv", results.nearFieldGrid.count() > 0, nearFieldTable);
+    const std::optional<Transient>& transient = results.transient;
+    write("far_field_time.csv", transient && results.farFieldGrid.count() > 0, farFieldTimeTable);
+    write("ports_time.csv", transient && ports > 0, portTimeTable);
+    write("probes_time.csv", transient && !transient->probes.empty(), probeTimeTable);
     writeFile(folder / "currents.vtu", currentsAsVtk(results, results.headlinePoint()));
     saveResults(results, folder / "results.h5");
     writeFile(folder / "summary.json", summaryJson(results));

@@ -4,25 +4,6 @@
 
 namespace fw {
 
-Fluxes TriangleCurrents::into(int region, const Face& face) const {
-    if (face.type() == FaceType::SheetOnInterface && region == face.back)
-        return behind;
-    const double sign = face.metal || region == face.front ? 1 : -1;
-    Fluxes own;
-    for (int edge = 0; edge < 3; ++edge) {
-        own.electric[edge] = sign * electric[edge] - behind.electric[edge];
-        own.magnetic[edge] = sign * magnetic[edge] - behind.magnetic[edge];
-    }
-    return own;
-}
-
-std::vector<TriangleCurrents> unpackCurrents(const std::vector<Complex>& values) {
-    std::vector<TriangleCurrents> currents;
-    for (const Complex* v = values.data(); v != values.data() + values.size(); v += valuesPerTriangle)
-        currents.push_back({{{v[0], v[1], v[2]}, {v[3], v[4], v[5]}}, {{v[6], v[7], v[8]}, {v[9], v[10], v[11]}}});
-    return currents;
-}
-
 double ExcitationResults::scale(PatternMeasure measure, int point) const {
     if (measure == PatternMeasure::CrossSection)
         return 4 * pi;
@@ -62,11 +43,6 @@ int Results::headlinePoint() const {
 int Results::nearestPoint(double frequency) const {
     return std::ranges::min(firstIndices(points()), {},
                             [&](int point) { return std::abs(frequencies()[point] - frequency); });
-}
-
-SurfaceCurrents surfaceCurrents(const SurfacePoint& point, const Fluxes& fluxes) {
-    return {currentAt(point, fluxes.electric) / (point.jacobian() * vacuumImpedance),
-            currentAt(point, fluxes.magnetic) / point.jacobian()};
 }
 
 } // namespace fw

@@ -4,23 +4,12 @@
 #include "numerics/rational_sweep.h"
 #include "results/network.h"
 #include "results/pattern.h"
-#include "surface/surface_mesh.h"
+#include "results/transient.h"
 
 namespace fw {
 
 /// Values at each solved frequency of a sweep. Results::interpolate gives them at any of its points.
 using Swept = std::vector<std::vector<Complex>>;
-
-/// The front's fluxes on a dielectric face, and both sides' sum on metal.
-struct TriangleCurrents : Fluxes {
-    /// On a sheet between two regions, the back's share.
-    Fluxes behind;
-
-    /// Those that radiate into one of the face's regions.
-    Fluxes into(int region, const Face& face) const;
-};
-inline constexpr std::size_t valuesPerTriangle = 12;
-std::vector<TriangleCurrents> unpackCurrents(const std::vector<Complex>& values);
 
 /// Where the power goes, in watts. A port is offered 1 W, and a plane wave has 1 V/m.
 struct PowerBudget {
@@ -90,7 +79,7 @@ struct RunReport {
     double totalSeconds() const;
 };
 
-/// Everything that a frequency study gives. It refers to no solver.
+/// Everything that a study gives. It refers to no solver.
 struct Results {
     std::string title;
     std::string study;
@@ -110,6 +99,8 @@ struct Results {
     /// The back-scattered r E exp(jkr), four values a direction: VV, HV, VH and HH, the received polarisation first.
     Swept monostatic;
     RunReport report;
+    /// Of a transient study, whose spectrum the rest is.
+    std::optional<Transient> transient;
 
     const std::vector<double>& frequencies() const { return network.frequencies; }
     int points() const { return static_cast<int>(frequencies().size()); }
@@ -122,12 +113,5 @@ struct Results {
     int headlinePoint() const;
     int nearestPoint(double frequency) const;
 };
-
-/// J in A/m and M in V/m.
-struct SurfaceCurrents {
-    ComplexVec3 electric;
-    ComplexVec3 magnetic;
-};
-SurfaceCurrents surfaceCurrents(const SurfacePoint& point, const Fluxes& fluxes);
 
 } // namespace fw

@@ -75,6 +75,18 @@ public:
             values.emplace_back(cells.data() + row * columns, cells.data() + (row + 1) * columns);
     }
 
+    /// With a row of the file for each of its columns. A count below zero is whatever the file holds.
+    void matrix(const std::string& name, Matrix& values, int rows, int columns) {
+        list(name, values.values, rows);
+        const auto found = static_cast<int>(values.values.size() / std::max(rows, 1));
+        m_archive.require(values.values.size() == static_cast<std::size_t>(rows) * (columns < 0 ? found : columns),
+                          name);
+        if (m_reading) {
+            values.rows = rows;
+            values.columns = columns < 0 ? found : columns;
+        }
+    }
+
     void grids(const std::string& name, std::initializer_list<Grid*> axes) {
         std::vector<Grid> all;
         for (const Grid* axis : axes)
@@ -191,6 +203,63 @@ void transferExcitation(Transfer& file, const Results& results, int index, Excit
     file.value(group + "co_polar_angle", excitation.coPolarAngle);
 }
 
+void transferPulse(Transfer& file, Pulse& pulse, PulseBand& band) {
+    std::vector both{std::pair(pulse, band)};
+    file.table<double>("transient/pulse", both, [](auto& own, const auto& cell) {
+        Pulse& p = own.first;
+        cell(p.shape), cell(p.amplitude), cell(p.tau), cell(p.delay), cell(p.carrier);
+    });
+    file.table<double>("transient/band", both, [](auto& own, const auto& cell) {
+        PulseBand& b = own.second;
+        cell(b.low), cell(b.high), cell(b.centre), cell(b.edge), cell(b.limit), cell(b.peak), cell(b.lost);
+    });
+    if (file.reading())
+        std::tie(pulse, band) = both[0];
+    file.list("transient/pulse_times", pulse.times);
+    file.list("transient/pulse_values", pulse.values);
+    file.archive().require(pulse.times.size() == pulse.values.size() &&
+                               (pulse.shape != PulseShape::Samples || !pulse.times.empty()) && band.edge > 0 &&
+                               band.limit > band.edge,
+                           "transient/pulse");
+}
+
+void transferTransient(Transfer& file, const Results& results, Transient& transient) {
+    transferPulse(file, transient.pulse, transient.band);
+    file.grids("transient/times", {&transient.times});
+    file.value("transient/scale", transient.scale);
+    file.value("transient/origin", transient.origin);
+    file.value("transient/truncation_error", transient.truncationError);
+    file.value("transient/matrices", transient.matrices);
+    file.table<std::string>("transient/probe_names", transient.probes,
+                            [](Probe& p, const auto& cell) { cell(p.name); });
+    file.table<double>("transient/probe_positions", transient.probes,
+                       [](Probe& p, const auto& cell) { cell(p.position.x), cell(p.position.y), cell(p.position.z); });
+    file.table<double>("transient/shares", transient.shares,
+                       [](FluxShare& s, const auto& cell) { cell(s.value), cell(s.unknown), cell(s.weight); });
+    const auto isSound = [&](const FluxShare& share) {
+        return share.unknown >= 0 && share.unknown < results.report.unknowns && share.value >= 0 &&
+               share.value < static_cast<int>(valuesPerTriangle * results.mesh.triangles.size());
+    };
+    file.archive().require(transient.scale > 0 && transient.times.count > 1 &&
+                               std::ranges::all_of(transient.shares, isSound),
+                           "transient");
+    if (file.reading())
+        transient.responses.resize(results.excitations.size());
+    for (int index = 0; index < countOf(transient.responses); ++index) {
+        const std::string group = "transient/" + std::to_string(index) + "/";
+        PulseResponse& response = transient.responses[index];
+        const int samples = transient.times.count;
+        file.matrix(group + "series", response.series, results.report.unknowns, -1);
+        file.matrix(group + "ports", response.ports, 2 * results.network.ports(), samples);
+        file.matrix(group + "probes", response.probes, 12 * countOf(transient.probes), samples);
+        file.matrix(group + "far_field", response.farField, 2 * results.farFieldGrid.count(), samples);
+        file.list(group + "reflectometry", response.reflectometry);
+        file.archive().require(response.series.columns > 0 &&
+                                   (response.reflectometry.empty() || countOf(response.reflectometry) == samples),
+                               group);
+    }
+}
+
 void transferResults(Transfer& file, Results& results) {
     file.value("title", results.title);
     file.value("study", results.study);
@@ -227,6 +296,10 @@ void transferResults(Transfer& file, Results& results) {
                            "excitations");
     for (int index = 0; index < countOf(results.excitations); ++index)
         transferExcitation(file, results, index, results.excitations[index]);
+    if (file.reading() && file.archive().contains("transient"))
+        results.transient.emplace();
+    if (results.transient)
+        transferTransient(file, results, *results.transient);
 }
 
 struct Refusal {

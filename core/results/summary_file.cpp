@@ -56,6 +56,19 @@ std::string summaryJson(const Results& results) {
                    {"threads", report.threads}}},
                  {"seconds", report.seconds},
                  {"peak_memory_bytes", static_cast<std::int64_t>(report.peakMemory)}};
+    if (const std::optional<Transient>& transient = results.transient) {
+        summary["checks"].erase("reciprocity_error");
+        summary["checks"]["truncation_error"] = transient->truncationError;
+        summary["automatic"].erase("solved_frequencies_hz");
+        summary["automatic"].update({{"scale_per_s", transient->scale},
+                                     {"degrees", transient->degrees()},
+                                     {"time_origin_s", transient->origin},
+                                     {"route", transient->matrices > 0 ? "marching" : "contour"},
+                                     {"matrices", transient->matrices},
+                                     {"band_hz", {transient->band.low, transient->band.high}},
+                                     {"mesh_frequency_hz", transient->band.edge},
+                                     {"material_frequency_hz", transient->band.centre}});
+    }
     if (const Convergence& moved = report.convergence; moved.refinedUnknowns > 0)
         summary["convergence"] = {{"refined_unknowns", moved.refinedUnknowns},
                                   {"s_change", moved.sChange},

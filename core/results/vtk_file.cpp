@@ -1,6 +1,7 @@
 #include "results/vtk_file.h"
 
 #include "base/containers.h"
+#include "base/files.h"
 #include "base/text.h"
 
 namespace fw {
@@ -24,43 +25,93 @@ std::string dataArray(const std::string& name, const std::string& type, int comp
     return text + "</DataArray>\n";
 }
 
+/// Writes a mesh with currents at its nodes.
+class CurrentsFile {
+public:
+    explicit CurrentsFile(const SurfaceMesh& mesh) {
+        const int cells = countOf(mesh.triangles);
+        for (const Triangle& shape : mesh.shapes())
+            for (const Uv& place : nodePlaces)
+                m_nodes.push_back(shape.at(place));
+        const int count = countOf(m_nodes);
+        m_piece = "<Piece NumberOfPoints=\"" + std::to_string(count) + "\" NumberOfCells=\"" + std::to_string(cells) +
+                  "\">\n<Points>\n";
+        m_piece += dataArray("position", "Float64", 3, count,
+                             [&](int node, int axis) { return m_nodes[node].position[axis]; });
+        m_piece += "</Points>\n<Cells>\n";
+        m_piece += dataArray("connectivity", "Int32", 1, count, [](int node, int) { return node; });
+        m_piece += dataArray("offsets", "Int32", 1, cells, [](int cell, int) { return 6 * (cell + 1); });
+        m_piece += dataArray("types", "UInt8", 1, cells, [](int, int) { return quadraticTriangle; });
+        m_piece += "</Cells>\n<CellData>\n";
+        m_piece += dataArray("part", "Int32", 1, cells, [&](int cell, int) { return mesh.faceOf(cell).part; });
+        m_piece += "</CellData>\n";
+    }
+
+    /// Phasors take two arrays each, and real currents one.
+    std::string arraysOf(const std::vector<TriangleCurrents>& fluxes, int excitation, bool phasors) const {
+        const int count = countOf(m_nodes);
+        std::vector<SurfaceCurrents> currents(count);
+        for (int node = 0; node < count; ++node)
+            currents[node] = surfaceCurrents(m_nodes[node], fluxes[node / 6]);
+        std::string text;
+        for (const auto kind : {&SurfaceCurrents::electric, &SurfaceCurrents::magnetic}) {
+            const std::string name = (kind == &SurfaceCurrents::electric ? "J" : "M") + std::to_string(excitation + 1);
+            text += dataArray(phasors ? name + "_re" : name, "Float32", 3, count,
+                              [&](int node, int axis) { return (currents[node].*kind)[axis].real(); });
+            if (phasors)
+                text += dataArray(name + "_im", "Float32", 3, count,
+                                  [&](int node, int axis) { return (currents[node].*kind)[axis].imag(); });
+        }
+        return text;
+    }
+
+    std::string text(const char* label, double value, const std::string& arrays) const {
+        return "<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" "
+               "version=\"0.1\">\n<UnstructuredGrid>\n<FieldData>\n" +
+               dataArray(label, "Float64", 1, 1, [&](int, int) { return value; }) + "</FieldData>\n" + m_piece +
+               "<PointData>\n" + arrays + "</PointData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n";
+    }
+
+private:
+    std::vector<SurfacePoint> m_nodes;
+    std::string m_piece;
+};
+
+std::string escapedForXml(const std::string& text) {
+    std::string escaped;
+    for (const char letter : text)
+        escaped += letter == '&' ? "&amp;" : letter == '<' ? "&lt;" : letter == '"' ? "&quot;" : std::string(1, letter);
+    return escaped;
+}
+
 } // namespace
 
 std::string currentsAsVtk(const Results& results, int point) {
-    const int cells = countOf(results.mesh.triangles);
-    std::vector<SurfacePoint> nodes;
-    for (const Triangle& shape : results.mesh.shapes())
-        for (const Uv& place : nodePlaces)
-            nodes.push_back(shape.at(place));
-    const int count = countOf(nodes);
+    const CurrentsFile file(results.mesh);
+    std::string arrays;
+    for (int excitation = 0; excitation < countOf(results.excitations); ++excitation)
+        arrays += file.arraysOf(results.currents(excitation, point), excitation, true);
+    return file.text("frequency_hz", results.frequencies()[point], arrays);
+}
 
-    std::string text = "<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" "
-                       "version=\"0.1\">\n<UnstructuredGrid>\n<FieldData>\n";
-    text += dataArray("frequency_hz", "Float64", 1, 1, [&](int, int) { return results.frequencies()[point]; });
-    text += "</FieldData>\n<Piece NumberOfPoints=\"" + std::to_string(count) + "\" NumberOfCells=\"" +
-            std::to_string(cells) + "\">\n<Points>\n";
-    text += dataArray("position", "Float64", 3, count, [&](int node, int axis) { return nodes[node].position[axis]; });
-    text += "</Points>\n<Cells>\n";
-    text += dataArray("connectivity", "Int32", 1, count, [](int node, int) { return node; });
-    text += dataArray("offsets", "Int32", 1, cells, [](int cell, int) { return 6 * (cell + 1); });
-    text += dataArray("types", "UInt8", 1, cells, [](int, int) { return quadraticTriangle; });
-    text += "</Cells>\n<CellData>\n";
-    text += dataArray("part", "Int32", 1, cells, [&](int cell, int) { return results.mesh.faceOf(cell).part; });
-    text += "</CellData>\n<PointData>\n";
-    for (int excitation = 0; excitation < countOf(results.excitations); ++excitation) {
-        const std::vector<TriangleCurrents> fluxes = results.currents(excitation, point);
-        std::vector<SurfaceCurrents> currents(count);
-        for (int node = 0; node < count; ++node)
-            currents[node] = surfaceCurrents(nodes[node], fluxes[node / 6]);
-        for (const auto kind : {&SurfaceCurrents::electric, &SurfaceCurrents::magnetic}) {
-            const std::string name = (kind == &SurfaceCurrents::electric ? "J" : "M") + std::to_string(excitation + 1);
-            text += dataArray(name + "_re", "Float32", 3, count,
-                              [&](int node, int axis) { return (currents[node].*kind)[axis].real(); });
-            text += dataArray(name + "_im", "Float32", 3, count,
-                              [&](int node, int axis) { return (currents[node].*kind)[axis].imag(); });
-        }
+void writeCurrentSeries(const Results& results, const std::filesystem::path& path, Progress& progress) {
+    const Transient& transient = results.transient.value();
+    const CurrentsFile file(results.mesh);
+    const std::filesystem::path frames = path.stem().string() + "_frames";
+    createFolder(path.parent_path() / frames);
+    const Grid times = transient.filmTimes(0, 6, 400);
+    std::string list = "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"0.1\">\n<Collection>\n";
+    for (int frame = 0; frame < times.count; ++frame) {
+        progress.advance(static_cast<double>(frame) / times.count);
+        std::string arrays;
+        for (int excitation = 0; excitation < countOf(results.excitations); ++excitation)
+            arrays += file.arraysOf(transient.currentsAt(results.mesh, excitation, times[frame]), excitation, false);
+        const std::filesystem::path name = frames / (std::to_string(frame) + ".vtu");
+        writeFile(path.parent_path() / name, file.text("time_s", times[frame], arrays));
+        list += "<DataSet timestep=\"" + formatNumber(1e9 * times[frame], 9) + "\" file=\"" +
+                escapedForXml(name.string()) + "\"/>\n";
     }
-    return text + "</PointData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n";
+    writeFile(path, list + "</Collection>\n</VTKFile>\n");
 }
 
 } // namespace fw

@@ -1,7 +1,7 @@
 #include "studies/convergence.h"
 
 #include "base/containers.h"
-#include "studies/frequency_study.h"
+#include "studies/run_study.h"
 #include "surface/junctions.h"
 #include "surface/triangle_cutter.h"
 
@@ -67,7 +67,7 @@ SurfaceMesh refineWhereItMatters(const Results& results) {
 
 Convergence checkStudyConvergence(const Project& project, const Study& study, const Results& original,
                                   Progress& progress) {
-    const Results refined = runFrequencyStudy(project, study, refineWhereItMatters(original), progress);
+    const Results refined = runStudy(project, study, refineWhereItMatters(original), progress);
     Convergence moved{refined.report.unknowns};
     for (std::size_t i = 0; i < original.network.values.size(); ++i)
         moved.sChange = std::max(moved.sChange, std::abs(refined.network.values[i] - original.network.values[i]));

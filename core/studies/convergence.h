@@ -9,7 +9,7 @@ namespace fw {
 /// surface stays as it is.
 SurfaceMesh refineWhereItMatters(const Results& results);
 
-/// Solves the study again on that mesh, and compares. Throws like runFrequencyStudy().
+/// Solves the study again on that mesh, and compares. Throws like runStudy().
 Convergence checkStudyConvergence(const Project& project, const Study& study, const Results& original,
                                   Progress& progress);
 

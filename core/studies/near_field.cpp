@@ -2,6 +2,7 @@
 
 #include "base/containers.h"
 #include "base/parallel.h"
+#include "model/causal_material.h"
 #include "mom/radiation.h"
 #include "surface/region_locator.h"
 
@@ -9,7 +10,7 @@ namespace fw {
 namespace {
 
 Radiator radiatorOf(const SurfaceMesh& mesh, int region, const std::vector<TriangleCurrents>& currents,
-                    double frequency) {
+                    const Material& material, double frequency) {
     std::vector<Radiator::Source> sources;
     bool touchesGround = region == backgroundRegion;
     for (int t = 0; t < countOf(currents); ++t) {
@@ -18,18 +19,17 @@ Radiator radiatorOf(const SurfaceMesh& mesh, int region, const std::vector<Trian
             touchesGround |= std::ranges::count(sources.back().shape.corners(), 0.0, &Vec3::z) >= 2;
         }
     }
-    return {std::move(sources), mesh.regions[region].material, mesh.hasGround && touchesGround, frequency};
+    return {std::move(sources), material, mesh.hasGround && touchesGround, frequency};
 }
 
 } // namespace
 
-NearFieldProbes::NearFieldProbes(const SurfaceMesh& mesh, const PointGrid& grid, const Progress& progress)
-    : m_mesh(mesh), m_points(grid.count()), m_regions(grid.count()) {
+NearFieldProbes::NearFieldProbes(const SurfaceMesh& mesh, std::vector<Vec3> points, const Progress& progress)
+    : m_mesh(mesh), m_points(std::move(points)), m_regions(m_points.size()) {
     const RegionLocator locator(mesh);
     const double step = 1e-5 * mesh.bounds().diagonal();
-    parallelFor(grid.count(), [&](int index, int) {
+    parallelFor(countOf(m_points), [&](int index, int) {
         progress.throwIfCancelled();
-        m_points[index] = grid[index];
         RegionLocator::Location location = locator.locate(m_points[index]);
         if (location.distance < step / 10)
             location = locator.locate(m_points[index] += step * Vec3{0.45, 0.65, 1});
@@ -40,23 +40,54 @@ NearFieldProbes::NearFieldProbes(const SurfaceMesh& mesh, const PointGrid& grid,
 std::vector<Complex> NearFieldProbes::sample(const std::vector<TriangleCurrents>& currents,
                                              const std::optional<PlaneWave>& wave, double frequency,
                                              const Progress& progress) const {
+    std::vector<Material> materials;
+    for (const Region& region : m_mesh.regions)
+        materials.push_back(region.material);
+    return sum(currents, wave, 1, frequency, materials, progress);
+}
+
+Waveforms NearFieldProbes::sample(const Results& results, int excitation, double accuracy, Progress& progress) const {
+    const Transient& transient = results.transient.value();
+    const Bounds model = boundsWithImages(m_mesh);
+    double delay = 0;
+    for (int index = 0; index < countOf(m_points); ++index)
+        if (m_regions[index] != insideConductor)
+            delay = std::max(delay, (length(m_points[index] - model.centre()) + model.diagonal() / 2) *
+                                        slowness(m_mesh.regions[m_regions[index]].material, transient.band));
+    // The wave passes points in front of the model before any current flows.
+    const double lead = results.excitations[excitation].wave ? delay : 0;
+    const auto spectra = [&](double frequency, std::span<const Complex> unknowns) {
+        std::vector<Material> materials;
+        for (const Region& region : m_mesh.regions)
+            materials.push_back(CausalMaterial(region.material, transient.band).frozenAt(frequency));
+        return sum(unpackCurrents(currentsOf(m_mesh, transient.shares, unknowns)), results.excitations[excitation].wave,
+                   passedSpectrum(transient, frequency), frequency, materials, progress);
+    };
+    return synthesise(transient, excitation, {6 * countOf(m_points), -lead, delay, spectra, accuracy}, progress);
+}
+
+std::vector<Complex> NearFieldProbes::sum(const std::vector<TriangleCurrents>& currents,
+                                          const std::optional<PlaneWave>& wave, Complex waveAmplitude, double frequency,
+                                          std::span<const Material> materials, const Progress& progress) const {
     std::vector<Complex> values(6 * m_points.size());
     std::vector<PointRule> rules(threadCount());
-    const auto add = [&](int index, const Fields& fields) {
+    const auto add = [&](int index, Complex factor, const Fields& fields) {
         for (int axis = 0; axis < 3; ++axis) {
-            values[6UL * index + axis] += fields.electric[axis];
-            values[6UL * index + 3 + axis] += fields.magnetic[axis];
+            values[6UL * index + axis] += factor * fields.electric[axis];
+            values[6UL * index + 3 + axis] += factor * fields.magnetic[axis];
         }
     };
-    for (int region = 0; region < countOf(m_mesh.regions) && !m_points.empty(); ++region) {
-        const Radiator radiator = radiatorOf(m_mesh, region, currents, frequency);
+    for (int region = 0; region < countOf(m_mesh.regions); ++region) {
+        if (std::ranges::count(m_regions, region) == 0)
+            continue;
+        const Radiator radiator = radiatorOf(m_mesh, region, currents, materials[region], frequency);
         parallelFor(countOf(m_points), [&](int index, int thread) {
             if (m_regions[index] != region)
                 return;
             progress.throwIfCancelled();
-            add(index, radiator.nearField(m_points[index], rules[thread]));
+            add(index, 1, radiator.nearField(m_points[index], rules[thread]));
             if (wave && region == backgroundRegion)
-                add(index, IncidentWave(*wave, frequency, m_mesh.hasGround).at(m_points[index]));
+                add(index, waveAmplitude, IncidentWave(*wave, frequency, m_mesh.hasGround).at(m_points[index]));
         });
     }
     return values;

@@ -5,30 +5,26 @@
 
 namespace fw {
 
-std::vector<Complex> sampleCurrents(const Basis& basis, std::span<const Complex> solution) {
-    std::vector<Complex> values(valuesPerTriangle * basis.shapes.size());
+std::vector<FluxShare> fluxShares(const Basis& basis) {
+    std::vector<FluxShare> shares;
     for (int region = 0; region < countOf(basis.regions); ++region) {
         for (const Element& element : basis.regions[region].elements) {
             const Face& face = basis.mesh.faceOf(element.triangle);
             if (!face.metal && face.front != region)
                 continue;
-            const Fluxes fluxes = element.fluxes(solution);
-            Complex* own = &values[valuesPerTriangle * element.triangle];
-            for (int edge = 0; edge < 3; ++edge) {
-                own[edge] += fluxes.electric[edge];
-                own[3 + edge] += fluxes.magnetic[edge];
-                if (face.type() == FaceType::SheetOnInterface && face.back == region) {
-                    own[6 + edge] = fluxes.electric[edge];
-                    own[9 + edge] = fluxes.magnetic[edge];
-                }
+            for (const Link& link : element.links) {
+                const int value = static_cast<int>(valuesPerTriangle) * element.triangle + link.edge +
+                                  (link.current == Current::Electric ? 0 : 3);
+                shares.push_back({value, link.unknown, link.weight});
+                if (face.type() == FaceType::SheetOnInterface && face.back == region)
+                    shares.push_back({value + 6, link.unknown, link.weight});
             }
         }
     }
-    return values;
+    return shares;
 }
 
 std::vector<Complex> sampleFarField(const Radiator& radiator, const DirectionGrid& grid, const Progress& progress) {
-
     std::vector<Complex> fields(2UL * grid.count());
     parallelFor(grid.count(), [&](int direction, int) {
         progress.throwIfCancelled();

@@ -7,7 +7,7 @@
 // From a solution to the values that Results keeps, in its layouts.
 namespace fw {
 
-std::vector<Complex> sampleCurrents(const Basis& basis, std::span<const Complex> solution);
+std::vector<FluxShare> fluxShares(const Basis& basis);
 
 std::vector<Complex> sampleFarField(const Radiator& radiator, const DirectionGrid& grid, const Progress& progress);
 

@@ -3,7 +3,7 @@
 
 #include "base/files.h"
 #include "mom/point_rule.h"
-#include "studies/frequency_study.h"
+#include "studies/run_study.h"
 #include "support/models.h"
 #include "support/process.h"
 
@@ -82,7 +82,7 @@ void cancelling(benchmark::State& state, double fraction) {
             }
         });
         try {
-            runFrequencyStudy(project, project.studies[0], mesh, progress);
+            runStudy(project, project.studies[0], mesh, progress);
         } catch (const Cancelled&) {
             state.SetIterationTime(std::chrono::duration<double>(std::chrono::steady_clock::now() - asked).count());
         }

@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "mesh/mesher.h"
 #include "model/project_reader.h"
-#include "studies/frequency_study.h"
+#include "studies/run_study.h"
 
 namespace fw::test {
 
@@ -34,7 +34,7 @@ SurfaceMesh meshOf(const Project& project) {
 
 Results solve(const Project& project) {
     Progress progress;
-    return runFrequencyStudy(project, project.studies.at(0), meshOf(project), progress);
+    return runStudy(project, project.studies.at(0), meshOf(project), progress);
 }
 
 std::string part(const std::string& name, const std::string& material, const std::string& shape) {

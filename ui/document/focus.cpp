@@ -9,6 +9,8 @@ namespace fw {
 Focus::Focus(const Document& document) : m_document(document) {
     connect(&document, &Document::replaced, this, [this] {
         m_study.clear();
+        m_inTime = true;
+        m_spot.reset();
         select({"project"});
         followDocument();
     });
@@ -46,6 +48,7 @@ void Focus::setStudy(const std::string& study) {
     m_results = m_document.results(study);
     m_excitation = 0;
     m_point = m_results ? m_results->headlinePoint() : 0;
+    m_time = m_results && m_results->transient ? m_results->transient->headlineTime(0) : 0;
     emit resultsChanged();
     emit changed();
 }
@@ -63,6 +66,24 @@ void Focus::setPoint(int point) {
 void Focus::setFrequency(double frequency) {
     if (m_results)
         setPoint(m_results->nearestPoint(frequency));
+}
+
+void Focus::lookInTime(bool inTime) {
+    if (std::exchange(m_inTime, inTime) != inTime)
+        emit changed();
+}
+
+void Focus::setTime(double time) {
+    if (const Transient* transient = film()) {
+        m_time = std::clamp(time, transient->times.first, transient->times.last);
+        emit timeChanged();
+    }
+}
+
+void Focus::setSpot(const std::optional<Vec3>& spot) {
+    m_spot = spot;
+    emit spotChanged();
+    emit changed();
 }
 
 void Focus::select(const Item& item) {

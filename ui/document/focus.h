@@ -5,7 +5,7 @@
 
 namespace fw {
 
-/// What all panes are looking at: a study's results, one excitation, one frequency, and the selected item.
+/// What all panes are looking at: a study's results, one excitation, one frequency or instant, and the selected item.
 class Focus : public QObject {
     Q_OBJECT
 
@@ -17,6 +17,13 @@ public:
     const std::shared_ptr<const Results>& results() const { return m_results; }
     int excitation() const { return m_excitation; }
     int point() const { return m_point; }
+    /// Null unless the results are a transient study's and are being looked at in time.
+    const Transient* film() const {
+        return m_inTime && m_results && m_results->transient ? &*m_results->transient : nullptr;
+    }
+    double time() const { return m_time; }
+    /// The point of the surface whose currents are plotted.
+    const std::optional<Vec3>& spot() const { return m_spot; }
     /// It always exists, but may be a whole section.
     const Item& selection() const { return m_selection; }
 
@@ -25,14 +32,21 @@ public:
     void setPoint(int point);
     /// Goes to the nearest point of the sweep.
     void setFrequency(double frequency);
+    void lookInTime(bool inTime);
+    /// Stays within the record.
+    void setTime(double time);
+    void setSpot(const std::optional<Vec3>& spot);
     /// Selecting a study or its results also makes it the study in focus.
     void select(const Item& item);
 
 signals:
     /// The study or its results; followed by changed().
     void resultsChanged();
-    /// The results, the excitation or the frequency.
+    /// The results, the excitation, the frequency, the spot, or whether time is looked at.
     void changed();
+    void timeChanged();
+    /// Followed by changed().
+    void spotChanged();
     void selectionChanged();
 
 private:
@@ -44,6 +58,9 @@ private:
     std::shared_ptr<const Results> m_results;
     int m_excitation = 0;
     int m_point = 0;
+    bool m_inTime = true;
+    double m_time = 0;
+    std::optional<Vec3> m_spot;
     Item m_selection{"project"};
 };
 

@@ -1,7 +1,7 @@
 #include "ui/document/job_runner.h"
 
 #include "studies/convergence.h"
-#include "studies/frequency_study.h"
+#include "studies/run_study.h"
 #include "ui/style/text.h"
 
 #include <nlohmann/json.hpp>
@@ -67,7 +67,7 @@ void JobRunner::startSolver(const std::shared_ptr<const SurfaceMesh>& mesh) {
             results->report.convergence = checkStudyConvergence(job.project, job.study, *results, progress);
         } else {
             const auto onEstimate = [&](const Network& network) { post([this, network] { emit estimated(network); }); };
-            results = std::make_shared<Results>(runFrequencyStudy(job.project, job.study, *mesh, progress, onEstimate));
+            results = std::make_shared<Results>(runStudy(job.project, job.study, *mesh, progress, onEstimate));
             results->report.seconds["mesh"] = meshSeconds;
         }
         post([this, results] { finish(results); });

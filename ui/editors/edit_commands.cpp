@@ -98,7 +98,8 @@ void EditCommands::addNew(const std::string& section, const std::string& type, c
                             {{"material", "pec"}, {"shape", newValue(schema.member("shape"), unitsOf(project), type)}});
         static const std::map<std::string, std::string> names{
             {"ports", "port"}, {"loads", "load"}, {"excitations", "wave"}, {"studies", "sweep"}};
-        return addEntry(project, section, names.at(section), newValue(schema, unitsOf(project), type));
+        return addEntry(project, section, type == "transient" ? "pulse" : names.at(section),
+                        newValue(schema, unitsOf(project), type));
     });
 }
 

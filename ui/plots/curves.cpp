@@ -10,10 +10,8 @@ namespace fw {
 namespace {
 
 Chart overFrequency(const std::vector<double>& frequencies, const QString& label, const QString& unit) {
-    const QString hertz = quantityText(frequencies.back(), "Hz").section(' ', 1);
-    const std::optional<Unit> known = findUnit(hertz.toStdString());
-    return {Chart::Paper::Cartesian, Charts::tr("Frequency"), known ? hertz : "Hz", label, unit,
-            known ? known->size : 1};
+    const auto [symbol, size] = unitSuiting(frequencies.back(), "Hz");
+    return {Chart::Paper::Cartesian, Charts::tr("Frequency"), symbol, label, unit, size};
 }
 
 /// Adds the curve of valueAt(point) over the chart's frequencies.
@@ -21,7 +19,7 @@ template <class ValueAt>
 Curve& addSweep(Chart& chart, const std::vector<double>& frequencies, const QString& name, const ValueAt& valueAt) {
     Curve& curve = chart.curves.emplace_back(Curve{name, countOf(chart.curves)});
     for (int point = 0; point < countOf(frequencies); ++point) {
-        curve.x.append(frequencies[point] / chart.hertzPerUnit);
+        curve.x.append(frequencies[point] / chart.unitSize);
         curve.y.append(valueAt(point));
     }
     return curve;
@@ -109,11 +107,13 @@ Chart cutChart(const Results& results, int excitation, int point, const std::vec
 } // namespace
 
 void Chart::overlay(const Chart& other, const QString& name) {
-    if (other.xLabel != xLabel || other.yUnit != yUnit)
+    if (other.xLabel != xLabel || other.yUnit.mid(other.yUnitSize < 1 ? 1 : 0) != yUnit.mid(yUnitSize < 1 ? 1 : 0))
         return;
     for (Curve curve : other.curves) {
         for (double& x : curve.x)
-            x *= hertzPerUnit != 0 ? other.hertzPerUnit / hertzPerUnit : 1;
+            x *= unitSize != 0 ? other.unitSize / unitSize : 1;
+        for (double& y : curve.y)
+            y *= other.yUnitSize / yUnitSize;
         curve.name = other.curves.size() == 1 ? name : name + " " + curve.name;
         curve.series = countOf(curves);
         curve.dashed = true;
@@ -124,11 +124,14 @@ void Chart::overlay(const Chart& other, const QString& name) {
 }
 
 std::string Chart::asCsv() const {
-    CsvText csv(std::string("curve,") + (hertzPerUnit != 0 ? "frequency_hz" : "angle_deg") +
+    CsvText csv(std::string("curve,") +
+                (overTime        ? "time_s"
+                 : unitSize != 0 ? "frequency_hz"
+                                 : "angle_deg") +
                 (paper == Paper::Smith ? ",s_re,s_im" : ",value,unit"));
     for (const Curve& curve : curves) {
         for (qsizetype i = 0; i < curve.x.size(); ++i) {
-            csv << curve.name.toStdString() << curve.x[i] * (hertzPerUnit != 0 ? hertzPerUnit : 1) << curve.y[i];
+            csv << curve.name.toStdString() << curve.x[i] * (unitSize != 0 ? unitSize : 1) << curve.y[i];
             paper == Paper::Smith ? csv << curve.imaginary[i] : csv << yUnit.toStdString();
             csv.endRow();
         }
@@ -180,7 +183,7 @@ Chart Charts::network(const Network& network, int port, NetworkQuantity quantity
     }
     }
     for (const Band& band : network.matchedBands(port))
-        chart.bands.emplace_back(band.low / chart.hertzPerUnit, band.high / chart.hertzPerUnit);
+        chart.bands.emplace_back(band.low / chart.unitSize, band.high / chart.unitSize);
     return chart;
 }
 

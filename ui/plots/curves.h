@@ -29,8 +29,11 @@ struct Chart {
     QString xUnit;
     QString yLabel;
     QString yUnit;
-    /// Hertz in the unit of x, or zero if x is not a frequency.
-    double hertzPerUnit = 0;
+    /// Hertz or seconds in the unit of x, or zero if x is an angle.
+    double unitSize = 0;
+    bool overTime = false;
+    /// Below one if the unit of y has a prefix.
+    double yUnitSize = 1;
     /// The range of y; automatic if empty.
     std::optional<std::pair<double, double>> yRange;
     /// Stretches of x to shade.

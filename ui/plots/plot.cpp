@@ -84,6 +84,11 @@ void Plot::setChart(Chart chart, std::optional<double> marker) {
     redraw();
 }
 
+void Plot::moveMarker(double marker) {
+    m_marker = marker;
+    showValuesAt(markedIndex());
+}
+
 QPointF Plot::placeOf(const Curve& curve, qsizetype index) const {
     if (m_chart.paper == Paper::Polar)
         return polarPoint(m_chart, curve.x[index], curve.y[index]);
@@ -92,6 +97,7 @@ QPointF Plot::placeOf(const Curve& curve, qsizetype index) const {
 }
 
 void Plot::redraw() {
+    m_readout->setMinimumHeight(0);
     m_plot->clearPlottables();
     m_plot->clearItems();
     m_plot->setBackground(palette().base());
@@ -116,6 +122,7 @@ void Plot::redraw() {
     if (m_plot->xAxis->visible())
         drawCartesianPaper();
     showValuesAt(markedIndex());
+    m_plot->replot(QCustomPlot::rpQueuedReplot);
 }
 
 void Plot::drawCartesianPaper() {
@@ -178,9 +185,9 @@ void Plot::keepRound() {
 }
 
 qsizetype Plot::markedIndex() const {
-    if (m_chart.curves.empty() || !m_marker || m_chart.hertzPerUnit == 0)
+    if (m_chart.curves.empty() || !m_marker || m_chart.unitSize == 0)
         return none;
-    return nearestIndex(m_chart.curves[0], *m_marker / m_chart.hertzPerUnit);
+    return nearestIndex(m_chart.curves[0], *m_marker / m_chart.unitSize);
 }
 
 /// None if the curve does not reach that far.
@@ -234,6 +241,8 @@ void Plot::showValuesAt(qsizetype index) {
     for (int item = m_plot->itemCount() - 1; item >= 0; --item)
         if (m_plot->item(item)->layer()->name() == markerLayer)
             m_plot->removeItem(item);
+    if (m_chart.overTime && m_marker)
+        addCursor(*m_marker / m_chart.unitSize);
     QStringList parts;
     if (index != none)
         parts << valueWithUnit(m_chart.curves[0].x[index], m_chart.xUnit, 4);
@@ -256,15 +265,26 @@ void Plot::showValuesAt(qsizetype index) {
         dot->position->setCoords(placeOf(curve, own));
     }
     m_readout->setText(parts.join(" &nbsp; "));
-    m_plot->replot(QCustomPlot::rpQueuedReplot);
+    // While a film plays, the plot must not jump with the length of the readout.
+    if (m_chart.overTime && isVisible())
+        m_readout->setMinimumHeight(std::max(m_readout->minimumHeight(), m_readout->heightForWidth(width())));
+    m_plot->layer(markerLayer)->replot();
+}
+
+void Plot::addCursor(double x) {
+    auto* cursor = new QCPItemStraightLine(m_plot);
+    cursor->setLayer(markerLayer);
+    cursor->setPen(QPen(palette().highlight(), 1));
+    cursor->point1->setCoords(x, 0);
+    cursor->point2->setCoords(x, 1);
 }
 
 void Plot::followMouse(const QMouseEvent* event) {
     if (m_chart.curves.empty())
         return;
     const qsizetype index = indexAt(event->position());
-    if (event->buttons().testFlag(Qt::LeftButton) && m_chart.hertzPerUnit != 0)
-        emit frequencyPicked(m_chart.curves[0].x[index] * m_chart.hertzPerUnit);
+    if (event->buttons().testFlag(Qt::LeftButton) && m_chart.unitSize != 0)
+        emit picked(m_chart.curves[0].x[index] * m_chart.unitSize);
     else
         showValuesAt(index);
 }

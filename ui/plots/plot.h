@@ -18,8 +18,9 @@ class Plot : public QWidget {
 public:
     Plot();
 
-    /// The marker is at a frequency in hertz, and shows only on a chart over frequency.
+    /// The marker is in hertz or seconds, and does not show on a chart over angle.
     void setChart(Chart chart, std::optional<double> marker);
+    void moveMarker(double marker);
     const Chart& chart() const { return m_chart; }
 
     /// Draws it with its readout, as lines and text, for a file or a page.
@@ -27,7 +28,7 @@ public:
 
 signals:
     /// The user clicked or dragged there.
-    void frequencyPicked(double hertz);
+    void picked(double value);
 
 protected:
     void changeEvent(QEvent* event) override;
@@ -44,6 +45,7 @@ private:
     qsizetype markedIndex() const;
     static qsizetype nearestIndex(const Curve& curve, double x);
     void showValuesAt(qsizetype index);
+    void addCursor(double x);
     QString valueText(const Curve& curve, qsizetype index) const;
     void followMouse(const QMouseEvent* event);
 

@@ -4,6 +4,7 @@
 #include "base/files.h"
 #include "ui/plots/picture_files.h"
 #include "ui/plots/plot.h"
+#include "ui/plots/waveform_charts.h"
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
 
@@ -38,8 +39,43 @@ ChartChoice cutChoice(const QString& name, Cut cut) {
 
 } // namespace
 
+PlotPane* PlotPane::waveformPane(const Document& document, Focus& focus) {
+    const auto plain = [](const QString& name, WaveformCharts::Made (*make)(const Results&, int)) {
+        return ChartChoice{name,
+                           [make](const Results& results, int excitation, int) { return make(results, excitation); }};
+    };
+    const auto atSpot = [&focus](const QString& symbol, bool magnetic) {
+        return ChartChoice{
+            tr("%1 at the clicked point").arg(symbol), [&focus, magnetic](const Results& results, int excitation, int) {
+                const std::optional<Vec3>& spot = focus.spot();
+                return spot ? WaveformCharts::currentsAt(results, excitation, *spot, magnetic) : std::nullopt;
+            }};
+    };
+    const auto atProbes = [](const QString& symbol, ProbeQuantity quantity) {
+        return ChartChoice{tr("%1 at the probes").arg(symbol), [quantity](const Results& results, int excitation, int) {
+                               return WaveformCharts::probes(results, excitation, quantity);
+                           }};
+    };
+    auto* pane = new PlotPane(
+        "waveformPane", tr("Waveforms"), Shown::InTime,
+        {atSpot("J", false), atSpot("M", true), plain(tr("Port waves"), WaveformCharts::portWaves),
+         plain(tr("Far field"), WaveformCharts::farField), plain(tr("Port voltages"), WaveformCharts::portVoltages),
+         plain(tr("Port currents"), WaveformCharts::portCurrents), plain(tr("TDR"), WaveformCharts::reflectometry),
+         atProbes("E", ProbeQuantity::E), atProbes("H", ProbeQuantity::H), atProbes("J", ProbeQuantity::J),
+         atProbes("M", ProbeQuantity::M), plain(tr("Pulse"), WaveformCharts::pulse)},
+        document, focus);
+    connect(&focus, &Focus::timeChanged, pane, [pane] { pane->m_plot->moveMarker(pane->m_focus.time()); });
+    // A click on the body asks for its current, which is the first choice.
+    connect(&focus, &Focus::spotChanged, pane, [pane] {
+        if (pane->m_focus.spot() && pane->m_menu->currentData().toInt() > 1)
+            pane->m_menu->clear();
+        pane->m_listedFor = {};
+    });
+    return pane;
+}
+
 PlotPane* PlotPane::sweepPane(const Document& document, Focus& focus) {
-    return new PlotPane("sweepPane", tr("Response"),
+    return new PlotPane("sweepPane", tr("Response"), Shown::Always,
                         {networkChoice(tr("S-parameters"), NetworkQuantity::Magnitude),
                          networkChoice(tr("Phase"), NetworkQuantity::Phase),
                          networkChoice(tr("VSWR"), NetworkQuantity::Vswr),
@@ -62,11 +98,12 @@ PlotPane* PlotPane::sweepPane(const Document& document, Focus& focus) {
 }
 
 PlotPane* PlotPane::smithPane(const Document& document, Focus& focus) {
-    return new PlotPane("smithPane", tr("Smith chart"), {networkChoice({}, NetworkQuantity::Smith)}, document, focus);
+    return new PlotPane("smithPane", tr("Smith chart"), Shown::OverFrequency,
+                        {networkChoice({}, NetworkQuantity::Smith)}, document, focus);
 }
 
 PlotPane* PlotPane::patternPane(const Document& document, Focus& focus) {
-    return new PlotPane("patternPane", tr("Pattern"),
+    return new PlotPane("patternPane", tr("Pattern"), Shown::OverFrequency,
                         {{"φ = 0°, 90°", Charts::principalCuts},
                          cutChoice("φ = 0°", Cut::PhiZero),
                          cutChoice("φ = 90°", Cut::PhiNinety),
@@ -74,15 +111,20 @@ PlotPane* PlotPane::patternPane(const Document& document, Focus& focus) {
                         document, focus);
 }
 
-PlotPane::PlotPane(const char* name, const QString& title, std::vector<ChartChoice> choices, const Document& document,
-                   Focus& focus)
-    : QDockWidget(title), m_choices(std::move(choices)), m_document(document), m_focus(focus),
-      m_polar(new QCheckBox(tr("Polar"))), m_menu(new QComboBox), m_plot(new Plot) {
+PlotPane::PlotPane(const char* name, const QString& title, Shown shown, std::vector<ChartChoice> choices,
+                   const Document& document, Focus& focus)
+    : QDockWidget(title), m_shown(shown), m_choices(std::move(choices)), m_document(document), m_focus(focus),
+      m_polar(new QCheckBox(tr("Polar"))), m_allStudies(new QCheckBox(tr("All studies"))), m_menu(new QComboBox),
+      m_plot(new Plot) {
     setObjectName(name);
     QWidget* header = newPaneHeader(title);
     QLayout* row = header->layout();
     row->addWidget(m_polar);
+    row->addWidget(m_allStudies);
     row->addWidget(m_menu);
+    m_allStudies->setObjectName("allStudies");
+    m_allStudies->setChecked(true);
+    m_allStudies->hide();
     m_polar->setObjectName("polar");
     m_polar->setChecked(true);
     m_menu->setObjectName("chart");
@@ -98,17 +140,19 @@ PlotPane::PlotPane(const char* name, const QString& title, std::vector<ChartChoi
     connect(&focus, &Focus::changed, this, &PlotPane::refresh);
     connect(&document, &Document::changed, this, &PlotPane::refresh);
     connect(&document, &Document::storeChanged, this, &PlotPane::refresh);
-    connect(m_polar, &QCheckBox::toggled, this, &PlotPane::refresh);
+    for (const QCheckBox* box : {m_polar, m_allStudies})
+        connect(box, &QCheckBox::toggled, this, &PlotPane::refresh);
     m_plot->setContextMenuPolicy(Qt::ActionsContextMenu);
     m_plot->addAction(tr("Export Plot…"), this, &PlotPane::exportRequested);
     connect(m_menu, &QComboBox::activated, this, &PlotPane::refresh);
-    connect(m_plot, &Plot::frequencyPicked, &focus, &Focus::setFrequency);
+    connect(m_plot, &Plot::picked, &focus, shown == Shown::InTime ? &Focus::setTime : &Focus::setFrequency);
 }
 
 void PlotPane::listChoices() {
     const QVariant chosen = m_menu->currentData();
     m_menu->clear();
-    for (int index = 0; m_focus.results() && index < countOf(m_choices); ++index)
+    const bool wanted = m_shown == Shown::Always || (m_shown == Shown::InTime) == (m_focus.film() != nullptr);
+    for (int index = 0; wanted && m_focus.results() && index < countOf(m_choices); ++index)
         if (m_choices[index].make(*m_focus.results(), m_focus.excitation(), m_focus.point()))
             m_menu->addItem(m_choices[index].name, index);
     m_menu->setCurrentIndex(std::max(m_menu->findData(chosen), 0));
@@ -119,11 +163,28 @@ void PlotPane::showIfUseful() {
     setVisible(m_menu->count() > 0);
 }
 
+std::vector<const Results*> PlotPane::otherFilms() const {
+    std::vector<const Results*> others;
+    for (const Study& study : m_document.project().studies)
+        if (const Results* results = m_document.results(study.name).get();
+            m_shown == Shown::InTime && results != nullptr && results != m_focus.results().get() &&
+            results->transient && !m_document.isOutdated(*results) &&
+            m_focus.excitation() < countOf(results->excitations))
+            others.push_back(results);
+    return others;
+}
+
 Chart PlotPane::makeChart() const {
     const Results& results = *m_focus.results();
     const int excitation = m_focus.excitation();
     const ChartChoice& choice = m_choices[m_menu->currentData().toInt()];
     Chart chart = choice.make(results, excitation, m_focus.point()).value_or(Chart());
+    const std::vector<const Results*> others = m_allStudies->isChecked() ? otherFilms() : std::vector<const Results*>();
+    if (!others.empty() && chart.curves.size() == 1)
+        chart.curves[0].name = qt(results.study);
+    for (const Results* other : others)
+        if (const std::optional<Chart> made = choice.make(*other, excitation, 0))
+            chart.overlay(*made, qt(other->study));
     for (const Overlay& overlay : m_document.store().overlays) {
         std::optional<Chart> other;
         if (choice.ofNetwork && excitation < overlay.network.ports()) {
@@ -143,17 +204,21 @@ Chart PlotPane::makeChart() const {
 
 void PlotPane::refresh() {
     const Results* results = m_focus.results().get();
-    if (const std::pair subject(results, m_focus.excitation());
+    if (const std::tuple subject(results, m_focus.excitation(), m_focus.film());
         std::exchange(m_listedFor, subject) != subject || results == nullptr)
         listChoices();
     Chart chart = m_menu->count() > 0 ? makeChart() : Chart();
     m_menu->setVisible(m_menu->count() > 0 && m_choices.size() > 1);
+    m_allStudies->setVisible(!otherFilms().empty());
     m_polar->setVisible(chart.paper == Chart::Paper::Polar);
     if (chart.paper == Chart::Paper::Polar && !m_polar->isChecked())
         chart.paper = Chart::Paper::Cartesian;
     if (results != nullptr && m_document.isOutdated(*results))
         chart.note = tr("Outdated");
-    m_plot->setChart(chart, results != nullptr ? std::optional(results->frequencies()[m_focus.point()]) : std::nullopt);
+    std::optional<double> marker;
+    if (results != nullptr)
+        marker = chart.overTime ? m_focus.time() : results->frequencies()[m_focus.point()];
+    m_plot->setChart(chart, marker);
 }
 
 void PlotPane::showEstimate(const Network& network) {

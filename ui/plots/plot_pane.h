@@ -26,9 +26,13 @@ class PlotPane : public QDockWidget {
     Q_OBJECT
 
 public:
-    PlotPane(const char* name, const QString& title, std::vector<ChartChoice> choices, const Document& document,
-             Focus& focus);
+    /// Whether the pane shows while a film is in focus, while none is, or both.
+    enum class Shown { InTime, OverFrequency, Always };
 
+    PlotPane(const char* name, const QString& title, Shown shown, std::vector<ChartChoice> choices,
+             const Document& document, Focus& focus);
+
+    static PlotPane* waveformPane(const Document& document, Focus& focus);
     static PlotPane* sweepPane(const Document& document, Focus& focus);
     static PlotPane* smithPane(const Document& document, Focus& focus);
     static PlotPane* patternPane(const Document& document, Focus& focus);
@@ -47,15 +51,19 @@ signals:
 private:
     void listChoices();
     Chart makeChart() const;
+    /// The other transient studies that have current results.
+    std::vector<const Results*> otherFilms() const;
 
+    Shown m_shown;
     std::vector<ChartChoice> m_choices;
     const Document& m_document;
     Focus& m_focus;
     QCheckBox* m_polar;
+    QCheckBox* m_allStudies;
     QComboBox* m_menu;
     Plot* m_plot;
-    /// The results and excitation that the menu was filled for.
-    std::pair<const Results*, int> m_listedFor;
+    /// The results, the excitation and the film that the menu was filled for.
+    std::tuple<const Results*, int, const Transient*> m_listedFor;
 };
 
 } // namespace fw

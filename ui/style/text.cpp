@@ -28,6 +28,17 @@ QString durationText(double seconds) {
                            : formatFixed(seconds / 60, 0) + " min");
 }
 
+QString timeText(double seconds, double record) {
+    const auto [symbol, size] = unitSuiting(record, "s");
+    return qt(formatFixed(seconds / size, record / size < 10 ? 3 : 2)) + " " + symbol;
+}
+
+std::pair<QString, double> unitSuiting(double value, const char* unit) {
+    const QString symbol = quantityText(value, unit).section(' ', 1);
+    const std::optional<Unit> known = findUnit(symbol.toStdString());
+    return {known ? symbol : unit, known ? known->size : 1};
+}
+
 QString quantityText(double value, const char* unit, int significantDigits) {
     return qt(formatQuantity(value, unit, significantDigits));
 }

@@ -20,6 +20,10 @@ QString titleOf(const SchemaNode& schema);
 QString descriptionOf(const SchemaNode& schema);
 /// Roughly, for an estimate.
 QString durationText(double seconds);
+/// With the unit and the decimals that suit a whole record, so that a running clock keeps still.
+QString timeText(double seconds, double record);
+/// The symbol and the size of the unit that quantityText() would use for a value.
+std::pair<QString, double> unitSuiting(double value, const char* unit);
 QString quantityText(double value, const char* unit, int significantDigits = 4);
 
 } // namespace fw

@@ -109,7 +109,10 @@ QString ProjectTree::detailOf(const Item& item) const {
             .arg(asWritten(entry.value("theta", Json(0))), asWritten(entry.value("phi", Json(0))));
     if (item.section != "studies" || !m_document.isValid())
         return {};
-    const Grid& band = std::get<FrequencyStudy>(m_document.project().studies[item.index()].settings).frequencies;
+    const Study& study = m_document.project().studies[item.index()];
+    if (const auto* transient = std::get_if<TransientStudy>(&study.settings))
+        return quantityText(transient->times.last, "s");
+    const Grid& band = study.spectrum().frequencies;
     const Unit unit = m_document.project().units.of(Quantity::Frequency);
     return (band.count > 1 ? asWritten(band.first / unit.size) + "–" : "") + asWritten(band.last / unit.size) + " " +
            qt(std::string(unit.symbol));

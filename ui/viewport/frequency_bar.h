@@ -10,7 +10,7 @@ class QSlider;
 
 namespace fw {
 
-/// Chooses the excitation and the frequency in focus. It hides while there are no results.
+/// Chooses the excitation in focus, and the frequency or the instant. It hides while there are no results.
 class FrequencyBar : public QWidget {
     Q_OBJECT
 
@@ -23,6 +23,8 @@ private:
 
     Focus& m_focus;
     QComboBox* m_excitations;
+    QLabel* m_label;
+    QComboBox* m_domain;
     QSlider* m_slider;
     QLabel* m_value;
 };

@@ -84,6 +84,8 @@ void paintOverlay(QPainter& painter, const QSizeF& view, const Camera& camera, c
         paintLabel(painter, camera.pixelOf(label.position, view), label.text);
     paintAxes(painter, view, camera);
     paintScaleBar(painter, view, camera);
+    painter.setPen(QApplication::palette().text().color());
+    painter.drawText(QRectF(14, 10, 200, 30), scene.caption);
     if (scene.scale)
         paintLegend(painter, view, *scene.scale);
 }

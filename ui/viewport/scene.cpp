@@ -26,6 +26,11 @@ QColor colourOf(const Face& face, const Appearance& look) {
     return colour;
 }
 
+/// From the middle of a box to where it ends in a direction.
+double reachOf(const Bounds& box, const Vec3& direction) {
+    return dot(box.extent(), Vec3{std::abs(direction.x), std::abs(direction.y), std::abs(direction.z)}) / 2;
+}
+
 std::optional<Vec3> pointOn(const SurfaceMesh& mesh, const Contact& contact) {
     for (const Edge& edge : findEdges(mesh))
         if (liesOn(mesh, edge, contact))
@@ -116,11 +121,7 @@ void Scene::addGround(const Bounds& model) {
 void Scene::addWave(const PlaneWave& wave, const Bounds& model) {
     const SphericalFrame frame(wave.theta, wave.phi);
     const double size = model.diagonal();
-    const Vec3 reach = model.extent();
-    const double clear =
-        (std::abs(frame.radial.x) * reach.x + std::abs(frame.radial.y) * reach.y + std::abs(frame.radial.z) * reach.z) /
-        2;
-    const Vec3 tail = model.centre() + (clear + 0.25 * size) * frame.radial;
+    const Vec3 tail = model.centre() + (reachOf(model, frame.radial) + 0.25 * size) * frame.radial;
     const Vec3 fieldTip = tail + 0.13 * size * (wave.polarisation == Polarisation::Theta ? frame.theta : frame.phi);
     for (const auto& [tip, series] : {std::pair(tail - 0.2 * size * frame.radial, 0), {fieldTip, 1}}) {
         GeometryBuffer& arrow = buffers.emplace_back(GeometryBuffer{.colour = seriesColour(series), .clipped = false});
@@ -128,6 +129,41 @@ void Scene::addWave(const PlaneWave& wave, const Bounds& model) {
         arrow.smoothNormals();
     }
     labels.insert(labels.end(), {{tail, qt(wave.name)}, {fieldTip, "E"}});
+}
+
+void Scene::addPulse(const PlaneWave& wave, const Pulse& pulse, double time, const SurfaceMesh& mesh) {
+    constexpr int steps = 160;
+    const SphericalFrame frame(wave.theta, wave.phi);
+    const Bounds model = mesh.bounds();
+    const Vec3 field = wave.polarisation == Polarisation::Theta ? frame.theta : frame.phi;
+    const double height = 0.16 * model.diagonal();
+    const double reach = reachOf(model, frame.radial) + 0.25 * model.diagonal();
+    // Over a ground plane the ray keeps to the upper side.
+    const double side = mesh.hasGround && field.z < 0 ? -1 : 1;
+    const Vec3 middle = model.centre() + side * (reachOf(model, field) + 1.1 * height) * field;
+    double peak = pulse.values.empty() ? 1 : 0;
+    for (const double value : pulse.values)
+        peak = std::max(peak, std::abs(value));
+
+    GeometryBuffer curve{.colour = seriesColour(1), .framed = false, .clipped = false};
+    GeometryBuffer comb = curve;
+    std::vector<std::pair<Vec3, double>> circles;
+    for (int step = 0; step <= steps; ++step) {
+        const Vec3 foot = middle + reach * (1 - 2.0 * step / steps) * frame.radial;
+        if (mesh.hasGround && foot.z < 0)
+            break;
+        const double value =
+            pulse.at(time + dot(frame.radial, foot) / speedOfLight) / (peak * std::abs(pulse.amplitude));
+        circles.emplace_back(foot + height * value * field, 0.02 * height);
+        if (step % 4 == 0)
+            comb.addLine(foot, circles.back().first);
+    }
+    curve.addTube(frame.radial, circles);
+    // The view takes in the whole stage, wherever the pulse is on it.
+    GeometryBuffer stage{.colour = seriesColour(1), .clipped = false};
+    stage.addLine(middle + reach * frame.radial, mesh.hasGround ? middle : middle - reach * frame.radial);
+    stage.addPoint(middle + side * height * field);
+    buffers.insert(buffers.end(), {curve, comb, stage});
 }
 
 void Scene::addPattern(const Results& results, int excitation, int point) {

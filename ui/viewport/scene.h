@@ -32,6 +32,8 @@ class Scene {
 public:
     std::vector<GeometryBuffer> buffers;
     std::vector<SceneLabel> labels;
+    /// In the top left corner.
+    QString caption;
     std::optional<ColourScale> scale;
     std::optional<ClipPlane> clip;
     Unit lengthUnit{"m", Quantity::Length, 1};
@@ -44,6 +46,8 @@ public:
     void addHighlight(const SurfaceMesh& mesh, const std::vector<TriangleEdge>& edges);
     /// The ground plane, the ports' names and the plane waves. The mesh is null while there are no parts.
     void addSurroundings(const Project& project, const SurfaceMesh* mesh);
+    /// The incident field at an instant, as a curve along a ray that passes beside the model.
+    void addPulse(const PlaneWave& wave, const Pulse& pulse, double time, const SurfaceMesh& mesh);
     /// A surface round the model whose radius and colour are the gain or the RCS in decibels.
     void addPattern(const Results& results, int excitation, int point);
 

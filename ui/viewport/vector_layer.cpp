@@ -3,38 +3,93 @@
 #include "base/containers.h"
 
 namespace fw {
+namespace {
+
+std::vector<ComplexVec3> oneKindOf(const std::vector<SurfaceCurrents>& currents, bool magnetic) {
+    std::vector<ComplexVec3> values(currents.size());
+    std::ranges::transform(currents, values.begin(),
+                           magnetic ? &SurfaceCurrents::magnetic : &SurfaceCurrents::electric);
+    return values;
+}
+
+template <class Number>
+std::vector<ComplexVec3> oneKindOf(const std::vector<Number>& fields, bool magnetic) {
+    std::vector<ComplexVec3> values;
+    for (std::size_t i = magnetic ? 3 : 0; i < fields.size(); i += 6)
+        values.push_back(ComplexVec3{fields[i], fields[i + 1], fields[i + 2]} / (magnetic ? vacuumImpedance : 1));
+    return values;
+}
+
+} // namespace
 
 VectorLayer VectorLayer::ofCurrents(const SurfaceMesh& mesh, const std::vector<TriangleCurrents>& currents,
                                     bool magnetic, const FaceFilter& visible) {
     const DisplaySurface surface(mesh, visible);
     VectorLayer layer;
-    layer.m_surface = surface.buffer();
-    layer.m_symbol = magnetic ? "M" : "J";
-    layer.m_unit = magnetic ? "V/m" : "A/m";
-    for (const SurfaceCurrents& own : surface.currents(currents))
-        layer.m_values.push_back(magnetic ? own.magnetic : own.electric);
+    layer.m_values = oneKindOf(surface.currents(currents), magnetic);
+    layer.prepare(layer.adopt(surface, magnetic));
+    return layer;
+}
+
+VectorLayer VectorLayer::ofSlice(const PointGrid& grid, const std::vector<Complex>& fields, bool magnetic) {
+    VectorLayer layer;
+    layer.m_values = oneKindOf(fields, magnetic);
+    layer.prepare(layer.adopt(grid, magnetic));
+    return layer;
+}
+
+VectorLayer VectorLayer::filmOfCurrents(const std::shared_ptr<const Results>& results, int excitation, bool magnetic,
+                                        const FaceFilter& visible, const Progress& progress) {
+    const auto surface = std::make_shared<const DisplaySurface>(results->mesh, visible);
+    const Transient& transient = results->transient.value();
+    VectorLayer layer;
+    layer.m_valuesAt = [results, &transient, surface, excitation, magnetic](double time) {
+        return oneKindOf(surface->currents(transient.currentsAt(results->mesh, excitation, time)), magnetic);
+    };
+    layer.findPeaks(transient.strongestTimes(excitation), progress);
+    layer.prepare(layer.adopt(*surface, magnetic));
+    return layer;
+}
+
+VectorLayer VectorLayer::filmOfSlice(const PointGrid& grid, const std::shared_ptr<const Waveforms>& fields,
+                                     bool magnetic, const Grid& times, const Progress& progress) {
+    VectorLayer layer;
+    layer.m_valuesAt = [fields, magnetic](double time) { return oneKindOf(fields->at({&time, 1}).values, magnetic); };
+    layer.findPeaks(times, progress);
+    layer.prepare(layer.adopt(grid, magnetic));
+    return layer;
+}
+
+std::vector<double> VectorLayer::adopt(const DisplaySurface& surface, bool magnetic) {
+    m_surface = surface.buffer();
+    m_symbol = magnetic ? "M" : "J";
+    m_unit = magnetic ? "V/m" : "A/m";
     // A buried probe should not set the scale for the surface that hides it.
     std::vector<double> weights = surface.areas();
     for (int point = 0; point < countOf(weights); ++point)
         weights[point] *= surface.exposed()[point] ? 1 : 0.02;
-    layer.prepare(weights);
-    return layer;
+    return weights;
 }
 
-VectorLayer VectorLayer::ofSlice(const FieldSlice& slice, bool magnetic) {
-    VectorLayer layer;
-    layer.m_symbol = magnetic ? "H" : "E";
-    layer.m_unit = magnetic ? "A/m" : "V/m";
-    for (int index = 0; index < slice.grid.count(); ++index) {
-        const Complex* own = &slice.values[6UL * index + (magnetic ? 3 : 0)];
-        layer.m_surface.addPoint(slice.grid[index]);
-        layer.m_values.push_back(ComplexVec3{own[0], own[1], own[2]} / (magnetic ? vacuumImpedance : 1));
+std::vector<double> VectorLayer::adopt(const PointGrid& grid, bool magnetic) {
+    m_symbol = magnetic ? "H" : "E";
+    m_unit = magnetic ? "A/m" : "V/m";
+    m_surface.points = grid.points();
+    const int columns = grid.x.count > 1 ? grid.x.count : grid.y.count;
+    m_surface.joinGrid(0, grid.count() / columns, columns);
+    m_surface.clipped = false;
+    std::vector<double> weights(grid.count(), 1);
+    return weights;
+}
+
+void VectorLayer::findPeaks(const Grid& times, const Progress& progress) {
+    for (const double time : times.values()) {
+        progress.throwIfCancelled();
+        const Values values = m_valuesAt(time);
+        m_values.resize(values.size());
+        for (std::size_t point = 0; point < values.size(); ++point)
+            m_values[point] = length(values[point]) > length(m_values[point]) ? values[point] : m_values[point];
     }
-    const int columns = slice.grid.x.count > 1 ? slice.grid.x.count : slice.grid.y.count;
-    layer.m_surface.joinGrid(0, slice.grid.count() / columns, columns);
-    layer.m_surface.clipped = false;
-    layer.prepare(std::vector<double>(layer.m_values.size(), 1));
-    return layer;
 }
 
 void VectorLayer::prepare(const std::vector<double>& weights) {
@@ -70,13 +125,16 @@ void VectorLayer::prepare(const std::vector<double>& weights) {
 }
 
 void VectorLayer::addTo(Scene& scene, const FieldStyle& style) const {
+    const Values frame = m_valuesAt ? m_valuesAt(style.time) : Values();
+    const Values& values = m_valuesAt ? frame : m_values;
+    const std::optional<double> shownPhase = m_valuesAt ? 0 : style.phase;
     const double top = std::ceil(decibels(m_high * m_high));
-    const double depth = std::clamp(std::ceil(top - decibels(m_low * m_low)), style.phase ? 25.0 : 12.0, 40.0);
+    const double depth = std::clamp(std::ceil(top - decibels(m_low * m_low)), shownPhase ? 25.0 : 12.0, 40.0);
     const ColourScale scale = style.inDecibels ? ColourScale{"|" + m_symbol + "|", "dB" + m_unit, top - depth, top}
                                                : ColourScale{"|" + m_symbol + "|", m_unit, 0, m_high > 0 ? m_high : 1};
     scene.scale = scale;
-    const auto instant = [&](int point, double phase) {
-        const ComplexVec3 turned = std::polar(1.0, phase) * m_values[point];
+    const auto instant = [&](int point, Complex turn) {
+        const ComplexVec3 turned = turn * values[point];
         return Vec3{turned.x.real(), turned.y.real(), turned.z.real()};
     };
     const auto shareOf = [&](double size) {
@@ -84,8 +142,9 @@ void VectorLayer::addTo(Scene& scene, const FieldStyle& style) const {
     };
     GeometryBuffer surface = m_surface;
     surface.colour = QColor(255, 255, 255, style.seeThrough ? 150 : 255);
-    for (int point = 0; point < countOf(m_values); ++point)
-        surface.shares.push_back(shareOf(style.phase ? length(instant(point, *style.phase)) : length(m_values[point])));
+    const Complex turn = std::polar(1.0, shownPhase.value_or(0));
+    for (int point = 0; point < countOf(values); ++point)
+        surface.shares.push_back(shareOf(shownPhase ? length(instant(point, turn)) : length(values[point])));
 
     GeometryBuffer arrows{.colour = Qt::white, .framed = false, .clipped = m_surface.clipped};
     // A still picture shows the instant at which the field as a whole is strongest.
@@ -93,7 +152,7 @@ void VectorLayer::addTo(Scene& scene, const FieldStyle& style) const {
     for (const int point : m_arrowPoints)
         squares += dot(m_values[point], m_values[point]) / std::max(std::pow(length(m_values[point]) / m_high, 2), 1.0);
     for (const int point : m_arrowPoints) {
-        const Vec3 field = instant(point, style.phase.value_or(-std::arg(squares) / 2));
+        const Vec3 field = instant(point, shownPhase ? turn : std::polar(1.0, -std::arg(squares) / 2));
         if (const double size = m_arrowLength * shareOf(length(field)); style.arrows && size > 0.1 * m_arrowLength) {
             const Vec3 half = size / 2 * normalized(field);
             arrows.addArrow(m_surface.points[point] - half, m_surface.points[point] + half, 0.16 * size);

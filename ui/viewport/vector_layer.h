@@ -1,5 +1,6 @@
 #pragma once
 
+#include "studies/synthesis.h"
 #include "ui/viewport/scene.h"
 
 namespace fw {
@@ -10,29 +11,38 @@ struct FieldStyle {
     bool seeThrough = false;
     /// ωt in radians, to show that instant instead of the amplitude.
     std::optional<double> phase;
+    /// The instant of a film.
+    double time = 0;
 };
 
-/// E and η₀H on a plane, six values a point.
-struct FieldSlice {
-    PointGrid grid;
-    std::vector<Complex> values;
-};
-
-/// A complex vector on a surface, ready to be drawn in any style and at any phase.
+/// A vector on a surface, ready to be drawn in any style: a phasor at any phase, or a film at any instant.
 class VectorLayer {
 public:
     static VectorLayer ofCurrents(const SurfaceMesh& mesh, const std::vector<TriangleCurrents>& currents, bool magnetic,
                                   const FaceFilter& visible);
-    static VectorLayer ofSlice(const FieldSlice& slice, bool magnetic);
+    /// From E and η₀H, six values a point.
+    static VectorLayer ofSlice(const PointGrid& grid, const std::vector<Complex>& fields, bool magnetic);
+    /// Films take one colour scale from their strongest moments, which is too slow for the window's thread.
+    static VectorLayer filmOfCurrents(const std::shared_ptr<const Results>& results, int excitation, bool magnetic,
+                                      const FaceFilter& visible, const Progress& progress);
+    static VectorLayer filmOfSlice(const PointGrid& grid, const std::shared_ptr<const Waveforms>& fields, bool magnetic,
+                                   const Grid& times, const Progress& progress);
 
     void addTo(Scene& scene, const FieldStyle& style) const;
 
 private:
-    /// `weights` say how much each point counts for the colour scale.
+    using Values = std::vector<ComplexVec3>;
+
+    /// These return how much each point counts for the colour scale.
+    std::vector<double> adopt(const DisplaySurface& surface, bool magnetic);
+    std::vector<double> adopt(const PointGrid& grid, bool magnetic);
+    void findPeaks(const Grid& times, const Progress& progress);
     void prepare(const std::vector<double>& weights);
 
     GeometryBuffer m_surface;
-    std::vector<ComplexVec3> m_values;
+    /// The phasors, or a film's strongest values.
+    Values m_values;
+    std::function<Values(double time)> m_valuesAt;
     QString m_symbol;
     QString m_unit;
     /// The amplitudes that nearly all of the surface lies between.

@@ -2,8 +2,8 @@
 
 #include "base/containers.h"
 #include "base/text.h"
-#include "studies/near_field.h"
 #include "ui/style/icons.h"
+#include "ui/style/text.h"
 #include "ui/viewport/frequency_bar.h"
 #include "ui/viewport/plane_bar.h"
 #include "ui/viewport/vtk_widget.h"
@@ -18,23 +18,6 @@
 #include <nlohmann/json.hpp>
 
 namespace fw {
-namespace {
-
-/// A plane through the model and a margin round it, with about 6000 points.
-PointGrid sliceGrid(const SurfaceMesh& mesh, int axis, double position) {
-    const Bounds model = mesh.bounds();
-    const Vec3 margin = 0.3 * model.diagonal() * Vec3{1, 1, 1};
-    Bounds box{model.low - margin, model.high + margin};
-    box.low.z = mesh.hasGround ? 0 : box.low.z;
-    const double step = std::sqrt(box.extent()[(axis + 1) % 3] * box.extent()[(axis + 2) % 3] / 6000);
-    const auto along = [&](int own) {
-        return own == axis ? Grid{position, position, 1}
-                           : Grid{box.low[own], box.high[own], 2 + static_cast<int>(box.extent()[own] / step)};
-    };
-    return {along(0), along(1), along(2)};
-}
-
-} // namespace
 
 const std::map<std::string, ViewMode>& viewModesByName() {
     using enum ViewMode;
@@ -44,8 +27,8 @@ const std::map<std::string, ViewMode>& viewModesByName() {
 }
 
 ViewPane::ViewPane(const Document& document, Focus& focus)
-    : m_document(document), m_focus(focus), m_view(new VtkWidget), m_sideBar(new QToolBar), m_plane(new PlaneBar),
-      m_kind(new QComboBox) {
+    : m_document(document), m_focus(focus), m_view(new VtkWidget), m_sideBar(new QToolBar),
+      m_bottomBars(new QHBoxLayout), m_plane(new PlaneBar), m_kind(new QComboBox) {
     setObjectName("card");
     setAttribute(Qt::WA_StyledBackground);
     auto* grid = new QGridLayout(this);
@@ -55,10 +38,9 @@ ViewPane::ViewPane(const Document& document, Focus& focus)
     addSwitches();
     grid->addWidget(m_sideBar, 1, 0);
     grid->addWidget(m_view, 1, 1);
-    auto* bottom = new QHBoxLayout;
-    bottom->addWidget(new FrequencyBar(focus), 1);
-    bottom->addWidget(m_plane, 1);
-    grid->addLayout(bottom, 2, 0, 1, 2);
+    m_bottomBars->addWidget(new FrequencyBar(focus), 1);
+    m_bottomBars->addWidget(m_plane, 1);
+    grid->addLayout(m_bottomBars, 2, 0, 1, 2);
     grid->setRowStretch(1, 1);
 
     m_rebuildTimer.setSingleShot(true);
@@ -66,7 +48,9 @@ ViewPane::ViewPane(const Document& document, Focus& focus)
     m_clock.start();
     connect(&m_rebuildTimer, &QTimer::timeout, this, &ViewPane::rebuild);
     connect(&m_frameTimer, &QTimer::timeout, this, &ViewPane::draw);
-    connect(&m_sliceWorker, &Worker::failed, this, [this] { m_slicePending = false; });
+    connect(&m_field, &FieldSource::ready, this, &ViewPane::scheduleRebuild);
+    connect(&m_field, &FieldSource::progressed, this, &ViewPane::updateNotice);
+    connect(&focus, &Focus::timeChanged, this, &ViewPane::draw);
     connect(&document, &Document::replaced, this, [this] {
         m_mode = ViewMode::Geometry;
         m_view->lookFrom(Camera().theta, Camera().phi);
@@ -87,7 +71,10 @@ ViewPane::ViewPane(const Document& document, Focus& focus)
         scheduleRebuild();
     });
     connect(&document, &Document::previewChanged, this, &ViewPane::scheduleRebuild);
-    connect(&focus, &Focus::changed, this, &ViewPane::scheduleRebuild);
+    connect(&focus, &Focus::changed, this, [this] {
+        // A pattern belongs to a frequency.
+        setMode(m_mode == ViewMode::Pattern && m_focus.film() != nullptr ? ViewMode::Currents : m_mode);
+    });
     connect(m_kind, &QComboBox::activated, this, &ViewPane::scheduleRebuild);
     connect(m_plane, &PlaneBar::moved, this, &ViewPane::scheduleRebuild);
     rebuild();
@@ -167,22 +154,24 @@ void ViewPane::addTool(QAction* action) {
 }
 
 bool ViewPane::isBusy() const {
-    return m_rebuildTimer.isActive() || m_slicePending || (!m_view->isAtRest() && !m_frameTimer.isActive());
+    return m_rebuildTimer.isActive() || m_field.isBusy() || (!m_view->isAtRest() && !m_frameTimer.isActive());
 }
 
 void ViewPane::setAdvice(const QString& advice) {
     m_advice = advice;
-    updateControls();
+    updateNotice();
 }
 
 void ViewPane::setMode(ViewMode mode) {
     m_mode = mode;
+    if (mode == ViewMode::Pattern && m_focus.film() != nullptr)
+        m_focus.lookInTime(false);
     scheduleRebuild();
 }
 
 void ViewPane::chooseMode() {
     if (m_mode <= ViewMode::Mesh && m_focus.results() && !m_document.isOutdated(*m_focus.results()))
-        m_mode = viewModesByName().at(lowerCase(m_document.json().value("view", "currents")));
+        setMode(viewModesByName().at(lowerCase(m_document.json().value("view", "currents"))));
     scheduleRebuild();
 }
 
@@ -227,18 +216,26 @@ void ViewPane::updateControls() {
         action->setChecked(own == mode);
     }
     const bool showsField = mode == ViewMode::Currents || mode == ViewMode::Fields;
-    for (QAction* action : {m_decibels, m_arrows, m_animate})
+    for (QAction* action : {m_decibels, m_arrows})
         action->setVisible(showsField);
+    m_animate->setVisible(showsField && m_focus.film() == nullptr);
+    m_bottomBars->setDirection(m_focus.film() != nullptr ? QBoxLayout::BottomToTop : QBoxLayout::LeftToRight);
     m_kindAction->setVisible(mode == ViewMode::Fields ||
                              (mode == ViewMode::Currents && results->mesh.regions.size() > 1));
     m_kind->setItemText(0, mode == ViewMode::Fields ? "E" : "J");
     m_kind->setItemText(1, mode == ViewMode::Fields ? "H" : "M");
     m_plane->setVisible(mode == ViewMode::Fields || m_clip->isChecked());
-    showsField && m_animate->isChecked() ? m_frameTimer.start() : m_frameTimer.stop();
-    const bool outdated = mode > ViewMode::Mesh && m_document.isOutdated(*results);
+    m_animate->isVisible() && m_animate->isChecked() ? m_frameTimer.start() : m_frameTimer.stop();
+    updateNotice();
+}
+
+void ViewPane::updateNotice() {
+    const bool outdated = shownMode() > ViewMode::Mesh && m_document.isOutdated(*m_focus.results());
+    const std::optional<double> progress = m_field.progress();
     m_view->setNotice(!m_advice.isEmpty() ? m_advice
                       : outdated          ? tr("These results are outdated. Press Run to solve again.")
-                                          : "");
+                      : progress ? tr("Computing the field on the plane… %1 %").arg(100 * *progress, 0, 'f', 0)
+                                 : "");
 }
 
 void ViewPane::rebuild() {
@@ -246,26 +243,24 @@ void ViewPane::rebuild() {
     const ViewMode mode = shownMode();
     const std::shared_ptr<const SurfaceMesh> mesh = shownMesh();
     const Results* results = m_focus.results().get();
-    const bool magnetic = m_kindAction->isVisible() && m_kind->currentIndex() == 1;
     Appearance look = appearance();
     m_still = {};
     m_still.lengthUnit = m_document.project().units.of(Quantity::Length);
-    m_field.reset();
+    if (!mesh)
+        m_field.request({});
     if (mesh) {
         m_plane->setRange(mesh->bounds(), m_still.lengthUnit);
         if (m_clip->isChecked())
             m_still.clip = m_plane->clipPlane();
         m_still.addEdges(*mesh, look.visible, mode != ViewMode::Mesh);
-        if (mode == ViewMode::Fields) {
-            requestSlice();
-            m_field = m_slice ? std::optional(VectorLayer::ofSlice(*m_slice, magnetic)) : std::nullopt;
+        m_field.request(fieldRequest());
+        if (mode == ViewMode::Fields)
             look.visible = [visible = look.visible](const Face& face) { return face.metal && visible(face); };
-        }
-        if (mode == ViewMode::Currents)
-            m_field = VectorLayer::ofCurrents(*mesh, results->currents(m_focus.excitation(), m_focus.point()), magnetic,
-                                              look.visible);
-        else
+        if (mode != ViewMode::Currents || m_field.layer() == nullptr)
             m_still.addFaces(*mesh, look);
+        if (const std::optional<Vec3>& spot = m_focus.spot();
+            spot && m_focus.film() != nullptr && mode == ViewMode::Currents)
+            m_still.labels.push_back({*spot, tr("Plotted")});
         if (mode == ViewMode::Pattern)
             m_still.addPattern(*results, m_focus.excitation(), m_focus.point());
         if (const Item& item = m_focus.selection(); mode <= ViewMode::Mesh && item.isEntryOf("junctions"))
@@ -277,28 +272,19 @@ void ViewPane::rebuild() {
         m_view->fit();
 }
 
-// The last slice stays on the screen until the next is ready.
-void ViewPane::requestSlice() {
-    const std::shared_ptr<const Results> results = m_focus.results();
-    const auto key = std::tuple(results, m_focus.excitation(), m_focus.point(), m_plane->axis(), m_plane->position());
-    if (std::get<0>(m_sliceKey) != results)
-        m_slice.reset();
-    if (std::exchange(m_sliceKey, key) == key)
-        return;
-    m_slicePending = true;
-    m_sliceWorker.start([this, results, excitation = m_focus.excitation(), point = m_focus.point(),
-                         grid = sliceGrid(results->mesh, m_plane->axis(), m_plane->position())](
-                            Progress& progress, const Worker::Post& post) {
-        const NearFieldProbes probes(results->mesh, grid, progress);
-        const FieldSlice slice{grid, probes.sample(results->currents(excitation, point),
-                                                   results->excitations[excitation].wave, results->frequencies()[point],
-                                                   progress)};
-        post([this, slice] {
-            m_slice = slice;
-            m_slicePending = false;
-            scheduleRebuild();
-        });
-    });
+FieldRequest ViewPane::fieldRequest() const {
+    const ViewMode mode = shownMode();
+    if (mode != ViewMode::Currents && mode != ViewMode::Fields)
+        return {};
+    FieldRequest request{m_focus.results(), m_focus.excitation()};
+    if (m_focus.film() == nullptr)
+        request.point = m_focus.point();
+    if (mode == ViewMode::Fields)
+        request.plane = {m_plane->axis(), m_plane->position()};
+    request.magnetic = m_kindAction->isVisible() && m_kind->currentIndex() == 1;
+    for (const Part& part : m_document.project().parts)
+        request.hidden.push_back(part.hidden);
+    return request;
 }
 
 void ViewPane::draw() {
@@ -307,8 +293,16 @@ void ViewPane::draw() {
     FieldStyle style{m_decibels->isChecked(), m_arrows->isChecked(), m_seeThrough->isChecked()};
     if (m_animate->isChecked())
         style.phase = 2 * pi * static_cast<double>(m_clock.elapsed()) / millisecondsPerCycle;
-    if (m_field)
-        m_field->addTo(scene, style);
+    style.time = m_focus.time();
+    if (const VectorLayer* layer = m_field.layer())
+        layer->addTo(scene, style);
+    if (const Transient* film = m_focus.film(); film != nullptr && shownMode() > ViewMode::Mesh) {
+        scene.caption = timeText(m_focus.time(), film->times.last);
+        const Results& results = *m_focus.results();
+        if (const std::optional<PlaneWave>& wave = results.excitations[m_focus.excitation()].wave;
+            wave && shownMode() == ViewMode::Currents)
+            scene.addPulse(*wave, film->pulse, m_focus.time(), results.mesh);
+    }
     m_view->setScene(std::move(scene));
 }
 

@@ -1,13 +1,13 @@
 #pragma once
 
 #include "ui/document/focus.h"
-#include "ui/document/worker.h"
-#include "ui/viewport/vector_layer.h"
+#include "ui/viewport/field_source.h"
 
 #include <QElapsedTimer>
 #include <QTimer>
 #include <QWidget>
 
+class QBoxLayout;
 class QComboBox;
 class QToolBar;
 
@@ -31,6 +31,7 @@ public:
 
     /// Falls back on the geometry while a mode's results are missing.
     void setMode(ViewMode mode);
+    ViewMode shownMode() const;
     VtkWidget& view() { return *m_view; }
     /// Null if there is none.
     std::shared_ptr<const SurfaceMesh> shownMesh() const;
@@ -50,18 +51,19 @@ protected:
 private:
     QToolBar* makeTopBar();
     void addSwitches();
-    ViewMode shownMode() const;
     void chooseMode();
     void scheduleRebuild();
     void updateControls();
     void rebuild();
-    void requestSlice();
+    FieldRequest fieldRequest() const;
+    void updateNotice();
     void draw();
 
     const Document& m_document;
-    const Focus& m_focus;
+    Focus& m_focus;
     VtkWidget* m_view;
     QToolBar* m_sideBar;
+    QBoxLayout* m_bottomBars;
     PlaneBar* m_plane;
     QComboBox* m_kind;
     QAction* m_kindAction = nullptr;
@@ -77,16 +79,11 @@ private:
 
     /// All but the field, which is added to it for each frame.
     Scene m_still;
-    std::optional<VectorLayer> m_field;
-    std::optional<FieldSlice> m_slice;
-    /// What m_slice is, or will be, of.
-    std::tuple<std::shared_ptr<const Results>, int, int, int, double> m_sliceKey;
-    bool m_slicePending = false;
     /// Gathers the changes of one turn of the event loop into one new scene.
     QTimer m_rebuildTimer;
     QTimer m_frameTimer;
     QElapsedTimer m_clock;
-    Worker m_sliceWorker;
+    FieldSource m_field;
 };
 
 } // namespace fw

@@ -87,6 +87,9 @@ void ViewTools::onClick(const QPointF& pixel, Qt::MouseButton button) {
         } catch (const InputError& error) {
             m_pane.setAdvice(translated(error) + " " + tr("Esc ends this."));
         }
+    } else if (button == Qt::LeftButton && m_focus.film() != nullptr && m_pane.shownMode() == ViewMode::Currents) {
+        const bool onBody = !picked.hits.empty() && picked.hits[0].triangle != none;
+        m_focus.setSpot(onBody ? std::optional(picked.hits[0].point) : std::nullopt);
     } else if (button == Qt::LeftButton) {
         select(mesh, picked);
     } else if (button == Qt::RightButton && !picked.hits.empty() && picked.hits[0].triangle != none) {

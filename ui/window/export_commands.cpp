@@ -9,18 +9,21 @@
 #include "ui/plots/plot_pane.h"
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
+#include "ui/viewport/player_bar.h"
 #include "ui/viewport/view_pane.h"
 #include "ui/viewport/vtk_widget.h"
+#include "ui/window/film_file.h"
 #include "ui/window/report.h"
 
 #include <QCoreApplication>
 #include <QFileDialog>
 #include <QMenu>
+#include <QProgressDialog>
 #include <QScopeGuard>
 
 namespace fw {
 
-ExportCommands::ExportCommands(const Focus& focus, FileCommands& files, ViewPane& view, QList<PlotPane*> plots,
+ExportCommands::ExportCommands(Focus& focus, FileCommands& files, ViewPane& view, QList<PlotPane*> plots,
                                QWidget* window)
     : m_focus(focus), m_files(files), m_view(view), m_plots(std::move(plots)), m_window(window) {
     for (PlotPane* pane : m_plots)
@@ -66,6 +69,16 @@ void ExportCommands::fillMenu(QMenu& menu) {
             writeFile(file.toStdString(), currentsAsVtk(*m_focus.results(), m_focus.point()));
         });
     });
+    const auto hasFilm = [this] { return m_focus.results() && m_focus.results()->transient; };
+    add("exportFilm", tr("Film (MP4, GIF)…"), hasFilm, [this] {
+        ask(tr("Film"), {"MP4 (*.mp4)", "GIF (*.gif)"},
+            [&](const QString& file) { withProgress([&](Progress& progress) { writeFilmTo(file, progress); }); });
+    });
+    add("exportSeries", tr("Currents over Time (ParaView)…"), hasFilm, [this] {
+        ask("ParaView", {"ParaView (*.pvd)"}, [&, results = m_focus.results()](const QString& file) {
+            withProgress([&](Progress& progress) { writeCurrentSeries(*results, file.toStdString(), progress); });
+        });
+    });
     add("exportAll", tr("All Result Files…"), solved, [this] { askForFolder(); });
 }
 
@@ -82,15 +95,54 @@ void ExportCommands::askForFolder() {
         });
 }
 
+void ExportCommands::withProgress(const std::function<void(Progress&)>& work) {
+    constexpr int steps = 1000;
+    QProgressDialog dialog(tr("Exporting…"), tr("Cancel"), 0, steps, m_window);
+    dialog.setWindowModality(Qt::WindowModal);
+    dialog.setMinimumDuration(0);
+    Progress progress(
+        [&](const Message&, double fraction) { dialog.setValue(static_cast<int>(fraction * (steps - 1))); });
+    connect(&dialog, &QProgressDialog::canceled, &dialog, [&] { progress.cancel(); });
+    try {
+        work(progress);
+    } catch (const Cancelled&) {
+        // The user knows.
+    }
+}
+
+void ExportCommands::waitForView() {
+    // A playing film would never come to rest.
+    m_window->findChild<QAction*>("play")->setChecked(false);
+    do
+        QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents |
+                                        (m_view.isBusy() ? QEventLoop::WaitForMoreEvents : QEventLoop::AllEvents));
+    while (m_view.isBusy());
+}
+
+void ExportCommands::writeFilmTo(const QString& file, Progress& progress) {
+    const std::shared_ptr<const Results> results = m_focus.results();
+    if (!results || !results->transient)
+        throw InputError(Message(FW_TR("Only a transient study has a film. Add one, as the last study.")));
+    m_focus.lookInTime(true);
+    if (m_view.shownMode() != ViewMode::Fields)
+        m_view.setMode(ViewMode::Currents);
+    waitForView();
+    const auto restore = qScopeGuard([this, time = m_focus.time()] { m_focus.setTime(time); });
+    const Grid times = results->transient->filmTimes(m_focus.excitation(), filmFrameRate / periodsPerSecond, 1500);
+    writeFilm(file, times.count, [&](int frame) {
+        progress.advance(static_cast<double>(frame) / times.count);
+        m_focus.setTime(times[frame]);
+        return m_view.view().picture(m_view.view().size()).toImage();
+    });
+}
+
 void ExportCommands::writeReportTo(const QString& file) {
     // Paper is white.
     const bool dark = isDarkTheme();
     const auto restore = qScopeGuard([dark] { dark ? applyTheme(Theme::Dark) : void(); });
     if (dark)
         applyTheme(Theme::Light);
-    do
-        QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents, 20);
-    while (m_view.isBusy());
+    waitForView();
     QList<const Plot*> plots;
     for (const PlotPane* pane : m_plots)
         if (!pane->plot().chart().curves.empty())

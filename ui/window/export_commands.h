@@ -12,17 +12,21 @@ class ExportCommands : public QObject {
     Q_OBJECT
 
 public:
-    ExportCommands(const Focus& focus, FileCommands& files, ViewPane& view, QList<PlotPane*> plots, QWidget* window);
+    ExportCommands(Focus& focus, FileCommands& files, ViewPane& view, QList<PlotPane*> plots, QWidget* window);
 
     void fillMenu(QMenu& menu);
     /// There must be results. Throws Error.
     void writeReportTo(const QString& file);
+    /// The view, over the part of the record in which something happens. Throws Error or Cancelled.
+    void writeFilmTo(const QString& file, Progress& progress);
 
 private:
+    void withProgress(const std::function<void(Progress&)>& work);
+    void waitForView();
     void ask(const QString& title, const QStringList& filters, const std::function<void(const QString&)>& write);
     void askForFolder();
 
-    const Focus& m_focus;
+    Focus& m_focus;
     FileCommands& m_files;
     ViewPane& m_view;
     QList<PlotPane*> m_plots;

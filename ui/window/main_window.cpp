@@ -98,8 +98,8 @@ void MainWindow::addPanes() {
     addDock("propertyPane", tr("Properties"), new PropertyPane(document, focus), Qt::LeftDockWidgetArea);
     addDock("summaryPane", tr("Summary"), m_summary, Qt::RightDockWidgetArea);
     addDock("logPane", tr("Log"), m_log, Qt::RightDockWidgetArea);
-    m_plots = {PlotPane::sweepPane(document, focus), PlotPane::smithPane(document, focus),
-               PlotPane::patternPane(document, focus)};
+    m_plots = {PlotPane::waveformPane(document, focus), PlotPane::sweepPane(document, focus),
+               PlotPane::smithPane(document, focus), PlotPane::patternPane(document, focus)};
     for (PlotPane* pane : m_plots) {
         m_workbench->addDockWidget(Qt::BottomDockWidgetArea, pane);
         connect(&m_workspace.jobs, &JobRunner::estimated, pane, &PlotPane::showEstimate);
@@ -119,15 +119,21 @@ void MainWindow::resetLayout() {
     };
     const QList left{place("projectPane", Qt::LeftDockWidgetArea), place("propertyPane", Qt::LeftDockWidgetArea)};
     const QList right{place("summaryPane", Qt::RightDockWidgetArea), place("logPane", Qt::RightDockWidgetArea)};
-    const QList bottom{place("sweepPane", Qt::BottomDockWidgetArea), place("smithPane", Qt::BottomDockWidgetArea),
-                       place("patternPane", Qt::BottomDockWidgetArea)};
+    const QList bottom{place("waveformPane", Qt::BottomDockWidgetArea), place("sweepPane", Qt::BottomDockWidgetArea),
+                       place("smithPane", Qt::BottomDockWidgetArea), place("patternPane", Qt::BottomDockWidgetArea)};
     m_workbench->tabifyDockWidget(right[0], right[1]);
     right[0]->raise();
     m_workbench->resizeDocks({left[0], right[0]}, {320, 275}, Qt::Horizontal);
     m_workbench->resizeDocks(left, {385, 305}, Qt::Vertical);
-    m_workbench->resizeDocks(bottom, {400, 280, 350}, Qt::Horizontal);
-    m_workbench->resizeDocks({bottom[0]}, {265}, Qt::Vertical);
-    m_workbench->layout()->activate();
+    // The waveforms take the place of the last two, and all four would not fit.
+    for (const bool inTime : {true, false}) {
+        for (const int pane : {0, 2, 3})
+            bottom[pane]->setVisible((pane == 0) == inTime);
+        m_workbench->resizeDocks(inTime ? bottom.first(2) : bottom.last(3),
+                                 inTime ? QList{630, 400} : QList{400, 280, 350}, Qt::Horizontal);
+        m_workbench->resizeDocks({bottom[1]}, {265}, Qt::Vertical);
+        m_workbench->layout()->activate();
+    }
     for (PlotPane* pane : m_plots)
         pane->showIfUseful();
 }

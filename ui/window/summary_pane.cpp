@@ -68,14 +68,19 @@ QString SummaryPane::htmlOf(const Results& results) {
     const std::vector<Figure> figures = headlineFigures(results);
     for (const ExcitationResults& excitation : results.excitations)
         html += section(qt(excitation.name), rowsOf(figures, excitation.name));
+    const std::optional<Transient>& transient = results.transient;
+    const QString solved = transient
+                               ? tr("%1 degrees in %2 s").arg(transient->degrees())
+                               : tr("%1 of %2 in %3 s").arg(results.fit.solvedPoints.size()).arg(results.points());
     ItemTexts::Rows run{{tr("Unknowns"), QString::number(report.unknowns)},
-                        {tr("Solved"), tr("%1 of %2 in %3 s")
-                                           .arg(results.fit.solvedPoints.size())
-                                           .arg(results.points())
-                                           .arg(report.totalSeconds(), 0, 'f', 1)},
-                        {tr("Power balance error"), percent(report.powerBalanceError)},
-                        {tr("Reciprocity error"), percent(report.reciprocityError)}};
-    if (results.points() > 1)
+                        {tr("Solved"), solved.arg(report.totalSeconds(), 0, 'f', 1)},
+                        {tr("Power balance error"), percent(report.powerBalanceError)}};
+    if (transient)
+        run << ItemTexts::Rows{{tr("Truncation error"), percent(transient->truncationError)},
+                               {tr("Scale s"), qt(formatNumber(transient->scale * 1e-9, 3)) + " / ns"}};
+    else
+        run.append({tr("Reciprocity error"), percent(report.reciprocityError)});
+    if (results.points() > 1 && !transient)
         run.append({tr("Sweep error"), percent(results.fit.error)});
     return html + section(tr("Checks"), run);
 }

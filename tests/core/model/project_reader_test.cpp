@@ -104,8 +104,8 @@ TEST(ProjectJson, SurvivesFormatting) {
 TEST(Circuit, ResonatesInSeriesAndInParallel) {
     const double frequency = 1 / (2 * pi * std::sqrt(2e-9 * 3e-12));
     for (const bool parallel : {false, true})
-        EXPECT_LT(std::abs(Circuit{parallel, 25.0, 2e-9, 3e-12}.admittance(frequency) - 0.04), 1e-12);
-    EXPECT_NEAR((Circuit{.capacitance = 1e-12}.admittance(1e9).imag()), 2e-3 * pi, 1e-12);
+        EXPECT_LT(std::abs(Circuit{parallel, 25.0, 2e-9, 3e-12}.admittance({0, 2 * pi * frequency}) - 0.04), 1e-12);
+    EXPECT_NEAR((Circuit{.capacitance = 1e-12}.admittance({0, 2e9 * pi}).imag()), 2e-3 * pi, 1e-12);
 }
 
 } // namespace

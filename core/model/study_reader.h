@@ -1,0 +1,21 @@
+#pragma once
+
+#include "model/json.h"
+#include "model/project.h"
+
+#include <nlohmann/json.hpp>
+
+// These take JSON that has been resolved against the schema, and throw InputError for what the schema cannot check.
+namespace fw {
+
+template <class T>
+std::optional<T> optionalValue(const Json& object, const char* key) {
+    return object.contains(key) ? std::optional(object[key].get<T>()) : std::nullopt;
+}
+
+void checkAboveGround(double theta, const Project& project, const std::string& item);
+
+/// Without its fingerprint. A pulse's file is looked for relative to `folder`.
+Study readStudy(const Json& json, const std::string& item, const Project& project, const std::filesystem::path& folder);
+
+} // namespace fw

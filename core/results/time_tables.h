@@ -1,0 +1,12 @@
+#pragma once
+
+#include "results/results.h"
+
+// The text of a transient study's CSV files. docs/results.md describes their columns.
+namespace fw {
+
+std::string farFieldTimeTable(const Results& results);
+std::string portTimeTable(const Results& results);
+std::string probeTimeTable(const Results& results);
+
+} // namespace fw

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "numerics/matrix.h"
+#include "results/currents.h"
+
+namespace fw {
+
+/// The response to the pulse in one port or plane wave. The waveforms have a column for each time of the record.
+struct PulseResponse {
+    /// The Laguerre series of the unknowns, with a column for each degree and its end faded out.
+    Matrix series;
+    /// Two rows for each port: its voltage, and the current into it.
+    Matrix ports;
+    /// Twelve rows for each probe: E, H, J and M.
+    Matrix probes;
+    /// Two rows for each direction: r E_θ and r E_φ at the retarded time t - r/c.
+    Matrix farField;
+    /// The impedance that a reflectometer shows. Empty but for a port whose pulse has a mean.
+    std::vector<double> reflectometry;
+};
+
+/// What a transient study gives in time.
+struct Transient {
+    Pulse pulse;
+    PulseBand band;
+    Grid times;
+    std::vector<Probe> probes;
+    /// The series are in φ_j(scale (t - origin)).
+    double scale = 0;
+    double origin = 0;
+    /// The estimated relative error, over the record, of having cut them off.
+    double truncationError = 0;
+    /// How many matrices the march held; zero on the contour route.
+    int matrices = 0;
+    std::vector<FluxShare> shares;
+    /// In the order of the excitations.
+    std::vector<PulseResponse> responses;
+
+    int degrees() const { return responses[0].series.columns; }
+    /// Any series of this study at some times, a column for each.
+    Matrix evaluate(const Matrix& series, std::span<const double> at) const;
+    /// Their imaginary parts are zero.
+    std::vector<TriangleCurrents> currentsAt(const SurfaceMesh& mesh, int excitation, double time) const;
+    /// J in A/m and M in V/m at a place on a triangle, as six rows over the record.
+    Matrix currentsOn(int excitation, int triangle, const SurfacePoint& place) const;
+    /// The times between which the currents are above `share` of their peak.
+    std::pair<double, double> activeTimes(int excitation, double share) const;
+    /// Frames for the part of the record in which something happens. The period is that of the band's edge.
+    Grid filmTimes(int excitation, double framesPerPeriod, int mostFrames) const;
+    /// A few dozen times that span the moments when the currents are above half their peak.
+    Grid strongestTimes(int excitation) const;
+    /// When the currents are strongest.
+    double headlineTime(int excitation) const;
+
+private:
+    /// The size of the unknowns, at times that resolve it.
+    std::pair<Grid, std::vector<double>> strength(int excitation) const;
+};
+
+/// The triangle, and the place on it, that is nearest to a point.
+std::pair<int, SurfacePoint> nearestPlace(const SurfaceMesh& mesh, const Vec3& point);
+
+} // namespace fw

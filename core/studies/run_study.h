@@ -1,0 +1,17 @@
+#pragma once
+
+#include "results/results.h"
+
+namespace fw {
+
+/// Throws InputError if the project gives the study nothing to solve for.
+void checkSources(const Project& project, const Study& study);
+
+using NetworkListener = std::function<void(const Network&)>;
+
+/// Solves a study of any type on the mesh that buildMesh() made for it. Throws InputError, Error or Cancelled.
+/// `onEstimate`, if set, gets the S-parameters as they stand after each solve of a sweep.
+Results runStudy(const Project& project, const Study& study, SurfaceMesh mesh, Progress& progress,
+                 const NetworkListener& onEstimate = {});
+
+} // namespace fw

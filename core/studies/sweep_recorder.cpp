@@ -1,0 +1,131 @@
+#include "studies/sweep_recorder.h"
+
+#include "base/containers.h"
+#include "base/error.h"
+#include "base/machine.h"
+#include "base/parallel.h"
+#include "studies/sampling.h"
+#include "studies/synthesis.h"
+#include "surface/capacity.h"
+
+namespace fw {
+namespace {
+
+std::vector<Complex> joinedValues(std::vector<Complex> first, const std::vector<Complex>& second) {
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
+} // namespace
+
+SweepRecorder::SweepRecorder(const Project& project, const Study& study, SurfaceMesh mesh, Progress& progress)
+    : m_project(project), m_settings(study.spectrum()),
+      m_progress(progress), m_results{project.title, study.name, study.fingerprint, std::move(mesh)},
+      m_basis(m_results.mesh, project), m_shares(fluxShares(m_basis)),
+      m_nearField(m_results.mesh, m_settings.nearField.points(), progress) {
+    const Bounds bounds = m_results.mesh.bounds();
+    requireMemory(m_basis.size(), bounds.extent()[bounds.longestAxis()], study.highestFrequency(), study.item);
+    if (m_basis.size() == 0)
+        throw InputError(Message(FW_TR("The mesh has no inner edge to carry a current. Refine it.")), "mesh");
+    m_results.report.warnings = m_results.mesh.warnings;
+    m_results.network.frequencies = m_settings.frequencies.values();
+    m_results.patternGrid =
+        sphereGrid(vacuumWavenumber(m_settings.frequencies.last) * boundsWithImages(m_results.mesh).diagonal() / 2,
+                   project.hasGround());
+    m_results.farFieldGrid = m_settings.farField;
+    m_results.nearFieldGrid = m_settings.nearField;
+    m_results.monostaticGrid = m_settings.monostatic;
+    listExcitations();
+    progress.begin(Message(FW_TR("Preparing %1 unknowns"), m_basis.size()), meshedShare, preparedShare);
+}
+
+void SweepRecorder::listExcitations() {
+    for (int port = 0; port < m_project.portCount; ++port) {
+        m_excitations.emplace_back(port);
+        m_results.excitations.push_back({m_project.terminals[port].name});
+        m_results.network.impedances.push_back(m_project.terminals[port].referenceImpedance());
+    }
+    std::vector<PlaneWave> waves = m_project.planeWaves;
+    // A monostatic study on its own still has currents to show: those of its first wave.
+    if (m_excitations.empty() && waves.empty())
+        waves.push_back({"monostatic", m_settings.monostatic.theta.first, m_settings.monostatic.phi.first});
+    for (const PlaneWave& wave : waves) {
+        m_excitations.emplace_back(wave);
+        m_results.excitations.push_back({wave.name, wave});
+    }
+    m_solutions.resize(m_excitations.size());
+    m_powerDefects.resize(m_excitations.size());
+}
+
+Solution SweepRecorder::record(int index, std::span<const Complex> unknowns, std::span<const Complex> rightHandSide,
+                               double frequency, Response& response) {
+    ExcitationResults& own = m_results.excitations[index];
+    const Excitation& excitation = m_excitations[index];
+    m_solutions[index].emplace_back(unknowns.begin(), unknowns.end());
+    const std::vector<Complex>& currents = own.currents.emplace_back(currentsOf(m_results.mesh, m_shares, unknowns));
+    const Radiator outside(m_basis, backgroundRegion, unknowns, frequency);
+    own.pattern.push_back(sampleFarField(outside, m_results.patternGrid, m_progress));
+    own.farField.push_back(sampleFarField(outside, m_results.farFieldGrid, m_progress));
+    own.nearField.push_back(m_nearField.sample(unpackCurrents(currents), own.wave, frequency, m_progress));
+    std::vector<Complex>& waves = own.portWaves.emplace_back();
+    for (int port = 0; port < m_project.portCount; ++port)
+        waves.push_back(outgoingWave(m_basis, m_project.terminals, port, excitation, unknowns));
+    response.insert(response.end(), {{m_solutions[index].back()},
+                                     {joinedValues(own.pattern.back(), own.farField.back())},
+                                     {own.nearField.back()},
+                                     {waves, own.wave ? 0.0 : 1.0}});
+    Solution solution{m_basis, m_project, excitation, unknowns, frequency, {m_results.patternGrid, own.pattern.back()}};
+    m_powerDefects[index].push_back(powerDefect(solution, rightHandSide));
+    return solution;
+}
+
+void SweepRecorder::adopt(const SweepFit& fit) {
+    m_results.fit = fit;
+    const std::size_t ports = m_project.portCount;
+    std::vector<Complex>& values = m_results.network.values;
+    values.resize(m_results.points() * ports * ports);
+    for (int point = 0; point < m_results.points(); ++point) {
+        for (std::size_t column = 0; column < ports; ++column) {
+            const std::vector<Complex> waves = m_results.interpolate(m_results.excitations[column].portWaves, point);
+            for (std::size_t row = 0; row < ports; ++row)
+                values[(point * ports + row) * ports + column] = waves[row];
+        }
+    }
+}
+
+void SweepRecorder::derivePowers() {
+    for (int index = 0; index < countOf(m_excitations); ++index) {
+        std::vector<PowerBudget>& power = m_results.excitations[index].power;
+        power.resize(m_results.points());
+        m_results.excitations[index].peakIntensity.resize(m_results.points());
+        parallelFor(m_results.points(), [&](int point, int) {
+            m_progress.throwIfCancelled();
+            const std::vector<Complex> unknowns = m_results.interpolate(m_solutions[index], point);
+            const Solution solution{m_basis,
+                                    m_project,
+                                    m_excitations[index],
+                                    unknowns,
+                                    m_results.frequencies()[point],
+                                    m_results.pattern(index, point)};
+            power[point] = solution.powerBudget();
+            m_results.excitations[index].peakIntensity[point] = findPeak(solution.pattern).intensity;
+        });
+        if (hasLosses(m_results.mesh))
+            settleAbsorption(m_results.fit, m_powerDefects[index], power);
+        const int point = index < m_project.portCount ? m_results.network.bestMatch(index) : m_results.headlinePoint();
+        m_results.excitations[index].coPolarAngle =
+            m_settings.coPolarAngle.value_or(dominantPolarisation(m_results.pattern(index, point)));
+    }
+}
+
+Results SweepRecorder::finish() {
+    RunReport& report = m_results.report;
+    report.unknowns = m_basis.size();
+    report.peakMemory = peakMemory();
+    report.instructionSet = instructionSets().front();
+    report.threads = threadCount();
+    reportChecks(m_results);
+    return std::move(m_results);
+}
+
+} // namespace fw
