@@ -261,10 +261,6 @@
         <translation>Eine Welle kann nicht von unterhalb der Massefläche kommen. θ darf höchstens 90° sein.</translation>
     </message>
     <message>
-        <source>This asks for %1 samples over all frequencies; the limit is %2. Use fewer points.</source>
-        <translation>Das ergäbe über alle Frequenzen %1 Werte; die Grenze ist %2. Verwenden Sie weniger Punkte.</translation>
-    </message>
-    <message>
         <source>The sweep runs backwards. Swap &quot;start&quot; and &quot;stop&quot;.</source>
         <translation>Der Durchlauf läuft rückwärts. Vertauschen Sie Anfang und Ende.</translation>
     </message>
@@ -563,10 +559,6 @@
     <message>
         <source>The project has no study. Add one.</source>
         <translation>Das Projekt hat keine Studie. Fügen Sie eine hinzu.</translation>
-    </message>
-    <message>
-        <source>There are no current results to report. Add --run.</source>
-        <translation>Es gibt keine aktuellen Ergebnisse für den Bericht. Geben Sie --run an.</translation>
     </message>
     <message>
         <source>Project</source>
@@ -1433,10 +1425,6 @@
         <translation>Nahfeld</translation>
     </message>
     <message>
-        <source>The directions to write to `far_field.csv`.</source>
-        <translation>Die Richtungen, die in `far_field.csv` geschrieben werden.</translation>
-    </message>
-    <message>
         <source>Co-polar direction</source>
         <translation>Kopolare Richtung</translation>
     </message>
@@ -1543,6 +1531,398 @@
     <message>
         <source>At %1 the model or its finest detail is so small against the wavelength that the results may be wrong. Check the unit of frequency, or raise it.</source>
         <translation>Bei %1 ist das Modell oder sein feinstes Detail so klein gegen die Wellenlänge, dass die Ergebnisse falsch sein können. Prüfen Sie die Frequenzeinheit oder erhöhen Sie die Frequenz.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: expected two numbers, a time and a value.</source>
+        <translation>%1, Zeile %2: Erwartet werden zwei Zahlen, eine Zeit und ein Wert.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the time does not rise. Sort the samples, and give each time once.</source>
+        <translation>%1, Zeile %2: Die Zeit steigt nicht. Sortieren Sie die Abtastwerte und geben Sie jede Zeit nur einmal an.</translation>
+    </message>
+    <message>
+        <source>%1 holds no pulse. It needs at least three lines with a time and a value, not all zero.</source>
+        <translation>%1 enthält keinen Puls. Nötig sind mindestens drei Zeilen mit Zeit und Wert, nicht alle null.</translation>
+    </message>
+    <message>
+        <source>The pulse in %1 must start and end at zero, since no mesh resolves a jump. Add its flanks.</source>
+        <translation>Der Puls in %1 muss bei null beginnen und enden, denn kein Netz löst einen Sprung auf. Ergänzen Sie seine Flanken.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 samples; the limit is %3. Thin them out.</source>
+        <translation>%1 hat %2 Abtastwerte; die Grenze ist %3. Dünnen Sie sie aus.</translation>
+    </message>
+    <message>
+        <source>This asks for %1 samples over all frequencies or times; the limit is %2. Use fewer points.</source>
+        <translation>Das verlangt %1 Werte über alle Frequenzen oder Zeiten; die Grenze ist %2. Verwenden Sie weniger Punkte.</translation>
+    </message>
+    <message>
+        <source>This may not be zero.</source>
+        <translation>Dies darf nicht null sein.</translation>
+    </message>
+    <message>
+        <source>The pulse holds nothing at %1. Its band is %2 to %3: stay within it, or shorten the pulse.</source>
+        <translation>Der Puls enthält bei %1 nichts. Sein Band reicht von %2 bis %3: Bleiben Sie darin oder verkürzen Sie den Puls.</translation>
+    </message>
+    <message>
+        <source>The pulse&apos;s numbers are out of range. Check their units.</source>
+        <translation>Die Werte des Pulses liegen außerhalb des zulässigen Bereichs. Prüfen Sie ihre Einheiten.</translation>
+    </message>
+    <message>
+        <source>Peak far field r·E</source>
+        <translation>Fernfeldspitze r·E</translation>
+    </message>
+    <message>
+        <source>Time of the peak</source>
+        <translation>Zeit der Spitze</translation>
+    </message>
+    <message>
+        <source>This formulation marches on dielectric bodies in free space, with no metal and no edge where three regions meet. Use &quot;pmchwt&quot;.</source>
+        <translation>Diese Formulierung rechnet gradweise an dielektrischen Körpern im freien Raum, ohne Metall und ohne Kanten, an denen drei Gebiete zusammentreffen. Verwenden Sie „pmchwt“.</translation>
+    </message>
+    <message>
+        <source>The pulse alone takes more than %1 degrees. Shorten it, or leave the scale to be chosen.</source>
+        <translation>Schon der Puls braucht mehr als %1 Grade. Verkürzen Sie ihn oder lassen Sie die Skala wählen.</translation>
+    </message>
+    <message>
+        <source>The series grows without bound. Refine the mesh, shorten the duration, or use the formulation &quot;pmchwt&quot; and the route &quot;automatic&quot;.</source>
+        <translation>Die Reihe wächst unbeschränkt. Verfeinern Sie das Netz, verkürzen Sie die Dauer oder verwenden Sie die Formulierung „pmchwt“ und den Weg „automatic“.</translation>
+    </message>
+    <message>
+        <source>Marching takes %1 for its %2 matrices, but this machine has %3. Use the formulation &quot;pmchwt&quot; and the route &quot;automatic&quot;, or a longer pulse.</source>
+        <translation>Das gradweise Lösen braucht %1 für seine %2 Matrizen, aber dieser Rechner hat %3. Verwenden Sie die Formulierung „pmchwt“ und den Weg „automatic“ oder einen längeren Puls.</translation>
+    </message>
+    <message>
+        <source>Filling %1 matrices</source>
+        <translation>%1 Matrizen werden gefüllt</translation>
+    </message>
+    <message>
+        <source>Marching on in degree</source>
+        <translation>Lösen, Grad für Grad</translation>
+    </message>
+    <message>
+        <source>Solving %1 degrees on a contour</source>
+        <translation>%1 Grade werden auf einer Kontur gelöst</translation>
+    </message>
+    <message>
+        <source>Nothing drives the study &quot;%1&quot;. Add a port or a plane wave.</source>
+        <translation>Nichts regt die Studie „%1“ an. Fügen Sie ein Tor oder eine ebene Welle hinzu.</translation>
+    </message>
+    <message>
+        <source>The pulse takes too long to get there. Move the probes and the origin closer to the model.</source>
+        <translation>Der Puls braucht zu lange bis dorthin. Rücken Sie die Sonden und den Ursprung näher an das Modell.</translation>
+    </message>
+    <message>
+        <source>Computing the waveforms</source>
+        <translation>Zeitverläufe werden berechnet</translation>
+    </message>
+    <message>
+        <source>Computing the spectrum</source>
+        <translation>Spektrum wird berechnet</translation>
+    </message>
+    <message>
+        <source>With %1 degrees the waveforms may be off by %2 %, most of all late in the record. Allow more degrees, or shorten the duration.</source>
+        <translation>Mit %1 Graden können die Zeitverläufe um %2 % abweichen, vor allem gegen Ende. Erlauben Sie mehr Grade oder verkürzen Sie die Dauer.</translation>
+    </message>
+    <message>
+        <source>The model still rings where the series ends, so the results over frequency may be off by %1 %. Lengthen the duration.</source>
+        <translation>Das Modell schwingt am Ende der Reihe noch, daher können die Ergebnisse über der Frequenz um %1 % abweichen. Verlängern Sie die Dauer.</translation>
+    </message>
+    <message>
+        <source>The pulse is weak in a part of the spectrum, where the results over frequency may be wrong. Its band is %1 to %2.</source>
+        <translation>Der Puls ist in einem Teil des Spektrums schwach; dort können die Ergebnisse über der Frequenz falsch sein. Sein Band reicht von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>The pulse was smoothed above %1, which changes it by %2 %. Give it finer samples, or less noise.</source>
+        <translation>Der Puls wurde oberhalb von %1 geglättet, was ihn um %2 % verändert. Tasten Sie ihn feiner ab oder verringern Sie das Rauschen.</translation>
+    </message>
+    <message>
+        <source>The record ends before the pulse arrives. Lengthen the duration, or shorten the delay.</source>
+        <translation>Die Aufzeichnung endet, bevor der Puls ankommt. Verlängern Sie die Dauer oder verkürzen Sie die Verzögerung.</translation>
+    </message>
+    <message>
+        <source>Only a transient study has a film. Add one, as the last study.</source>
+        <translation>Nur eine Zeitbereichsstudie hat einen Film. Fügen Sie eine als letzte Studie hinzu.</translation>
+    </message>
+    <message>
+        <source>Films are encoded by the program ffmpeg, which is missing. Install it.</source>
+        <translation>Filme kodiert das Programm ffmpeg, das fehlt. Installieren Sie es.</translation>
+    </message>
+    <message>
+        <source>The film %1 could not be written. ffmpeg says: %2</source>
+        <translation>Der Film %1 konnte nicht geschrieben werden. ffmpeg meldet: %2</translation>
+    </message>
+    <message>
+        <source>There are no current results. Add --run.</source>
+        <translation>Es gibt keine aktuellen Ergebnisse. Ergänzen Sie --run.</translation>
+    </message>
+    <message>
+        <source>Transient study</source>
+        <translation>Zeitbereichsstudie</translation>
+    </message>
+    <message>
+        <source>Drives every port and plane wave with a pulse, and follows the currents in time.</source>
+        <translation>Regt jedes Tor und jede ebene Welle mit einem Puls an und verfolgt die Ströme in der Zeit.</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>Puls</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Time samples</source>
+        <translation>Zeitpunkte</translation>
+    </message>
+    <message>
+        <source>Evenly spaced from 0 to the duration.</source>
+        <translation>Gleichmäßig von 0 bis zur Dauer.</translation>
+    </message>
+    <message>
+        <source>Probes</source>
+        <translation>Sonden</translation>
+    </message>
+    <message>
+        <source>Spectrum</source>
+        <translation>Spektrum</translation>
+    </message>
+    <message>
+        <source>Formulation</source>
+        <translation>Formulierung</translation>
+    </message>
+    <message>
+        <source>The six besides PMCHWT are for dielectric bodies in a plane wave.</source>
+        <translation>Die sechs neben PMCHWT gelten für dielektrische Körper in einer ebenen Welle.</translation>
+    </message>
+    <message>
+        <source>pmchwt</source>
+        <translation>PMCHWT</translation>
+    </message>
+    <message>
+        <source>efie1</source>
+        <translation>EFIE 1</translation>
+    </message>
+    <message>
+        <source>efie2</source>
+        <translation>EFIE 2</translation>
+    </message>
+    <message>
+        <source>efie3</source>
+        <translation>EFIE 3</translation>
+    </message>
+    <message>
+        <source>mfie1</source>
+        <translation>MFIE 1</translation>
+    </message>
+    <message>
+        <source>mfie2</source>
+        <translation>MFIE 2</translation>
+    </message>
+    <message>
+        <source>mfie3</source>
+        <translation>MFIE 3</translation>
+    </message>
+    <message>
+        <source>Series tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>The series grows until its estimated relative error is below this.</source>
+        <translation>Die Reihe wächst, bis ihr geschätzter relativer Fehler darunter liegt.</translation>
+    </message>
+    <message>
+        <source>Scale s</source>
+        <translation>Skala s</translation>
+    </message>
+    <message>
+        <source>Of the Laguerre functions, per second. It follows from the pulse, if left out.</source>
+        <translation>Der Laguerre-Funktionen, pro Sekunde. Ohne Angabe folgt sie aus dem Puls.</translation>
+    </message>
+    <message>
+        <source>Degrees</source>
+        <translation>Grade</translation>
+    </message>
+    <message>
+        <source>As many as the tolerance needs, if left out.</source>
+        <translation>Ohne Angabe so viele, wie die Toleranz verlangt.</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>Weg</translation>
+    </message>
+    <message>
+        <source>Marching is much faster, and the contour needs the memory of one matrix only.</source>
+        <translation>Gradweise geht viel schneller, und die Kontur braucht nur den Speicher einer Matrix.</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatisch</translation>
+    </message>
+    <message>
+        <source>marching</source>
+        <translation>gradweise</translation>
+    </message>
+    <message>
+        <source>contour</source>
+        <translation>Kontur</translation>
+    </message>
+    <message>
+        <source>Gaussian</source>
+        <translation>Gaußpuls</translation>
+    </message>
+    <message>
+        <source>exp(−x²) with x = (t − delay) / τ.</source>
+        <translation>exp(−x²) mit x = (t − Verzögerung) / τ.</translation>
+    </message>
+    <message>
+        <source>Amplitude</source>
+        <translation>Amplitude</translation>
+    </message>
+    <message>
+        <source>In V/m for a plane wave, and in volts for the wave into a port.</source>
+        <translation>In V/m für eine ebene Welle und in Volt für die Welle in ein Tor.</translation>
+    </message>
+    <message>
+        <source>τ</source>
+        <translation>τ</translation>
+    </message>
+    <message>
+        <source>The time in which the Gaussian falls from its peak to 1/e.</source>
+        <translation>Die Zeit, in der der Gaußpuls von seiner Spitze auf 1/e fällt.</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Verzögerung</translation>
+    </message>
+    <message>
+        <source>When its middle is at the origin or the port. 4 τ, if left out.</source>
+        <translation>Wann seine Mitte am Ursprung oder am Tor ist. Ohne Angabe 4 τ.</translation>
+    </message>
+    <message>
+        <source>Differentiated Gaussian</source>
+        <translation>Differenzierter Gaußpuls</translation>
+    </message>
+    <message>
+        <source>−√(2e) x exp(−x²), which peaks at the amplitude and has no mean.</source>
+        <translation>−√(2e) x exp(−x²), mit der Amplitude als Spitzenwert und ohne Gleichanteil.</translation>
+    </message>
+    <message>
+        <source>Modulated Gaussian</source>
+        <translation>Modulierter Gaußpuls</translation>
+    </message>
+    <message>
+        <source>exp(−x²) cos(2π frequency (t − delay)).</source>
+        <translation>exp(−x²) cos(2π Frequenz (t − Verzögerung)).</translation>
+    </message>
+    <message>
+        <source>Carrier</source>
+        <translation>Träger</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Abtastwerte</translation>
+    </message>
+    <message>
+        <source>From a CSV file of times and values, which start and end at zero.</source>
+        <translation>Aus einer CSV-Datei mit Zeiten und Werten, die bei null beginnen und enden.</translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation>Sonde</translation>
+    </message>
+    <message>
+        <source>Records E and H at a point, and J and M at the nearest point of a surface.</source>
+        <translation>Zeichnet E und H an einem Punkt auf, dazu J und M am nächsten Punkt einer Fläche.</translation>
+    </message>
+    <message>
+        <source>The frequencies at which a pulse also gives S-parameters and patterns. By default they span its band.</source>
+        <translation>Die Frequenzen, bei denen ein Puls auch S-Parameter und Richtdiagramme liefert. Standardmäßig überdecken sie sein Band.</translation>
+    </message>
+    <message>
+        <source>The directions to write to `far_field.csv` and, for a pulse, to `far_field_time.csv`.</source>
+        <translation>Die Richtungen für `far_field.csv` und, bei einem Puls, für `far_field_time.csv`.</translation>
+    </message>
+    <message>
+        <source>Pulse on the NASA almond</source>
+        <translation>Puls auf der NASA-Mandel</translation>
+    </message>
+    <message>
+        <source>Currents ring from tip to tail after the pulse has gone. After Wang, Yan, Shi, Ding and Chen (2011).</source>
+        <translation>Ströme schwingen von der Spitze zum Heck, wenn der Puls längst fort ist. Nach Wang, Yan, Shi, Ding und Chen (2011).</translation>
+    </message>
+    <message>
+        <source>A DRA ringing after a pulse</source>
+        <translation>Eine DRA schwingt nach</translation>
+    </message>
+    <message>
+        <source>A short pulse goes into the probe, and the resonator rings on. The same run gives S11 and the TDR trace.</source>
+        <translation>Ein kurzer Puls läuft in den Stift, und der Resonator schwingt nach. Derselbe Lauf liefert S11 und die TDR-Kurve.</translation>
+    </message>
+    <message>
+        <source>Six formulations side by side</source>
+        <translation>Sechs Formulierungen</translation>
+    </message>
+    <message>
+        <source>The EFIE and the MFIE in three forms each, against PMCHWT on one sphere. After Jung, Sarkar and Salazar-Palma.</source>
+        <translation>EFIE und MFIE in je drei Formen, verglichen mit PMCHWT an einer Kugel. Nach Jung, Sarkar und Salazar-Palma.</translation>
+    </message>
+    <message>
+        <source>Pulse on a dielectric cone</source>
+        <translation>Puls auf dielektrischem Kegel</translation>
+    </message>
+    <message>
+        <source>A pulse meets a cone tip first. After Jung, Sarkar and Salazar-Palma.</source>
+        <translation>Ein Puls trifft einen Kegel an der Spitze. Nach Jung, Sarkar und Salazar-Palma.</translation>
+    </message>
+    <message>
+        <source>Pulse on a dielectric cube</source>
+        <translation>Puls auf dielektrischem Würfel</translation>
+    </message>
+    <message>
+        <source>The front and the back face each send an echo. After Jung, Sarkar and Salazar-Palma.</source>
+        <translation>Vorder- und Rückseite senden je ein Echo. Nach Jung, Sarkar und Salazar-Palma.</translation>
+    </message>
+    <message>
+        <source>Pulse on a dielectric cylinder</source>
+        <translation>Puls auf dielektrischem Zylinder</translation>
+    </message>
+    <message>
+        <source>A pulse runs down the axis of a cylinder. After Jung, Sarkar and Salazar-Palma.</source>
+        <translation>Ein Puls läuft die Achse eines Zylinders entlang. Nach Jung, Sarkar und Salazar-Palma.</translation>
+    </message>
+    <message>
+        <source>Pulse on a dielectric hemisphere</source>
+        <translation>Puls auf dielektrischer Halbkugel</translation>
+    </message>
+    <message>
+        <source>A pulse meets the dome of half a sphere. After Jung, Sarkar and Salazar-Palma.</source>
+        <translation>Ein Puls trifft die Kuppel einer Halbkugel. Nach Jung, Sarkar und Salazar-Palma.</translation>
+    </message>
+    <message>
+        <source>Pulse through a dielectric sphere</source>
+        <translation>Puls durch dielektrische Kugel</translation>
+    </message>
+    <message>
+        <source>The sphere slows the pulse and focuses it. After Jung, Sarkar and Salazar-Palma.</source>
+        <translation>Die Kugel bremst den Puls und bündelt ihn. Nach Jung, Sarkar und Salazar-Palma.</translation>
+    </message>
+    <message>
+        <source>Pulse on an ogive</source>
+        <translation>Puls auf einer Ogive</translation>
+    </message>
+    <message>
+        <source>One modulated pulse gives the bistatic RCS from 20 to 300 MHz. After Wang, Yan, Shi, Ding and Chen (2011).</source>
+        <translation>Ein modulierter Puls liefert den bistatischen RCS von 20 bis 300 MHz. Nach Wang, Yan, Shi, Ding und Chen (2011).</translation>
+    </message>
+    <message>
+        <source>Pulse on a metal sphere</source>
+        <translation>Puls auf einer Metallkugel</translation>
+    </message>
+    <message>
+        <source>A Gaussian pulse sweeps over a sphere; shorten τ to see the creeping wave. After Wang, Yan, Shi, Ding and Chen (2011).</source>
+        <translation>Ein Gaußpuls streicht über eine Kugel; mit kürzerem τ zeigt sich die Kriechwelle. Nach Wang, Yan, Shi, Ding und Chen (2011).</translation>
     </message>
 </context>
 <context>
@@ -1725,6 +2105,26 @@
         <source>All Result Files…</source>
         <translation>Alle Ergebnisdateien…</translation>
     </message>
+    <message>
+        <source>Film (MP4, GIF)…</source>
+        <translation>Film (MP4, GIF)…</translation>
+    </message>
+    <message>
+        <source>Film</source>
+        <translation>Film</translation>
+    </message>
+    <message>
+        <source>Currents over Time (ParaView)…</source>
+        <translation>Ströme über der Zeit (ParaView)…</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
 </context>
 <context>
     <name>fw::FileCommands</name>
@@ -1802,6 +2202,14 @@
     <message>
         <source>Frequency</source>
         <translation>Frequenz</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>A pulse gives results in time and over frequency</source>
+        <translation>Ein Puls liefert Ergebnisse in der Zeit und über der Frequenz</translation>
     </message>
 </context>
 <context>
@@ -2076,6 +2484,25 @@
     </message>
 </context>
 <context>
+    <name>fw::PlayerBar</name>
+    <message>
+        <source>Loop</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Pause (Space)</source>
+        <translation>Pause (Leertaste)</translation>
+    </message>
+    <message>
+        <source>Play (Space)</source>
+        <translation>Abspielen (Leertaste)</translation>
+    </message>
+</context>
+<context>
     <name>fw::PlotPane</name>
     <message>
         <source>Response</source>
@@ -2136,6 +2563,46 @@
     <message>
         <source>Converging…</source>
         <translation>Konvergiert noch…</translation>
+    </message>
+    <message>
+        <source>%1 at the clicked point</source>
+        <translation>%1 am angeklickten Punkt</translation>
+    </message>
+    <message>
+        <source>%1 at the probes</source>
+        <translation>%1 an den Sonden</translation>
+    </message>
+    <message>
+        <source>Waveforms</source>
+        <translation>Zeitverläufe</translation>
+    </message>
+    <message>
+        <source>Port waves</source>
+        <translation>Torwellen</translation>
+    </message>
+    <message>
+        <source>Far field</source>
+        <translation>Fernfeld</translation>
+    </message>
+    <message>
+        <source>Port voltages</source>
+        <translation>Torspannungen</translation>
+    </message>
+    <message>
+        <source>Port currents</source>
+        <translation>Torströme</translation>
+    </message>
+    <message>
+        <source>TDR</source>
+        <translation>TDR</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>Puls</translation>
+    </message>
+    <message>
+        <source>All studies</source>
+        <translation>Alle Studien</translation>
     </message>
 </context>
 <context>
@@ -2318,6 +2785,18 @@
         <source>The project has changed since these results.</source>
         <translation>Das Projekt hat sich seit diesen Ergebnissen geändert.</translation>
     </message>
+    <message>
+        <source>%1 degrees in %2 s</source>
+        <translation>%1 Grade in %2 s</translation>
+    </message>
+    <message>
+        <source>Truncation error</source>
+        <translation>Abbruchfehler</translation>
+    </message>
+    <message>
+        <source>Scale s</source>
+        <translation>Skala s</translation>
+    </message>
 </context>
 <context>
     <name>fw::ViewPane</name>
@@ -2405,6 +2884,14 @@
         <source>These results are outdated. Press Run to solve again.</source>
         <translation>Diese Ergebnisse sind veraltet. Klicken Sie auf „Rechnen“, um neu zu lösen.</translation>
     </message>
+    <message>
+        <source>Computing the field on the plane… %1 %</source>
+        <translation>Das Feld in der Ebene wird berechnet… %1 %</translation>
+    </message>
+    <message>
+        <source>Plotted</source>
+        <translation>Im Diagramm</translation>
+    </message>
 </context>
 <context>
     <name>fw::ViewTools</name>
@@ -2459,6 +2946,33 @@
     <message>
         <source>Cover This Face with Metal</source>
         <translation>Diese Fläche metallisieren</translation>
+    </message>
+</context>
+<context>
+    <name>fw::WaveformCharts</name>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Voltage</source>
+        <translation>Spannung</translation>
+    </message>
+    <message>
+        <source>Incident</source>
+        <translation>Einfallend</translation>
+    </message>
+    <message>
+        <source>Reflected</source>
+        <translation>Reflektiert</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>Strom</translation>
+    </message>
+    <message>
+        <source>Impedance</source>
+        <translation>Impedanz</translation>
     </message>
 </context>
 </TS>

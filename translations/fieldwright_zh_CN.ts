@@ -261,10 +261,6 @@
         <translation>入射波不能来自接地平面下方。θ 不得超过 90°。</translation>
     </message>
     <message>
-        <source>This asks for %1 samples over all frequencies; the limit is %2. Use fewer points.</source>
-        <translation>所有频率合计需要 %1 个采样，上限为 %2。请减少点数。</translation>
-    </message>
-    <message>
         <source>The sweep runs backwards. Swap &quot;start&quot; and &quot;stop&quot;.</source>
         <translation>扫频方向反了。请交换起点和终点。</translation>
     </message>
@@ -563,10 +559,6 @@
     <message>
         <source>The project has no study. Add one.</source>
         <translation>项目中没有研究。请添加一个。</translation>
-    </message>
-    <message>
-        <source>There are no current results to report. Add --run.</source>
-        <translation>没有可用于报告的最新结果。请加上 --run。</translation>
     </message>
     <message>
         <source>Project</source>
@@ -1433,10 +1425,6 @@
         <translation>近场</translation>
     </message>
     <message>
-        <source>The directions to write to `far_field.csv`.</source>
-        <translation>写入 `far_field.csv` 的方向。</translation>
-    </message>
-    <message>
         <source>Co-polar direction</source>
         <translation>主极化方向</translation>
     </message>
@@ -1543,6 +1531,398 @@
     <message>
         <source>At %1 the model or its finest detail is so small against the wavelength that the results may be wrong. Check the unit of frequency, or raise it.</source>
         <translation>在 %1 时模型或其最细部分相对波长过小，结果可能有误。请检查频率单位，或提高频率。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: expected two numbers, a time and a value.</source>
+        <translation>%1，第 %2 行：应为两个数，即时间和数值。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the time does not rise. Sort the samples, and give each time once.</source>
+        <translation>%1，第 %2 行：时间没有递增。请将采样点排序，且每个时间只出现一次。</translation>
+    </message>
+    <message>
+        <source>%1 holds no pulse. It needs at least three lines with a time and a value, not all zero.</source>
+        <translation>%1 中没有脉冲。至少需要三行时间和数值，且不能全为零。</translation>
+    </message>
+    <message>
+        <source>The pulse in %1 must start and end at zero, since no mesh resolves a jump. Add its flanks.</source>
+        <translation>%1 中的脉冲必须从零开始并回到零，因为任何网格都无法分辨跳变。请补上其边沿。</translation>
+    </message>
+    <message>
+        <source>%1 has %2 samples; the limit is %3. Thin them out.</source>
+        <translation>%1 有 %2 个采样点，上限为 %3。请减少采样点。</translation>
+    </message>
+    <message>
+        <source>This asks for %1 samples over all frequencies or times; the limit is %2. Use fewer points.</source>
+        <translation>所有频率或时刻共需 %1 个采样值，上限为 %2。请减少点数。</translation>
+    </message>
+    <message>
+        <source>This may not be zero.</source>
+        <translation>此项不能为零。</translation>
+    </message>
+    <message>
+        <source>The pulse holds nothing at %1. Its band is %2 to %3: stay within it, or shorten the pulse.</source>
+        <translation>脉冲在 %1 处没有能量。其频带为 %2 至 %3：请保持在此范围内，或缩短脉冲。</translation>
+    </message>
+    <message>
+        <source>The pulse&apos;s numbers are out of range. Check their units.</source>
+        <translation>脉冲的参数超出范围。请检查其单位。</translation>
+    </message>
+    <message>
+        <source>Peak far field r·E</source>
+        <translation>远场峰值 r·E</translation>
+    </message>
+    <message>
+        <source>Time of the peak</source>
+        <translation>峰值时刻</translation>
+    </message>
+    <message>
+        <source>This formulation marches on dielectric bodies in free space, with no metal and no edge where three regions meet. Use &quot;pmchwt&quot;.</source>
+        <translation>此公式仅对自由空间中的介质体按阶步进，不能含金属，也不能有三个区域相交的棱。请使用“pmchwt”。</translation>
+    </message>
+    <message>
+        <source>The pulse alone takes more than %1 degrees. Shorten it, or leave the scale to be chosen.</source>
+        <translation>仅脉冲本身就需要超过 %1 阶。请缩短脉冲，或让尺度因子自动选取。</translation>
+    </message>
+    <message>
+        <source>The series grows without bound. Refine the mesh, shorten the duration, or use the formulation &quot;pmchwt&quot; and the route &quot;automatic&quot;.</source>
+        <translation>级数无限增长。请加密网格、缩短时长，或使用公式“pmchwt”和途径“automatic”。</translation>
+    </message>
+    <message>
+        <source>Marching takes %1 for its %2 matrices, but this machine has %3. Use the formulation &quot;pmchwt&quot; and the route &quot;automatic&quot;, or a longer pulse.</source>
+        <translation>按阶步进的 %2 个矩阵需要 %1，而本机只有 %3。请使用公式“pmchwt”和途径“automatic”，或加长脉冲。</translation>
+    </message>
+    <message>
+        <source>Filling %1 matrices</source>
+        <translation>正在填充 %1 个矩阵</translation>
+    </message>
+    <message>
+        <source>Marching on in degree</source>
+        <translation>正在按阶步进</translation>
+    </message>
+    <message>
+        <source>Solving %1 degrees on a contour</source>
+        <translation>正在沿围道求解 %1 阶</translation>
+    </message>
+    <message>
+        <source>Nothing drives the study &quot;%1&quot;. Add a port or a plane wave.</source>
+        <translation>研究“%1”没有激励。请添加端口或平面波。</translation>
+    </message>
+    <message>
+        <source>The pulse takes too long to get there. Move the probes and the origin closer to the model.</source>
+        <translation>脉冲到达该处所需时间过长。请将探针和原点移近模型。</translation>
+    </message>
+    <message>
+        <source>Computing the waveforms</source>
+        <translation>正在计算波形</translation>
+    </message>
+    <message>
+        <source>Computing the spectrum</source>
+        <translation>正在计算频谱</translation>
+    </message>
+    <message>
+        <source>With %1 degrees the waveforms may be off by %2 %, most of all late in the record. Allow more degrees, or shorten the duration.</source>
+        <translation>使用 %1 阶时，波形误差可能达 %2 %，尤其在记录后段。请增加阶数，或缩短时长。</translation>
+    </message>
+    <message>
+        <source>The model still rings where the series ends, so the results over frequency may be off by %1 %. Lengthen the duration.</source>
+        <translation>级数结束时模型仍在振荡，因此频域结果误差可能达 %1 %。请延长时长。</translation>
+    </message>
+    <message>
+        <source>The pulse is weak in a part of the spectrum, where the results over frequency may be wrong. Its band is %1 to %2.</source>
+        <translation>脉冲在部分频谱上很弱，该处的频域结果可能有误。其频带为 %1 至 %2。</translation>
+    </message>
+    <message>
+        <source>The pulse was smoothed above %1, which changes it by %2 %. Give it finer samples, or less noise.</source>
+        <translation>脉冲在 %1 以上已被平滑，变化量为 %2 %。请加密采样，或减少噪声。</translation>
+    </message>
+    <message>
+        <source>The record ends before the pulse arrives. Lengthen the duration, or shorten the delay.</source>
+        <translation>记录在脉冲到达之前就已结束。请延长时长，或缩短延迟。</translation>
+    </message>
+    <message>
+        <source>Only a transient study has a film. Add one, as the last study.</source>
+        <translation>只有瞬态研究才有动画。请添加一个，并放在最后。</translation>
+    </message>
+    <message>
+        <source>Films are encoded by the program ffmpeg, which is missing. Install it.</source>
+        <translation>动画由 ffmpeg 程序编码，但未找到该程序。请安装它。</translation>
+    </message>
+    <message>
+        <source>The film %1 could not be written. ffmpeg says: %2</source>
+        <translation>无法写入动画 %1。ffmpeg 报告：%2</translation>
+    </message>
+    <message>
+        <source>There are no current results. Add --run.</source>
+        <translation>没有最新的结果。请加上 --run。</translation>
+    </message>
+    <message>
+        <source>Transient study</source>
+        <translation>瞬态研究</translation>
+    </message>
+    <message>
+        <source>Drives every port and plane wave with a pulse, and follows the currents in time.</source>
+        <translation>用脉冲激励每个端口和平面波，并跟踪电流随时间的变化。</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>脉冲</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>时长</translation>
+    </message>
+    <message>
+        <source>Time samples</source>
+        <translation>时间采样数</translation>
+    </message>
+    <message>
+        <source>Evenly spaced from 0 to the duration.</source>
+        <translation>从 0 到时长均匀分布。</translation>
+    </message>
+    <message>
+        <source>Probes</source>
+        <translation>探针</translation>
+    </message>
+    <message>
+        <source>Spectrum</source>
+        <translation>频谱</translation>
+    </message>
+    <message>
+        <source>Formulation</source>
+        <translation>公式</translation>
+    </message>
+    <message>
+        <source>The six besides PMCHWT are for dielectric bodies in a plane wave.</source>
+        <translation>PMCHWT 以外的六种适用于平面波照射下的介质体。</translation>
+    </message>
+    <message>
+        <source>pmchwt</source>
+        <translation>PMCHWT</translation>
+    </message>
+    <message>
+        <source>efie1</source>
+        <translation>EFIE 1</translation>
+    </message>
+    <message>
+        <source>efie2</source>
+        <translation>EFIE 2</translation>
+    </message>
+    <message>
+        <source>efie3</source>
+        <translation>EFIE 3</translation>
+    </message>
+    <message>
+        <source>mfie1</source>
+        <translation>MFIE 1</translation>
+    </message>
+    <message>
+        <source>mfie2</source>
+        <translation>MFIE 2</translation>
+    </message>
+    <message>
+        <source>mfie3</source>
+        <translation>MFIE 3</translation>
+    </message>
+    <message>
+        <source>Series tolerance</source>
+        <translation>级数容差</translation>
+    </message>
+    <message>
+        <source>The series grows until its estimated relative error is below this.</source>
+        <translation>级数不断延长，直到估计的相对误差低于此值。</translation>
+    </message>
+    <message>
+        <source>Scale s</source>
+        <translation>尺度因子 s</translation>
+    </message>
+    <message>
+        <source>Of the Laguerre functions, per second. It follows from the pulse, if left out.</source>
+        <translation>拉盖尔函数的尺度因子，单位为每秒。省略时由脉冲确定。</translation>
+    </message>
+    <message>
+        <source>Degrees</source>
+        <translation>阶数</translation>
+    </message>
+    <message>
+        <source>As many as the tolerance needs, if left out.</source>
+        <translation>省略时按容差所需确定。</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>途径</translation>
+    </message>
+    <message>
+        <source>Marching is much faster, and the contour needs the memory of one matrix only.</source>
+        <translation>按阶步进快得多，而围道法只需一个矩阵的内存。</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>marching</source>
+        <translation>按阶步进</translation>
+    </message>
+    <message>
+        <source>contour</source>
+        <translation>围道</translation>
+    </message>
+    <message>
+        <source>Gaussian</source>
+        <translation>高斯脉冲</translation>
+    </message>
+    <message>
+        <source>exp(−x²) with x = (t − delay) / τ.</source>
+        <translation>exp(−x²)，其中 x = (t − 延迟) / τ。</translation>
+    </message>
+    <message>
+        <source>Amplitude</source>
+        <translation>幅度</translation>
+    </message>
+    <message>
+        <source>In V/m for a plane wave, and in volts for the wave into a port.</source>
+        <translation>平面波以 V/m 计，端口入射波以伏特计。</translation>
+    </message>
+    <message>
+        <source>τ</source>
+        <translation>τ</translation>
+    </message>
+    <message>
+        <source>The time in which the Gaussian falls from its peak to 1/e.</source>
+        <translation>高斯脉冲从峰值降到 1/e 所需的时间。</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>延迟</translation>
+    </message>
+    <message>
+        <source>When its middle is at the origin or the port. 4 τ, if left out.</source>
+        <translation>脉冲中心到达原点或端口的时刻。省略时为 4 τ。</translation>
+    </message>
+    <message>
+        <source>Differentiated Gaussian</source>
+        <translation>微分高斯脉冲</translation>
+    </message>
+    <message>
+        <source>−√(2e) x exp(−x²), which peaks at the amplitude and has no mean.</source>
+        <translation>−√(2e) x exp(−x²)，峰值等于幅度，且没有直流分量。</translation>
+    </message>
+    <message>
+        <source>Modulated Gaussian</source>
+        <translation>调制高斯脉冲</translation>
+    </message>
+    <message>
+        <source>exp(−x²) cos(2π frequency (t − delay)).</source>
+        <translation>exp(−x²) cos(2π 频率 (t − 延迟))。</translation>
+    </message>
+    <message>
+        <source>Carrier</source>
+        <translation>载频</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>采样值</translation>
+    </message>
+    <message>
+        <source>From a CSV file of times and values, which start and end at zero.</source>
+        <translation>来自含时间和数值的 CSV 文件，数值须从零开始并回到零。</translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation>探针</translation>
+    </message>
+    <message>
+        <source>Records E and H at a point, and J and M at the nearest point of a surface.</source>
+        <translation>记录某点的 E 和 H，以及最近表面点的 J 和 M。</translation>
+    </message>
+    <message>
+        <source>The frequencies at which a pulse also gives S-parameters and patterns. By default they span its band.</source>
+        <translation>脉冲同时给出 S 参数和方向图的频率。默认覆盖其频带。</translation>
+    </message>
+    <message>
+        <source>The directions to write to `far_field.csv` and, for a pulse, to `far_field_time.csv`.</source>
+        <translation>写入 `far_field.csv` 的方向；对于脉冲，还写入 `far_field_time.csv`。</translation>
+    </message>
+    <message>
+        <source>Pulse on the NASA almond</source>
+        <translation>脉冲照射 NASA 杏仁体</translation>
+    </message>
+    <message>
+        <source>Currents ring from tip to tail after the pulse has gone. After Wang, Yan, Shi, Ding and Chen (2011).</source>
+        <translation>脉冲过后，电流仍在尖端与尾部之间振荡。参照 Wang、Yan、Shi、Ding 和 Chen（2011）。</translation>
+    </message>
+    <message>
+        <source>A DRA ringing after a pulse</source>
+        <translation>脉冲后振荡的介质谐振器天线</translation>
+    </message>
+    <message>
+        <source>A short pulse goes into the probe, and the resonator rings on. The same run gives S11 and the TDR trace.</source>
+        <translation>短脉冲馈入探针，谐振器持续振荡。同一次计算还给出 S11 和 TDR 曲线。</translation>
+    </message>
+    <message>
+        <source>Six formulations side by side</source>
+        <translation>六种公式的对比</translation>
+    </message>
+    <message>
+        <source>The EFIE and the MFIE in three forms each, against PMCHWT on one sphere. After Jung, Sarkar and Salazar-Palma.</source>
+        <translation>在同一球体上比较 EFIE 和 MFIE 各三种形式与 PMCHWT。参照 Jung、Sarkar 和 Salazar-Palma。</translation>
+    </message>
+    <message>
+        <source>Pulse on a dielectric cone</source>
+        <translation>脉冲照射介质圆锥</translation>
+    </message>
+    <message>
+        <source>A pulse meets a cone tip first. After Jung, Sarkar and Salazar-Palma.</source>
+        <translation>脉冲从尖端方向照射圆锥。参照 Jung、Sarkar 和 Salazar-Palma。</translation>
+    </message>
+    <message>
+        <source>Pulse on a dielectric cube</source>
+        <translation>脉冲照射介质立方体</translation>
+    </message>
+    <message>
+        <source>The front and the back face each send an echo. After Jung, Sarkar and Salazar-Palma.</source>
+        <translation>前后两个面各产生一个回波。参照 Jung、Sarkar 和 Salazar-Palma。</translation>
+    </message>
+    <message>
+        <source>Pulse on a dielectric cylinder</source>
+        <translation>脉冲照射介质圆柱</translation>
+    </message>
+    <message>
+        <source>A pulse runs down the axis of a cylinder. After Jung, Sarkar and Salazar-Palma.</source>
+        <translation>脉冲沿圆柱的轴线传播。参照 Jung、Sarkar 和 Salazar-Palma。</translation>
+    </message>
+    <message>
+        <source>Pulse on a dielectric hemisphere</source>
+        <translation>脉冲照射介质半球</translation>
+    </message>
+    <message>
+        <source>A pulse meets the dome of half a sphere. After Jung, Sarkar and Salazar-Palma.</source>
+        <translation>脉冲照射半球的穹顶。参照 Jung、Sarkar 和 Salazar-Palma。</translation>
+    </message>
+    <message>
+        <source>Pulse through a dielectric sphere</source>
+        <translation>脉冲穿过介质球</translation>
+    </message>
+    <message>
+        <source>The sphere slows the pulse and focuses it. After Jung, Sarkar and Salazar-Palma.</source>
+        <translation>球体使脉冲减速并聚焦。参照 Jung、Sarkar 和 Salazar-Palma。</translation>
+    </message>
+    <message>
+        <source>Pulse on an ogive</source>
+        <translation>脉冲照射尖拱体</translation>
+    </message>
+    <message>
+        <source>One modulated pulse gives the bistatic RCS from 20 to 300 MHz. After Wang, Yan, Shi, Ding and Chen (2011).</source>
+        <translation>一个调制脉冲即可给出 20 至 300 MHz 的双站 RCS。参照 Wang、Yan、Shi、Ding 和 Chen（2011）。</translation>
+    </message>
+    <message>
+        <source>Pulse on a metal sphere</source>
+        <translation>脉冲照射金属球</translation>
+    </message>
+    <message>
+        <source>A Gaussian pulse sweeps over a sphere; shorten τ to see the creeping wave. After Wang, Yan, Shi, Ding and Chen (2011).</source>
+        <translation>高斯脉冲扫过球体；缩短 τ 可看到爬行波。参照 Wang、Yan、Shi、Ding 和 Chen（2011）。</translation>
     </message>
 </context>
 <context>
@@ -1725,6 +2105,26 @@
         <source>All Result Files…</source>
         <translation>全部结果文件…</translation>
     </message>
+    <message>
+        <source>Film (MP4, GIF)…</source>
+        <translation>动画（MP4、GIF）…</translation>
+    </message>
+    <message>
+        <source>Film</source>
+        <translation>动画</translation>
+    </message>
+    <message>
+        <source>Currents over Time (ParaView)…</source>
+        <translation>随时间变化的电流（ParaView）…</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>正在导出…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
 </context>
 <context>
     <name>fw::FileCommands</name>
@@ -1802,6 +2202,14 @@
     <message>
         <source>Frequency</source>
         <translation>频率</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>A pulse gives results in time and over frequency</source>
+        <translation>脉冲同时给出时域和频域结果</translation>
     </message>
 </context>
 <context>
@@ -2076,6 +2484,25 @@
     </message>
 </context>
 <context>
+    <name>fw::PlayerBar</name>
+    <message>
+        <source>Loop</source>
+        <translation>循环</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>Pause (Space)</source>
+        <translation>暂停（空格）</translation>
+    </message>
+    <message>
+        <source>Play (Space)</source>
+        <translation>播放（空格）</translation>
+    </message>
+</context>
+<context>
     <name>fw::PlotPane</name>
     <message>
         <source>Response</source>
@@ -2136,6 +2563,46 @@
     <message>
         <source>Converging…</source>
         <translation>正在收敛…</translation>
+    </message>
+    <message>
+        <source>%1 at the clicked point</source>
+        <translation>点击处的 %1</translation>
+    </message>
+    <message>
+        <source>%1 at the probes</source>
+        <translation>探针处的 %1</translation>
+    </message>
+    <message>
+        <source>Waveforms</source>
+        <translation>波形</translation>
+    </message>
+    <message>
+        <source>Port waves</source>
+        <translation>端口波</translation>
+    </message>
+    <message>
+        <source>Far field</source>
+        <translation>远场</translation>
+    </message>
+    <message>
+        <source>Port voltages</source>
+        <translation>端口电压</translation>
+    </message>
+    <message>
+        <source>Port currents</source>
+        <translation>端口电流</translation>
+    </message>
+    <message>
+        <source>TDR</source>
+        <translation>TDR</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>脉冲</translation>
+    </message>
+    <message>
+        <source>All studies</source>
+        <translation>所有研究</translation>
     </message>
 </context>
 <context>
@@ -2318,6 +2785,18 @@
         <source>The project has changed since these results.</source>
         <translation>得到这些结果之后项目已被修改。</translation>
     </message>
+    <message>
+        <source>%1 degrees in %2 s</source>
+        <translation>%1 阶，用时 %2 s</translation>
+    </message>
+    <message>
+        <source>Truncation error</source>
+        <translation>截断误差</translation>
+    </message>
+    <message>
+        <source>Scale s</source>
+        <translation>尺度因子 s</translation>
+    </message>
 </context>
 <context>
     <name>fw::ViewPane</name>
@@ -2405,6 +2884,14 @@
         <source>These results are outdated. Press Run to solve again.</source>
         <translation>这些结果已过期。单击“运行”重新求解。</translation>
     </message>
+    <message>
+        <source>Computing the field on the plane… %1 %</source>
+        <translation>正在计算平面上的场… %1 %</translation>
+    </message>
+    <message>
+        <source>Plotted</source>
+        <translation>绘图点</translation>
+    </message>
 </context>
 <context>
     <name>fw::ViewTools</name>
@@ -2459,6 +2946,33 @@
     <message>
         <source>Cover This Face with Metal</source>
         <translation>为此面覆上金属</translation>
+    </message>
+</context>
+<context>
+    <name>fw::WaveformCharts</name>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Voltage</source>
+        <translation>电压</translation>
+    </message>
+    <message>
+        <source>Incident</source>
+        <translation>入射</translation>
+    </message>
+    <message>
+        <source>Reflected</source>
+        <translation>反射</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>电流</translation>
+    </message>
+    <message>
+        <source>Impedance</source>
+        <translation>阻抗</translation>
     </message>
 </context>
 </TS>

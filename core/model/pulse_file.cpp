@@ -29,16 +29,17 @@ std::vector<std::string> piecesOf(const std::string& text, const char* separator
 std::vector<std::string> cellsOf(std::string line) {
     if (line.find_first_of(";\t") != std::string::npos)
         std::ranges::replace(line, ',', '.');
-    return piecesOf(line, ";,\t \"");
+    std::vector<std::string> cells = piecesOf(line, ";,\t \"");
+    for (std::string& cell : cells)
+        cell.erase(0, cell[0] == '+' ? 1 : 0);
+    return cells;
 }
 
 /// From a header such as "time_s" or "Time (ps)".
 std::optional<double> timeUnitIn(const std::string& line) {
-    const std::vector<std::string> columns = piecesOf(line, ";,\t");
-    for (const std::string& word : piecesOf(columns.size() > 1 ? lowerCase(columns[0]) : "", " _()[]/\"")) {
+    for (const std::string& word : piecesOf(lowerCase(line.substr(0, line.find_first_of(";,\t"))), " _()[]/\"#"))
         if (const std::optional<Unit> unit = findUnit(word); unit && unit->quantity == Quantity::Time)
             return unit->size;
-    }
     return std::nullopt;
 }
 
@@ -73,7 +74,7 @@ void readPulseSamples(const std::filesystem::path& file, double timeUnit, const 
     for (std::string line; std::getline(lines, line);) {
         ++number;
         const std::vector<std::string> cells = cellsOf(line);
-        if (cells.empty() || cells[0][0] == '#')
+        if (cells.empty() || (cells[0].starts_with('#') && !pulse.times.empty()))
             continue;
         const std::optional<double> time = parseNumber(cells[0]);
         const std::optional<double> value = cells.size() == 2 ? parseNumber(cells[1]) : std::nullopt;
@@ -91,7 +92,7 @@ void readPulseSamples(const std::filesystem::path& file, double timeUnit, const 
     double peak = 0;
     for (const double value : pulse.values)
         peak = std::max(peak, std::abs(value));
-    if (peak == 0 || pulse.times.size() < 3)
+    if (peak < 1e-30 || peak > 1e30 || pulse.times.size() < 3)
         refuse(FW_TR("%1 holds no pulse. It needs at least three lines with a time and a value, not all zero."));
     if (std::max(std::abs(pulse.values.front()), std::abs(pulse.values.back())) > 0.02 * peak)
         refuse(FW_TR("The pulse in %1 must start and end at zero, since no mesh resolves a jump. Add its flanks."));

@@ -109,10 +109,13 @@ Grid readSpectrum(const Json& study, const std::string& item, const PulseBand& b
 TransientStudy readTransient(const Json& json, const std::string& item, const Project& project,
                              const std::filesystem::path& folder) {
     TransientStudy study{readPulse(json["pulse"], keyPath(item, "pulse"), project, folder)};
-    study.band = measureBand(study.pulse);
-    if (!std::isnormal(study.band.centre))
+    const double length = study.pulse.end() - study.pulse.start();
+    if (!(length > 1e-20 && length < 1e3 && length * study.pulse.carrier < 1e6 &&
+          std::abs(study.pulse.delay) < 1e9 * length) ||
+        std::abs(std::log10(std::abs(study.pulse.amplitude))) > 30)
         throw InputError(Message(FW_TR("The pulse's numbers are out of range. Check their units.")),
                          keyPath(item, "pulse"));
+    study.band = measureBand(study.pulse);
     study.times = {0, json["duration"], json["samples"]};
     for (const Json& probe : json["probes"]) {
         if (std::ranges::count(study.probes, probe["name"].get<std::string>(), &Probe::name) > 0)

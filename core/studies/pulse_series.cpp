@@ -151,13 +151,21 @@ private:
         const std::vector<double> times =
             Grid{m_transient.origin, end, 16 + static_cast<int>(2 * m_settings.band.edge * (end - m_transient.origin))}
                 .values();
-        double worst = 0;
-        for (int first = 0; first < series.rows; first += m_basis.size()) {
-            const Matrix few = product(sums, rowsOf(series, first, m_basis.size()));
+        const auto changeOf = [&](const Matrix& few) {
             const Matrix whole = m_transient.evaluate(fadedOut(few, few.columns), times);
             Matrix change = m_transient.evaluate(fadedOut(few, few.columns * 5 / 6), times);
             std::ranges::transform(change.values, whole.values, change.values.begin(), std::minus());
-            worst = std::max(worst, norm(change.values) / std::max(norm(whole.values), 1e-300));
+            return norm(change.values) / std::max(norm(whole.values), 1e-300);
+        };
+        double worst = 0;
+        for (int first = 0; first < series.rows; first += m_basis.size()) {
+            Matrix few = product(sums, rowsOf(series, first, m_basis.size()));
+            worst = std::max(worst, changeOf(few));
+            // What radiates is the rate of change, which leans on the later degrees. This applies p / (p + s/2).
+            for (int j = few.columns - 1; j > 0; --j)
+                for (int i = 0; i < few.rows; ++i)
+                    few(i, j) += few(i, j - 1);
+            worst = std::max(worst, changeOf(few));
         }
         return std::isfinite(norm(series.values)) ? worst : 1;
     }

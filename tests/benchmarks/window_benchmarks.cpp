@@ -1,11 +1,12 @@
-// How long the window takes to appear, and the longest that its event loop stands still while a project is meshed and
-// solved. It needs a display.
+// How long the window takes to appear, the longest that its event loop stands still while a project is meshed and
+// solved, and how fast a film plays. It needs a display.
 
 #include "base/files.h"
 #include "support/models.h"
 #include "support/process.h"
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
+#include "ui/viewport/view_pane.h"
 #include "ui/viewport/vtk_widget.h"
 #include "ui/window/main_window.h"
 
@@ -23,17 +24,18 @@ void startUp(benchmark::State& state) {
         runProgram("fieldwright", {"--screenshot", folder.path() / "start.png"});
 }
 
+void settle(const MainWindow& window) {
+    QTest::qWait(100);
+    while (window.isBusy())
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+}
+
 void stalls(benchmark::State& state, const char* example) {
     MainWindow window(false);
     window.show();
     Workspace& workspace = window.workspace();
-    const auto settle = [&] {
-        QTest::qWait(100);
-        while (window.isBusy())
-            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
-    };
     workspace.document.start(readFile(examplePath(example)));
-    settle();
+    settle(window);
 
     double whileWorking = 0;
     double onShowing = 0;
@@ -48,13 +50,34 @@ void stalls(benchmark::State& state, const char* example) {
         ticker.start(1);
         workspace.document.start(readFile(examplePath(example)));
         window.run();
-        settle();
+        settle(window);
         QTest::qWait(100);
     }
     state.counters["working_ms"] = whileWorking;
     state.counters["showing_ms"] = onShowing;
 }
 
+/// Frames of the whole window in a second, while a film of the currents on 2000 triangles plays.
+void playback(benchmark::State& state) {
+    MainWindow window(false);
+    window.show();
+    window.workspace().document.start(projectText(parts({part("ball", "pec", sphere(500))}) + wave() +
+                                                  "'mesh': {'size': 61}, " + pulseStudy(gaussian(2), 30)));
+    window.run();
+    settle(window);
+    int frames = 0;
+    QObject::connect(&window.viewPane().view(), &QOpenGLWidget::frameSwapped, &window, [&] { ++frames; });
+    window.findChild<QAction*>("play")->setChecked(true);
+    while (state.KeepRunning()) {
+        QEventLoop loop;
+        QTimer::singleShot(5000, &loop, &QEventLoop::quit);
+        loop.exec();
+    }
+    state.counters["frames"] = benchmark::Counter(frames, benchmark::Counter::kIsRate);
+    state.counters["triangles"] = static_cast<double>(window.workspace().focus.results()->mesh.triangles.size());
+}
+
+BENCHMARK(playback)->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
 BENCHMARK(startUp)->Iterations(5)->UseRealTime()->Unit(benchmark::kSecond);
 BENCHMARK_CAPTURE(stalls, dra_cylinder, "dra_cylinder")->Iterations(3)->UseRealTime()->Unit(benchmark::kSecond);
 BENCHMARK_CAPTURE(stalls, almond, "almond")->Iterations(3)->UseRealTime()->Unit(benchmark::kSecond);

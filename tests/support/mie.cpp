@@ -1,5 +1,7 @@
 #include "support/mie.h"
 
+#include "model/causal_material.h"
+
 #include <utility>
 
 namespace fw::test {
@@ -76,6 +78,33 @@ std::vector<Complex> mieFarField(const std::vector<Layer>& layers, double freque
         }
     }
     return fields;
+}
+
+std::vector<double> mieEcho(std::vector<Layer> layers, const Pulse& pulse, const Grid& times) {
+    const PulseBand band = measureBand(pulse);
+    const std::vector<Layer> stated = layers;
+    const double period = 2 * times.last + 300 * layers.back().radius / speedOfLight;
+    std::vector<double> echo(times.count);
+    for (int k = 0; k < band.limit * period; ++k) {
+        const double frequency = (k + 0.5) / period;
+        for (std::size_t i = 0; i < layers.size(); ++i)
+            if (!stated[i].material.isMetal())
+                layers[i].material = CausalMaterial(stated[i].material, band).frozenAt(frequency);
+        const Complex line =
+            2 / period * pulse.spectrum(frequency) * mieFarField(layers, frequency, {{0, 0, 1}, {0, 0, 1}})[0];
+        for (int i = 0; i < times.count; ++i)
+            echo[i] += (line * std::polar(1.0, 2 * pi * frequency * times[i])).real();
+    }
+    return echo;
+}
+
+double echoError(const Results& results, const std::vector<Layer>& layers) {
+    const Transient& transient = results.transient.value();
+    const std::vector<double> exact = mieEcho(layers, transient.pulse, transient.times);
+    std::vector<double> error = exact;
+    for (int i = 0; i < transient.times.count; ++i)
+        error[i] -= transient.responses[0].farField(0, i);
+    return norm(error) / norm(exact);
 }
 
 } // namespace fw::test

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/project.h"
+#include "results/results.h"
 
 namespace fw::test {
 
@@ -12,5 +12,12 @@ struct Layer {
 /// The exact far field r E exp(jkr) of concentric spheres, innermost first, in a wave from +z with E along x.
 /// It is laid out like Pattern::fields. Valid while |k r| stays below about 20 in every layer.
 std::vector<Complex> mieFarField(const std::vector<Layer>& layers, double frequency, const DirectionGrid& grid);
+
+/// The exact back-scattered r E_θ at retarded times, for that wave with a pulse's time course. Loss tangents are made
+/// causal as in a transient study.
+std::vector<double> mieEcho(std::vector<Layer> layers, const Pulse& pulse, const Grid& times);
+
+/// ‖r E_θ - exact‖ / ‖exact‖ of a transient study whose first direction of the far field is +z.
+double echoError(const Results& results, const std::vector<Layer>& layers);
 
 } // namespace fw::test

@@ -68,6 +68,16 @@ std::string study(double gigahertz, const std::string& more) {
            (more.empty() ? "" : ", " + more) + "}], ";
 }
 
+std::string pulseStudy(const std::string& pulse, double duration, const std::string& more) {
+    return "'studies': [{'name': 'pulse', 'type': 'transient', 'pulse': " + pulse +
+           fill(", 'duration': %1", {duration}) + ", 'far_field': {'theta': [0, 180, 37], 'phi': [0, 0, 1]}" +
+           (more.empty() ? "" : ", " + more) + "}], ";
+}
+
+std::string gaussian(double tau) {
+    return fill("{'type': 'gaussian', 'tau': %1}", {tau});
+}
+
 std::string wave(double theta, double phi, const std::string& polarisation) {
     return fill("'excitations': [{'name': 'w', 'type': 'plane_wave', 'theta': %1, 'phi': %2, 'polarization': '",
                 {theta, phi}) +
@@ -121,6 +131,19 @@ double relativeDifference(const std::vector<Complex>& a, const std::vector<Compl
         norm += std::norm(b[i]);
     }
     return std::sqrt(difference / norm);
+}
+
+double meanRcsDifference(const Results& a, const Results& b, double frequency) {
+    const auto patternOf = [&](const Results& results) {
+        return Pattern{results.farFieldGrid,
+                       results.interpolate(results.excitations[0].farField, results.nearestPoint(frequency))};
+    };
+    const Pattern first = patternOf(a);
+    const Pattern second = patternOf(b);
+    double sum = 0;
+    for (int direction = 0; direction < first.grid.count(); ++direction)
+        sum += std::abs(decibels(first.intensity(direction) / second.intensity(direction)));
+    return sum / first.grid.count();
 }
 
 std::vector<std::string> textsOf(const std::vector<Message>& messages) {

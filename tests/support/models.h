@@ -29,6 +29,9 @@ std::string cylinder(const Vec3& from, const Vec3& to, double radius);
 std::string parts(const std::vector<std::string>& entries);
 /// At one frequency, with further keys of the study.
 std::string study(double gigahertz, const std::string& more = "");
+/// A transient study with the far field towards +z. Times are in nanoseconds.
+std::string pulseStudy(const std::string& pulse, double duration, const std::string& more = "");
+std::string gaussian(double tau);
 std::string wave(double theta = 0, double phi = 0, const std::string& polarisation = "theta");
 
 /// A sphere of flat triangles as a Gmsh file, from an octahedron whose edges are cut into `pieces`. Every other
@@ -40,6 +43,10 @@ std::vector<std::filesystem::path> allExamples();
 
 /// ‖a - b‖ / ‖b‖.
 double relativeDifference(const std::vector<Complex>& a, const std::vector<Complex>& b);
+
+/// The mean difference in decibels between the bistatic RCS of two results in the plane φ = 0, at one frequency of
+/// each.
+double meanRcsDifference(const Results& a, const Results& b, double frequency);
 
 /// The text of the InputError that `work` throws.
 template <class Work>

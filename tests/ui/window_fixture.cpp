@@ -96,7 +96,7 @@ void Window::type(const QString& field, const QString& text) {
 }
 
 void Window::choose(const QString& menu, const QString& entry) {
-    auto& box = named<QComboBox>(menu);
+    auto& box = menu.endsWith("Pane") ? *named<QWidget>(menu).findChild<QComboBox*>() : named<QComboBox>(menu);
     const int index = std::max(box.findData(entry), box.findText(entry));
     ASSERT_GE(index, 0) << entry.toStdString();
     box.showPopup();

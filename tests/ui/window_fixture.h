@@ -44,7 +44,7 @@ protected:
     void selectRow(const Item& item);
     /// Replaces the text of a field and presses Enter.
     void type(const QString& field, const QString& text);
-    /// Picks the entry with that text or data from a drop-down list.
+    /// Picks the entry with that text or data from a drop-down list, or from that of a pane.
     void choose(const QString& menu, const QString& entry);
     void renameTo(const QString& name);
     /// At a point of the model, in millimetres.

@@ -73,6 +73,7 @@ Plot::Plot() : m_readout(new QLabel), m_note(new QLabel), m_plot(new QCustomPlot
     layout->addWidget(m_note);
     new RoundPaper(*this); // NOLINT(bugprone-unused-raii): the plot owns it.
     connect(m_plot, &QCustomPlot::afterLayout, this, &Plot::keepRound);
+    connect(m_plot, &QCustomPlot::afterReplot, this, [this] { m_drawn = true; });
     connect(m_plot, &QCustomPlot::mouseMove, this, &Plot::followMouse);
     connect(m_plot, &QCustomPlot::mousePress, this, &Plot::followMouse);
     redraw();
@@ -86,7 +87,11 @@ void Plot::setChart(Chart chart, std::optional<double> marker) {
 
 void Plot::moveMarker(double marker) {
     m_marker = marker;
-    showValuesAt(markedIndex());
+    if (!isVisible())
+        return;
+    placeMarks(markedIndex());
+    // The curves stay as they are drawn. A layer has a buffer of its own only once the whole plot has been drawn.
+    m_drawn ? m_plot->layer(markerLayer)->replot() : m_plot->replot();
 }
 
 QPointF Plot::placeOf(const Curve& curve, qsizetype index) const {
@@ -122,7 +127,6 @@ void Plot::redraw() {
     if (m_plot->xAxis->visible())
         drawCartesianPaper();
     showValuesAt(markedIndex());
-    m_plot->replot(QCustomPlot::rpQueuedReplot);
 }
 
 void Plot::drawCartesianPaper() {
@@ -238,6 +242,11 @@ QString Plot::valueText(const Curve& curve, qsizetype index) const {
 }
 
 void Plot::showValuesAt(qsizetype index) {
+    placeMarks(index);
+    m_plot->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void Plot::placeMarks(qsizetype index) {
     for (int item = m_plot->itemCount() - 1; item >= 0; --item)
         if (m_plot->item(item)->layer()->name() == markerLayer)
             m_plot->removeItem(item);
@@ -268,7 +277,6 @@ void Plot::showValuesAt(qsizetype index) {
     // While a film plays, the plot must not jump with the length of the readout.
     if (m_chart.overTime && isVisible())
         m_readout->setMinimumHeight(std::max(m_readout->minimumHeight(), m_readout->heightForWidth(width())));
-    m_plot->layer(markerLayer)->replot();
 }
 
 void Plot::addCursor(double x) {

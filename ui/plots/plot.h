@@ -45,6 +45,7 @@ private:
     qsizetype markedIndex() const;
     static qsizetype nearestIndex(const Curve& curve, double x);
     void showValuesAt(qsizetype index);
+    void placeMarks(qsizetype index);
     void addCursor(double x);
     QString valueText(const Curve& curve, qsizetype index) const;
     void followMouse(const QMouseEvent* event);
@@ -54,6 +55,7 @@ private:
     QCustomPlot* m_plot;
     Chart m_chart;
     std::optional<double> m_marker;
+    bool m_drawn = false;
 };
 
 } // namespace fw

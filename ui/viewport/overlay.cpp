@@ -61,17 +61,22 @@ void paintLegend(QPainter& painter, const QSizeF& view, const ColourScale& scale
     }
 }
 
-void paintLabel(QPainter& painter, const QPointF& anchor, const QString& text) {
+/// To the right of the anchor, or to the left where it would cover the last label. Returns its box.
+QRectF paintLabel(QPainter& painter, const QPointF& anchor, const QString& text, const QRectF& last = {}) {
     const QPalette palette = QApplication::palette();
-    const QRectF box(anchor + QPointF(12, -26),
-                     QSizeF(painter.fontMetrics().horizontalAdvance(text) + 12, painter.fontMetrics().height() + 4));
+    QRectF box(anchor + QPointF(12, -26),
+               QSizeF(painter.fontMetrics().horizontalAdvance(text) + 12, painter.fontMetrics().height() + 4));
+    const bool onLeft = box.intersects(last);
+    if (onLeft)
+        box.moveRight(std::min(anchor.x() - 12, last.left() - 4));
     painter.setPen(palette.dark().color());
-    painter.drawLine(anchor, box.bottomLeft() + QPointF(2, -2));
+    painter.drawLine(anchor, onLeft ? box.bottomRight() - QPointF(2, 2) : box.bottomLeft() + QPointF(2, -2));
     painter.setPen(palette.mid().color());
     painter.setBrush(palette.base());
     painter.drawRoundedRect(box, 4, 4);
     painter.setPen(palette.text().color());
     painter.drawText(box, Qt::AlignCenter, text);
+    return box;
 }
 
 } // namespace
@@ -80,8 +85,9 @@ void paintOverlay(QPainter& painter, const QSizeF& view, const Camera& camera, c
     if (scene.buffers.empty())
         return;
     painter.setRenderHint(QPainter::Antialiasing);
+    QRectF last;
     for (const SceneLabel& label : scene.labels)
-        paintLabel(painter, camera.pixelOf(label.position, view), label.text);
+        last = paintLabel(painter, camera.pixelOf(label.position, view), label.text, last);
     paintAxes(painter, view, camera);
     paintScaleBar(painter, view, camera);
     painter.setPen(QApplication::palette().text().color());

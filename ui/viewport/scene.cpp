@@ -128,7 +128,7 @@ void Scene::addWave(const PlaneWave& wave, const Bounds& model) {
         arrow.addArrow(tail, tip, 0.015 * size);
         arrow.smoothNormals();
     }
-    labels.insert(labels.end(), {{tail, qt(wave.name)}, {fieldTip, "E"}});
+    labels.insert(labels.end(), {{fieldTip, "E"}, {tail, qt(wave.name)}});
 }
 
 void Scene::addPulse(const PlaneWave& wave, const Pulse& pulse, double time, const SurfaceMesh& mesh) {

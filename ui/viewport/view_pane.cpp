@@ -218,6 +218,10 @@ void ViewPane::updateControls() {
     const bool showsField = mode == ViewMode::Currents || mode == ViewMode::Fields;
     for (QAction* action : {m_decibels, m_arrows})
         action->setVisible(showsField);
+    // Decibels would blur a passing pulse.
+    if (const bool passes = m_focus.film() != nullptr && results->excitations[m_focus.excitation()].wave;
+        std::exchange(m_showsPassingPulse, passes) != passes)
+        m_decibels->setChecked(!passes);
     m_animate->setVisible(showsField && m_focus.film() == nullptr);
     m_bottomBars->setDirection(m_focus.film() != nullptr ? QBoxLayout::BottomToTop : QBoxLayout::LeftToRight);
     m_kindAction->setVisible(mode == ViewMode::Fields ||

@@ -75,6 +75,7 @@ private:
     std::map<ViewMode, QAction*> m_modeActions;
     QList<QAction*> m_menuActions;
     ViewMode m_mode = ViewMode::Geometry;
+    bool m_showsPassingPulse = false;
     QString m_advice;
 
     /// All but the field, which is added to it for each frame.
