@@ -1525,10 +1525,6 @@
         <translation>Reflektor und Direktor bündeln die Strahlung eines Streifendipols mit konzentriertem Tor.</translation>
     </message>
     <message>
-        <source>The contact of &quot;%1&quot; and &quot;%2&quot; borders on more than one dielectric, so it can only be joined. Leave a real gap, with a lumped port or load if you need one.</source>
-        <translation>Der Kontakt von „%1“ und „%2“ grenzt an mehr als ein Dielektrikum und kann daher nur verbunden sein. Lassen Sie einen echten Spalt, bei Bedarf mit konzentriertem Tor oder konzentrierter Last.</translation>
-    </message>
-    <message>
         <source>At %1 the model or its finest detail is so small against the wavelength that the results may be wrong. Check the unit of frequency, or raise it.</source>
         <translation>Bei %1 ist das Modell oder sein feinstes Detail so klein gegen die Wellenlänge, dass die Ergebnisse falsch sein können. Prüfen Sie die Frequenzeinheit oder erhöhen Sie die Frequenz.</translation>
     </message>
@@ -1923,6 +1919,10 @@
     <message>
         <source>A Gaussian pulse sweeps over a sphere; shorten τ to see the creeping wave. After Wang, Yan, Shi, Ding and Chen (2011).</source>
         <translation>Ein Gaußpuls streicht über eine Kugel; mit kürzerem τ zeigt sich die Kriechwelle. Nach Wang, Yan, Shi, Ding und Chen (2011).</translation>
+    </message>
+    <message>
+        <source>This scale is too far from the %1 per second that suits the pulse. Stay within a factor of 20, or leave it out.</source>
+        <translation>Diese Skala liegt zu weit von den %1 pro Sekunde entfernt, die zum Puls passen. Bleiben Sie innerhalb eines Faktors 20 oder lassen Sie sie weg.</translation>
     </message>
 </context>
 <context>

@@ -1525,10 +1525,6 @@
         <translation>反射器和引向器使集总端口馈电的带状偶极子形成定向波束。</translation>
     </message>
     <message>
-        <source>The contact of &quot;%1&quot; and &quot;%2&quot; borders on more than one dielectric, so it can only be joined. Leave a real gap, with a lumped port or load if you need one.</source>
-        <translation>“%1”与“%2”的接触处邻接不止一种介质，因此只能保持连通。请留出真实间隙，需要时再加集总端口或负载。</translation>
-    </message>
-    <message>
         <source>At %1 the model or its finest detail is so small against the wavelength that the results may be wrong. Check the unit of frequency, or raise it.</source>
         <translation>在 %1 时模型或其最细部分相对波长过小，结果可能有误。请检查频率单位，或提高频率。</translation>
     </message>
@@ -1923,6 +1919,10 @@
     <message>
         <source>A Gaussian pulse sweeps over a sphere; shorten τ to see the creeping wave. After Wang, Yan, Shi, Ding and Chen (2011).</source>
         <translation>高斯脉冲扫过球体；缩短 τ 可看到爬行波。参照 Wang、Yan、Shi、Ding 和 Chen（2011）。</translation>
+    </message>
+    <message>
+        <source>This scale is too far from the %1 per second that suits the pulse. Stay within a factor of 20, or leave it out.</source>
+        <translation>此尺度因子与适合该脉冲的每秒 %1 相差太远。请保持在 20 倍以内，或省略此项。</translation>
     </message>
 </context>
 <context>

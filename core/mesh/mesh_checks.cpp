@@ -49,30 +49,9 @@ void checkGap(const SurfaceMesh& mesh, const Terminal& terminal, const Gap& gap,
             terminal.item + (endTouches[0] ? ".to" : ".from"));
 }
 
-/// A gap of no length has no magnetic current. That is exact only on a sheet within one region, or on a solid that one
-/// region surrounds.
-bool liesInOneRegion(const SurfaceMesh& mesh, const std::vector<Edge>& edges, const Contact& contact) {
-    return std::ranges::all_of(edges, [&](const Edge& edge) {
-        if (!liesOn(mesh, edge, contact))
-            return true;
-        std::set<int> regions;
-        for (const Wing& wing : edge.wings)
-            regions.insert(wing.ahead);
-        for (const Face& face : mesh.faces)
-            if (face.part == contact.parts[1] && face.type() == FaceType::SolidConductor)
-                regions.insert({face.front, face.back});
-        regions.erase(insideConductor);
-        return regions.size() == 1;
-    });
-}
-
 void checkContacts(const Project& project, const SurfaceMesh& mesh, const std::vector<Edge>& edges) {
-    std::vector<Contact> contacts = project.insulations;
-    for (const Terminal& terminal : project.terminals)
-        if (const auto* contact = std::get_if<Contact>(&terminal.place))
-            contacts.push_back(*contact);
     std::set<std::pair<int, int>> taken;
-    for (const Contact& contact : contacts) {
+    for (const Contact& contact : project.openContacts()) {
         const auto refuse = [&](const char* pattern) {
             throw InputError(
                 Message(pattern, project.conductorName(contact.parts[0]), project.conductorName(contact.parts[1])),
@@ -80,9 +59,6 @@ void checkContacts(const Project& project, const SurfaceMesh& mesh, const std::v
         };
         if (std::ranges::none_of(edges, [&](const Edge& edge) { return liesOn(mesh, edge, contact); }))
             refuse(FW_TR("\"%1\" and \"%2\" do not touch along a line. Move them together, or remove this."));
-        if (!liesInOneRegion(mesh, edges, contact))
-            refuse(FW_TR("The contact of \"%1\" and \"%2\" borders on more than one dielectric, so it can only be "
-                         "joined. Leave a real gap, with a lumped port or load if you need one."));
         if (!taken.insert(std::minmax(contact.parts[0], contact.parts[1])).second)
             refuse(FW_TR("The contact of \"%1\" and \"%2\" already has a port, a load or an insulation. Remove one."));
     }
@@ -167,24 +143,28 @@ void checkPointContacts(const SurfaceMesh& mesh, const std::vector<Edge>& edges,
 void checkResolution(const Project& project, const SurfaceMesh& mesh, double frequency,
                      std::vector<Message>& warnings) {
     constexpr double fewestPerWavelength = 4;
-    std::map<int, double> coarsest;
+    std::map<int, std::vector<double>> sharesByPart;
     for (int t = 0; t < countOf(mesh.triangles); ++t) {
         const Face& face = mesh.faceOf(t);
         const Triangle shape = mesh.shapeOf(t);
         const auto& [a, b, c] = shape.corners();
-        const double size = (length(b - a) + length(c - b) + length(a - c)) / 3;
+        double wavenumber = 0;
         for (const int region : {face.front, face.back})
-            if (region != insideConductor && face.part != none)
-                coarsest[face.part] =
-                    std::max(coarsest[face.part],
-                             size * std::abs(mesh.regions[region].material.wavenumber(frequency)) / (2 * pi));
+            if (region != insideConductor)
+                wavenumber = std::max(wavenumber, std::abs(mesh.regions[region].material.wavenumber(frequency)));
+        if (face.part != none)
+            sharesByPart[face.part].push_back((length(b - a) + length(c - b) + length(a - c)) / 3 * wavenumber /
+                                              (2 * pi));
     }
-    for (const auto& [part, share] : coarsest)
-        if (share > 1 / fewestPerWavelength)
+    for (auto& [part, shares] : sharesByPart) {
+        // Gmsh leaves an odd large triangle even in a good mesh.
+        std::ranges::sort(shares, std::greater());
+        if (const double share = shares[std::min<std::size_t>(shares.size() / 100, 4)]; share > 1 / fewestPerWavelength)
             warnings.emplace_back(FW_TR("The mesh of \"%1\" has only %2 triangles to a wavelength at %3, so results "
                                         "may be wrong. Refine it."),
                                   project.parts[part].name, formatNumber(1 / share, 2),
                                   formatQuantity(frequency, "Hz"));
+    }
 }
 
 } // namespace

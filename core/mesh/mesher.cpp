@@ -54,11 +54,16 @@ int automaticLayers(const SharpEdge& edge) {
     return layers;
 }
 
-void gradeEdges(const std::vector<FacePlan>& plans, SurfaceMesh& mesh) {
+void gradeEdges(const Project& project, const std::vector<FacePlan>& plans, SurfaceMesh& mesh) {
     std::vector<LayeredEdge> layered;
     for (const SharpEdge& edge : findSharpEdges(mesh))
         if (const FacePlan* plan = planAt(edge, plans))
             layered.push_back({edge.nodes, plan->edgeLayers.value_or(automaticLayers(edge))});
+    // An open contact has its gap in the triangles beside it, which must be narrow.
+    const std::vector<Contact> contacts = project.openContacts();
+    for (const Edge& edge : contacts.empty() ? std::vector<Edge>() : findEdges(mesh))
+        if (std::ranges::any_of(contacts, [&](const Contact& contact) { return liesOn(mesh, edge, contact); }))
+            layered.push_back({edge.nodes, 2});
     addEdgeLayers(mesh, layered);
 }
 
@@ -85,6 +90,25 @@ SurfaceMesh meshParts(const Project& project, const Arrangement& arrangement, co
     return withRegions(project, nest(project, std::move(pieces)));
 }
 
+/// Gmsh fails on some faces at some sizes, mostly coarse ones, so it gets a few finer tries. The plans become those
+/// that worked.
+SurfaceMesh meshPartsPatiently(const Project& project, const Arrangement& arrangement, std::vector<FacePlan>& plans,
+                               Progress& progress) {
+    std::exception_ptr firstFailure;
+    for (int attempt = 0; attempt < 4; ++attempt) {
+        try {
+            return meshParts(project, arrangement, plans, progress);
+        } catch (const InputError&) {
+            firstFailure = firstFailure ? firstFailure : std::current_exception();
+        }
+        for (FacePlan& plan : plans) {
+            plan.size *= 0.85;
+            plan.curvatureAngle = std::min(0.85 * plan.curvatureAngle, pi / 2);
+        }
+    }
+    std::rethrow_exception(firstFailure);
+}
+
 } // namespace
 
 SurfaceMesh buildSketch(Project project) {
@@ -108,15 +132,14 @@ SurfaceMesh buildMesh(const Project& project, const Study& study, Progress& prog
 
     const Arrangement arrangement = arrange(project);
     progress.advance(0.3);
-    const std::vector<FacePlan> plans =
-        guardKernel("parts", [&] { return planFaces(project, arrangement, frequency); });
+    std::vector<FacePlan> plans = guardKernel("parts", [&] { return planFaces(project, arrangement, frequency); });
     requireMemory(estimateUnknowns(project, arrangement, plans), extentOf(arrangement), frequency, study.item);
-    SurfaceMesh mesh = meshParts(project, arrangement, plans, progress);
+    SurfaceMesh mesh = meshPartsPatiently(project, arrangement, plans, progress);
     progress.advance(0.9);
     if (mesh.triangles.empty())
         throw InputError(Message(FW_TR("There is nothing to solve. Add a part that differs from the background.")),
                          "parts");
-    gradeEdges(plans, mesh);
+    gradeEdges(project, plans, mesh);
     mesh.sortAlongLongestAxis();
     mesh.warnings = checkMesh(project, mesh, frequency);
     return mesh;

@@ -6,9 +6,7 @@ namespace fw {
 
 /// An edge of the mesh at which the fields are singular.
 struct SharpEdge {
-
     std::array<int, 2> nodes;
-
     /// The faces that meet there.
     std::vector<int> faces;
     /// The distance across open space to the next conductor: the width of a slot, or the height over a ground.

@@ -58,6 +58,14 @@ double Study::highestFrequency() const {
     return transient != nullptr ? transient->band.edge : spectrum().frequencies.last;
 }
 
+std::vector<Contact> Project::openContacts() const {
+    std::vector<Contact> contacts = insulations;
+    for (const Terminal& terminal : terminals)
+        if (const auto* contact = std::get_if<Contact>(&terminal.place))
+            contacts.push_back(*contact);
+    return contacts;
+}
+
 const Study& Project::studyNamed(const std::string& name) const {
     std::vector<std::string> names;
     for (const Study& study : studies) {

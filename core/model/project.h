@@ -156,7 +156,6 @@ struct Probe {
     Vec3 position;
 };
 
-/// Whatever is absent is chosen automatically.
 struct TransientStudy {
     Pulse pulse;
     PulseBand band;
@@ -167,7 +166,9 @@ struct TransientStudy {
     Formulation formulation = Formulation::Pmchwt;
     Route route = Route::Automatic;
     double tolerance = 0;
-    std::optional<double> scale;
+    /// s, per second.
+    double scale = 0;
+    /// As many as the tolerance needs, if absent.
     std::optional<int> degrees;
 };
 
@@ -203,6 +204,8 @@ struct Project {
 
     bool hasGround() const { return background == Background::GroundPlane; }
     std::string conductorName(int part) const { return part == groundPlanePart ? "ground_plane" : parts[part].name; }
+    /// Those that are insulated, or have a port or a load.
+    std::vector<Contact> openContacts() const;
     /// Throws InputError if there is none.
     const Study& studyNamed(const std::string& name) const;
 };

@@ -90,8 +90,8 @@ Pulse readPulse(const Json& json, const std::string& item, const Project& projec
 Grid readSpectrum(const Json& study, const std::string& item, const PulseBand& band) {
     if (!study.contains("spectrum")) {
         const double low = std::max(band.low, band.high / 20);
-        const double unit = std::pow(10.0, std::floor(std::log10((band.high - low) / 40)));
-        const double step = unit * ((band.high - low) / unit > 200 ? 2 : 1);
+        const double unit = std::pow(10.0, std::floor(std::log10((band.high - low) / 100)));
+        const double step = unit * ((band.high - low) / unit > 400 ? 2 : 1);
         const double first = std::ceil(low / step);
         const double last = std::floor(band.high / step);
         return {first * step, last * step, static_cast<int>(last - first) + 1};
@@ -128,7 +128,15 @@ TransientStudy readTransient(const Json& json, const std::string& item, const Pr
         enumerator<Formulation>(json["formulation"], {"pmchwt", "efie1", "efie2", "efie3", "mfie1", "mfie2", "mfie3"});
     study.route = enumerator<Route>(json["route"], {"automatic", "marching", "contour"});
     study.tolerance = json["tolerance"];
-    study.scale = optionalValue<double>(json, "scale");
+    // This scale reaches the edge of the band with the fewest degrees.
+    const double best = 4 * pi * study.band.edge;
+    study.scale = json.value("scale", best);
+    if (study.scale < best / 20 || study.scale > 20 * best)
+        throw InputError(
+            Message(FW_TR("This scale is too far from the %1 per second that suits the pulse. Stay within a "
+                          "factor of 20, or leave it out."),
+                    formatNumber(best, 2)),
+            keyPath(item, "scale"));
     study.degrees = optionalValue<int>(json, "degrees");
     study.spectrum = {readSpectrum(json, item, study.band), 0.005};
     readOutputs(json, item, project, std::max(study.times.count, study.spectrum.frequencies.count), study.spectrum);

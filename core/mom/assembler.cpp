@@ -115,12 +115,8 @@ void Assembler::fill(MatrixKernel& kernel, Progress& progress) const {
 }
 
 void Assembler::addTerminalCouplings(MatrixKernel& kernel) const {
-    // A gap's voltage V impresses the field -V / length along it.
-    for (const std::vector<TerminalBasis>* gaps : {&m_basis.terminals, &m_basis.openGaps})
-        for (const TerminalBasis& terminal : *gaps)
-            for (const GapCoupling& coupling : terminal.gapCurrent)
-                kernel.addConstant(coupling.unknown, terminal.voltage,
-                                   -coupling.weight * (coupling.onInterface ? 0.5 : 1));
+    for (const GapCoupling& coupling : m_basis.gapCouplings)
+        kernel.addConstant(coupling.unknown, coupling.voltage, -coupling.weight * (coupling.onInterface ? 0.5 : 1));
 
     // An aperture's M lies just in front of the metal's J, so the jump term ½ ∫ f·(n × M) of K remains.
     for (const RegionBasis& region : m_basis.regions) {

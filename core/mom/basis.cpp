@@ -1,11 +1,10 @@
 #include "mom/basis.h"
 
 #include "base/containers.h"
+#include "mom/gap_fields.h"
 #include "numerics/quadrature.h"
-#include "surface/junctions.h"
 
 #include <map>
-#include <set>
 
 namespace fw {
 namespace {
@@ -20,7 +19,7 @@ struct VoltageTerm {
 /// of a wing that looks ahead, and by +h and -e on the side that looks behind.
 class LinkMaker {
 public:
-    explicit LinkMaker(Basis& basis) : m_basis(basis), m_links(basis.regions.size()) {}
+    LinkMaker(Basis& basis, const GapFields& gaps) : m_basis(basis), m_gaps(gaps), m_links(basis.regions.size()) {}
 
     void addEdge(const Edge& edge) {
         const JunctionPlan plan = planJunction(edge.wings);
@@ -44,26 +43,9 @@ public:
                 std::vector<Link>& links = m_links[region][wing.triangle];
                 if (plan.sectorOfWedge[wedge] != none && !wing.onGround)
                     links.push_back({first + plan.sectorOfWedge[wedge], wing.localEdge, Current::Electric, -sign});
-                // A gap is open to both sides, and within one region their magnetic currents cancel.
-                if (!wing.metal || (openAperture(wing, sign > 0) != nullptr &&
-                                    (wing.behind != wing.ahead || openAperture(wing, sign < 0) == nullptr)))
+                if (carriesMagneticCurrent(wing, sign > 0))
                     for (const VoltageTerm& term : voltage)
                         links.push_back({term.unknown, wing.localEdge, Current::Magnetic, sign * term.weight});
-            }
-        }
-    }
-
-    /// Adds the current that flows from an edge into a part to that of a gap.
-    void addCurrentInto(int part, const Edge& edge, TerminalBasis& gap) {
-        for (const Wing& wing : edge.wings) {
-            if (conductorOf(m_basis.mesh, wing) != part)
-                continue;
-            for (const int region : std::set{wing.behind, wing.ahead}) {
-                if (region == insideConductor)
-                    continue;
-                for (const Link& link : m_links[region][wing.triangle])
-                    if (link.edge == wing.localEdge && link.current == Current::Electric)
-                        gap.gapCurrent.push_back({link.unknown, -link.weight, region});
             }
         }
     }
@@ -75,30 +57,29 @@ public:
     }
 
 private:
-    /// The coaxial port or the gap that the wing is a piece of, if it opens to that side.
+    /// The coaxial port that the wing is a piece of, if it opens to that side.
     const TerminalBasis* openAperture(const Wing& wing, bool ahead) const {
         const int terminal = wing.triangle != none ? m_basis.mesh.faceOf(wing.triangle).terminal : none;
-        return terminal != none && (m_basis.terminals[terminal].gap || wing.frontIsAhead == ahead)
+        return terminal != none && m_basis.terminals[terminal].modes && wing.frontIsAhead == ahead
                    ? &m_basis.terminals[terminal]
                    : nullptr;
     }
 
-    /// Metal shorts an edge, but in a sector that an aperture or a gap bounds, their potential sets its voltage.
-    std::vector<VoltageTerm> apertureVoltage(const Edge& edge, int sectorStart) const {
-        int sectorEnd = sectorStart;
-        do
-            sectorEnd = (sectorEnd + 1) % countOf(edge.wings);
-        while (!edge.wings[sectorEnd].metal);
-        const TerminalBasis* port = openAperture(edge.wings[sectorStart], true);
-        port = port != nullptr ? port : openAperture(edge.wings[sectorEnd], false);
+    /// A gap is open to both sides, and within one region their magnetic currents cancel.
+    bool carriesMagneticCurrent(const Wing& wing, bool ahead) const {
+        return !wing.metal || openAperture(wing, ahead) != nullptr ||
+               (!m_gaps.terms[wing.triangle].empty() && wing.behind != wing.ahead);
+    }
+
+    std::vector<VoltageTerm> voltageOn(const Edge& edge, const Wing& wing, bool ahead) const {
         std::vector<VoltageTerm> terms;
-        if (port != nullptr && port->gap) {
-            const Vec3 along = port->gap->to - port->gap->from;
-            const double drop =
-                dot(m_basis.mesh.nodes[edge.nodes[0]] - m_basis.mesh.nodes[edge.nodes[1]], along) / dot(along, along);
-            if (std::abs(drop) > 1e-9)
-                terms.push_back({port->voltage, drop});
-        }
+        if (wing.triangle == none)
+            return terms;
+        const bool forwards = m_basis.mesh.triangles[wing.triangle].nodes[edgeStart(wing.localEdge)] == edge.nodes[0];
+        for (const GapTerm& term : m_gaps.terms[wing.triangle])
+            if (term.edge == wing.localEdge)
+                terms.push_back({term.unknown, forwards ? term.weight : -term.weight});
+        const TerminalBasis* port = openAperture(wing, ahead);
         for (int mode = 0; port != nullptr && port->modes && mode < CoaxModes::count; ++mode) {
             const double drop = port->modes->potential(mode, m_basis.mesh.nodes[edge.nodes[0]]) -
                                 port->modes->potential(mode, m_basis.mesh.nodes[edge.nodes[1]]);
@@ -108,20 +89,37 @@ private:
         return terms;
     }
 
+    /// Metal shorts an edge, but in a sector that an aperture or a gap bounds, their potential sets its voltage.
+    std::vector<VoltageTerm> apertureVoltage(const Edge& edge, int sectorStart) const {
+        int sectorEnd = sectorStart;
+        do
+            sectorEnd = (sectorEnd + 1) % countOf(edge.wings);
+        while (!edge.wings[sectorEnd].metal);
+        const std::vector<VoltageTerm> terms = voltageOn(edge, edge.wings[sectorStart], true);
+        return !terms.empty() ? terms : voltageOn(edge, edge.wings[sectorEnd], false);
+    }
+
     Basis& m_basis;
+    const GapFields& m_gaps;
     std::vector<std::map<int, std::vector<Link>>> m_links;
 };
 
-void addGapCoupling(const Gap& gap, const Triangle& shape, const Element& element, int region,
-                    TerminalBasis& terminal) {
-    const Vec3 along = gap.to - gap.from;
-    for (const Link& link : element.links) {
-        if (link.current == Current::Magnetic)
-            continue;
-        // The face is flat, so the centre gives the integral of f over it.
-        const Vec3 moment = 0.5 * shape.at(referenceCentre).basis(link.edge);
-        terminal.gapCurrent.push_back(
-            {link.unknown, link.weight * dot(moment, along) / dot(along, along), region, element.hasMagneticCurrent()});
+/// -∫ f·E dS for a unit voltage. The field with a unit voltage along one edge is n × f of that edge.
+void addGapCouplings(std::span<const GapTerm> terms, const Triangle& shape, const Element& element, int region,
+                     std::vector<GapCoupling>& couplings) {
+    for (const GapTerm& term : terms) {
+        for (const Link& link : element.links) {
+            if (link.current == Current::Magnetic || link.edge == term.edge)
+                continue;
+            double overlap = 0;
+            for (const TrianglePoint& point : triangleRule(2)) {
+                const SurfacePoint here = shape.at({point.u, point.v});
+                overlap += point.weight * dot(here.basis(link.edge), cross(here.normal(), here.basis(term.edge))) /
+                           here.jacobian();
+            }
+            couplings.push_back({term.unknown, link.unknown, -link.weight * term.weight * overlap, region,
+                                 element.hasMagneticCurrent()});
+        }
     }
 }
 
@@ -153,42 +151,27 @@ Fluxes Element::fluxes(std::span<const Complex> solution) const {
 
 Basis::Basis(const SurfaceMesh& surface, const Project& project)
     : mesh(surface), shapes(surface.shapes()), regions(surface.regions.size()) {
-    const std::vector<Terminal>& places = project.terminals;
-    for (const Terminal& place : places) {
-        TerminalBasis& terminal = terminals.emplace_back(TerminalBasis{size()});
+    std::vector<int> voltages;
+    for (const Terminal& place : project.terminals) {
+        TerminalBasis& terminal = terminals.emplace_back(TerminalBasis{voltages.emplace_back(size())});
         if (const auto* aperture = std::get_if<CoaxAperture>(&place.place))
             terminal.modes.emplace(*aperture);
-        if (const auto* gap = std::get_if<Gap>(&place.place))
-            terminal.gap = *gap;
         kinds.insert(kinds.end(), terminal.modes ? CoaxModes::count : 1, Current::Magnetic);
     }
+    const std::vector<Edge> edges = findEdges(mesh);
+    const GapFields gaps(mesh, edges, project, voltages, size());
+    kinds.insert(kinds.end(), gaps.newUnknowns, Current::Magnetic);
     regions[backgroundRegion].mirrored = mesh.hasGround;
-    LinkMaker linkMaker(*this);
-    for (const Edge& edge : findEdges(mesh)) {
+    LinkMaker linkMaker(*this, gaps);
+    for (const Edge& edge : edges)
         linkMaker.addEdge(edge);
-        for (int index = 0; index < countOf(places); ++index)
-            if (const auto* contact = std::get_if<Contact>(&places[index].place);
-                contact != nullptr && liesOn(mesh, edge, *contact))
-                linkMaker.addCurrentInto(contact->parts[1], edge, terminals[index]);
-        // Where three conductors meet, two insulations may ask for the same.
-        std::set<int> insulated;
-        for (const Contact& contact : project.insulations) {
-            if (liesOn(mesh, edge, contact) && insulated.insert(contact.parts[1]).second) {
-                linkMaker.addCurrentInto(contact.parts[1], edge, openGaps.emplace_back(TerminalBasis{size()}));
-                kinds.push_back(Current::Magnetic);
-            }
-        }
-    }
     linkMaker.finish();
 
     for (int region = 0; region < countOf(regions); ++region) {
         for (const Element& element : regions[region].elements) {
-            const int terminal = mesh.faceOf(element.triangle).terminal;
-            if (terminal == none)
-                continue;
-            if (const auto* gap = std::get_if<Gap>(&places[terminal].place))
-                addGapCoupling(*gap, shapes[element.triangle], element, region, terminals[terminal]);
-            else
+            addGapCouplings(gaps.terms[element.triangle], shapes[element.triangle], element, region, gapCouplings);
+            if (const int terminal = mesh.faceOf(element.triangle).terminal;
+                terminal != none && terminals[terminal].modes)
                 addModeNorms(shapes[element.triangle], element, terminals[terminal]);
         }
     }

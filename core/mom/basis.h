@@ -36,6 +36,8 @@ struct RegionBasis {
 
 /// One term of the mean current along a gap, η₀ I = Σ weight · unknown.
 struct GapCoupling {
+    /// The unknown that is the gap's voltage.
+    int voltage;
     int unknown;
     double weight;
     int region;
@@ -48,10 +50,8 @@ struct TerminalBasis {
     /// The unknown that is the terminal's voltage. A coaxial port's higher modes follow it.
     int voltage = 0;
     std::optional<CoaxModes> modes;
-    std::optional<Gap> gap;
     /// ∫ |∇Φ|² dS of each mode.
     std::array<double, CoaxModes::count> modeNorms{};
-    std::vector<GapCoupling> gapCurrent;
 };
 
 /// The multi-domain RWG functions of a mesh, and the voltages of its ports and loads, numbered as one set of unknowns.
@@ -67,8 +67,8 @@ struct Basis {
     std::vector<Current> kinds;
     std::vector<RegionBasis> regions;
     std::vector<TerminalBasis> terminals;
-    /// An open gap for each insulated edge, whose voltage keeps the current across that edge at zero.
-    std::vector<TerminalBasis> openGaps;
+    /// Of ports, loads and insulations.
+    std::vector<GapCoupling> gapCouplings;
 };
 
 } // namespace fw

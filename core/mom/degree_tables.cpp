@@ -47,8 +47,10 @@ public:
         m_index = std::abs(medium.index());
         m_impedance = std::abs(medium.permeability) / m_index;
         const double wavenumber = vacuumWavenumber(plan.frequency) * m_index;
-        // Well above the band, but no higher than three points on a triangle can follow.
-        m_cutoff = std::max(std::min(std::max(3 * wavenumber, 8 / m_reach), 4 / longest), 2 * wavenumber);
+        // Well above the band, and higher still where a small model makes that cheap. But three points on a triangle
+        // must be able to follow it, and on a tiny model the dynamic terms must not drown in rounding.
+        const double affordable = std::min(8 / m_reach, std::max(12 * wavenumber, 0.5 / m_reach));
+        m_cutoff = std::max(std::min(std::max(3 * wavenumber, affordable), 4 / longest), 2 * wavenumber);
         const int count = points.empty() ? 0 : 14 + static_cast<int>(1.05 * m_cutoff * m_reach);
         for (int node = 0; node < count; ++node) {
             m_distances.push_back(m_reach * std::pow(std::sin(pi * (node + 0.5) / (2 * count)), 2));
@@ -182,7 +184,9 @@ DegreeTables tabulateDegrees(const Basis& basis, const std::vector<Terminal>& te
                                    [&](int function, Complex value) { put(firsts[region] + function, value); });
     });
 
-    SeriesBasis found = findSeriesBasis(values, importance, circle, plan.degrees, tolerance, progress);
+    // Unknowns that are integrals over time gather up the errors.
+    SeriesBasis found = findSeriesBasis(values, importance, circle, plan.degrees,
+                                        integratesCurl ? tolerance / 100 : tolerance, progress);
     const auto scaled = [&](int function, double size) {
         std::vector<double> weights;
         for (const double weight : found.weights.column(function))

@@ -59,15 +59,13 @@ double absorbedPower(const Basis& basis, std::span<const double> terminalPowers,
     double power = 0;
     for (int region = 0; region < countOf(basis.regions); ++region)
         power += isLossy(basis, region) ? fluxInto(basis, region, solution) : 0;
-    for (int index = 0; index < countOf(basis.terminals); ++index) {
-        const TerminalBasis& terminal = basis.terminals[index];
-        if (terminal.modes)
+    for (int index = 0; index < countOf(basis.terminals); ++index)
+        if (basis.terminals[index].modes)
             power += lossyShareOfAperture(basis, index) * terminalPowers[index];
-        for (const GapCoupling& coupling : terminal.gapCurrent)
-            if (isLossy(basis, coupling.region))
-                power += (solution[terminal.voltage] * std::conj(coupling.weight * solution[coupling.unknown])).real() /
-                         (2 * vacuumImpedance);
-    }
+    for (const GapCoupling& coupling : basis.gapCouplings)
+        if (isLossy(basis, coupling.region))
+            power += (solution[coupling.voltage] * std::conj(coupling.weight * solution[coupling.unknown])).real() /
+                     (2 * vacuumImpedance);
     return power;
 }
 

@@ -67,7 +67,9 @@ Grid Transient::strongestTimes(int excitation) const {
 
 double Transient::headlineTime(int excitation) const {
     const auto [grid, sizes] = strength(excitation);
-    return std::clamp(grid[static_cast<int>(std::ranges::max_element(sizes) - sizes.begin())], times.first, times.last);
+    const double strongest = grid[static_cast<int>(std::ranges::max_element(sizes) - sizes.begin())];
+    const bool isPort = 2 * excitation < responses[excitation].ports.rows;
+    return std::clamp(strongest + (isPort ? 1.5 / band.edge : 0), times.first, times.last);
 }
 
 Grid Transient::filmTimes(int excitation, double framesPerPeriod, int mostFrames) const {

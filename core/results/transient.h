@@ -49,7 +49,7 @@ struct Transient {
     Grid filmTimes(int excitation, double framesPerPeriod, int mostFrames) const;
     /// A few dozen times that span the moments when the currents are above half their peak.
     Grid strongestTimes(int excitation) const;
-    /// When the currents are strongest.
+    /// When the currents are strongest or, if they come from a port, have begun to spread.
     double headlineTime(int excitation) const;
 
 private:

@@ -29,6 +29,25 @@ Matrix rowsOf(const Matrix& series, int first, int count) {
     return part;
 }
 
+/// The root mean square size of some degrees' coefficients.
+double levelOf(const Matrix& series, int first, int count) {
+    const std::size_t rows = series.rows;
+    return norm(std::span(series.values).subspan(first * rows, count * rows)) / std::sqrt(count);
+}
+
+/// Whether all that is left is weak and steady. No true current is: these are eddies from the error of the integrals,
+/// and following them through a long record would only take time.
+bool endsInEddies(const Matrix& series, const Matrix& rates) {
+    const int sixth = series.columns / 6;
+    const int last = series.columns - sixth;
+    double peak = 0;
+    for (int j = 0; j < series.columns; ++j)
+        peak = std::max(peak, levelOf(series, j, 1));
+    const double level = levelOf(series, last, sixth);
+    return level < 0.03 * peak && level > 0.9 * levelOf(series, last - sixth, sixth) &&
+           levelOf(rates, last, sixth) < 0.2 * level;
+}
+
 class SeriesRun {
 public:
     SeriesRun(const Project& project, const Study& study, SweepRecorder& recorder, Progress& progress)
@@ -36,7 +55,7 @@ public:
           m_recorder(recorder), m_basis(recorder.basis()),
           m_progress(progress), m_transient{m_settings.pulse, m_settings.band, m_settings.times, m_settings.probes} {
         m_transient.shares = fluxShares(m_basis);
-        m_transient.scale = m_settings.scale.value_or(4 * pi * m_settings.band.edge);
+        m_transient.scale = m_settings.scale;
         planTimes();
     }
 
@@ -159,13 +178,13 @@ private:
         };
         double worst = 0;
         for (int first = 0; first < series.rows; first += m_basis.size()) {
-            Matrix few = product(sums, rowsOf(series, first, m_basis.size()));
-            worst = std::max(worst, changeOf(few));
+            const Matrix few = product(sums, rowsOf(series, first, m_basis.size()));
             // What radiates is the rate of change, which leans on the later degrees. This applies p / (p + s/2).
-            for (int j = few.columns - 1; j > 0; --j)
+            Matrix rates = few;
+            for (int j = 1; j < few.columns; ++j)
                 for (int i = 0; i < few.rows; ++i)
-                    few(i, j) += few(i, j - 1);
-            worst = std::max(worst, changeOf(few));
+                    rates(i, j) += few(i, j - 1);
+            worst = std::max({worst, changeOf(rates), endsInEddies(few, rates) ? 0 : changeOf(few)});
         }
         return std::isfinite(norm(series.values)) ? worst : 1;
     }
@@ -182,16 +201,13 @@ private:
 
     /// Once the pulse has passed, the coefficients of a true solution do not rise again far above their earlier level.
     bool grows(const Matrix& series) const {
-        const auto level = [&](int first, int count) {
-            const std::size_t rows = series.rows;
-            return norm(std::span(series.values).subspan(first * rows, count * rows)) / std::sqrt(count);
-        };
         const int quarter = series.columns / 4;
-        const double last = level(series.columns - quarter, quarter);
+        const double last = levelOf(series, series.columns - quarter, quarter);
         if (!std::isfinite(last) || series.columns < 2 * std::max(m_leastDegrees, m_pulseDegrees))
             return !std::isfinite(last);
-        const double early = level(0, m_pulseDegrees);
-        return last > 3 * early || (last > m_settings.tolerance * early && last > 10 * level(2 * quarter, quarter));
+        const double early = levelOf(series, 0, m_pulseDegrees);
+        return last > 3 * early ||
+               (last > m_settings.tolerance * early && last > 10 * levelOf(series, 2 * quarter, quarter));
     }
 
     bool isDone(const Matrix& series) const {

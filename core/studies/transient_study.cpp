@@ -54,6 +54,7 @@ public:
             }
             m_progress.begin(Message(FW_TR("Computing the spectrum")), 0.9, 1);
             recordSpectrum();
+            checkPowerBalance();
         });
         warn();
         return m_recorder.finish();
@@ -130,15 +131,22 @@ private:
         m_recorder.adopt(sweepAdaptively(m_results.frequencies(), m_settings.spectrum.tolerance,
                                          [&](int point) { return recordFrequency(m_results.frequencies()[point]); }));
         m_recorder.derivePowers();
-        // A scatterer takes next to nothing at the low end of the band, so defects count against the largest power.
-        for (int index = 0; index < countOf(m_shorter); ++index) {
+    }
+
+    /// A scatterer takes next to nothing at the low end of the band, so defects count against the largest power. A
+    /// small one takes little anywhere, and there the series' own error in the reactive power would pass for the
+    /// mesh's.
+    void checkPowerBalance() {
+        RunReport& report = m_results.report;
+        for (int index = 0; index < countOf(m_reactions); ++index) {
             const std::vector<PowerBudget>& power = m_results.excitations[index].power;
-            const double largest = std::ranges::max(power, {}, &PowerBudget::accepted).accepted();
-            for (int solve = 0; solve < countOf(m_results.fit.solvedPoints) && largest > 0; ++solve)
-                m_results.report.powerBalanceError =
-                    std::max(m_results.report.powerBalanceError,
-                             std::abs(m_recorder.powerDefects()[index][solve]) *
-                                 power[m_results.fit.solvedPoints[solve]].accepted() / largest);
+            const double largest = std::max(std::ranges::max(power, {}, &PowerBudget::accepted).accepted(),
+                                            0.1 * m_reactions[index].apparentPower);
+            for (int solve = 0; solve < countOf(m_results.fit.solvedPoints); ++solve) {
+                const double watts =
+                    m_recorder.powerDefects()[index][solve] * power[m_results.fit.solvedPoints[solve]].accepted();
+                report.powerBalanceError = std::max(report.powerBalanceError, std::abs(watts) / largest);
+            }
         }
     }
 
@@ -159,12 +167,20 @@ private:
                 rightHandSide(m_recorder.basis(), m_project.terminals, excitation, frequency);
             const std::vector<Complex> unknowns = unknownsOf(m_transient.responses[index].series);
             m_recorder.record(index, unknowns, tested, frequency, response);
-            // The echo of a wave, or the voltage of a port.
-            const Complex reaction = farFieldByReaction(tested, unknowns, index < m_project.portCount ? 1 : frequency);
-            const Complex sooner =
-                farFieldByReaction(tested, unknownsOf(m_shorter[index]), index < m_project.portCount ? 1 : frequency);
-            m_reactions[index].largest = std::max(m_reactions[index].largest, std::abs(reaction));
-            m_reactions[index].change = std::max(m_reactions[index].change, std::abs(reaction - sooner));
+            // This product is the echo of a wave, or the voltage of a port.
+            const std::vector<Complex> sooner = unknownsOf(m_shorter[index]);
+            const auto reactionOf = [&](const std::vector<Complex>& solution) {
+                return (index < m_project.portCount ? 1 : frequency) *
+                       std::inner_product(tested.begin(), tested.end(), solution.begin(), Complex());
+            };
+            Reaction& reaction = m_reactions[index];
+            reaction.largest = std::max(reaction.largest, std::abs(reactionOf(unknowns)));
+            reaction.change = std::max(reaction.change, std::abs(reactionOf(unknowns) - reactionOf(sooner)));
+            reaction.apparentPower =
+                std::max(reaction.apparentPower,
+                         std::inner_product(tested.begin(), tested.end(), unknowns.begin(), 0.0, std::plus(),
+                                            [](Complex b, Complex x) { return std::abs(b * x); }) /
+                             (2 * vacuumImpedance));
         }
         return response;
     }
@@ -172,7 +188,7 @@ private:
     void warn() {
         std::vector<Message>& warnings = m_results.report.warnings;
         const PulseBand& band = m_settings.band;
-        const auto percent = [](double share) { return formatNumber(100 * share, 2); };
+        const auto percent = [](double share) { return formatFixed(100 * share, 1); };
         if (m_transient.truncationError > std::max(3 * m_settings.tolerance, 0.003))
             warnings.emplace_back(FW_TR("With %1 degrees the waveforms may be off by %2 %, most of all late in the "
                                         "record. Allow more degrees, or shorten the duration."),
@@ -204,6 +220,7 @@ private:
     struct Reaction {
         double largest = 0;
         double change = 0;
+        double apparentPower = 0;
     };
 
     const Project& m_project;
@@ -213,7 +230,7 @@ private:
     Results& m_results;
     Transient& m_transient;
     std::vector<double> m_times;
-    /// For each excitation: its series cut off sooner, and what that does to the spectrum.
+    /// For each excitation: its series cut off sooner, what that does to the spectrum, and the spectrum's size.
     std::vector<Matrix> m_shorter;
     std::vector<Reaction> m_reactions;
 };

@@ -151,19 +151,19 @@ void formulation(benchmark::State& state, const std::string& name) {
     while (state.KeepRunning()) {
         state.counters["echo_percent"] =
             100 * echoError(solve(model + pulseStudy(gaussian(3.336), 133, chosen)), layers);
-        const Results results =
-            solve(model + "'mesh': {'refinement': 0.65}, " +
-                  pulseStudy(gaussian(2), 1000,
-                             chosen + ", 'degrees': 1200, 'spectrum': {'start': 0.25, 'stop': 0.27, 'points': 81}"));
-        std::vector<double> errors(results.points());
-        for (int point = 0; point < results.points(); ++point)
-            errors[point] =
-                100 * std::abs(results.interpolate(results.excitations[0].farField, point)[0] /
-                                   mieFarField(layers, results.frequencies()[point], results.farFieldGrid)[0] -
-                               1.0);
+        const Results results = solve(model + "'mesh': {'refinement': 0.65}, " +
+                                      pulseStudy(gaussian(2), 3000, chosen + ", 'degrees': 2000, 'samples': 6001"));
+        const Transient& transient = results.transient.value();
+        const Grid frequencies{250e6, 266e6, 161};
+        std::vector<double> errors;
+        for (const double frequency : frequencies.values())
+            errors.push_back(100 * std::abs(transferOf(transient, transient.responses[0].farField, 0, frequency) /
+                                                mieFarField(layers, frequency, results.farFieldGrid)[0] -
+                                            1.0));
         state.counters["beside_percent"] = errors[0];
         state.counters["resonance_percent"] = std::ranges::max(errors);
-        state.counters["worst_MHz"] = results.frequencies()[std::ranges::max_element(errors) - errors.begin()] / 1e6;
+        state.counters["worst_MHz"] =
+            frequencies[static_cast<int>(std::ranges::max_element(errors) - errors.begin())] / 1e6;
     }
 }
 

@@ -133,6 +133,13 @@ double relativeDifference(const std::vector<Complex>& a, const std::vector<Compl
     return std::sqrt(difference / norm);
 }
 
+Complex transferOf(const Transient& transient, const Matrix& waveforms, int row, double frequency) {
+    Complex sum;
+    for (int i = 0; i < transient.times.count; ++i)
+        sum += std::polar(transient.times[1], -2 * pi * frequency * transient.times[i]) * waveforms(row, i);
+    return sum / transient.pulse.spectrum(frequency);
+}
+
 double meanRcsDifference(const Results& a, const Results& b, double frequency) {
     const auto patternOf = [&](const Results& results) {
         return Pattern{results.farFieldGrid,

@@ -44,6 +44,9 @@ std::vector<std::filesystem::path> allExamples();
 /// ‖a - b‖ / ‖b‖.
 double relativeDifference(const std::vector<Complex>& a, const std::vector<Complex>& b);
 
+/// The Fourier transform of one row of waveforms, over that of the pulse.
+Complex transferOf(const Transient& transient, const Matrix& waveforms, int row, double frequency);
+
 /// The mean difference in decibels between the bistatic RCS of two results in the plane φ = 0, at one frequency of
 /// each.
 double meanRcsDifference(const Results& a, const Results& b, double frequency);

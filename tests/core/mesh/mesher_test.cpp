@@ -195,5 +195,15 @@ TEST(SizeField, AgreesWithTheDirectMinimum) {
     }
 }
 
+TEST(Mesher, ClosesASphereHoweverCoarseItIsAskedToBe) {
+    for (const double refinement : {0.1, 0.3, 0.4, 0.5, 0.6}) {
+        const SurfaceMesh mesh =
+            meshOf(projectOf(parts({part("ball", "pec", sphere(500))}) +
+                             fill("'mesh': {'refinement': %1, 'edge_layers': 0}, ", {refinement}) + study(0.1)));
+        // Euler's formula for a closed surface of triangles.
+        EXPECT_EQ(2 * mesh.nodes.size(), mesh.triangles.size() + 4) << refinement;
+    }
+}
+
 } // namespace
 } // namespace fw::test

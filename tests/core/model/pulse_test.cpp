@@ -84,6 +84,7 @@ TEST(Pulse, RefusesSettingsThatCannotWork) {
                 HasSubstr("holds nothing at 5 GHz"));
     EXPECT_THAT(refusalOf([] { settingsOf("{'type': 'gaussian', 'tau': 1, 'amplitude': 0}"); }),
                 HasSubstr("amplitude"));
+    EXPECT_THAT(refusalOf([] { settingsOf(gaussian(1), "'scale': 2"); }), HasSubstr("studies[0].scale"));
     EXPECT_THAT(refusalOf([] { settingsOf(gaussian(1e-300)); }), HasSubstr("out of range"));
     EXPECT_THAT(refusalOf([] { settingsOf("{'type': 'modulated_gaussian', 'tau': 1e12, 'frequency': 1e12}"); }),
                 HasSubstr("out of range"));

@@ -39,7 +39,8 @@ TEST(Contact, InsulationIsTheLimitOfALargeLoadAndJoiningThatOfASmallOne) {
                        fill(", 'resistance': %1}], ", {ohms}));
     };
     const std::vector<Complex> insulated = pattern("'insulations': [{" + between + "}], ");
-    EXPECT_LT(relativeDifference(loaded(0), pattern("")), 1e-6);
+    // The mesh has layers at a contact that is open.
+    EXPECT_LT(relativeDifference(loaded(0), pattern("")), 0.01);
     EXPECT_LT(relativeDifference(loaded(1e9), insulated), 1e-3);
     EXPECT_GT(relativeDifference(insulated, pattern("")), 0.9);
 }
@@ -57,12 +58,51 @@ TEST(Contact, IsRefusedWherePartsDoNotTouchOrAreTaken) {
             meshOf(projectOf(halves + "'ports': [{'name': 'p', 'type': 'contact', " + between + "}], " + insulation));
         }),
         HasSubstr("already has"));
-    const std::string board = part("board", "m", box({-80, -9, -2}, {80, 9, 0}));
-    EXPECT_THAT(refusalOf([&] {
-                    meshOf(projectOf("'materials': {'m': {'eps_r': 2}}, " +
-                                     std::string(halves).insert(halves.find('[') + 1, board + ", ") + insulation));
-                }),
-                HasSubstr("more than one dielectric"));
+}
+
+TEST(Contact, WorksAlikeOnAnInterface) {
+    // A board of vacuum changes the equations at the contact, and must not change the answer.
+    const std::string onBoard =
+        "'materials': {'m': {}}, " +
+        std::string(halves).insert(halves.find('[') + 1, part("board", "m", box({-15, -5, -4}, {15, 5, 0})) + ", ");
+    const std::string port = "'ports': [{'name': 'p', 'type': 'contact', " + between + "}], ";
+    // It also changes the triangles there, and with them the gap's capacitance; but not the conductance.
+    EXPECT_NEAR((1.0 / impedanceOf(onBoard + port)).real() / (1.0 / impedanceOf(halves + port)).real(), 1, 0.01);
+    const std::string insulated = "'insulations': [{" + between + "}], " + wave() + study(1);
+    const std::vector<Complex> free = solve(halves + insulated).pattern(0, 0).fields;
+    EXPECT_LT(relativeDifference(solve(onBoard + insulated).pattern(0, 0).fields, free), 0.1);
+    EXPECT_GT(relativeDifference(solve(onBoard + wave() + study(1)).pattern(0, 0).fields, free), 5);
+}
+
+TEST(Contact, FeedsOrLoadsAPinUnderAPatch) {
+    const auto patchWith = [](double foot, double top) {
+        return "'background': {'type': 'ground_plane'}, 'materials': {'m': {'eps_r': 2.5}}, " +
+               parts({part("board", "m", box({-13, -13, 0}, {13, 13, 3})),
+                      part("patch", "pec", rectangle({-10, -10, 3}, {10, 10, 3})),
+                      part("pin", "pec", cylinder({5, 0, foot}, {5, 0, top}, 0.6))});
+    };
+    const auto feed = [&](const std::string& port) {
+        return solve(patchWith(0, 3) + "'ports': [{'name': 'p', " + port + "}], " + study(4.2));
+    };
+    const Results coax =
+        feed("'type': 'coax', 'position': [5, 0], 'inner_radius': 0.6, 'outer_radius': 0.9, 'eps_r': 1");
+    for (const char* pair : {"['ground_plane', 'pin']", "['patch', 'pin']", "['pin', 'patch']"}) {
+        const Results contact = feed(std::string("'type': 'contact', 'between': ") + pair);
+        // Each feed has a capacitance of its own, but the same conductance.
+        EXPECT_NEAR((1.0 / contact.network.inputImpedance(0, 0)).real() /
+                        (1.0 / coax.network.inputImpedance(0, 0)).real(),
+                    1, 0.06)
+            << pair;
+        EXPECT_THAT(textsOf(contact.report.warnings), testing::IsEmpty());
+    }
+    const auto pattern = [&](const std::string& keys) {
+        return solve(patchWith(0, 3) + keys + wave(60) + study(2)).pattern(0, 0).fields;
+    };
+    const std::string pinToPatch = "'between': ['pin', 'patch']";
+    const std::vector<Complex> open =
+        pattern("'loads': [{'name': 'l', 'type': 'contact', 'resistance': 1e9, " + pinToPatch + "}], ");
+    EXPECT_LT(relativeDifference(pattern("'insulations': [{" + pinToPatch + "}], "), open), 0.02);
+    EXPECT_GT(relativeDifference(open, pattern("")), 0.3);
 }
 
 TEST(Contact, JunctionsAreGroupedByWhatMeets) {

@@ -28,14 +28,6 @@ double relativeChange(const Matrix& a, const Matrix& b) {
     return relativeDifference({a.values.begin(), a.values.end()}, {b.values.begin(), b.values.end()});
 }
 
-/// The Fourier transform of one row of waveforms, over that of the pulse.
-Complex transferOf(const Transient& transient, const Matrix& waveforms, int row, double frequency) {
-    Complex sum;
-    for (int i = 0; i < transient.times.count; ++i)
-        sum += std::polar(transient.times[1], -2 * pi * frequency * transient.times[i]) * waveforms(row, i);
-    return sum / transient.pulse.spectrum(frequency);
-}
-
 TEST(BandLimitedGreen, IsTheTrueFunctionWithinTheBandAndBoundedBeyond) {
     constexpr double cutoff = 3;
     for (const auto source : {BandLimitedGreen::Source::Current, BandLimitedGreen::Source::Charge}) {
@@ -211,6 +203,15 @@ TEST(Transient, ADraHasTheSameMatchAsInASweep) {
     for (int point = 0; point < swept.points(); ++point)
         ASSERT_LT(std::abs(pulsed.network.s(point, 0, 0) - swept.network.s(point, 0, 0)), 0.01);
     EXPECT_THAT(textsOf(pulsed.report.warnings), IsEmpty());
+}
+
+TEST(Transient, ALongRecordCostsLittleOnceTheAntennaHasRungOut) {
+    const Results results = solve(
+        "'background': {'type': 'ground_plane'}, " + parts({part("rod", "pec", cylinder({}, {0, 0, 25}, 0.6))}) +
+        "'ports': [{'name': 'feed', 'type': 'coax', 'position': [0, 0], 'inner_radius': 0.6, 'outer_radius': 2}], " +
+        pulseStudy(gaussian(0.1), 5000));
+    EXPECT_LT(timeOf(results).degrees(), 300);
+    EXPECT_THAT(textsOf(results.report.warnings), IsEmpty());
 }
 
 TEST(Transient, TheReflectometerShowsALinesImpedanceAndLength) {
