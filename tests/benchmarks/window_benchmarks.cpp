@@ -37,15 +37,20 @@ void stalls(benchmark::State& state, const char* example) {
     workspace.document.start(readFile(examplePath(example)));
     settle(window);
 
+    double onOpening = 0;
     double whileWorking = 0;
     double onShowing = 0;
+    bool opening = false;
     QElapsedTimer sinceTick;
     QTimer ticker;
     QObject::connect(&ticker, &QTimer::timeout, [&] {
-        double& longest = workspace.focus.results() ? onShowing : whileWorking;
+        double& longest = std::exchange(opening, false) ? onOpening
+                          : workspace.focus.results()   ? onShowing
+                                                        : whileWorking;
         longest = std::max(longest, static_cast<double>(sinceTick.restart()));
     });
     while (state.KeepRunning()) {
+        opening = true;
         sinceTick.start();
         ticker.start(1);
         workspace.document.start(readFile(examplePath(example)));
@@ -53,6 +58,7 @@ void stalls(benchmark::State& state, const char* example) {
         settle(window);
         QTest::qWait(100);
     }
+    state.counters["opening_ms"] = onOpening;
     state.counters["working_ms"] = whileWorking;
     state.counters["showing_ms"] = onShowing;
 }

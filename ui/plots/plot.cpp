@@ -26,6 +26,16 @@ QString valueWithUnit(double value, const QString& unit, int digits) {
     return qt(formatNumber(value, digits)).replace('-', "−") + (unit == "°" ? "" : " ") + unit;
 }
 
+/// QCustomPlot draws within every resize, and panes that come or go cause several in a row.
+class Canvas : public QCustomPlot {
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override {
+        setViewport(rect());
+        replot(rpQueuedReplot);
+    }
+    void showEvent(QShowEvent* /*event*/) override { replot(rpQueuedReplot); }
+};
+
 } // namespace
 
 /// The grid of a polar or Smith chart, as a layer under the curves.
@@ -52,7 +62,7 @@ private:
     const Plot& m_plot;
 };
 
-Plot::Plot() : m_readout(new QLabel), m_note(new QLabel), m_plot(new QCustomPlot) {
+Plot::Plot() : m_readout(new QLabel), m_note(new QLabel), m_plot(new Canvas) {
     m_readout->setObjectName("readout");
     m_note->setObjectName("note");
     for (QLabel* label : {m_readout, m_note}) {
@@ -243,7 +253,8 @@ QString Plot::valueText(const Curve& curve, qsizetype index) const {
 
 void Plot::showValuesAt(qsizetype index) {
     placeMarks(index);
-    m_plot->replot(QCustomPlot::rpQueuedReplot);
+    if (isVisible())
+        m_plot->replot(QCustomPlot::rpQueuedReplot);
 }
 
 void Plot::placeMarks(qsizetype index) {

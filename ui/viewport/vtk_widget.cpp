@@ -25,6 +25,8 @@
 #include <vtkProperty.h>
 #include <vtkRenderer.h>
 
+#include <malloc.h>
+
 VTK_MODULE_INIT(vtkRenderingOpenGL2)
 
 namespace fw {
@@ -128,6 +130,10 @@ void VtkWidget::requestOpenGl() {
     format.setProfile(QSurfaceFormat::CoreProfile);
     format.setDepthBufferSize(24);
     QSurfaceFormat::setDefaultFormat(format);
+    // Software rendering takes and frees whole pictures all the time, and fresh pages cost more than drawing on them.
+    constexpr int megabyte = 1 << 20;
+    mallopt(M_MMAP_THRESHOLD, 32 * megabyte);
+    mallopt(M_TRIM_THRESHOLD, 256 * megabyte);
 }
 
 VtkWidget::VtkWidget() : m_pipeline(std::make_unique<Pipeline>()), m_overlay(new Overlay(this)) {

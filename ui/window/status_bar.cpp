@@ -28,7 +28,10 @@ StatusBar::StatusBar(const Workspace& workspace)
 
 void StatusBar::showProgress(const QString& activity, double fraction, double secondsLeft) {
     m_activity->setText(activity);
+    // Left to itself the bar would paint at once, and with that put the whole window on the screen.
+    m_progress->setUpdatesEnabled(false);
     m_progress->setValue(static_cast<int>(fraction * m_progress->maximum()));
+    m_progress->setUpdatesEnabled(true);
     QStringList outlook;
     if (secondsLeft >= 0)
         outlook << tr("About %1 left").arg(durationText(std::max(secondsLeft, 1.0)));
