@@ -118,8 +118,8 @@ void meshCommand(const ProjectOptions& options) {
         saveMesh(mesh, options.output);
     const MeshStatistics statistics = measureMesh(mesh);
     std::cout << mesh.triangles.size() << " triangles, about " << statistics.unknowns << " unknowns, "
-              << formatQuantity(memoryNeeded(statistics.unknowns), "B", 3) << " of memory and "
-              << formatNumber(statistics.secondsPerSolve, 2) << " s for each solve\n";
+              << formatQuantity(memoryWanted(statistics.unknowns, studiesToRun(project, options).front()), "B", 3)
+              << " of memory and " << formatNumber(statistics.secondsPerSolve, 2) << " s for each solve\n";
     printWarnings(mesh.warnings);
 }
 

@@ -1853,10 +1853,6 @@
         <translation>Eine DRA schwingt nach</translation>
     </message>
     <message>
-        <source>A short pulse goes into the probe, and the resonator rings on. The same run gives S11 and the TDR trace.</source>
-        <translation>Ein kurzer Puls läuft in den Stift, und der Resonator schwingt nach. Derselbe Lauf liefert S11 und die TDR-Kurve.</translation>
-    </message>
-    <message>
         <source>Six formulations side by side</source>
         <translation>Sechs Formulierungen</translation>
     </message>
@@ -1923,6 +1919,10 @@
     <message>
         <source>This scale is too far from the %1 per second that suits the pulse. Stay within a factor of 20, or leave it out.</source>
         <translation>Diese Skala liegt zu weit von den %1 pro Sekunde entfernt, die zum Puls passen. Bleiben Sie innerhalb eines Faktors 20 oder lassen Sie sie weg.</translation>
+    </message>
+    <message>
+        <source>A short pulse goes into the probe, and the resonator rings on. The same run gives S11; a plain Gaussian pulse also gives the TDR trace.</source>
+        <translation>Ein kurzer Puls läuft in den Stift, und der Resonator schwingt nach. Derselbe Lauf liefert S11; ein einfacher Gaußpuls liefert auch die TDR-Kurve.</translation>
     </message>
 </context>
 <context>
@@ -2313,6 +2313,10 @@
     <message>
         <source>Time for each solve</source>
         <translation>Zeit je Lösung</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
     </message>
 </context>
 <context>

@@ -1853,10 +1853,6 @@
         <translation>脉冲后振荡的介质谐振器天线</translation>
     </message>
     <message>
-        <source>A short pulse goes into the probe, and the resonator rings on. The same run gives S11 and the TDR trace.</source>
-        <translation>短脉冲馈入探针，谐振器持续振荡。同一次计算还给出 S11 和 TDR 曲线。</translation>
-    </message>
-    <message>
         <source>Six formulations side by side</source>
         <translation>六种公式的对比</translation>
     </message>
@@ -1923,6 +1919,10 @@
     <message>
         <source>This scale is too far from the %1 per second that suits the pulse. Stay within a factor of 20, or leave it out.</source>
         <translation>此尺度因子与适合该脉冲的每秒 %1 相差太远。请保持在 20 倍以内，或省略此项。</translation>
+    </message>
+    <message>
+        <source>A short pulse goes into the probe, and the resonator rings on. The same run gives S11; a plain Gaussian pulse also gives the TDR trace.</source>
+        <translation>短脉冲馈入探针，谐振器持续振荡。同一次计算还给出 S11；改用普通高斯脉冲还可得到 TDR 曲线。</translation>
     </message>
 </context>
 <context>
@@ -2313,6 +2313,10 @@
     <message>
         <source>Time for each solve</source>
         <translation>每次求解用时</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
     </message>
 </context>
 <context>

@@ -1,13 +1,12 @@
 #pragma once
 
+#include "base/progress.h"
 #include "model/causal_material.h"
 #include "mom/basis.h"
 #include "mom/kernels.h"
 #include "numerics/matrix.h"
 
 namespace fw {
-
-class Progress;
 
 /// What a pulse asks of the matrices.
 struct SeriesPlan {
@@ -22,8 +21,8 @@ struct SeriesPlan {
 
 /// The matrix Z_m of degree m is the coefficient of zᵐ in Z(p) / (p/c + s/2c), with p = (s/2) (1 + z) / (1 - z). It
 /// depends on m only through functions of the distance R, which are band-limited. So a few matrices A_r span all
-/// degrees, Z_m = Σ_r series(m, r) A_r: about as many as there are half waves of the cut-off across the model, and
-/// twenty more. These tables hold the kernels of the A_r.
+/// degrees, Z_m = Σ_r series(m, r) A_r: about as many as there are half waves of the cut-off across the model, and ten
+/// more. These tables hold the kernels of the A_r.
 struct DegreeTables {
     Matrix series;
     /// By region, then by pack of matrices.

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/machine.h"
 #include "base/text.h"
+#include "numerics/matrix_series.h"
 #include "numerics/symmetric_matrix.h"
 
 namespace fw {
@@ -11,6 +12,15 @@ double memoryNeeded(double unknowns) {
     constexpr double program = 2e8;
     constexpr double closePairsOfOneUnknown = 2e4;
     return SymmetricMatrix::bytesFor(unknowns) + closePairsOfOneUnknown * unknowns + program;
+}
+
+double memoryWanted(double unknowns, const Study& study) {
+    constexpr double usualMatrices = 20;
+    const auto* transient = std::get_if<TransientStudy>(&study.settings);
+    if (transient == nullptr || transient->route == Route::Contour)
+        return memoryNeeded(unknowns);
+    const Symmetry symmetry = transient->formulation == Formulation::Pmchwt ? Symmetry::Symmetric : Symmetry::General;
+    return memoryNeeded(unknowns) + usualMatrices * SystemMatrix::bytesFor(unknowns, symmetry);
 }
 
 void requireMemory(double unknowns, double size, double frequency, const std::string& item) {

@@ -80,13 +80,20 @@ ItemTexts::Rows ItemTexts::explainMesh() const {
     const MeshStatistics& mesh = preview.statistics;
     if (preview.fingerprint.empty())
         return {};
+    const std::vector<Study>& studies = m_document.project().studies;
+    const auto study = std::ranges::find(studies, preview.fingerprint, &Study::fingerprint);
+    const bool marches = study != studies.end() && std::holds_alternative<TransientStudy>(study->settings);
+    // A hundred degrees take about as long as this many frequencies.
+    constexpr double solvesInAMarch = 10;
     return {
         {tr("Triangles"), QString::number(preview.mesh->triangles.size())},
         {tr("Unknowns"), QString::number(mesh.unknowns)},
         {tr("Edge lengths"), quantityText(mesh.shortestEdge, "m", 3) + " – " + quantityText(mesh.longestEdge, "m", 3)},
         {tr("Mean and least quality"), qt(formatFixed(mesh.meanQuality, 2) + ", " + formatFixed(mesh.leastQuality, 2))},
-        {tr("Memory"), "≈ " + quantityText(memoryNeeded(mesh.unknowns), "B", 3)},
-        {tr("Time for each solve"), "≈ " + durationText(mesh.secondsPerSolve)}};
+        {tr("Memory"),
+         "≈ " + quantityText(marches ? memoryWanted(mesh.unknowns, *study) : memoryNeeded(mesh.unknowns), "B", 3)},
+        {marches ? tr("Time") : tr("Time for each solve"),
+         "≈ " + durationText((marches ? solvesInAMarch : 1) * mesh.secondsPerSolve)}};
 }
 
 QString ItemTexts::asHtml(const Rows& rows) {
