@@ -35,7 +35,8 @@ double peakMemory() {
 }
 
 void yieldToWindow(int process) {
-    constexpr int niceness = 10;
+    // No lower, or any other busy program would bring the work to a crawl.
+    constexpr int niceness = 3;
     // On Linux each thread has its own.
     setpriority(PRIO_PROCESS, process, niceness);
 }

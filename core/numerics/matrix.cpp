@@ -1,7 +1,6 @@
 #include "numerics/matrix.h"
 
-#include "base/parallel.h"
-
+#include <Eigen/Core>
 #include <cblas.h>
 
 #include <algorithm>
@@ -18,18 +17,20 @@ Matrix transposed(const Matrix& a) {
     return result;
 }
 
-Matrix product(const Matrix& a, const Matrix& b) {
+Matrix product(const Matrix& a, const Matrix& b, int threads) {
     Matrix result(a.rows, b.columns);
     if (result.values.empty() || b.rows == 0)
         return result;
-    openblas_set_num_threads(threadCount());
-    // The general routine would first copy A, which takes longer than one product with it.
-    if (b.columns == 1)
-        cblas_dgemv(CblasColMajor, CblasNoTrans, a.rows, b.rows, 1, a.values.data(), a.rows, b.values.data(), 1, 0,
-                    result.values.data(), 1);
-    else
-        cblas_dgemm(CblasColMajor, CblasNoTrans, CblasNoTrans, a.rows, b.columns, b.rows, 1, a.values.data(), a.rows,
-                    b.values.data(), b.rows, 0, result.values.data(), a.rows);
+    // Without OpenBLAS, whose threads a film's frame would have to wait for while a study is being solved.
+    if (b.columns == 1) {
+        Eigen::Map<Eigen::VectorXd>(result.values.data(), a.rows).noalias() =
+            Eigen::Map<const Eigen::MatrixXd>(a.values.data(), a.rows, b.rows) *
+            Eigen::Map<const Eigen::VectorXd>(b.values.data(), b.rows);
+        return result;
+    }
+    openblas_set_num_threads(threads);
+    cblas_dgemm(CblasColMajor, CblasNoTrans, CblasNoTrans, a.rows, b.columns, b.rows, 1, a.values.data(), a.rows,
+                b.values.data(), b.rows, 0, result.values.data(), a.rows);
     return result;
 }
 

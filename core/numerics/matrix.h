@@ -1,5 +1,7 @@
 #pragma once
 
+#include "base/parallel.h"
+
 #include <functional>
 #include <span>
 #include <vector>
@@ -29,7 +31,7 @@ private:
 
 Matrix transposed(const Matrix& a);
 /// A B, with as many of A's first columns as B has rows.
-Matrix product(const Matrix& a, const Matrix& b);
+Matrix product(const Matrix& a, const Matrix& b, int threads = threadCount());
 /// The columns that evaluate() gives for `points`, a few hundred at a time, since its tables for all of them at once
 /// could be much larger than the result.
 Matrix inBatches(int rows, std::span<const double> points,

@@ -6,6 +6,7 @@
 
 #include <cblas.h>
 
+#include <algorithm>
 #include <cmath>
 
 // The last argument of dgetrs is Fortran's hidden string length.
@@ -30,7 +31,7 @@ SystemMatrix::SystemMatrix(int size, Symmetry symmetry)
     : m_size(size), m_symmetry(symmetry), m_pages(sizeof(double) * (size + 1UL) * (size + 1UL)) {}
 
 void SystemMatrix::subtractProduct(const double* x, double* y, int count) const {
-    openblas_set_num_threads(threadCount());
+    openblas_set_num_threads(1);
     const int n = m_size;
     // The routines for many vectors first copy the matrix, which does not pay for few.
     if (count > 2 && m_symmetry == Symmetry::Symmetric)
@@ -97,23 +98,47 @@ Matrix DegreeMarch::history(int first, int end, int width) const {
         for (int i = 0; i < width; ++i)
             for (int k = std::max(0, n + i + 1 - m_series.rows); k < n; ++k)
                 weights(k, (r - first) * width + i) = m_series(n + i - k, r);
-    return product(m_solution, weights);
+    return product(m_solution, weights, 1);
+}
+
+// Each thread takes whole matrices. OpenBLAS's own threads would meet within every product, which is very slow while
+// other programs hold the cores.
+void DegreeMarch::applyHistory(const Progress& progress) {
+    struct Task {
+        int first;
+        int end;
+        int width;
+    };
+    const int n = m_solution.columns;
+    const int count = countOf(m_matrices);
+    std::vector<Task> tasks;
+    for (int width = widestBlock; n > 0 && width > 0; width /= 2) {
+        const int end = width == widestBlock ? count : std::min(2 * width, count);
+        const int share = (end - width + threadCount() - 1) / threadCount();
+        for (int first = width; n % width == 0 && first < end; first += share)
+            tasks.push_back({first, std::min(first + share, end), width});
+    }
+    std::vector<Matrix> changes(tasks.size());
+    parallelFor(countOf(tasks), [&](int index, int) {
+        const Task& task = tasks[index];
+        const Matrix sums = history(task.first, task.end, task.width);
+        changes[index] = Matrix(m_pending.rows, task.width);
+        for (int r = task.first; r < task.end; ++r) {
+            progress.throwIfCancelled();
+            m_matrices[r].subtractProduct(sums.column((r - task.first) * task.width).data(),
+                                          changes[index].values.data(),
+                                          task.width * m_pending.rows / m_matrices[r].size());
+        }
+    });
+    for (const Matrix& change : changes)
+        std::transform(change.values.begin(), change.values.end(), m_pending.column(n).data(),
+                       m_pending.column(n).data(), std::plus());
 }
 
 void DegreeMarch::extendTo(int degrees, const Progress& progress) {
-    const int vectors = m_pending.rows / m_matrices[0].size();
-    const int count = countOf(m_matrices);
     m_pending.setColumns(std::max(m_pending.columns, degrees + widestBlock));
     for (int n = m_solution.columns; n < std::min(degrees, m_series.rows); ++n) {
-        for (int width = 1; n > 0 && n % width == 0 && width <= widestBlock && width < count; width *= 2) {
-            const int end = width == widestBlock ? count : std::min(2 * width, count);
-            const Matrix sums = history(width, end, width);
-            for (int r = width; r < end; ++r) {
-                progress.throwIfCancelled();
-                m_matrices[r].subtractProduct(sums.column((r - width) * width).data(), m_pending.column(n).data(),
-                                              width * vectors);
-            }
-        }
+        applyHistory(progress);
         // A_0 acts on its history too, which needs no product once it has been divided out.
         m_matrices[0].solve(m_pending.column(n));
         const Matrix own = history(0, 1, 1);

@@ -21,7 +21,7 @@ public:
     int size() const { return m_size; }
     double* column(int index) const { return m_pages.as<double>() + static_cast<std::size_t>(index) * m_size; }
 
-    /// Subtracts A X from Y. Both are `count` vectors, one after the other.
+    /// Subtracts A X from Y, on one thread. Both are `count` vectors, one after the other.
     void subtractProduct(const double* x, double* y, int count) const;
     /// Overwrites the matrix with its L U factors. Throws Error if it is singular.
     void factor(Progress& progress);
@@ -54,6 +54,8 @@ public:
 private:
     /// Σ_k series(n + i - k, r) x_k over the solved degrees k, for each r from `first` up to `end` and i below `width`.
     Matrix history(int first, int end, int width) const;
+    /// Takes all products that are due at the next degree off the right-hand sides.
+    void applyHistory(const Progress& progress);
 
     std::vector<SystemMatrix> m_matrices;
     Matrix m_series;

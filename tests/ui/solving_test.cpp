@@ -5,11 +5,13 @@
 #include "ui/viewport/vtk_widget.h"
 #include "window_fixture.h"
 
+#include <QDockWidget>
 #include <QLabel>
 #include <QListWidget>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QSettings>
 #include <QSlider>
 #include <QTest>
 #include <QTextBrowser>
@@ -186,6 +188,26 @@ QImage thumbnailOf(VtkWidget& view) {
         }
     }
     return image.copy(inked).scaled(436, 224, Qt::KeepAspectRatio, Qt::SmoothTransformation);
+}
+
+TEST_F(Window, RemembersWherePanesWerePut) {
+    const auto areaAfterStart = [](const std::function<void(QMainWindow&, QDockWidget&)>& rearrange) {
+        MainWindow own(true);
+        own.show();
+        own.workspace().document.start(projectText(dipole));
+        auto* pane = own.findChild<QDockWidget*>("propertyPane");
+        auto* workbench = qobject_cast<QMainWindow*>(pane->parentWidget());
+        const Qt::DockWidgetArea area = workbench->dockWidgetArea(pane);
+        rearrange(*workbench, *pane);
+        own.close();
+        return area;
+    };
+    const auto moveTo = [](Qt::DockWidgetArea area) {
+        return [area](QMainWindow& workbench, QDockWidget& pane) { workbench.addDockWidget(area, &pane); };
+    };
+    EXPECT_EQ(areaAfterStart(moveTo(Qt::RightDockWidgetArea)), Qt::LeftDockWidgetArea);
+    EXPECT_EQ(areaAfterStart(moveTo(Qt::LeftDockWidgetArea)), Qt::RightDockWidgetArea);
+    QSettings().clear();
 }
 
 TEST_F(Window, EveryExampleOpensFromTheGallerySolvesAndShows) {

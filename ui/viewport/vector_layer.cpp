@@ -129,7 +129,11 @@ void VectorLayer::addTo(Scene& scene, const FieldStyle& style) const {
     const Values& values = m_valuesAt ? frame : m_values;
     const std::optional<double> shownPhase = m_valuesAt ? 0 : style.phase;
     const double top = std::ceil(decibels(m_high * m_high));
-    const double depth = std::clamp(std::ceil(top - decibels(m_low * m_low)), shownPhase ? 25.0 : 12.0, 40.0);
+    const double depth = std::clamp(std::ceil(top - decibels(m_low * m_low)),
+                                    m_valuesAt   ? 35.0
+                                    : shownPhase ? 25.0
+                                                 : 12.0,
+                                    40.0);
     const ColourScale scale = style.inDecibels ? ColourScale{"|" + m_symbol + "|", "dB" + m_unit, top - depth, top}
                                                : ColourScale{"|" + m_symbol + "|", m_unit, 0, m_high > 0 ? m_high : 1};
     scene.scale = scale;
