@@ -1924,6 +1924,50 @@
         <source>A short pulse goes into the probe, and the resonator rings on. The same run gives S11; a plain Gaussian pulse also gives the TDR trace.</source>
         <translation>Ein kurzer Puls läuft in den Stift, und der Resonator schwingt nach. Derselbe Lauf liefert S11; ein einfacher Gaußpuls liefert auch die TDR-Kurve.</translation>
     </message>
+    <message>
+        <source>A grounded slab takes only conductors in it or on it, up to z = %1. For anything else, make the substrate a part on the ground plane.</source>
+        <translation>Eine geerdete Platte nimmt nur Leiter in oder auf ihr auf, bis z = %1. Für alles andere machen Sie das Substrat zu einem Teil auf der Masseebene.</translation>
+    </message>
+    <message>
+        <source>The slab is too thin for the model, or too many wavelengths thick or wide. Check the units.</source>
+        <translation>Die Platte ist zu dünn für das Modell oder zu viele Wellenlängen dick oder breit. Prüfen Sie die Einheiten.</translation>
+    </message>
+    <message>
+        <source>A slab must be a dielectric with eps_r of at least 1 and mu_r of 1. Choose another material.</source>
+        <translation>Eine Platte muss ein Dielektrikum mit eps_r von mindestens 1 und mu_r von 1 sein. Wählen Sie ein anderes Material.</translation>
+    </message>
+    <message>
+        <source>A grounded slab gives neither transients nor near fields. For those, make the substrate a part on the ground plane.</source>
+        <translation>Eine geerdete Platte liefert weder Zeitverläufe noch Nahfelder. Machen Sie dafür das Substrat zu einem Teil auf der Masseebene.</translation>
+    </message>
+    <message>
+        <source>In a grounded slab, a coaxial port must lie in the ground plane, and a contact must name a sheet second.</source>
+        <translation>In einer geerdeten Platte muss ein Koaxialtor in der Masseebene liegen, und ein Kontakt muss als zweites ein Blech nennen.</translation>
+    </message>
+    <message>
+        <source>Surface waves</source>
+        <translation>Oberflächenwellen</translation>
+    </message>
+    <message>
+        <source>Grounded slab</source>
+        <translation>Geerdete Platte</translation>
+    </message>
+    <message>
+        <source>An infinite substrate on the ground plane. All parts are conductors in it or on it.</source>
+        <translation>Ein unendliches Substrat auf der Masseebene. Alle Teile sind Leiter darin oder darauf.</translation>
+    </message>
+    <message>
+        <source>Thickness</source>
+        <translation>Dicke</translation>
+    </message>
+    <message>
+        <source>Patch on an infinite substrate</source>
+        <translation>Patch auf unendlichem Substrat</translation>
+    </message>
+    <message>
+        <source>Only the metal is meshed, and the summary says how much power leaves as surface waves.</source>
+        <translation>Nur das Metall wird vernetzt, und die Übersicht nennt die Leistung, die als Oberflächenwellen abfließt.</translation>
+    </message>
 </context>
 <context>
     <name>fw::Charts</name>

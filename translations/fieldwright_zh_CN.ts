@@ -1924,6 +1924,50 @@
         <source>A short pulse goes into the probe, and the resonator rings on. The same run gives S11; a plain Gaussian pulse also gives the TDR trace.</source>
         <translation>短脉冲馈入探针，谐振器持续振荡。同一次计算还给出 S11；改用普通高斯脉冲还可得到 TDR 曲线。</translation>
     </message>
+    <message>
+        <source>A grounded slab takes only conductors in it or on it, up to z = %1. For anything else, make the substrate a part on the ground plane.</source>
+        <translation>接地介质板只能容纳位于其内部或表面的导体，最高到 z = %1。其他情况请把基板建为接地平面上的部件。</translation>
+    </message>
+    <message>
+        <source>The slab is too thin for the model, or too many wavelengths thick or wide. Check the units.</source>
+        <translation>介质板相对模型过薄，或其厚度、宽度的波长数过多。请检查单位。</translation>
+    </message>
+    <message>
+        <source>A slab must be a dielectric with eps_r of at least 1 and mu_r of 1. Choose another material.</source>
+        <translation>介质板必须是 eps_r 不小于 1 且 mu_r 为 1 的介质。请选择其他材料。</translation>
+    </message>
+    <message>
+        <source>A grounded slab gives neither transients nor near fields. For those, make the substrate a part on the ground plane.</source>
+        <translation>接地介质板不提供瞬态结果和近场。如有需要，请把基板建为接地平面上的部件。</translation>
+    </message>
+    <message>
+        <source>In a grounded slab, a coaxial port must lie in the ground plane, and a contact must name a sheet second.</source>
+        <translation>在接地介质板中，同轴端口必须位于接地平面内，且接触的第二个部件必须是薄片。</translation>
+    </message>
+    <message>
+        <source>Surface waves</source>
+        <translation>表面波</translation>
+    </message>
+    <message>
+        <source>Grounded slab</source>
+        <translation>接地介质板</translation>
+    </message>
+    <message>
+        <source>An infinite substrate on the ground plane. All parts are conductors in it or on it.</source>
+        <translation>接地平面上的无限大基板。所有部件均为其内部或表面的导体。</translation>
+    </message>
+    <message>
+        <source>Thickness</source>
+        <translation>厚度</translation>
+    </message>
+    <message>
+        <source>Patch on an infinite substrate</source>
+        <translation>无限大基板上的贴片</translation>
+    </message>
+    <message>
+        <source>Only the metal is meshed, and the summary says how much power leaves as surface waves.</source>
+        <translation>只对金属剖分网格，摘要会给出以表面波形式流失的功率。</translation>
+    </message>
 </context>
 <context>
     <name>fw::Charts</name>

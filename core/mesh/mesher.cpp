@@ -1,6 +1,7 @@
 #include "mesh/mesher.h"
 
 #include "base/containers.h"
+#include "base/text.h"
 #include "geometry/kernel.h"
 #include "mesh/edge_layers.h"
 #include "mesh/face_mesher.h"
@@ -47,24 +48,53 @@ OwnedMesh meshShapes(const Project& project, const Arrangement& arrangement, con
 }
 
 /// Enough to make the thinnest layer small beside the clearance, where the field crowds.
-int automaticLayers(const SharpEdge& edge) {
-    int layers = 1;
+int automaticLayers(const SharpEdge& edge, int least) {
+    int layers = least;
     while (layers < 3 && edge.height * std::pow(layerShare, layers) > edge.clearance * 0.15)
         ++layers;
     return layers;
 }
 
 void gradeEdges(const Project& project, const std::vector<FacePlan>& plans, SurfaceMesh& mesh) {
+    // With only the metal meshed, a second layer is cheap, and a patch's resonance gains much from it.
+    const int leastLayers = project.background == Background::GroundedSlab ? 2 : 1;
     std::vector<LayeredEdge> layered;
     for (const SharpEdge& edge : findSharpEdges(mesh))
         if (const FacePlan* plan = planAt(edge, plans))
-            layered.push_back({edge.nodes, plan->edgeLayers.value_or(automaticLayers(edge))});
+            layered.push_back({edge.nodes, plan->edgeLayers.value_or(automaticLayers(edge, leastLayers))});
     // An open contact has its gap in the triangles beside it, which must be narrow.
     const std::vector<Contact> contacts = project.openContacts();
     for (const Edge& edge : contacts.empty() ? std::vector<Edge>() : findEdges(mesh))
         if (std::ranges::any_of(contacts, [&](const Contact& contact) { return liesOn(mesh, edge, contact); }))
             layered.push_back({edge.nodes, 2});
     addEdgeLayers(mesh, layered);
+}
+
+void putIntoSlab(const Project& project, double frequency, SurfaceMesh& mesh) {
+    const double top = mesh.slabThickness = project.slabThickness;
+    mesh.regions[backgroundRegion].material = project.slabMaterial;
+    for (Vec3& node : mesh.nodes)
+        node.z = std::abs(node.z - top) < 1e-6 * top ? top : node.z;
+    for (MeshTriangle& triangle : mesh.triangles) {
+        const Face& face = mesh.faces[triangle.face];
+        if (!face.metal || std::ranges::any_of(triangle.nodes, [&](int node) { return mesh.nodes[node].z > top; }))
+            throw InputError(Message(FW_TR("A grounded slab takes only conductors in it or on it, up to z = %1. For "
+                                           "anything else, make the substrate a part on the ground plane."),
+                                     formatQuantity(top, "m")),
+                             face.part != none ? itemPath("parts", face.part)
+                                               : project.terminals.at(face.terminal).item);
+        for (int edge = 0; edge < 3; ++edge)
+            if (mesh.nodes[triangle.nodes[edgeStart(edge)]].z == top &&
+                mesh.nodes[triangle.nodes[edgeEnd(edge)]].z == top)
+                triangle.bulges[edge].z = 0;
+    }
+    // The tables grow with both of these.
+    const double size = mesh.bounds().diagonal();
+    if (size > 5000 * top || std::max(size / 8, top) * std::abs(project.slabMaterial.wavenumber(frequency)) > 60)
+        throw InputError(
+            Message(
+                FW_TR("The slab is too thin for the model, or too many wavelengths thick or wide. Check the units.")),
+            "background.thickness");
 }
 
 double extentOf(const Arrangement& arrangement) {
@@ -140,6 +170,8 @@ SurfaceMesh buildMesh(const Project& project, const Study& study, Progress& prog
         throw InputError(Message(FW_TR("There is nothing to solve. Add a part that differs from the background.")),
                          "parts");
     gradeEdges(project, plans, mesh);
+    if (project.background == Background::GroundedSlab)
+        putIntoSlab(project, frequency, mesh);
     mesh.sortAlongLongestAxis();
     mesh.warnings = checkMesh(project, mesh, frequency);
     return mesh;

@@ -27,7 +27,7 @@ struct Material {
     Complex wavenumber(double frequency) const;
 };
 
-enum class Background { FreeSpace, GroundPlane };
+enum class Background { FreeSpace, GroundPlane, GroundedSlab };
 
 /// Whatever is absent is chosen automatically.
 struct MeshSettings {
@@ -192,6 +192,9 @@ struct Project {
     std::map<std::string, double> variables;
     std::vector<Material> materials;
     Background background = Background::FreeSpace;
+    /// Vacuum and zero unless the background is a grounded slab.
+    Material slabMaterial;
+    double slabThickness = 0;
     std::vector<Part> parts;
     /// The ports, then the loads.
     std::vector<Terminal> terminals;
@@ -202,7 +205,7 @@ struct Project {
     bool curvedTriangles = true;
     std::vector<Study> studies;
 
-    bool hasGround() const { return background == Background::GroundPlane; }
+    bool hasGround() const { return background != Background::FreeSpace; }
     std::string conductorName(int part) const { return part == groundPlanePart ? "ground_plane" : parts[part].name; }
     /// Those that are insulated, or have a port or a load.
     std::vector<Contact> openContacts() const;

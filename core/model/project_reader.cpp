@@ -51,6 +51,22 @@ const Material& findMaterial(const std::vector<Material>& materials, const std::
         item);
 }
 
+void readBackground(const Json& json, Project& project) {
+    project.background = json["type"] == "free_space" ? Background::FreeSpace : Background::GroundPlane;
+    if (json["type"] != "grounded_slab")
+        return;
+    project.background = Background::GroundedSlab;
+    project.slabThickness = json["thickness"];
+    const Material& material = project.slabMaterial =
+        findMaterial(project.materials, json["material"], "background.material");
+    if (material.isMetal() || material.permeability != 1 || material.magneticLossTangent != 0 ||
+        material.permittivity < 1)
+        throw InputError(
+            Message(
+                FW_TR("A slab must be a dielectric with eps_r of at least 1 and mu_r of 1. Choose another material.")),
+            "background.material");
+}
+
 MeshSettings readMeshSettings(const Json& json, MeshSettings settings) {
     settings.refinement *= json.value("refinement", 1.0);
     if (json.contains("size"))
@@ -146,6 +162,8 @@ std::string describeModel(Json json, const std::filesystem::path& folder) {
         part.erase("hidden");
         used.push_back(json["materials"].value(part["material"], Json()));
     }
+    if (json["background"].contains("material"))
+        used.push_back(json["materials"].value(json["background"]["material"], Json()));
     json["materials"] = used;
     json["parts"] = withFileContents(json["parts"], SchemaNode::root().member("parts"), folder);
     return json.dump();
@@ -191,7 +209,7 @@ Project parseProject(const std::string& text, const std::filesystem::path& folde
     checkNamesDiffer(json, {"studies"});
 
     Project project{json["title"], evaluator.units(), evaluator.values(), readMaterials(json["materials"])};
-    project.background = json["background"]["type"] == "ground_plane" ? Background::GroundPlane : Background::FreeSpace;
+    readBackground(json["background"], project);
     project.mesh = readMeshSettings(json["mesh"], {});
     project.curvedTriangles = json["mesh"]["curved"];
     const auto forEach = [&](const char* list, const auto& read) {

@@ -157,6 +157,10 @@ Study readStudy(const Json& json, const std::string& item, const Project& projec
         throw InputError(
             Message(FW_TR("A study's name becomes a folder's, so it may not hold / or \\ or start with a dot.")),
             keyPath(item, "name"));
+    if (project.background == Background::GroundedSlab && (json["type"] == "transient" || json.contains("near_field")))
+        throw InputError(Message(FW_TR("A grounded slab gives neither transients nor near fields. For those, make the "
+                                       "substrate a part on the ground plane.")),
+                         item);
     if (json["type"] == "transient")
         return {name, readTransient(json, item, project, folder), item};
     FrequencyStudy study{readFrequencies(json, item), json["tolerance"]};

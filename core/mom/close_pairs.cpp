@@ -6,8 +6,6 @@
 namespace fw {
 namespace {
 
-constexpr double singularTolerance = 4e-3;
-
 /// A triangle, or its image, at the points of the rules that close pairs need.
 struct Sampled {
     explicit Sampled(const Triangle& triangle)
@@ -20,18 +18,21 @@ struct Sampled {
     std::vector<WeightedPoint> fine;
 };
 
-/// Beyond this the fill rule is good to about 1e-3, with errors of either sign.
 bool areClose(const Triangle& a, const Triangle& b) {
-    const auto [small, large] = std::minmax({a.radius(), b.radius()});
     const Vec3 between = a.centre() - b.centre();
-    return dot(between, between) < std::pow(2.5 * large + small, 2);
+    return dot(between, between) < std::pow(closeDistance(a, b), 2);
+}
+
+/// Far enough for a plain rule of seven points.
+bool areSeparated(const Triangle& a, const Triangle& b) {
+    const auto [small, large] = std::minmax({a.radius(), b.radius()});
+    return length(a.centre() - b.centre()) > 1.8 * large + 0.8 * small;
 }
 
 ClosePair correctionFor(const Sampled& test, const Sampled& source, bool withCurl, SingularIntegrator& integrator) {
-    const auto [small, large] = std::minmax({test.shape.radius(), source.shape.radius()});
-    const bool separated = length(test.shape.centre() - source.shape.centre()) > 1.8 * large + 0.8 * small;
     ClosePair pair{};
-    pair.inverse = separated ? sumMoments(test.fine, source.fine, -1) : integrator(test.shape, source.shape, withCurl);
+    pair.inverse = areSeparated(test.shape, source.shape) ? sumMoments(test.fine, source.fine, -1)
+                                                          : integrator(test.shape, source.shape, withCurl);
     pair.inverse -= sumMoments(test.coarse, source.coarse, -1);
     // R is continuous, so plain rules do; two different ones have no points in common.
     pair.linear = sumMoments(test.fine, source.medium, 1);
@@ -40,6 +41,20 @@ ClosePair correctionFor(const Sampled& test, const Sampled& source, bool withCur
 }
 
 } // namespace
+
+double closeDistance(const Triangle& a, const Triangle& b) {
+    const auto [small, large] = std::minmax({a.radius(), b.radius()});
+    return 2.5 * large + small;
+}
+
+double missedPotential(const Triangle& test, const Triangle& source, SingularIntegrator& integrator) {
+    if (!areClose(test, source))
+        return 0;
+    const auto byRule = [&](int degree) {
+        return sumMoments(weightedPoints(test, degree), weightedPoints(source, degree), -1).scalar;
+    };
+    return (areSeparated(test, source) ? byRule(5) : integrator(test, source, false).scalar) - byRule(fillRuleDegree);
+}
 
 std::vector<std::vector<ClosePair>> findClosePairs(const Basis& basis, Progress& progress) {
     const int count = countOf(basis.shapes);

@@ -18,6 +18,14 @@ struct ClosePair {
     Moments linear;
 };
 
+inline constexpr double singularTolerance = 4e-3;
+
+/// Between their centres. Beyond it the fill rule is good to about 1e-3, with errors of either sign.
+double closeDistance(const Triangle& a, const Triangle& b);
+
+/// What the fill rule misses of ∫∫ 1/R du dv du' dv'; zero unless the triangles are close.
+double missedPotential(const Triangle& test, const Triangle& source, SingularIntegrator& integrator);
+
 /// For each triangle, its close pairs with itself and with earlier triangles.
 std::vector<std::vector<ClosePair>> findClosePairs(const Basis& basis, Progress& progress);
 

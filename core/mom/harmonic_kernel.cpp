@@ -1,6 +1,7 @@
 #include "mom/harmonic_kernel.h"
 
 #include "base/containers.h"
+#include "mom/slab_terms.h"
 
 namespace fw {
 
@@ -20,6 +21,8 @@ public:
         const bool withCurl = m_testIsMagnetic || magnetic;
         OperatorPack block;
         integratePack(m_test, pack, m_wavenumber, withCurl, block);
+        if (m_kernel.m_slab != nullptr && !withCurl && !sources[0].image)
+            addSlabPairs(*m_kernel.m_slab, m_test, pack, countOf(sources), block);
         for (int lane = 0; lane < countOf(sources); ++lane)
             add(
                 sources[lane], withCurl, [&](int i, int j) { return block.l[i][j][lane]; },

@@ -2,6 +2,7 @@
 
 #include "model/causal_material.h"
 #include "mom/assembler.h"
+#include "mom/slab_green.h"
 #include "numerics/symmetric_matrix.h"
 
 namespace fw {
@@ -9,9 +10,9 @@ namespace fw {
 /// The Green's function at one value of the Laplace variable p, which is jω in a steady state.
 class HarmonicKernel : public MatrixKernel {
 public:
-    /// `media` are those of the regions at p.
-    HarmonicKernel(Complex p, std::span<const Medium> media, SymmetricMatrix& matrix)
-        : m_p(p), m_media(media), m_matrix(matrix) {}
+    /// `media` are those of the regions at p. `slab` is null unless the background is one.
+    HarmonicKernel(Complex p, std::span<const Medium> media, const SlabGreen* slab, SymmetricMatrix& matrix)
+        : m_p(p), m_media(media), m_slab(slab), m_matrix(matrix) {}
 
     std::unique_ptr<ColumnSums> newSums() override;
     void clearColumn(int column, int rows) override { std::fill_n(m_matrix.column(column), rows, 0.0); }
@@ -23,6 +24,7 @@ private:
 
     Complex m_p;
     std::span<const Medium> m_media;
+    const SlabGreen* m_slab;
     SymmetricMatrix& m_matrix;
 };
 

@@ -18,7 +18,10 @@ std::vector<Radiator::Source> sourcesOf(const Basis& basis, int region, std::spa
 
 Radiator::Radiator(const Basis& basis, int region, std::span<const Complex> solution, double frequency)
     : Radiator(sourcesOf(basis, region, solution), basis.mesh.regions[region].material, basis.regions[region].mirrored,
-               frequency) {}
+               frequency) {
+    if (basis.mesh.hasSlab())
+        m_slab = slabOf(basis.mesh, frequency);
+}
 
 Radiator::Radiator(std::vector<Source> sources, Material medium, bool mirrored, double frequency)
     : m_medium(std::move(medium)), m_frequency(frequency), m_mirrored(mirrored), m_sources(std::move(sources)) {
@@ -56,10 +59,45 @@ std::array<Complex, 2> Radiator::farField(const SphericalFrame& direction) const
     if (m_mirrored && direction.radial.z < -1e-9)
         return {};
     const double k = vacuumWavenumber(m_frequency);
-    const auto [electric, magnetic] = sumRadiation(m_packs, k * direction.radial);
     const Complex factor(0, -k / (4 * pi));
+    if (m_slab) {
+        const Vec3 along = cross(direction.phi, Vec3{0, 0, 1});
+        const auto [tm, te] = slabReactions(*m_slab, k * dot(direction.radial, along), along);
+        const std::array<Complex, 2> passed = transmission(*m_slab, direction.radial.z);
+        return {factor * passed[0] * tm, factor * passed[1] * te};
+    }
+    const auto [electric, magnetic] = sumRadiation(m_packs, k * direction.radial);
     return {factor * (dot(electric, direction.theta) + dot(magnetic, direction.phi)),
             factor * (dot(electric, direction.phi) - dot(magnetic, direction.theta))};
+}
+
+// With their images, horizontal currents sum to 2j sin(k_z z), and vertical and magnetic ones to 2 cos(k_z z).
+std::array<Complex, 2> Radiator::slabReactions(const Slab& slab, double along, const Vec3& direction) const {
+    const double kz = verticalWavenumber(slab, along).real();
+    const Vec3 across = cross(Vec3{0, 0, 1}, direction);
+    const auto [electric, magnetic] = sumRadiation(m_packs, along * direction + Vec3{0, 0, kz});
+    const Complex half(0, -0.5);
+    return {half * (dot(electric, direction) - along / kz * electric.z +
+                    slab.squaredWavenumber() / (slab.wavenumber * kz) * dot(magnetic, across)),
+            half * (dot(electric, across) - kz / slab.wavenumber * dot(magnetic, direction))};
+}
+
+double Radiator::surfaceWavePower() const {
+    if (!m_slab)
+        return 0;
+    Bounds bounds;
+    for (const Source& source : m_sources)
+        bounds.add(source.shape.centre());
+    double power = 0;
+    for (const SurfaceWave& wave : surfaceWaves(*m_slab)) {
+        const int directions = 12 + static_cast<int>(1.5 * wave.wavenumber * bounds.diagonal());
+        for (int i = 0; i < directions; ++i)
+            power +=
+                2 * pi / directions * wave.weight *
+                std::norm(slabReactions(*m_slab, wave.wavenumber,
+                                        SphericalFrame(pi / 2, 2 * pi * i / directions).radial)[wave.isTe ? 1 : 0]);
+    }
+    return power;
 }
 
 Fields Radiator::nearField(const Vec3& point, PointRule& rule) const {

@@ -4,11 +4,15 @@
 #include "base/parallel.h"
 #include "mom/harmonic_kernel.h"
 #include "mom/plane_wave.h"
+#include "mom/slab_waves.h"
 
 namespace fw {
 
 Solver::Solver(const Basis& basis, const std::vector<Terminal>& terminals, Progress& progress)
-    : m_basis(basis), m_terminals(terminals), m_assembler(basis, progress), m_matrix(basis.size()) {}
+    : m_basis(basis), m_terminals(terminals), m_assembler(basis, progress), m_matrix(basis.size()) {
+    if (basis.mesh.hasSlab())
+        m_slabTerms.emplace(basis, terminals, progress);
+}
 
 void Solver::fill(double frequency, Progress& progress) {
     std::vector<Medium> media;
@@ -19,8 +23,13 @@ void Solver::fill(double frequency, Progress& progress) {
 }
 
 void Solver::fill(Complex p, std::span<const Medium> media, Progress& progress) {
-    HarmonicKernel kernel(p, media, m_matrix);
+    std::optional<SlabGreen> slab;
+    if (m_slabTerms)
+        slab.emplace(slabOf(m_basis.mesh, p.imag() / (2 * pi)), m_slabTerms->reach());
+    HarmonicKernel kernel(p, media, slab ? &*slab : nullptr, m_matrix);
     m_assembler.fill(kernel, progress);
+    if (m_slabTerms && slab)
+        m_slabTerms->addTo(*slab, m_matrix);
     for (const auto& [unknown, value] : circuitEntries(m_basis, m_terminals, p))
         m_matrix(unknown, unknown) += value;
 }
@@ -60,7 +69,7 @@ std::vector<Complex> rightHandSide(const Basis& basis, const std::vector<Termina
     if (const int* port = std::get_if<int>(&excitation))
         tested[basis.terminals[*port].voltage] = -vacuumImpedance * sourceCurrent(terminals[*port]);
     else
-        IncidentWave(std::get<PlaneWave>(excitation), frequency, basis.mesh.hasGround).addTested(basis, tested);
+        IncidentWave(std::get<PlaneWave>(excitation), frequency, basis.mesh).addTested(basis, tested);
     return tested;
 }
 

@@ -2,7 +2,7 @@
 
 #include "model/causal_material.h"
 #include "mom/assembler.h"
-#include "numerics/symmetric_matrix.h"
+#include "mom/slab_terms.h"
 
 namespace fw {
 
@@ -18,7 +18,7 @@ public:
 
     /// Fill and then factor before solving at a new frequency.
     void fill(double frequency, Progress& progress);
-    /// At a value of the Laplace variable, with the regions' media there.
+    /// At a value of the Laplace variable, with the regions' media there. For a slab it must be imaginary.
     void fill(Complex p, std::span<const Medium> media, Progress& progress);
     void factor(Progress& progress) { m_matrix.factor(progress); }
 
@@ -30,6 +30,7 @@ private:
     const Basis& m_basis;
     const std::vector<Terminal>& m_terminals;
     Assembler m_assembler;
+    std::optional<SlabTerms> m_slabTerms;
     SymmetricMatrix m_matrix;
     double m_frequency = 0;
 };

@@ -38,6 +38,9 @@ public:
                     peak * m_excitation.scale(PatternMeasure::RealisedGain, point), "dBi");
         const double efficiency = m_excitation.power[point].efficiency();
         add("efficiency", {efficiency}, FW_TR("Efficiency"), formatFixed(100 * efficiency, 1) + " %");
+        if (const PowerBudget& power = m_excitation.power[point]; m_results.mesh.hasSlab() && power.accepted() > 0)
+            add("surface_wave_share", {power.surfaceWaves / power.accepted()}, FW_TR("Surface waves"),
+                formatFixed(100 * power.surfaceWaves / power.accepted(), 1) + " %");
     }
 
     void addWave() {
@@ -45,7 +48,7 @@ public:
         addFrequency(point, m_results.points() > 1 ? FW_TR("Strongest scattering") : FW_TR("Frequency"));
         addDecibels("peak_rcs_dbsm", FW_TR("Peak bistatic RCS"), 4 * pi * m_excitation.peakIntensity[point], "dBsm");
         const PowerBudget& power = m_excitation.power[point];
-        addArea("scattering_cross_section_m2", FW_TR("Scattering cross-section"), power.radiated);
+        addArea("scattering_cross_section_m2", FW_TR("Scattering cross-section"), power.radiated + power.surfaceWaves);
         addArea("absorption_cross_section_m2", FW_TR("Absorption cross-section"), power.absorbed + power.dissipated);
     }
 

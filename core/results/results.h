@@ -18,9 +18,11 @@ struct PowerBudget {
     double absorbed = 0;
     /// In loads and, for a plane wave, in the ports.
     double dissipated = 0;
+    /// Launched along a grounded slab.
+    double surfaceWaves = 0;
 
     /// What a port's 1 W does not return to any port, or a plane wave's extinction.
-    double accepted() const { return radiated + absorbed + dissipated; }
+    double accepted() const { return radiated + absorbed + dissipated + surfaceWaves; }
     double efficiency() const { return accepted() > 0 ? radiated / accepted() : 0; }
 };
 

@@ -153,6 +153,8 @@ void transferMesh(Transfer& file, SurfaceMesh& mesh) {
             cell(m.conductivity);
     });
     file.value("mesh/has_ground", mesh.hasGround);
+    if (file.reading() ? file.archive().contains("mesh/slab_thickness") : mesh.hasSlab())
+        file.value("mesh/slab_thickness", mesh.slabThickness);
     file.messages("mesh/warnings", mesh.warnings);
     file.archive().require(isConsistent(mesh), "mesh");
 }
@@ -196,6 +198,9 @@ void transferExcitation(Transfer& file, const Results& results, int index, Excit
     file.table<double>(group + "power", excitation.power, [](PowerBudget& p, const auto& cell) {
         cell(p.radiated), cell(p.absorbed), cell(p.dissipated);
     });
+    if (results.mesh.hasSlab())
+        file.table<double>(group + "surface_waves", excitation.power,
+                           [](PowerBudget& p, const auto& cell) { cell(p.surfaceWaves); });
     file.list(group + "peak_intensity", excitation.peakIntensity);
     file.archive().require(countOf(excitation.power) == results.points() &&
                                countOf(excitation.peakIntensity) == results.points(),

@@ -105,7 +105,7 @@ std::string nearFieldTable(const Results& results) {
 
 std::string portTable(const Results& results) {
     CsvText csv("frequency_hz,port,reflection_db,vswr,z_re,z_im,directivity_dbi,gain_dbi,realized_gain_dbi,efficiency,"
-                "total_efficiency,peak_theta_deg,peak_phi_deg");
+                "total_efficiency,peak_theta_deg,peak_phi_deg,surface_wave_w");
     const Network& network = results.network;
     forEachSolution(results, 0, network.ports(), [&](int point, int port) {
         const ExcitationResults& excitation = results.excitations[port];
@@ -117,7 +117,7 @@ std::string portTable(const Results& results) {
             csv << decibels(peak.intensity * excitation.scale(measure, point));
         csv << excitation.power[point].efficiency() << excitation.power[point].radiated
             << results.patternGrid.thetaAt(peak.direction) / degree
-            << results.patternGrid.phiAt(peak.direction) / degree;
+            << results.patternGrid.phiAt(peak.direction) / degree << excitation.power[point].surfaceWaves;
         csv.endRow();
     });
     return csv.text();
@@ -147,7 +147,8 @@ std::string scatteringTable(const Results& results) {
         const ExcitationResults& excitation = results.excitations[index];
         const PowerBudget& power = excitation.power[point];
         csv << results.frequencies()[point] << excitation.name;
-        for (const double watts : {power.radiated, power.absorbed + power.dissipated, power.accepted()})
+        for (const double watts :
+             {power.radiated + power.surfaceWaves, power.absorbed + power.dissipated, power.accepted()})
             csv << 2 * vacuumImpedance * watts;
         for (const Complex wave : results.interpolate(excitation.portWaves, point))
             csv << std::norm(wave);

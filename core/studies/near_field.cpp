@@ -87,7 +87,7 @@ std::vector<Complex> NearFieldProbes::sum(const std::vector<TriangleCurrents>& c
             progress.throwIfCancelled();
             add(index, 1, radiator.nearField(m_points[index], rules[thread]));
             if (wave && region == backgroundRegion)
-                add(index, waveAmplitude, IncidentWave(*wave, frequency, m_mesh.hasGround).at(m_points[index]));
+                add(index, waveAmplitude, IncidentWave(*wave, frequency, m_mesh).at(m_points[index]));
         });
     }
     return values;

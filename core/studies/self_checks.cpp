@@ -21,13 +21,31 @@ double negligiblePower(const Solution& solution) {
     return std::holds_alternative<int>(solution.excitation) ? 1e-3 : 1e-9 * interceptedPower;
 }
 
+/// From the solution's source.
+double powerTaken(const Solution& solution, std::span<const Complex> rightHandSide) {
+    if (!std::holds_alternative<int>(solution.excitation))
+        return extinctionPower(solution.basis, rightHandSide, solution.unknowns);
+    const std::vector<double> inflows = terminalPowers(solution.basis, solution.project.terminals, solution.excitation,
+                                                       solution.unknowns, solution.frequency);
+    return std::accumulate(inflows.begin(), inflows.begin() + solution.project.portCount, 0.0);
+}
+
 } // namespace
 
 PowerBudget Solution::powerBudget() const {
     const std::vector<double> inflows = terminalPowers(basis, project.terminals, excitation, unknowns, frequency);
     const int firstSink = std::holds_alternative<int>(excitation) ? project.portCount : 0;
-    return {radiatedPower(pattern), absorbedPower(basis, inflows, unknowns),
-            -std::accumulate(inflows.begin() + firstSink, inflows.end(), 0.0)};
+    PowerBudget budget{radiatedPower(pattern), 0, -std::accumulate(inflows.begin() + firstSink, inflows.end(), 0.0)};
+    if (!basis.mesh.hasSlab()) {
+        budget.absorbed = absorbedPower(basis, inflows, unknowns);
+        return budget;
+    }
+    budget.surfaceWaves = Radiator(basis, backgroundRegion, unknowns, frequency).surfaceWavePower();
+    // A slab has no surface to measure a flux on, so what it absorbs is what is left over.
+    if (hasLosses(basis.mesh))
+        budget.absorbed = std::max(
+            0.0, powerTaken(*this, rightHandSide(basis, project.terminals, excitation, frequency)) - budget.accepted());
+    return budget;
 }
 
 PlaneWave reciprocityProbe() {
@@ -35,11 +53,7 @@ PlaneWave reciprocityProbe() {
 }
 
 double powerDefect(const Solution& solution, std::span<const Complex> rightHandSide) {
-    const std::vector<double> inflows = terminalPowers(solution.basis, solution.project.terminals, solution.excitation,
-                                                       solution.unknowns, solution.frequency);
-    const double taken = std::holds_alternative<int>(solution.excitation)
-                             ? std::accumulate(inflows.begin(), inflows.begin() + solution.project.portCount, 0.0)
-                             : extinctionPower(solution.basis, rightHandSide, solution.unknowns);
+    const double taken = powerTaken(solution, rightHandSide);
     const double accounted = solution.powerBudget().accepted();
     return (taken - accounted) / std::max(accounted, negligiblePower(solution));
 }
@@ -75,7 +89,8 @@ double reciprocityError(const Solution& solution, std::span<const Complex> right
 InteriorCheck::InteriorCheck(const SurfaceMesh& mesh) {
     constexpr int mostProbes = 24;
     const RegionLocator locator(mesh);
-    for (int t = 0; t < countOf(mesh.triangles); t += 1 + countOf(mesh.triangles) / mostProbes) {
+    // A slab has no near fields to probe.
+    for (int t = 0; t < countOf(mesh.triangles) && !mesh.hasSlab(); t += 1 + countOf(mesh.triangles) / mostProbes) {
         const Face& face = mesh.faceOf(t);
         if (face.type() != FaceType::SolidConductor || face.onGround)
             continue;
@@ -102,7 +117,7 @@ bool InteriorCheck::rings(const Solution& solution) const {
                                 .magnetic;
         if (const auto* wave = std::get_if<PlaneWave>(&solution.excitation);
             wave != nullptr && region == backgroundRegion)
-            field += IncidentWave(*wave, solution.frequency, basis.mesh.hasGround).at(point).magnetic;
+            field += IncidentWave(*wave, solution.frequency, basis.mesh).at(point).magnetic;
         inside += length(field);
         const Element& element =
             *std::ranges::lower_bound(basis.regions[region].elements, triangle, {}, &Element::triangle);

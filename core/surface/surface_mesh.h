@@ -51,7 +51,10 @@ struct SurfaceMesh {
     std::vector<Region> regions;
     bool hasGround = false;
     std::vector<Message> warnings;
+    /// Of a slab on the ground plane. Its material is the background region's, and all metal lies in it or on it.
+    double slabThickness = 0;
 
+    bool hasSlab() const { return slabThickness > 0; }
     Triangle shapeOf(int triangle) const;
     std::vector<Triangle> shapes() const;
     const Face& faceOf(int triangle) const { return faces[triangles[triangle].face]; }

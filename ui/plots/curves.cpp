@@ -210,9 +210,10 @@ Chart Charts::efficiency(const Results& results, int port) {
 Chart Charts::crossSections(const Results& results, int excitation) {
     Chart chart = overFrequency(results.frequencies(), tr("Cross-section"), "dBsm");
     const std::vector<PowerBudget>& power = results.excitations[excitation].power;
-    addSweep(chart, results.frequencies(), tr("Scattering"),
-             [&](int point) { return decibels(2 * vacuumImpedance * power[point].radiated); });
-    if (power[0].efficiency() < 1)
+    addSweep(chart, results.frequencies(), tr("Scattering"), [&](int point) {
+        return decibels(2 * vacuumImpedance * (power[point].radiated + power[point].surfaceWaves));
+    });
+    if (power[0].absorbed + power[0].dissipated > 0)
         addSweep(chart, results.frequencies(), tr("Absorption"), [&](int point) {
             return decibels(2 * vacuumImpedance * (power[point].absorbed + power[point].dissipated));
         });

@@ -84,6 +84,8 @@ void Scene::addSurroundings(const Project& project, const SurfaceMesh* mesh) {
         addGround(model);
         buffers.back().framed = mesh == nullptr;
     }
+    if (project.slabThickness > 0)
+        addSlab(model, project.slabThickness);
     for (const PlaneWave& wave : project.planeWaves)
         addWave(wave, model);
     for (const Terminal& terminal : project.terminals) {
@@ -116,6 +118,20 @@ void Scene::addGround(const Bounds& model) {
         grid.addLine(centre + Vec3{-reach, offset, 0}, centre + Vec3{reach, offset, 0});
     }
     buffers.insert(buffers.end(), {disc, grid});
+}
+
+/// Its top lies a little low, so that the metal on it shows.
+void Scene::addSlab(const Bounds& model, double thickness) {
+    const double radius = 0.8 * model.diagonal();
+    const Vec3 foot{model.centre().x, model.centre().y, 0};
+    const Vec3 top = foot + Vec3{0, 0, std::max(thickness - 1e-3 * radius, thickness / 2)};
+    GeometryBuffer slab{.colour = QColor(0x58, 0xb7, 0xc4, 45), .framed = false, .clipped = false};
+    constexpr int sides = 96;
+    for (const auto& [centre, ring] : {std::pair(foot, radius), {top, radius}, {top, 0.0}})
+        for (int side = 0; side <= sides; ++side)
+            slab.addPoint(centre + ring * SphericalFrame(pi / 2, 2 * pi * side / sides).radial);
+    slab.joinGrid(0, 3, sides + 1);
+    buffers.push_back(slab);
 }
 
 void Scene::addWave(const PlaneWave& wave, const Bounds& model) {

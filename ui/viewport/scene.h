@@ -53,6 +53,7 @@ public:
 
 private:
     void addGround(const Bounds& model);
+    void addSlab(const Bounds& model, double thickness);
     void addWave(const PlaneWave& wave, const Bounds& model);
 };
 

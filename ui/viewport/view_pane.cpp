@@ -180,6 +180,8 @@ void ViewPane::scheduleRebuild() {
 }
 
 ViewMode ViewPane::shownMode() const {
+    if (m_mode == ViewMode::Fields && m_focus.results() && m_focus.results()->mesh.hasSlab())
+        return ViewMode::Currents;
     return !m_focus.results() && m_mode > ViewMode::Mesh ? ViewMode::Geometry : m_mode;
 }
 
@@ -212,7 +214,7 @@ void ViewPane::updateControls() {
     const ViewMode mode = shownMode();
     const std::shared_ptr<const Results>& results = m_focus.results();
     for (const auto& [own, action] : m_modeActions) {
-        action->setEnabled(own <= ViewMode::Mesh || results);
+        action->setEnabled(own <= ViewMode::Mesh || (results && !(own == ViewMode::Fields && results->mesh.hasSlab())));
         action->setChecked(own == mode);
     }
     const bool showsField = mode == ViewMode::Currents || mode == ViewMode::Fields;
