@@ -8,6 +8,7 @@
 #include <QLabel>
 #include <QSlider>
 #include <QTest>
+#include <QToolButton>
 
 namespace fw::test {
 namespace {
@@ -36,6 +37,12 @@ TEST_F(Film, IsAddedFromTheMenuAndGivesTheSweepsMatch) {
     trigger("add/studies/transient");
     type("/studies/1/pulse/tau", "0.35");
     type("/studies/1/duration", "12 ns");
+    for (int probe = 0; probe < 2; ++probe) {
+        named<QToolButton>("/studies/1/probes/add").click();
+        settle();
+    }
+    EXPECT_TRUE(document().isValid()) << summary();
+    type("/studies/1/probes/1/name", "middle");
     run();
     ASSERT_NE(focus().film(), nullptr) << summary();
     EXPECT_THAT(summary(), HasSubstr("Truncation error"));
@@ -43,6 +50,9 @@ TEST_F(Film, IsAddedFromTheMenuAndGivesTheSweepsMatch) {
     EXPECT_FALSE(named<QWidget>("smithPane").isVisible());
     choose("waveformPane", "TDR");
     EXPECT_NEAR(chart("waveformPane").curves[0].y.front(), 50, 0.1);
+
+    choose("waveformPane", "J at the probes");
+    EXPECT_EQ(chart("waveformPane").curves.back().name.section(' ', 0, 0), "middle");
 
     choose("domain", "Frequency");
     focus().setFrequency(1e9);

@@ -37,6 +37,17 @@ Json skeletonOf(const Json& value) {
     return skeleton;
 }
 
+/// For the last entry of a list: its name, with a number at its end that no other has.
+std::string unusedName(const Json& list) {
+    const std::string copied = list.back()["name"];
+    for (int number = 1;; ++number) {
+        std::string name = copied.substr(0, copied.find_last_not_of("0123456789") + 1) + std::to_string(number);
+        if (std::none_of(list.begin(), list.end() - 1,
+                         [&](const Json& entry) { return entry.value("name", "") == name; }))
+            return name;
+    }
+}
+
 QComboBox* newMenu(const std::string& name) {
     auto* menu = new QComboBox;
     menu->setObjectName(qt(name));
@@ -214,9 +225,10 @@ void SchemaForm::addMembers(const Slot& slot) {
                 add(slot.member(entry.key()));
         return;
     }
-    // The tree renames and hides, and a variant's menu sets its type.
+    // The tree renames and hides its own rows, and a variant's menu sets its type.
+    const bool isRow = std::ranges::count(slot.pointer, '/') <= 2;
     for (const std::string& key : slot.schema.keys())
-        if (key != "name" && key != "type" && key != "hidden")
+        if ((key != "name" || !isRow) && key != "type" && key != "hidden")
             add(slot.member(key));
 }
 
@@ -297,6 +309,8 @@ void SchemaForm::addList(const Slot& slot) {
             Json longer = present != nullptr ? *present : newValue(slot.schema, units);
             if (present != nullptr || longer.empty())
                 longer.push_back(longer.empty() ? newValue(slot.schema.item(0), units) : Json(longer.back()));
+            if (longer.back().contains("name"))
+                longer.back()["name"] = unusedName(longer);
             set(slot, longer);
         };
         QWidget* heading =
