@@ -157,9 +157,9 @@ TEST_F(Window, ExportsEveryKindOfFile) {
     run();
     const std::vector<std::array<const char*, 3>> kinds{{"exportReport", "r.pdf", "%PDF"},
                                                         {"exportView", "v.png", "\x89PNG"},
-                                                        {"exportPlot", "p.png", "\x89PNG"},
-                                                        {"exportPlot", "p.pdf", "%PDF"},
-                                                        {"exportPlot", "p.csv", "curve,frequency_hz"},
+                                                        {"exportPlot/sweepPane", "p.png", "\x89PNG"},
+                                                        {"exportPlot/sweepPane", "p.pdf", "%PDF"},
+                                                        {"exportPlot/sweepPane", "p.csv", "curve,frequency_hz"},
                                                         {"exportVtk", "c.vtu", "<?xml"},
                                                         {"exportTouchstone", "s.s1p", "! Fieldwright"}};
     for (const auto& [action, name, start] : kinds) {

@@ -34,7 +34,7 @@ ExportCommands::ExportCommands(Focus& focus, FileCommands& files, ViewPane& view
 }
 
 void ExportCommands::fillMenu(QMenu& menu) {
-    const auto add = [&](const char* name, const QString& text, const std::function<bool()>& possible,
+    const auto add = [&](const QString& name, const QString& text, const std::function<bool()>& possible,
                          const auto& act) {
         QAction* action = menu.addAction(text, this, act);
         action->setObjectName(name);
@@ -51,7 +51,7 @@ void ExportCommands::fillMenu(QMenu& menu) {
         });
     for (PlotPane* pane : m_plots)
         add(
-            "exportPlot", pane->windowTitle() + " (PNG, PDF, CSV)…",
+            "exportPlot/" + pane->objectName(), pane->windowTitle() + " (PNG, PDF, CSV)…",
             [pane] { return !pane->plot().chart().curves.empty(); }, [pane] { emit pane->exportRequested(); });
     add(
         "exportTouchstone", tr("S-Parameters (Touchstone)…"),

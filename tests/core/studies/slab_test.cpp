@@ -89,7 +89,8 @@ TEST(Slab, TablesAgreeWithDirectIntegration) {
 }
 
 TEST(Slab, OfVacuumIsTheGroundPlane) {
-    const std::string model = parts(fedPatch(40, 5)) + feedOf(40) + wave(50, 20) + study(3);
+    const std::string model =
+        parts(fedPatch(40, 5)) + feedOf(40) + wave(50, 20) + "'mesh': {'edge_layers': 1}, " + study(3);
     const Results layered = solve(slab(1, 5) + model);
     const Results imaged = solve("'background': {'type': 'ground_plane'}, " + model);
     EXPECT_LT(std::abs(layered.network.values[0] - imaged.network.values[0]), 1e-5);
