@@ -11,6 +11,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLayout>
+#include <QTimer>
 
 namespace fw {
 namespace {
@@ -226,7 +227,11 @@ void PlotPane::showEstimate(const Network& network) {
         Chart chart = Charts::network(network, 0, *quantity);
         chart.note = tr("Converging…");
         m_plot->setChart(chart, {});
-        show();
+        // One pane at a time, since each that appears makes the whole window be drawn again.
+        QTimer::singleShot(m_shown == Shown::Always ? 0 : 150, this, [this] {
+            if (!m_plot->chart().curves.empty())
+                show();
+        });
     }
 }
 
