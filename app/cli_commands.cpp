@@ -4,8 +4,12 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "exit_status.h"
+#include "fabrication/export_model.h"
 #include "mesh/mesher.h"
+#include "model/project_json.h"
+#include "model/project_paths.h"
 #include "model/project_reader.h"
+#include "model/schema_check.h"
 #include "results/output_folder.h"
 #include "results/results_file.h"
 #include "results/vtk_file.h"
@@ -14,6 +18,8 @@
 #include "surface/capacity.h"
 #include "surface/mesh_statistics.h"
 #include "terminal.h"
+
+#include <nlohmann/json.hpp>
 
 #include <condition_variable>
 #include <ctime>
@@ -24,27 +30,7 @@ namespace fw {
 namespace {
 
 Project loadProject(const ProjectOptions& options) {
-    VariableOverrides overrides;
-    for (const std::string& setting : options.settings) {
-        const std::size_t equals = setting.find('=');
-        if (equals == std::string::npos)
-            throw InputError(Message(FW_TR("--set takes VAR=VALUE, not \"%1\"."), setting));
-        overrides[setting.substr(0, equals)] = setting.substr(equals + 1);
-    }
-    return options.project == "-" ? parseProject({std::istreambuf_iterator<char>(std::cin), {}},
-                                                 std::filesystem::current_path(), overrides)
-                                  : readProject(options.project, overrides);
-}
-
-std::vector<Study> studiesToRun(const Project& project, const ProjectOptions& options) {
-    if (project.studies.empty())
-        throw InputError(Message(FW_TR("The project has no study. Add one.")), "studies");
-    return options.study.empty() ? project.studies : std::vector{project.studyNamed(options.study)};
-}
-
-void printWarnings(const std::vector<Message>& warnings) {
-    for (const Message& warning : warnings)
-        std::cerr << "warning: " << warning.text() << '\n';
+    return parseProject(loadDocument(options).dump(), {});
 }
 
 /// Gmsh can refine for ever on a sliver of a face, and cannot be interrupted. A watchdog then ends the process.
@@ -65,7 +51,39 @@ SurfaceMesh meshInTime(const Project& project, const Study& study, Progress& pro
     return buildMesh(project, study, progress);
 }
 
-Results solve(const Project& project, const Study& study, bool checksConvergence) {
+} // namespace
+
+Json numberOrExpression(const std::string& text) {
+    const Json number = Json::parse(text, nullptr, false);
+    return number.is_number() ? number : Json(text);
+}
+
+Json loadDocument(const ProjectOptions& options) {
+    const bool piped = options.project == "-";
+    Json json = parseProjectJson(piped ? std::string(std::istreambuf_iterator<char>(std::cin), {})
+                                       : readTextFile(options.project));
+    VariableOverrides overrides;
+    for (const std::string& setting : options.settings) {
+        const std::size_t equals = setting.find('=');
+        if (equals == std::string::npos)
+            throw InputError(Message(FW_TR("--set takes VAR=VALUE, not \"%1\"."), setting));
+        overrides[setting.substr(0, equals)] = setting.substr(equals + 1);
+    }
+    makeEvaluator(json, overrides);
+    resolveAgainstSchema(json, SchemaNode::root(), nullptr, "");
+    for (const auto& [name, value] : overrides)
+        json["variables"][name] = numberOrExpression(value);
+    makePathsAbsolute(json, absolute(options.project).parent_path());
+    return json;
+}
+
+std::vector<Study> studiesToRun(const Project& project, const ProjectOptions& options) {
+    if (project.studies.empty())
+        throw InputError(Message(FW_TR("The project has no study. Add one.")), "studies");
+    return options.study.empty() ? project.studies : std::vector{project.studyNamed(options.study)};
+}
+
+Results solveStudy(const Project& project, const Study& study, bool checksConvergence) {
     ProgressDisplay display;
     Progress progress([&](const Message& activity, double fraction) { display.show(activity, fraction); });
     double meshSeconds = 0;
@@ -83,7 +101,11 @@ Results solve(const Project& project, const Study& study, bool checksConvergence
     return results;
 }
 
-} // namespace
+void reportWarnings(const std::vector<Message>& warnings, const ProjectOptions& options) {
+    printWarnings(warnings);
+    if (!options.reportFile.empty())
+        saveHelperReport({warnings}, options.reportFile);
+}
 
 void runCommand(const ProjectOptions& options) {
     const Project project = loadProject(options);
@@ -92,7 +114,7 @@ void runCommand(const ProjectOptions& options) {
         checkSources(project, study);
     createFolder(options.output);
     for (const Study& study : studies) {
-        const Results results = solve(project, study, options.checksConvergence);
+        const Results results = solveStudy(project, study, options.checksConvergence);
         writeOutputFolder(results, options.output / study.name);
         if (Progress progress; options.writesSeries && results.transient)
             writeCurrentSeries(results, options.output / study.name / "currents.pvd", progress);
@@ -104,23 +126,35 @@ void runCommand(const ProjectOptions& options) {
 void meshCommand(const ProjectOptions& options) {
     const Project project = loadProject(options);
     SurfaceMesh mesh;
+    Study study;
     try {
         Progress progress;
-        mesh = meshInTime(project, studiesToRun(project, options).front(), progress);
-    } catch (const InputError& error) {
-        if (options.errorFile.empty())
-            throw;
-        saveInputError(error, options.errorFile);
-        saveMesh(buildSketch(project), options.output);
+        study = studiesToRun(project, options).front();
+        mesh = meshInTime(project, study, progress);
+    } catch (const InputError&) {
+        // The window shows a sketch in place of the mesh, if even that can be made.
+        try {
+            if (!options.reportFile.empty())
+                saveMesh(buildSketch(project), options.output);
+        } catch (const InputError& second) {
+            std::cerr << second.what() << '\n';
+        }
         throw;
     }
     if (!options.output.empty())
         saveMesh(mesh, options.output);
     const MeshStatistics statistics = measureMesh(mesh);
     std::cout << mesh.triangles.size() << " triangles, about " << statistics.unknowns << " unknowns, "
-              << formatQuantity(memoryWanted(statistics.unknowns, studiesToRun(project, options).front()), "B", 3)
-              << " of memory and " << formatNumber(statistics.secondsPerSolve, 2) << " s for each solve\n";
+              << formatQuantity(memoryWanted(statistics.unknowns, study), "B", 3) << " of memory and "
+              << formatNumber(statistics.secondsPerSolve, 2) << " s for each solve\n";
     printWarnings(mesh.warnings);
+}
+
+void exportCommand(const ProjectOptions& options) {
+    const Exported exported = exportModel(loadProject(options), options.output);
+    for (const std::filesystem::path& file : exported.files)
+        std::cout << file.string() << std::endl;
+    reportWarnings(exported.warnings, options);
 }
 
 } // namespace fw

@@ -1,8 +1,7 @@
 #pragma once
 
-#include <filesystem>
-#include <string>
-#include <vector>
+#include "model/json.h"
+#include "results/results.h"
 
 namespace fw {
 
@@ -15,10 +14,22 @@ struct ProjectOptions {
     std::vector<std::string> settings;
     bool checksConvergence = false;
     bool writesSeries = false;
-    std::filesystem::path errorFile;
+    /// Set by the window: see HelperReport.
+    std::filesystem::path reportFile;
 };
+
+/// With the settings written into it, and with absolute paths. It has the schema's structure.
+Json loadDocument(const ProjectOptions& options);
+Json numberOrExpression(const std::string& text);
+std::vector<Study> studiesToRun(const Project& project, const ProjectOptions& options);
+/// Meshes and solves, showing the progress.
+Results solveStudy(const Project& project, const Study& study, bool checksConvergence);
+
+/// Prints them, and hands them to the window if that is the caller.
+void reportWarnings(const std::vector<Message>& warnings, const ProjectOptions& options);
 
 void runCommand(const ProjectOptions& options);
 void meshCommand(const ProjectOptions& options);
+void exportCommand(const ProjectOptions& options);
 
 } // namespace fw

@@ -1,9 +1,10 @@
 #include "base/error.h"
 #include "base/parallel.h"
-#include "cli_commands.h"
+#include "design_commands.h"
 #include "exit_status.h"
 #include "model/schema.h"
 #include "model/schema_reference.h"
+#include "results/results_file.h"
 
 #include <CLI/CLI.hpp>
 
@@ -17,24 +18,76 @@ CLI::App* addProjectCommand(CLI::App& app, const char* name, const char* descrip
     CLI::App* command = app.add_subcommand(name, description);
     command->add_option("project", options.project, "The project file, NAME.fw.json, or - for standard input")
         ->required();
-    command->add_option("--study", options.study, "Only this study")->type_name("NAME");
     command->add_option("--set", options.settings, "Give a variable another value; may be repeated")
         ->type_name("VAR=VALUE")
         ->allow_extra_args(false);
     return command;
 }
 
+void addThreadsOption(CLI::App& command) {
+    command.add_option_function<int>("--threads", fw::setThreadCount, "Threads to use; all cores by default")
+        ->check(CLI::Range(1, 1024));
+}
+
+void addSearchOptions(CLI::App& command, fw::ProjectOptions& options, fw::SearchOptions& search) {
+    command.add_option("-o,--output", options.output, "The project file to write")->type_name("FILE")->required();
+    command.add_option("--history", search.history, "A CSV file that gets every design that is tried")
+        ->type_name("FILE");
+    command.add_option("--seed", search.seed, "The same seed repeats a search");
+    addThreadsOption(command);
+}
+
+void addTuningCommands(CLI::App& app, fw::ProjectOptions& options, fw::SearchOptions& search) {
+    CLI::App* sweep =
+        addProjectCommand(app, "sweep", "Solve a project for every step of its variables' ranges", options);
+    sweep->add_option("-o,--output", options.output, "The folder that gets a subfolder for each design")
+        ->type_name("DIR")
+        ->required();
+    addThreadsOption(*sweep);
+    sweep->callback([&] { fw::sweepCommand(options, search); });
+
+    CLI::App* optimise = addProjectCommand(app, "optimize", "Move a project's variables towards its goals", options);
+    addSearchOptions(*optimise, options, search);
+    optimise->add_flag("--resume", search.resumes, "Go on from where the history ends")->needs("--history");
+    optimise->add_option("--search", search.search, "model, powell, genetic or random")->type_name("NAME");
+    optimise->add_option("--evaluations", search.evaluations, "The most designs to try");
+    optimise->callback([&] { fw::optimiseCommand(options, search); });
+    for (CLI::App* command : {sweep, optimise})
+        command->add_option("--vary", search.ranges, "In place of the project's ranges; may be repeated")
+            ->type_name("VAR=MIN:MAX[:STEPS]")
+            ->allow_extra_args(false);
+}
+
+void addDesignCommand(CLI::App& app, fw::ProjectOptions& options, fw::SearchOptions& search, fw::USlotOptions& design) {
+    CLI::App* patch = app.add_subcommand("design", "Write the project of an antenna from its specification")
+                          ->require_subcommand(1)
+                          ->add_subcommand("u-slot", "A wideband U-slot patch. Plain numbers are in GHz and mm");
+    patch->add_option("--frequency", design.frequency, "Such as 2.4GHz")->required();
+    patch->add_option("--eps-r", design.permittivity, "The substrate's relative permittivity")->required();
+    patch->add_option("--thickness", design.thickness, "Such as 8mm; by default one that gives a wide band");
+    patch->add_option("--tan-delta", design.lossTangent, "The loss tangent; by default 0.002, or 0 in air");
+    patch->add_option("--method", design.method, "Of the first design; III by default")
+        ->transform(CLI::IsMember({"I", "II", "III"}, CLI::ignore_case));
+    patch->add_option("--bandwidth", design.bandwidthPercent, "The band to aim for, in per cent; 25 by default");
+    patch->add_option("--probe-radius", design.probeRadius, "By default an SMA pin's, where that suits the wavelength");
+    patch->add_option("--board-margin", design.boardMargin,
+                      "Makes the board finite, and this much larger than the patch on each side");
+    patch->add_flag("--optimize", design.optimises, "Tune it until the VSWR is below 2 across the band");
+    addSearchOptions(*patch, options, search);
+    patch->callback([&] { fw::uSlotCommand(design, options, search); });
+}
+
 int dispatch(int argc, char** argv, fw::ProjectOptions& options) {
     CLI::App app("Fieldwright: solves antennas and scatterers with surface integral equations.", "fieldwright-cli");
     app.set_version_flag("--version", FIELDWRIGHT_VERSION);
     app.require_subcommand(1);
+    app.add_option("--report-file", options.reportFile, "For the window")->group("");
 
     CLI::App* run = addProjectCommand(app, "run", "Solve a project's studies and write their results", options);
     run->add_option("-o,--output", options.output, "The folder that gets a subfolder for each study")
         ->type_name("DIR")
         ->required();
-    run->add_option_function<int>("--threads", fw::setThreadCount, "Threads to use; all cores by default")
-        ->check(CLI::Range(1, 1024));
+    addThreadsOption(*run);
     run->add_flag("--time-series", options.writesSeries,
                   "Also write a transient study's currents over time for ParaView");
     run->add_flag("--check-convergence", options.checksConvergence,
@@ -43,10 +96,21 @@ int dispatch(int argc, char** argv, fw::ProjectOptions& options) {
 
     CLI::App* mesh = addProjectCommand(app, "mesh", "Mesh a project for its first study, and report the size", options);
     mesh->add_option("-o,--output", options.output, "Save the mesh as HDF5")->type_name("FILE");
-    mesh->add_option("--error-file", options.errorFile,
-                     "For the window: save a refusal, and a sketch in place of the mesh")
-        ->group("");
     mesh->callback([&] { fw::meshCommand(options); });
+
+    CLI::App* exporter =
+        addProjectCommand(app, "export", "Write the metal as DXF, SVG or Gerber, or the model as STEP", options);
+    exporter->add_option("-o,--output", options.output, "Ending in .dxf, .svg, .gbr or .step")
+        ->type_name("FILE")
+        ->required();
+    exporter->callback([&] { fw::exportCommand(options); });
+
+    fw::SearchOptions search;
+    fw::USlotOptions design;
+    addTuningCommands(app, options, search);
+    for (const char* name : {"run", "mesh", "sweep"})
+        app.get_subcommand(name)->add_option("--study", options.study, "Only this study")->type_name("NAME");
+    addDesignCommand(app, options, search, design);
 
     bool markdown = false;
     CLI::App* schema = app.add_subcommand("schema", "Print the project file's JSON Schema");
@@ -57,6 +121,10 @@ int dispatch(int argc, char** argv, fw::ProjectOptions& options) {
         app.parse(argc, argv);
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? Done : BadInput;
+    } catch (const fw::Error& error) {
+        if (!options.reportFile.empty())
+            fw::saveHelperReport({{}, {error.message()}, error.item()}, options.reportFile);
+        throw;
     }
     return Done;
 }
@@ -68,7 +136,8 @@ int main(int argc, char** argv) {
     try {
         return dispatch(argc, argv, options);
     } catch (const fw::InputError& error) {
-        std::cerr << "error: " << options.project.string() << ": " << error.what() << '\n';
+        std::cerr << "error: " << (options.project.empty() ? "" : options.project.string() + ": ") << error.what()
+                  << '\n';
         return BadInput;
     } catch (const std::bad_alloc&) {
         std::cerr << "error: Out of memory. Close other programs, or coarsen the mesh.\n";

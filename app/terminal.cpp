@@ -39,6 +39,11 @@ void ProgressDisplay::clear() const {
         std::cerr << eraseLine;
 }
 
+void printWarnings(const std::vector<Message>& warnings) {
+    for (const Message& warning : warnings)
+        std::cerr << "warning: " << warning.text() << '\n';
+}
+
 std::string summaryText(const Results& results) {
     const RunReport& report = results.report;
     const std::optional<Transient>& transient = results.transient;

@@ -20,6 +20,8 @@ private:
     Message m_lastActivity;
 };
 
+void printWarnings(const std::vector<Message>& warnings);
+
 /// The headline figures of a run, for people.
 std::string summaryText(const Results& results);
 

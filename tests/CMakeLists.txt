@@ -1,17 +1,18 @@
 find_package(GTest REQUIRED)
 find_package(benchmark REQUIRED)
 find_package(valijson REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 include(GoogleTest)
 
 add_library(fw_test_support STATIC support/cad_files.cpp support/mie.cpp support/models.cpp support/process.cpp)
 target_include_directories(fw_test_support PUBLIC .)
-target_link_libraries(fw_test_support PUBLIC fw_mesh fw_studies GTest::gmock PRIVATE fw_geometry TKXSBase TKSTEP)
+target_link_libraries(fw_test_support PUBLIC fw_design fw_mesh GTest::gmock PRIVATE fw_geometry TKXSBase TKSTEP)
 target_compile_definitions(fw_test_support PUBLIC
     FIELDWRIGHT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" FIELDWRIGHT_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
 file(GLOB_RECURSE core_tests CONFIGURE_DEPENDS core/*.cpp app/*.cpp)
 add_executable(core-tests ${core_tests})
-target_link_libraries(core-tests PRIVATE fw_test_support fw_geometry fw_mom GTest::gtest_main valijson
+target_link_libraries(core-tests PRIVATE fw_test_support fw_fabrication fw_geometry fw_mom GTest::gtest_main valijson
                                          TKXSBase TKIGES)
 add_dependencies(core-tests fieldwright-cli)
 gtest_discover_tests(core-tests DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
@@ -24,7 +25,7 @@ if(FIELDWRIGHT_WINDOW)
     target_link_libraries(window-tests PRIVATE fw_test_support fw_ui Qt6::Test)
     add_dependencies(window-tests fieldwright)
     add_test(NAME Window COMMAND ${XVFB_RUN} --auto-servernum "--server-args=-screen 0 1366x768x24" $<TARGET_FILE:window-tests>)
-    set_tests_properties(Window PROPERTIES TIMEOUT 600 ENVIRONMENT QT_QPA_PLATFORM=xcb)
+    set_tests_properties(Window PROPERTIES TIMEOUT 900 COST 1000 ENVIRONMENT QT_QPA_PLATFORM=xcb)
 
     add_executable(window-benchmarks benchmarks/window_benchmarks.cpp)
     target_link_libraries(window-benchmarks PRIVATE fw_test_support fw_ui Qt6::Test benchmark::benchmark)
@@ -34,3 +35,6 @@ endif()
 add_executable(benchmarks benchmarks/benchmarks.cpp)
 target_link_libraries(benchmarks PRIVATE fw_test_support fw_mom benchmark::benchmark ${OPENBLAS_LIBRARY})
 add_dependencies(benchmarks fieldwright-cli)
+
+add_executable(fit-u-slot ${PROJECT_SOURCE_DIR}/tools/fit_u_slot.cpp)
+target_link_libraries(fit-u-slot PRIVATE fw_design fw_mesh Eigen3::Eigen)

@@ -133,10 +133,6 @@
         <translation>Das Teil „%1“ ist wirkungslos: Spätere Teile, Leiter oder die Massefläche verdecken es ganz. Wo Körper überlappen, gilt der spätere.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is solved as a perfect conductor, so its loss is left out.</source>
-        <translation>„%1“ wird als idealer Leiter gerechnet; seine Verluste fehlen daher.</translation>
-    </message>
-    <message>
         <source>Conductors touch in a single point at (%1, %2, %3) mm, which carries no current and spoils the accuracy. Let them overlap, or leave a gap.</source>
         <translation>Leiter berühren sich bei (%1, %2, %3) mm in einem einzigen Punkt, der keinen Strom führt und die Genauigkeit verdirbt. Lassen Sie sie überlappen oder lassen Sie einen Spalt.</translation>
     </message>
@@ -731,10 +727,6 @@
     <message>
         <source>Conductivity</source>
         <translation>Leitfähigkeit</translation>
-    </message>
-    <message>
-        <source>From 100000 S/m on, the material is solved as a perfect conductor.</source>
-        <translation>Ab 100000 S/m wird das Material als idealer Leiter gerechnet.</translation>
     </message>
     <message>
         <source>Free space</source>
@@ -1749,10 +1741,6 @@
         <translation>Weg</translation>
     </message>
     <message>
-        <source>Marching is much faster, and the contour needs the memory of one matrix only.</source>
-        <translation>Gradweise geht viel schneller, und die Kontur braucht nur den Speicher einer Matrix.</translation>
-    </message>
-    <message>
         <source>automatic</source>
         <translation>automatisch</translation>
     </message>
@@ -1937,10 +1925,6 @@
         <translation>Eine Platte muss ein Dielektrikum mit eps_r von mindestens 1 und mu_r von 1 sein. Wählen Sie ein anderes Material.</translation>
     </message>
     <message>
-        <source>A grounded slab gives neither transients nor near fields. For those, make the substrate a part on the ground plane.</source>
-        <translation>Eine geerdete Platte liefert weder Zeitverläufe noch Nahfelder. Machen Sie dafür das Substrat zu einem Teil auf der Masseebene.</translation>
-    </message>
-    <message>
         <source>In a grounded slab, a coaxial port must lie in the ground plane, and a contact must name a sheet second.</source>
         <translation>In einer geerdeten Platte muss ein Koaxialtor in der Masseebene liegen, und ein Kontakt muss als zweites ein Blech nennen.</translation>
     </message>
@@ -1967,6 +1951,446 @@
     <message>
         <source>Only the metal is meshed, and the summary says how much power leaves as surface waves.</source>
         <translation>Nur das Metall wird vernetzt, und die Übersicht nennt die Leistung, die als Oberflächenwellen abfließt.</translation>
+    </message>
+    <message>
+        <source>Line %2 of %1 is not as a search wrote it. Start again without resuming.</source>
+        <translation>Zeile %2 von %1 ist nicht so, wie eine Suche sie schreibt. Beginnen Sie neu, ohne fortzusetzen.</translation>
+    </message>
+    <message>
+        <source>No variable has a range. Give one to each that should move.</source>
+        <translation>Keine Variable hat einen Bereich. Geben Sie jeder einen, die sich ändern soll.</translation>
+    </message>
+    <message>
+        <source>There is no goal. Add one.</source>
+        <translation>Es gibt kein Ziel. Fügen Sie eines hinzu.</translation>
+    </message>
+    <message>
+        <source>The project has changed since that search. Start again without resuming.</source>
+        <translation>Das Projekt hat sich seit dieser Suche geändert. Beginnen Sie neu, ohne fortzusetzen.</translation>
+    </message>
+    <message>
+        <source>Optimising</source>
+        <translation>Optimierung</translation>
+    </message>
+    <message>
+        <source>No design within the ranges could be solved. %1</source>
+        <translation>Kein Entwurf innerhalb der Bereiche ließ sich lösen. %1</translation>
+    </message>
+    <message>
+        <source>The formulas give %1 = %2, which cannot be made. The nearest that works is %3.</source>
+        <translation>Die Formeln ergeben %1 = %2, was nicht herstellbar ist. Der nächste mögliche Wert ist %3.</translation>
+    </message>
+    <message>
+        <source>A probe of radius %1 does not fit in this patch. Take a thinner one.</source>
+        <translation>Ein Speisestift mit dem Radius %1 passt nicht in diesen Patch. Nehmen Sie einen dünneren.</translation>
+    </message>
+    <message>
+        <source>The frequency must lie between 10 MHz and 300 GHz. Check its unit.</source>
+        <translation>Die Frequenz muss zwischen 10 MHz und 300 GHz liegen. Prüfen Sie die Einheit.</translation>
+    </message>
+    <message>
+        <source>The permittivity must lie between 1 and 30.</source>
+        <translation>Die Permittivität muss zwischen 1 und 30 liegen.</translation>
+    </message>
+    <message>
+        <source>The loss tangent must lie between 0 and 0.2.</source>
+        <translation>Der Verlustfaktor muss zwischen 0 und 0.2 liegen.</translation>
+    </message>
+    <message>
+        <source>The bandwidth must lie between 2 and 60 %.</source>
+        <translation>Die Bandbreite muss zwischen 2 und 60 % liegen.</translation>
+    </message>
+    <message>
+        <source>The thickness must lie between %1 and %2 for this frequency and substrate. About %3 gives a wide band.</source>
+        <translation>Die Dicke muss für diese Frequenz und dieses Substrat zwischen %1 und %2 liegen. Etwa %3 ergibt ein breites Band.</translation>
+    </message>
+    <message>
+        <source>The probe is too thin. Check the unit of its radius.</source>
+        <translation>Der Speisestift ist zu dünn. Prüfen Sie die Einheit seines Radius.</translation>
+    </message>
+    <message>
+        <source>The board must reach between %1 and %2 beyond the patch.</source>
+        <translation>Die Platine muss zwischen %1 und %2 über den Patch hinausragen.</translation>
+    </message>
+    <message>
+        <source>Tuning the first design</source>
+        <translation>Abgleich des ersten Entwurfs</translation>
+    </message>
+    <message>
+        <source>Searching all shapes</source>
+        <translation>Suche über alle Formen</translation>
+    </message>
+    <message>
+        <source>Tuning on the full mesh</source>
+        <translation>Abgleich auf dem vollen Netz</translation>
+    </message>
+    <message>
+        <source>Finding the widest band</source>
+        <translation>Suche nach dem breitesten Band</translation>
+    </message>
+    <message>
+        <source>Trying other thicknesses</source>
+        <translation>Versuch mit anderen Dicken</translation>
+    </message>
+    <message>
+        <source>A search of all shapes found no band of %2 % on this substrate. The widest is %1 %.</source>
+        <translation>Eine Suche über alle Formen fand auf diesem Substrat kein Band von %2 %. Das breiteste hat %1 %.</translation>
+    </message>
+    <message>
+        <source>The band is %1 % wide, short of the %2 % that was aimed for.</source>
+        <translation>Das Band ist %1 % breit und erreicht die angestrebten %2 % nicht.</translation>
+    </message>
+    <message>
+        <source>A thickness of %1 reaches %2 %.</source>
+        <translation>Eine Dicke von %1 erreicht %2 %.</translation>
+    </message>
+    <message>
+        <source>No other thickness that was tried reaches it either. Ask for less, or take a lower permittivity.</source>
+        <translation>Auch keine andere versuchte Dicke erreicht das. Verlangen Sie weniger, oder nehmen Sie eine kleinere Permittivität.</translation>
+    </message>
+    <message>
+        <source>The sweep has more than %1 designs. Take fewer variables or steps.</source>
+        <translation>Die Parameterstudie hat mehr als %1 Entwürfe. Nehmen Sie weniger Variablen oder Schritte.</translation>
+    </message>
+    <message>
+        <source>There is no horizontal metal to etch. Export the model as STEP instead.</source>
+        <translation>Es gibt kein waagerechtes Metall zum Ätzen. Exportieren Sie das Modell stattdessen als STEP.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has metal that is neither horizontal nor an upright pin. That is left out.</source>
+        <translation>„%1“ hat Metall, das weder waagerecht noch ein senkrechter Stift ist. Es wird weggelassen.</translation>
+    </message>
+    <message>
+        <source>The name %1 must end in .dxf, .svg, .gbr or .step.</source>
+        <translation>Der Name %1 muss auf .dxf, .svg, .gbr oder .step enden.</translation>
+    </message>
+    <message>
+        <source>A mesh file cannot be written as STEP. Import the CAD file instead.</source>
+        <translation>Eine Netzdatei lässt sich nicht als STEP schreiben. Importieren Sie stattdessen die CAD-Datei.</translation>
+    </message>
+    <message>
+        <source>There is nothing to export. Add a part.</source>
+        <translation>Es gibt nichts zu exportieren. Fügen Sie ein Teil hinzu.</translation>
+    </message>
+    <message>
+        <source>The model cannot be cut at its plane of symmetry. Switch symmetry off.</source>
+        <translation>Das Modell lässt sich an seiner Symmetrieebene nicht schneiden. Schalten Sie die Symmetrie aus.</translation>
+    </message>
+    <message>
+        <source>A microstrip port lies on top of a grounded slab, or above the ground plane. Change its height or the background.</source>
+        <translation>Ein Mikrostreifentor liegt auf einem geerdeten Substrat oder über der Masseebene. Ändern Sie seine Höhe oder den Hintergrund.</translation>
+    </message>
+    <message>
+        <source>A microstrip line is horizontal. Make the z of this direction 0.</source>
+        <translation>Eine Mikrostreifenleitung ist waagerecht. Setzen Sie z dieser Richtung auf 0.</translation>
+    </message>
+    <message>
+        <source>The line is too short to tell its waves apart. Make it at least %1 long.</source>
+        <translation>Die Leitung ist zu kurz, um ihre Wellen zu trennen. Machen Sie sie mindestens %1 lang.</translation>
+    </message>
+    <message>
+        <source>A grounded slab takes the route &quot;sweep&quot;. Choose that, or &quot;automatic&quot;.</source>
+        <translation>Ein geerdetes Substrat braucht den Weg „sweep“. Wählen Sie diesen oder „automatic“.</translation>
+    </message>
+    <message>
+        <source>A grounded slab gives no near fields, and so takes no probes. For those, make the substrate a part on the ground plane.</source>
+        <translation>Ein geerdetes Substrat liefert keine Nahfelder und erlaubt daher keine Sonden. Machen Sie dafür das Substrat zu einem Teil auf der Masseebene.</translation>
+    </message>
+    <message>
+        <source>There is no variable &quot;%1&quot;. Define it, or remove this range.</source>
+        <translation>Es gibt keine Variable „%1“. Definieren Sie sie, oder entfernen Sie diesen Bereich.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has two ranges. Remove one.</source>
+        <translation>„%1“ hat zwei Bereiche. Entfernen Sie einen.</translation>
+    </message>
+    <message>
+        <source>There is no port %1. The project has %2.</source>
+        <translation>Es gibt kein Tor %1. Das Projekt hat %2.</translation>
+    </message>
+    <message>
+        <source>Give either &quot;at_most&quot; or &quot;at_least&quot;.</source>
+        <translation>Geben Sie entweder „at_most“ oder „at_least“ an.</translation>
+    </message>
+    <message>
+        <source>No lone strip of this width runs from &quot;%1&quot; to its reference plane. Check the port&apos;s direction, width and length.</source>
+        <translation>Von „%1“ führt kein einzelner Streifen dieser Breite zur Bezugsebene. Prüfen Sie Richtung, Breite und Länge des Tors.</translation>
+    </message>
+    <message>
+        <source>Line impedance</source>
+        <translation>Wellenwiderstand</translation>
+    </message>
+    <message>
+        <source>Effective permittivity</source>
+        <translation>Effektive Permittivität</translation>
+    </message>
+    <message>
+        <source>Sweeping the pulse&apos;s band</source>
+        <translation>Durchlauf durch das Band des Pulses</translation>
+    </message>
+    <message>
+        <source>This needs a port. Add one.</source>
+        <translation>Dafür wird ein Tor gebraucht. Fügen Sie eines hinzu.</translation>
+    </message>
+    <message>
+        <source>Marching takes all metal as perfect. To include its loss, choose the route &quot;sweep&quot;.</source>
+        <translation>Das Gradschrittverfahren nimmt alles Metall als ideal an. Wählen Sie für seine Verluste den Weg „sweep“.</translation>
+    </message>
+    <message>
+        <source>%1 is left out. %2</source>
+        <translation>%1 wird ausgelassen. %2</translation>
+    </message>
+    <message>
+        <source>All goals are met.</source>
+        <translation>Alle Ziele sind erreicht.</translation>
+    </message>
+    <message>
+        <source>The goals are missed by %1 dB.</source>
+        <translation>Die Ziele werden um %1 dB verfehlt.</translation>
+    </message>
+    <message>
+        <source>--vary takes VAR=MIN:MAX or VAR=MIN:MAX:STEPS, not &quot;%1&quot;.</source>
+        <translation>--vary erwartet VAR=MIN:MAX oder VAR=MIN:MAX:STEPS, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>Tuning</source>
+        <translation>Abgleich</translation>
+    </message>
+    <message>
+        <source>From 100000 S/m on, the material is a metal, with the loss of its skin.</source>
+        <translation>Ab 100000 S/m ist das Material ein Metall, mit den Verlusten des Skineffekts.</translation>
+    </message>
+    <message>
+        <source>Microstrip port</source>
+        <translation>Mikrostreifentor</translation>
+    </message>
+    <message>
+        <source>Feeds the end of a strip against the ground. S is that of the line&apos;s waves at the reference plane, without the feed and the line.</source>
+        <translation>Speist das Ende eines Streifens gegen Masse. S gilt für die Leitungswellen in der Bezugsebene, ohne Speisung und Leitung.</translation>
+    </message>
+    <message>
+        <source>The middle of the strip&apos;s end.</source>
+        <translation>Die Mitte des Streifenendes.</translation>
+    </message>
+    <message>
+        <source>Along the strip, towards the circuit.</source>
+        <translation>Entlang des Streifens, zur Schaltung hin.</translation>
+    </message>
+    <message>
+        <source>From the end to the reference plane. The strip must be straight and alone that far.</source>
+        <translation>Vom Ende bis zur Bezugsebene. So weit muss der Streifen gerade und allein sein.</translation>
+    </message>
+    <message>
+        <source>Use symmetry</source>
+        <translation>Symmetrie nutzen</translation>
+    </message>
+    <message>
+        <source>Whether to mesh one half and mirror it, if the model has a mirror plane. That halves the matrix.</source>
+        <translation>Ob eine Hälfte vernetzt und gespiegelt wird, wenn das Modell eine Spiegelebene hat. Das halbiert die Matrix.</translation>
+    </message>
+    <message>
+        <source>always</source>
+        <translation>immer</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>nie</translation>
+    </message>
+    <message>
+        <source>Marching is much faster, and the contour needs the memory of one matrix only. The sweep transforms solves at real frequencies.</source>
+        <translation>Das Gradschrittverfahren ist viel schneller, und die Kontur braucht nur den Speicher einer Matrix. Der Durchlauf transformiert Lösungen bei reellen Frequenzen.</translation>
+    </message>
+    <message>
+        <source>sweep</source>
+        <translation>Durchlauf</translation>
+    </message>
+    <message>
+        <source>What parameter sweeps and the optimiser may change, and what they aim for.</source>
+        <translation>Was Parameterstudien und der Optimierer ändern dürfen, und was sie anstreben.</translation>
+    </message>
+    <message>
+        <source>Goals</source>
+        <translation>Ziele</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suche</translation>
+    </message>
+    <message>
+        <source>The model search needs the fewest solves. The genetic and random ones look everywhere.</source>
+        <translation>Die Modellsuche braucht die wenigsten Lösungen. Die genetische und die zufällige suchen überall.</translation>
+    </message>
+    <message>
+        <source>model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>powell</source>
+        <translation>Powell</translation>
+    </message>
+    <message>
+        <source>genetic</source>
+        <translation>genetisch</translation>
+    </message>
+    <message>
+        <source>random</source>
+        <translation>zufällig</translation>
+    </message>
+    <message>
+        <source>Designs to try</source>
+        <translation>Anzahl Entwürfe</translation>
+    </message>
+    <message>
+        <source>The search ends sooner if all goals are met.</source>
+        <translation>Die Suche endet früher, wenn alle Ziele erreicht sind.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>The same seed repeats a search.</source>
+        <translation>Derselbe Startwert wiederholt eine Suche.</translation>
+    </message>
+    <message>
+        <source>Ranges</source>
+        <translation>Bereiche</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>A variable that may move, and its bounds.</source>
+        <translation>Eine Variable, die sich ändern darf, und ihre Grenzen.</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variable</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>The values in a parameter sweep.</source>
+        <translation>Die Anzahl der Werte in einer Parameterstudie.</translation>
+    </message>
+    <message>
+        <source>Goal</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>S-parameter</source>
+        <translation>S-Parameter</translation>
+    </message>
+    <message>
+        <source>The magnitude of one S-parameter over a band. Give one of the two limits.</source>
+        <translation>Der Betrag eines S-Parameters über ein Band. Geben Sie eine der beiden Grenzen an.</translation>
+    </message>
+    <message>
+        <source>Driven port</source>
+        <translation>Gespeistes Tor</translation>
+    </message>
+    <message>
+        <source>Its number, from 1.</source>
+        <translation>Seine Nummer, ab 1.</translation>
+    </message>
+    <message>
+        <source>Receiving port</source>
+        <translation>Empfangstor</translation>
+    </message>
+    <message>
+        <source>The driven one, if left out.</source>
+        <translation>Ohne Angabe das gespeiste.</translation>
+    </message>
+    <message>
+        <source>At most (dB)</source>
+        <translation>Höchstens (dB)</translation>
+    </message>
+    <message>
+        <source>At least (dB)</source>
+        <translation>Mindestens (dB)</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>Multiplies the decibels by which the goal is missed.</source>
+        <translation>Multipliziert die Dezibel, um die das Ziel verfehlt wird.</translation>
+    </message>
+    <message>
+        <source>Bandwidth</source>
+        <translation>Bandbreite</translation>
+    </message>
+    <message>
+        <source>An unbroken matched band that holds a frequency, though not always in its middle.</source>
+        <translation>Ein lückenlos angepasstes Band, das eine Frequenz enthält, wenn auch nicht immer in der Mitte.</translation>
+    </message>
+    <message>
+        <source>Width (%)</source>
+        <translation>Breite (%)</translation>
+    </message>
+    <message>
+        <source>Margin (%)</source>
+        <translation>Abstand (%)</translation>
+    </message>
+    <message>
+        <source>The least distance from the frequency to an edge. Half the width centres the band.</source>
+        <translation>Der kleinste Abstand der Frequenz von einer Bandgrenze. Die halbe Breite zentriert das Band.</translation>
+    </message>
+    <message>
+        <source>The gain in one direction over a band, in dBi.</source>
+        <translation>Der Gewinn in einer Richtung über ein Band, in dBi.</translation>
+    </message>
+    <message>
+        <source>Counts the reflected power as lost.</source>
+        <translation>Zählt die reflektierte Leistung als Verlust.</translation>
+    </message>
+    <message>
+        <source>Cross-polarisation</source>
+        <translation>Kreuzpolarisation</translation>
+    </message>
+    <message>
+        <source>The strongest cross-polar field in a cone round +z, against the strongest co-polar one there.</source>
+        <translation>Das stärkste kreuzpolare Feld in einem Kegel um +z, bezogen auf das stärkste kopolare dort.</translation>
+    </message>
+    <message>
+        <source>Half-angle of the cone</source>
+        <translation>Halber Kegelwinkel</translation>
+    </message>
+    <message>
+        <source>Microstrip low-pass filter</source>
+        <translation>Mikrostreifen-Tiefpass</translation>
+    </message>
+    <message>
+        <source>Two open stubs stop the band from 6 to 8 GHz. The dimensions are those of Sheen, Ali, Abouzahra and Kong (1990).</source>
+        <translation>Zwei offene Stichleitungen sperren das Band von 6 bis 8 GHz. Die Maße stammen von Sheen, Ali, Abouzahra und Kong (1990).</translation>
+    </message>
+    <message>
+        <source>Line-fed patch</source>
+        <translation>Leitungsgespeister Patch</translation>
+    </message>
+    <message>
+        <source>A microstrip port takes the feed line out of the result. The dimensions are those of Sheen, Ali, Abouzahra and Kong (1990).</source>
+        <translation>Ein Mikrostreifentor rechnet die Speiseleitung aus dem Ergebnis heraus. Die Maße stammen von Sheen, Ali, Abouzahra und Kong (1990).</translation>
+    </message>
+    <message>
+        <source>Pulse on a U-slot patch</source>
+        <translation>Puls auf einem U-Schlitz-Patch</translation>
+    </message>
+    <message>
+        <source>A pulse climbs the probe and runs round the slot. On the infinite substrate it comes from a sweep by inverse transform.</source>
+        <translation>Ein Puls steigt den Speisestift hinauf und läuft um den Schlitz. Auf dem unendlichen Substrat folgt er durch Rücktransformation aus einem Frequenzdurchlauf.</translation>
+    </message>
+    <message>
+        <source>Wideband U-slot patch</source>
+        <translation>Breitbandiger U-Schlitz-Patch</translation>
+    </message>
+    <message>
+        <source>The wizard&apos;s design for 2.4 GHz, with sliders and a goal. Press F7 to tune it.</source>
+        <translation>Der Entwurf des Assistenten für 2,4 GHz, mit Reglern und einem Ziel. Drücken Sie F7 zum Abgleichen.</translation>
     </message>
 </context>
 <context>
@@ -2050,6 +2474,22 @@
     <message>
         <source>Cross-polar</source>
         <translation>Kreuzpolar</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Bester</translation>
+    </message>
+    <message>
+        <source>Tried</source>
+        <translation>Versucht</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Entwurf</translation>
+    </message>
+    <message>
+        <source>Missed by</source>
+        <translation>Verfehlt um</translation>
     </message>
 </context>
 <context>
@@ -2169,6 +2609,18 @@
         <source>Cancel</source>
         <translation>Abbrechen</translation>
     </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Metal (Gerber, DXF, SVG)…</source>
+        <translation>Metall (Gerber, DXF, SVG)…</translation>
+    </message>
+    <message>
+        <source>Model (STEP)…</source>
+        <translation>Modell (STEP)…</translation>
+    </message>
 </context>
 <context>
     <name>fw::FileCommands</name>
@@ -2235,6 +2687,10 @@
     <message>
         <source>Save the Project</source>
         <translation>Projekt speichern</translation>
+    </message>
+    <message>
+        <source>Design a &amp;U-Slot Patch…</source>
+        <translation>&amp;U-Schlitz-Patch entwerfen…</translation>
     </message>
 </context>
 <context>
@@ -2385,6 +2841,10 @@
         <source>Out of memory. Close other programs, or coarsen the mesh.</source>
         <translation>Der Speicher ist voll. Schließen Sie andere Programme oder vergröbern Sie das Netz.</translation>
     </message>
+    <message>
+        <source>Estimating</source>
+        <translation>Schätzung</translation>
+    </message>
 </context>
 <context>
     <name>fw::MainWindow</name>
@@ -2515,6 +2975,18 @@
     <message>
         <source>Add a shape from the Parts menu, or drop a CAD file here.</source>
         <translation>Fügen Sie über das Menü „Teile“ eine Form hinzu oder ziehen Sie eine CAD-Datei hierher.</translation>
+    </message>
+    <message>
+        <source>Tuning</source>
+        <translation>Abgleich</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suche</translation>
+    </message>
+    <message>
+        <source>&amp;Tune, Sweep and Optimise</source>
+        <translation>Ab&amp;gleichen und optimieren</translation>
     </message>
 </context>
 <context>
@@ -2844,6 +3316,172 @@
     <message>
         <source>Scale s</source>
         <translation>Skala s</translation>
+    </message>
+</context>
+<context>
+    <name>fw::TuningPane</name>
+    <message>
+        <source>Sweep</source>
+        <translation>Variieren</translation>
+    </message>
+    <message>
+        <source>Solve for several values, and overlay the curves</source>
+        <translation>Für mehrere Werte lösen und die Kurven überlagern</translation>
+    </message>
+    <message>
+        <source>Goals</source>
+        <translation>Ziele</translation>
+    </message>
+    <message>
+        <source>Edit the goals, the ranges and the search</source>
+        <translation>Ziele, Bereiche und Suche bearbeiten</translation>
+    </message>
+    <message>
+        <source>Optimise</source>
+        <translation>Optimieren</translation>
+    </message>
+    <message>
+        <source>Move the ticked variables towards the goals</source>
+        <translation>Die angekreuzten Variablen zu den Zielen hin verändern</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>Stop, and take the best design so far</source>
+        <translation>Anhalten und den bisher besten Entwurf übernehmen</translation>
+    </message>
+    <message>
+        <source>Resume the search</source>
+        <translation>Die Suche fortsetzen</translation>
+    </message>
+    <message>
+        <source>The optimiser may move it</source>
+        <translation>Der Optimierer darf sie ändern</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>Each variable that is a plain number gets a slider here. Add one from the Variables menu, and use its name in a dimension.</source>
+        <translation>Jede Variable, die eine reine Zahl ist, bekommt hier einen Regler. Fügen Sie eine über das Menü Variablen hinzu, und verwenden Sie ihren Namen in einem Maß.</translation>
+    </message>
+    <message>
+        <source>%1 from %2 to %3</source>
+        <translation>%1 von %2 bis %3</translation>
+    </message>
+    <message>
+        <source>All Combinations of the Ticked</source>
+        <translation>Alle Kombinationen der angekreuzten</translation>
+    </message>
+</context>
+<context>
+    <name>fw::USlotWizard</name>
+    <message>
+        <source>Create Project</source>
+        <translation>Projekt anlegen</translation>
+    </message>
+    <message>
+        <source>Design a U-Slot Patch</source>
+        <translation>U-Schlitz-Patch entwerfen</translation>
+    </message>
+    <message>
+        <source>Method I</source>
+        <translation>Methode I</translation>
+    </message>
+    <message>
+        <source>Fixed ratios, and a width from our own fit</source>
+        <translation>Feste Verhältnisse, Breite aus eigener Anpassung</translation>
+    </message>
+    <message>
+        <source>Method II</source>
+        <translation>Methode II</translation>
+    </message>
+    <message>
+        <source>Three resonances across the band</source>
+        <translation>Drei Resonanzen über das Band</translation>
+    </message>
+    <message>
+        <source>Method III</source>
+        <translation>Methode III</translation>
+    </message>
+    <message>
+        <source>Fixed ratios, and a plain patch&apos;s width</source>
+        <translation>Feste Verhältnisse, Breite eines einfachen Patches</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Frequency (GHz)</source>
+        <translation>Frequenz (GHz)</translation>
+    </message>
+    <message>
+        <source>Bandwidth (%)</source>
+        <translation>Bandbreite (%)</translation>
+    </message>
+    <message>
+        <source>Substrate</source>
+        <translation>Substrat</translation>
+    </message>
+    <message>
+        <source>Permittivity</source>
+        <translation>Permittivität</translation>
+    </message>
+    <message>
+        <source>Loss tangent</source>
+        <translation>Verlustfaktor</translation>
+    </message>
+    <message>
+        <source>Thickness (mm)</source>
+        <translation>Dicke (mm)</translation>
+    </message>
+    <message>
+        <source>Probe radius (mm)</source>
+        <translation>Stiftradius (mm)</translation>
+    </message>
+    <message>
+        <source>Infinite</source>
+        <translation>Unendlich</translation>
+    </message>
+    <message>
+        <source>Finite</source>
+        <translation>Endlich</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Platine</translation>
+    </message>
+    <message>
+        <source>Margin (mm)</source>
+        <translation>Rand (mm)</translation>
+    </message>
+    <message>
+        <source>Grey values are suggestions. The loops are those of an infinite board.</source>
+        <translation>Graue Werte sind Vorschläge. Die Schleifen gelten für eine unendliche Platine.</translation>
+    </message>
+    <message>
+        <source>VSWR below 2: %1</source>
+        <translation>VSWR unter 2: %1</translation>
+    </message>
+    <message>
+        <source>VSWR %1 at best</source>
+        <translation>VSWR bestenfalls %1</translation>
+    </message>
+    <message>
+        <source>Stop and Take the Best</source>
+        <translation>Anhalten und Besten übernehmen</translation>
+    </message>
+    <message>
+        <source>Optimise it first, which takes a minute or a few</source>
+        <translation>Zuerst optimieren, was eine bis wenige Minuten dauert</translation>
     </message>
 </context>
 <context>

@@ -133,10 +133,6 @@
         <translation>部件“%1”不起作用：它被后面的部件、导体或接地平面完全覆盖。实体重叠时以后者为准。</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is solved as a perfect conductor, so its loss is left out.</source>
-        <translation>“%1”按理想导体求解，其损耗未计入。</translation>
-    </message>
-    <message>
         <source>Conductors touch in a single point at (%1, %2, %3) mm, which carries no current and spoils the accuracy. Let them overlap, or leave a gap.</source>
         <translation>导体在 (%1, %2, %3) mm 处仅有点接触，无法导通电流并会降低精度。请让它们重叠或留出间隙。</translation>
     </message>
@@ -731,10 +727,6 @@
     <message>
         <source>Conductivity</source>
         <translation>电导率</translation>
-    </message>
-    <message>
-        <source>From 100000 S/m on, the material is solved as a perfect conductor.</source>
-        <translation>达到 100000 S/m 时按理想导体求解。</translation>
     </message>
     <message>
         <source>Free space</source>
@@ -1749,10 +1741,6 @@
         <translation>途径</translation>
     </message>
     <message>
-        <source>Marching is much faster, and the contour needs the memory of one matrix only.</source>
-        <translation>按阶步进快得多，而围道法只需一个矩阵的内存。</translation>
-    </message>
-    <message>
         <source>automatic</source>
         <translation>自动</translation>
     </message>
@@ -1937,10 +1925,6 @@
         <translation>介质板必须是 eps_r 不小于 1 且 mu_r 为 1 的介质。请选择其他材料。</translation>
     </message>
     <message>
-        <source>A grounded slab gives neither transients nor near fields. For those, make the substrate a part on the ground plane.</source>
-        <translation>接地介质板不提供瞬态结果和近场。如有需要，请把基板建为接地平面上的部件。</translation>
-    </message>
-    <message>
         <source>In a grounded slab, a coaxial port must lie in the ground plane, and a contact must name a sheet second.</source>
         <translation>在接地介质板中，同轴端口必须位于接地平面内，且接触的第二个部件必须是薄片。</translation>
     </message>
@@ -1967,6 +1951,446 @@
     <message>
         <source>Only the metal is meshed, and the summary says how much power leaves as surface waves.</source>
         <translation>只对金属剖分网格，摘要会给出以表面波形式流失的功率。</translation>
+    </message>
+    <message>
+        <source>Line %2 of %1 is not as a search wrote it. Start again without resuming.</source>
+        <translation>%1 的第 %2 行不是搜索写入的原样。请重新开始，不要继续。</translation>
+    </message>
+    <message>
+        <source>No variable has a range. Give one to each that should move.</source>
+        <translation>没有变量设有范围。请为每个要变动的变量设定范围。</translation>
+    </message>
+    <message>
+        <source>There is no goal. Add one.</source>
+        <translation>没有目标。请添加一个。</translation>
+    </message>
+    <message>
+        <source>The project has changed since that search. Start again without resuming.</source>
+        <translation>该次搜索之后项目已更改。请重新开始，不要继续。</translation>
+    </message>
+    <message>
+        <source>Optimising</source>
+        <translation>正在优化</translation>
+    </message>
+    <message>
+        <source>No design within the ranges could be solved. %1</source>
+        <translation>范围内没有可求解的设计。%1</translation>
+    </message>
+    <message>
+        <source>The formulas give %1 = %2, which cannot be made. The nearest that works is %3.</source>
+        <translation>公式给出 %1 = %2，无法制作。最接近的可行值是 %3。</translation>
+    </message>
+    <message>
+        <source>A probe of radius %1 does not fit in this patch. Take a thinner one.</source>
+        <translation>半径为 %1 的探针放不进此贴片。请改用更细的探针。</translation>
+    </message>
+    <message>
+        <source>The frequency must lie between 10 MHz and 300 GHz. Check its unit.</source>
+        <translation>频率须在 10 MHz 到 300 GHz 之间。请检查单位。</translation>
+    </message>
+    <message>
+        <source>The permittivity must lie between 1 and 30.</source>
+        <translation>介电常数须在 1 到 30 之间。</translation>
+    </message>
+    <message>
+        <source>The loss tangent must lie between 0 and 0.2.</source>
+        <translation>损耗角正切须在 0 到 0.2 之间。</translation>
+    </message>
+    <message>
+        <source>The bandwidth must lie between 2 and 60 %.</source>
+        <translation>带宽须在 2 到 60 % 之间。</translation>
+    </message>
+    <message>
+        <source>The thickness must lie between %1 and %2 for this frequency and substrate. About %3 gives a wide band.</source>
+        <translation>对此频率和基板，厚度须在 %1 到 %2 之间。约 %3 可得到宽频带。</translation>
+    </message>
+    <message>
+        <source>The probe is too thin. Check the unit of its radius.</source>
+        <translation>探针太细。请检查半径的单位。</translation>
+    </message>
+    <message>
+        <source>The board must reach between %1 and %2 beyond the patch.</source>
+        <translation>电路板须超出贴片 %1 到 %2。</translation>
+    </message>
+    <message>
+        <source>Tuning the first design</source>
+        <translation>正在调整初始设计</translation>
+    </message>
+    <message>
+        <source>Searching all shapes</source>
+        <translation>正在搜索所有形状</translation>
+    </message>
+    <message>
+        <source>Tuning on the full mesh</source>
+        <translation>正在完整网格上调整</translation>
+    </message>
+    <message>
+        <source>Finding the widest band</source>
+        <translation>正在寻找最宽频带</translation>
+    </message>
+    <message>
+        <source>Trying other thicknesses</source>
+        <translation>正在尝试其他厚度</translation>
+    </message>
+    <message>
+        <source>A search of all shapes found no band of %2 % on this substrate. The widest is %1 %.</source>
+        <translation>搜索所有形状后，在此基板上未找到 %2 % 的频带。最宽为 %1 %。</translation>
+    </message>
+    <message>
+        <source>The band is %1 % wide, short of the %2 % that was aimed for.</source>
+        <translation>带宽为 %1 %，未达到目标 %2 %。</translation>
+    </message>
+    <message>
+        <source>A thickness of %1 reaches %2 %.</source>
+        <translation>厚度为 %1 时可达到 %2 %。</translation>
+    </message>
+    <message>
+        <source>No other thickness that was tried reaches it either. Ask for less, or take a lower permittivity.</source>
+        <translation>尝试过的其他厚度也达不到。请降低要求，或改用较低的介电常数。</translation>
+    </message>
+    <message>
+        <source>The sweep has more than %1 designs. Take fewer variables or steps.</source>
+        <translation>扫描的设计超过 %1 个。请减少变量或步数。</translation>
+    </message>
+    <message>
+        <source>There is no horizontal metal to etch. Export the model as STEP instead.</source>
+        <translation>没有可蚀刻的水平金属。请改为导出 STEP 模型。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has metal that is neither horizontal nor an upright pin. That is left out.</source>
+        <translation>“%1”含有既非水平也非竖直针的金属。这部分已略去。</translation>
+    </message>
+    <message>
+        <source>The name %1 must end in .dxf, .svg, .gbr or .step.</source>
+        <translation>名称 %1 须以 .dxf、.svg、.gbr 或 .step 结尾。</translation>
+    </message>
+    <message>
+        <source>A mesh file cannot be written as STEP. Import the CAD file instead.</source>
+        <translation>网格文件无法写成 STEP。请改为导入 CAD 文件。</translation>
+    </message>
+    <message>
+        <source>There is nothing to export. Add a part.</source>
+        <translation>没有可导出的内容。请添加部件。</translation>
+    </message>
+    <message>
+        <source>The model cannot be cut at its plane of symmetry. Switch symmetry off.</source>
+        <translation>无法在对称面处切分模型。请关闭对称。</translation>
+    </message>
+    <message>
+        <source>A microstrip port lies on top of a grounded slab, or above the ground plane. Change its height or the background.</source>
+        <translation>微带端口须位于接地介质板顶面或接地平面上方。请更改其高度或背景。</translation>
+    </message>
+    <message>
+        <source>A microstrip line is horizontal. Make the z of this direction 0.</source>
+        <translation>微带线是水平的。请将此方向的 z 设为 0。</translation>
+    </message>
+    <message>
+        <source>The line is too short to tell its waves apart. Make it at least %1 long.</source>
+        <translation>传输线太短，无法分离行波。长度至少应为 %1。</translation>
+    </message>
+    <message>
+        <source>A grounded slab takes the route &quot;sweep&quot;. Choose that, or &quot;automatic&quot;.</source>
+        <translation>接地介质板须使用途径“sweep”。请选择它或“automatic”。</translation>
+    </message>
+    <message>
+        <source>A grounded slab gives no near fields, and so takes no probes. For those, make the substrate a part on the ground plane.</source>
+        <translation>接地介质板不提供近场，因此不能使用探针。如需使用，请将基板作为接地平面上的部件。</translation>
+    </message>
+    <message>
+        <source>There is no variable &quot;%1&quot;. Define it, or remove this range.</source>
+        <translation>没有变量“%1”。请定义它，或删除此范围。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has two ranges. Remove one.</source>
+        <translation>“%1”有两个范围。请删除一个。</translation>
+    </message>
+    <message>
+        <source>There is no port %1. The project has %2.</source>
+        <translation>没有端口 %1。项目共有 %2 个。</translation>
+    </message>
+    <message>
+        <source>Give either &quot;at_most&quot; or &quot;at_least&quot;.</source>
+        <translation>请给出“at_most”或“at_least”之一。</translation>
+    </message>
+    <message>
+        <source>No lone strip of this width runs from &quot;%1&quot; to its reference plane. Check the port&apos;s direction, width and length.</source>
+        <translation>从“%1”到其参考面没有此宽度的独立带线。请检查端口的方向、宽度和长度。</translation>
+    </message>
+    <message>
+        <source>Line impedance</source>
+        <translation>特性阻抗</translation>
+    </message>
+    <message>
+        <source>Effective permittivity</source>
+        <translation>有效介电常数</translation>
+    </message>
+    <message>
+        <source>Sweeping the pulse&apos;s band</source>
+        <translation>正在扫描脉冲频带</translation>
+    </message>
+    <message>
+        <source>This needs a port. Add one.</source>
+        <translation>这需要端口。请添加一个。</translation>
+    </message>
+    <message>
+        <source>Marching takes all metal as perfect. To include its loss, choose the route &quot;sweep&quot;.</source>
+        <translation>阶数步进把所有金属视为理想导体。要计入其损耗，请选择途径“sweep”。</translation>
+    </message>
+    <message>
+        <source>%1 is left out. %2</source>
+        <translation>已略去 %1。%2</translation>
+    </message>
+    <message>
+        <source>All goals are met.</source>
+        <translation>所有目标均已达到。</translation>
+    </message>
+    <message>
+        <source>The goals are missed by %1 dB.</source>
+        <translation>距目标还差 %1 dB。</translation>
+    </message>
+    <message>
+        <source>--vary takes VAR=MIN:MAX or VAR=MIN:MAX:STEPS, not &quot;%1&quot;.</source>
+        <translation>--vary 需要 VAR=MIN:MAX 或 VAR=MIN:MAX:STEPS，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>Tuning</source>
+        <translation>调谐</translation>
+    </message>
+    <message>
+        <source>From 100000 S/m on, the material is a metal, with the loss of its skin.</source>
+        <translation>从 100000 S/m 起，材料按金属处理，并计入趋肤损耗。</translation>
+    </message>
+    <message>
+        <source>Microstrip port</source>
+        <translation>微带端口</translation>
+    </message>
+    <message>
+        <source>Feeds the end of a strip against the ground. S is that of the line&apos;s waves at the reference plane, without the feed and the line.</source>
+        <translation>在带线末端对地馈电。S 参数取参考面处的行波，不含馈源和传输线。</translation>
+    </message>
+    <message>
+        <source>The middle of the strip&apos;s end.</source>
+        <translation>带线末端的中点。</translation>
+    </message>
+    <message>
+        <source>Along the strip, towards the circuit.</source>
+        <translation>沿带线指向电路。</translation>
+    </message>
+    <message>
+        <source>From the end to the reference plane. The strip must be straight and alone that far.</source>
+        <translation>从末端到参考面。这一段带线须笔直且独立。</translation>
+    </message>
+    <message>
+        <source>Use symmetry</source>
+        <translation>利用对称</translation>
+    </message>
+    <message>
+        <source>Whether to mesh one half and mirror it, if the model has a mirror plane. That halves the matrix.</source>
+        <translation>模型有镜像面时，是否只剖分一半再镜像。这可使矩阵减半。</translation>
+    </message>
+    <message>
+        <source>always</source>
+        <translation>总是</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>从不</translation>
+    </message>
+    <message>
+        <source>Marching is much faster, and the contour needs the memory of one matrix only. The sweep transforms solves at real frequencies.</source>
+        <translation>阶数步进快得多，围道法只需一个矩阵的内存。扫频法对实频率上的解作变换。</translation>
+    </message>
+    <message>
+        <source>sweep</source>
+        <translation>扫频</translation>
+    </message>
+    <message>
+        <source>What parameter sweeps and the optimiser may change, and what they aim for.</source>
+        <translation>参数扫描和优化器可更改的内容及其目标。</translation>
+    </message>
+    <message>
+        <source>Goals</source>
+        <translation>目标</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>The model search needs the fewest solves. The genetic and random ones look everywhere.</source>
+        <translation>模型搜索所需求解次数最少。遗传搜索和随机搜索遍及整个范围。</translation>
+    </message>
+    <message>
+        <source>model</source>
+        <translation>模型</translation>
+    </message>
+    <message>
+        <source>powell</source>
+        <translation>Powell</translation>
+    </message>
+    <message>
+        <source>genetic</source>
+        <translation>遗传</translation>
+    </message>
+    <message>
+        <source>random</source>
+        <translation>随机</translation>
+    </message>
+    <message>
+        <source>Designs to try</source>
+        <translation>尝试次数</translation>
+    </message>
+    <message>
+        <source>The search ends sooner if all goals are met.</source>
+        <translation>所有目标达到后搜索提前结束。</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>随机种子</translation>
+    </message>
+    <message>
+        <source>The same seed repeats a search.</source>
+        <translation>相同的种子会重现同一次搜索。</translation>
+    </message>
+    <message>
+        <source>Ranges</source>
+        <translation>范围</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>范围</translation>
+    </message>
+    <message>
+        <source>A variable that may move, and its bounds.</source>
+        <translation>可变动的变量及其上下限。</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>变量</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>步数</translation>
+    </message>
+    <message>
+        <source>The values in a parameter sweep.</source>
+        <translation>参数扫描中的取值个数。</translation>
+    </message>
+    <message>
+        <source>Goal</source>
+        <translation>目标</translation>
+    </message>
+    <message>
+        <source>S-parameter</source>
+        <translation>S 参数</translation>
+    </message>
+    <message>
+        <source>The magnitude of one S-parameter over a band. Give one of the two limits.</source>
+        <translation>一个 S 参数在频带内的幅度。请给出两个限值之一。</translation>
+    </message>
+    <message>
+        <source>Driven port</source>
+        <translation>激励端口</translation>
+    </message>
+    <message>
+        <source>Its number, from 1.</source>
+        <translation>端口编号，从 1 起。</translation>
+    </message>
+    <message>
+        <source>Receiving port</source>
+        <translation>接收端口</translation>
+    </message>
+    <message>
+        <source>The driven one, if left out.</source>
+        <translation>省略时为激励端口。</translation>
+    </message>
+    <message>
+        <source>At most (dB)</source>
+        <translation>至多 (dB)</translation>
+    </message>
+    <message>
+        <source>At least (dB)</source>
+        <translation>至少 (dB)</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>权重</translation>
+    </message>
+    <message>
+        <source>Multiplies the decibels by which the goal is missed.</source>
+        <translation>乘以距目标所差的分贝数。</translation>
+    </message>
+    <message>
+        <source>Bandwidth</source>
+        <translation>带宽</translation>
+    </message>
+    <message>
+        <source>An unbroken matched band that holds a frequency, though not always in its middle.</source>
+        <translation>包含某一频率的连续匹配频带，该频率不一定居中。</translation>
+    </message>
+    <message>
+        <source>Width (%)</source>
+        <translation>宽度 (%)</translation>
+    </message>
+    <message>
+        <source>Margin (%)</source>
+        <translation>余量 (%)</translation>
+    </message>
+    <message>
+        <source>The least distance from the frequency to an edge. Half the width centres the band.</source>
+        <translation>该频率到频带边缘的最小距离。取宽度的一半则频带居中。</translation>
+    </message>
+    <message>
+        <source>The gain in one direction over a band, in dBi.</source>
+        <translation>频带内某一方向的增益，单位 dBi。</translation>
+    </message>
+    <message>
+        <source>Counts the reflected power as lost.</source>
+        <translation>把反射功率计为损失。</translation>
+    </message>
+    <message>
+        <source>Cross-polarisation</source>
+        <translation>交叉极化</translation>
+    </message>
+    <message>
+        <source>The strongest cross-polar field in a cone round +z, against the strongest co-polar one there.</source>
+        <translation>+z 周围锥体内最强交叉极化场与其中最强主极化场之比。</translation>
+    </message>
+    <message>
+        <source>Half-angle of the cone</source>
+        <translation>锥体半角</translation>
+    </message>
+    <message>
+        <source>Microstrip low-pass filter</source>
+        <translation>微带低通滤波器</translation>
+    </message>
+    <message>
+        <source>Two open stubs stop the band from 6 to 8 GHz. The dimensions are those of Sheen, Ali, Abouzahra and Kong (1990).</source>
+        <translation>两段开路短截线阻断 6 到 8 GHz 的频带。尺寸取自 Sheen、Ali、Abouzahra 和 Kong（1990）。</translation>
+    </message>
+    <message>
+        <source>Line-fed patch</source>
+        <translation>微带线馈电贴片</translation>
+    </message>
+    <message>
+        <source>A microstrip port takes the feed line out of the result. The dimensions are those of Sheen, Ali, Abouzahra and Kong (1990).</source>
+        <translation>微带端口把馈线从结果中去嵌入。尺寸取自 Sheen、Ali、Abouzahra 和 Kong（1990）。</translation>
+    </message>
+    <message>
+        <source>Pulse on a U-slot patch</source>
+        <translation>U 形槽贴片上的脉冲</translation>
+    </message>
+    <message>
+        <source>A pulse climbs the probe and runs round the slot. On the infinite substrate it comes from a sweep by inverse transform.</source>
+        <translation>脉冲沿探针而上并绕槽传播。在无限大基板上，它由扫频结果经逆变换得到。</translation>
+    </message>
+    <message>
+        <source>Wideband U-slot patch</source>
+        <translation>宽带 U 形槽贴片</translation>
+    </message>
+    <message>
+        <source>The wizard&apos;s design for 2.4 GHz, with sliders and a goal. Press F7 to tune it.</source>
+        <translation>向导为 2.4 GHz 给出的设计，带有滑块和目标。按 F7 调谐。</translation>
     </message>
 </context>
 <context>
@@ -2050,6 +2474,22 @@
     <message>
         <source>Cross-polar</source>
         <translation>交叉极化</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>最佳</translation>
+    </message>
+    <message>
+        <source>Tried</source>
+        <translation>已尝试</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>设计</translation>
+    </message>
+    <message>
+        <source>Missed by</source>
+        <translation>差距</translation>
     </message>
 </context>
 <context>
@@ -2169,6 +2609,18 @@
         <source>Cancel</source>
         <translation>取消</translation>
     </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>Metal (Gerber, DXF, SVG)…</source>
+        <translation>金属层（Gerber、DXF、SVG）…</translation>
+    </message>
+    <message>
+        <source>Model (STEP)…</source>
+        <translation>模型（STEP）…</translation>
+    </message>
 </context>
 <context>
     <name>fw::FileCommands</name>
@@ -2235,6 +2687,10 @@
     <message>
         <source>Save the Project</source>
         <translation>保存项目</translation>
+    </message>
+    <message>
+        <source>Design a &amp;U-Slot Patch…</source>
+        <translation>设计 U 形槽贴片(&amp;U)…</translation>
     </message>
 </context>
 <context>
@@ -2385,6 +2841,10 @@
         <source>Out of memory. Close other programs, or coarsen the mesh.</source>
         <translation>内存不足。请关闭其他程序或使用更粗的网格。</translation>
     </message>
+    <message>
+        <source>Estimating</source>
+        <translation>正在估算</translation>
+    </message>
 </context>
 <context>
     <name>fw::MainWindow</name>
@@ -2515,6 +2975,18 @@
     <message>
         <source>Add a shape from the Parts menu, or drop a CAD file here.</source>
         <translation>请从“部件”菜单添加形状，或将 CAD 文件拖到此处。</translation>
+    </message>
+    <message>
+        <source>Tuning</source>
+        <translation>调谐</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>&amp;Tune, Sweep and Optimise</source>
+        <translation>调谐、扫描与优化(&amp;T)</translation>
     </message>
 </context>
 <context>
@@ -2844,6 +3316,172 @@
     <message>
         <source>Scale s</source>
         <translation>尺度因子 s</translation>
+    </message>
+</context>
+<context>
+    <name>fw::TuningPane</name>
+    <message>
+        <source>Sweep</source>
+        <translation>扫描</translation>
+    </message>
+    <message>
+        <source>Solve for several values, and overlay the curves</source>
+        <translation>对多个取值求解并叠加曲线</translation>
+    </message>
+    <message>
+        <source>Goals</source>
+        <translation>目标</translation>
+    </message>
+    <message>
+        <source>Edit the goals, the ranges and the search</source>
+        <translation>编辑目标、范围和搜索方法</translation>
+    </message>
+    <message>
+        <source>Optimise</source>
+        <translation>优化</translation>
+    </message>
+    <message>
+        <source>Move the ticked variables towards the goals</source>
+        <translation>使勾选的变量趋向目标</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Stop, and take the best design so far</source>
+        <translation>停止并采用目前最佳的设计</translation>
+    </message>
+    <message>
+        <source>Resume the search</source>
+        <translation>继续搜索</translation>
+    </message>
+    <message>
+        <source>The optimiser may move it</source>
+        <translation>优化器可以改变它</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>更改 %1</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>范围</translation>
+    </message>
+    <message>
+        <source>Each variable that is a plain number gets a slider here. Add one from the Variables menu, and use its name in a dimension.</source>
+        <translation>每个纯数值变量在此都有一个滑块。请从“变量”菜单添加变量，并在尺寸中使用其名称。</translation>
+    </message>
+    <message>
+        <source>%1 from %2 to %3</source>
+        <translation>%1 从 %2 到 %3</translation>
+    </message>
+    <message>
+        <source>All Combinations of the Ticked</source>
+        <translation>勾选变量的所有组合</translation>
+    </message>
+</context>
+<context>
+    <name>fw::USlotWizard</name>
+    <message>
+        <source>Create Project</source>
+        <translation>创建项目</translation>
+    </message>
+    <message>
+        <source>Design a U-Slot Patch</source>
+        <translation>设计 U 形槽贴片</translation>
+    </message>
+    <message>
+        <source>Method I</source>
+        <translation>方法 I</translation>
+    </message>
+    <message>
+        <source>Fixed ratios, and a width from our own fit</source>
+        <translation>固定比例，宽度来自我们自己的拟合</translation>
+    </message>
+    <message>
+        <source>Method II</source>
+        <translation>方法 II</translation>
+    </message>
+    <message>
+        <source>Three resonances across the band</source>
+        <translation>频带内的三个谐振</translation>
+    </message>
+    <message>
+        <source>Method III</source>
+        <translation>方法 III</translation>
+    </message>
+    <message>
+        <source>Fixed ratios, and a plain patch&apos;s width</source>
+        <translation>固定比例，宽度取自普通贴片</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Frequency (GHz)</source>
+        <translation>频率 (GHz)</translation>
+    </message>
+    <message>
+        <source>Bandwidth (%)</source>
+        <translation>带宽 (%)</translation>
+    </message>
+    <message>
+        <source>Substrate</source>
+        <translation>基板</translation>
+    </message>
+    <message>
+        <source>Permittivity</source>
+        <translation>介电常数</translation>
+    </message>
+    <message>
+        <source>Loss tangent</source>
+        <translation>损耗角正切</translation>
+    </message>
+    <message>
+        <source>Thickness (mm)</source>
+        <translation>厚度 (mm)</translation>
+    </message>
+    <message>
+        <source>Probe radius (mm)</source>
+        <translation>探针半径 (mm)</translation>
+    </message>
+    <message>
+        <source>Infinite</source>
+        <translation>无限大</translation>
+    </message>
+    <message>
+        <source>Finite</source>
+        <translation>有限大</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>电路板</translation>
+    </message>
+    <message>
+        <source>Margin (mm)</source>
+        <translation>边距 (mm)</translation>
+    </message>
+    <message>
+        <source>Grey values are suggestions. The loops are those of an infinite board.</source>
+        <translation>灰色数值为建议值。阻抗轨迹对应无限大电路板。</translation>
+    </message>
+    <message>
+        <source>VSWR below 2: %1</source>
+        <translation>驻波比低于 2：%1</translation>
+    </message>
+    <message>
+        <source>VSWR %1 at best</source>
+        <translation>最佳驻波比 %1</translation>
+    </message>
+    <message>
+        <source>Stop and Take the Best</source>
+        <translation>停止并采用最佳设计</translation>
+    </message>
+    <message>
+        <source>Optimise it first, which takes a minute or a few</source>
+        <translation>先进行优化，需一到几分钟</translation>
     </message>
 </context>
 <context>

@@ -183,6 +183,17 @@ private:
 
 } // namespace
 
+Bounds Arrangement::bounds() const {
+    Bounds all;
+    for (const Bounds& part : partBounds) {
+        if (!part.empty()) {
+            all.add(part.low);
+            all.add(part.high);
+        }
+    }
+    return all;
+}
+
 const Material& materialOf(const Project& project, int part) {
     static const Material vacuum;
     return part == none ? vacuum : project.parts[part].material;

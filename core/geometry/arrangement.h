@@ -37,6 +37,8 @@ struct Arrangement {
     /// Pairs of solids of one material that touch, so that they make one body. None stands for the background.
     std::vector<std::pair<int, int>> mergedParts;
     std::vector<Bounds> partBounds;
+
+    Bounds bounds() const;
 };
 
 /// Throws InputError.

@@ -22,18 +22,19 @@ int addToGmsh(const TopoDS_Shape& shape) {
     return entities.at(0).second;
 }
 
-/// The places between 0 and 1 that cut a band into rows.
-std::vector<double> rowsAcross(const RoundBand& band, const FacePlan& plan, const SizeField& sizes) {
+/// The places between `start` and `end`, of 0 to 1, that cut a band into rows.
+std::vector<double> rowsAcross(const RoundBand& band, const FacePlan& plan, const SizeField& sizes, double start,
+                               double end) {
     // The number of rows up to each of many places, from the size there.
-    std::vector<double> places{0};
+    std::vector<double> places{start};
     std::vector<double> rowsBefore{0};
-    while (places.back() < 1) {
+    while (places.back() < end) {
         const double size =
             band.isTube() ? tubeRowStretch * sizes.at(band.pointAt(places.back(), 0), plan.size / 2) / band.width()
                           : 1 / (apertureRows * std::max(plan.refinement, 1.0));
-        const double step = std::min(size / 8, 1 - places.back());
+        const double step = std::min(size / 8, end - places.back());
         rowsBefore.push_back(rowsBefore.back() + step / size);
-        places.push_back(step < size / 8 ? 1 : places.back() + step);
+        places.push_back(step < size / 8 ? end : places.back() + step);
     }
     const int count = std::max(1, static_cast<int>(std::ceil(rowsBefore.back() - 0.2)));
     std::vector<double> rows;
@@ -81,17 +82,26 @@ void applyBulges(OwnedMesh& mesh, EdgeBulges& bulges) {
 
 } // namespace
 
-FaceMesher::FaceMesher(const Project& project, const Arrangement& arrangement, const std::vector<FacePlan>& plans)
-    : m_project(project), m_arrangement(arrangement), m_plans(plans) {
+FaceMesher::FaceMesher(const Project& project, const Arrangement& arrangement, const std::vector<FacePlan>& plans,
+                       const std::optional<MirrorSymmetry>& symmetry)
+    : m_project(project), m_arrangement(arrangement), m_plans(plans), m_symmetry(symmetry) {
+    std::vector<TopoDS_Shape> shapes;
+    std::vector<double> sizes;
     for (int face = 0; face < countOf(plans); ++face) {
-        if (const std::optional<RoundBand>& band = plans[face].band) {
+        if (const std::optional<RoundBand>& band = plans[face].band)
             for (const int end : {0, 1})
-                for (const TopoDS_Edge& edge : band->rim(end))
-                    m_tags.Bind(edge, addToGmsh(edge));
-        } else {
-            const int tag = addToGmsh(arrangement.faces[face].shape);
-            m_tags.Bind(arrangement.faces[face].shape, tag);
-            m_sizeOfSurface[tag] = plans[face].size;
+                shapes.insert(shapes.end(), band->rim(end).begin(), band->rim(end).end());
+        else
+            shapes.push_back(arrangement.faces[face].shape);
+        sizes.resize(shapes.size(), plans[face].size);
+    }
+    if (symmetry)
+        m_half.emplace(shapes, *symmetry);
+    for (int index = 0; index < countOf(shapes); ++index) {
+        for (const TopoDS_Shape& piece : piecesOf(shapes[index])) {
+            m_tags.Bind(piece, addToGmsh(piece));
+            if (piece.ShapeType() == TopAbs_FACE)
+                m_sizeOfSurface[m_tags(piece)] = sizes[index];
         }
     }
     gmsh::model::occ::synchronize();
@@ -99,6 +109,15 @@ FaceMesher::FaceMesher(const Project& project, const Arrangement& arrangement, c
          {"Mesh.MeshSizeFromPoints", "Mesh.MeshSizeFromCurvature", "Mesh.MeshSizeExtendFromBoundary"})
         gmsh::option::setNumber(option, 0);
     gmsh::option::setNumber("Mesh.LcIntegrationPrecision", 1e-3);
+}
+
+std::vector<TopoDS_Shape> FaceMesher::piecesOf(const TopoDS_Shape& shape) const {
+    return m_half ? m_half->piecesOf(shape) : std::vector{shape};
+}
+
+bool FaceMesher::isMeshed(int face) const {
+    return !m_symmetry || !m_half || m_symmetry->twins[face].face == face ||
+           m_half->holds(m_arrangement.faces[face].shape);
 }
 
 OwnedMesh FaceMesher::mesh(const SizeField& sizes, bool curved) {
@@ -120,9 +139,11 @@ OwnedMesh FaceMesher::mesh(const SizeField& sizes, bool curved) {
     for (int face = 0; face < countOf(m_plans); ++face) {
         const FacePlan& plan = m_plans[face];
         const FaceOwners& owners = mesh.faces.emplace_back(m_arrangement.faces[face].owners);
+        if (plan.band && !isMeshed(face))
+            continue;
         std::vector<MeshTriangle> triangles =
-            plan.band ? meshBand(*plan.band, plan, sizes, mesh, bulges) : readFace(face, bulges);
-        if (triangles.empty()) {
+            plan.band ? meshBand(*plan.band, face, sizes, mesh, bulges) : readFace(face, bulges);
+        if (triangles.empty() && isMeshed(face)) {
             const int part = std::max({owners.frontPart, owners.backPart, owners.sheetPart});
             throw InputError(
                 Message(FW_TR("Gmsh cannot mesh one of the faces (%1). Simplify the shape, or change its mesh size."),
@@ -138,37 +159,65 @@ OwnedMesh FaceMesher::mesh(const SizeField& sizes, bool curved) {
         applyBulges(mesh, bulges);
     if (m_project.hasGround())
         snapToGround(mesh.nodes, mesh.triangles, kernelTolerance);
+    if (m_symmetry)
+        mirrorLowerHalf(*m_symmetry, mesh.nodes, mesh.triangles);
     return mesh;
 }
 
-std::vector<MeshTriangle> FaceMesher::meshBand(const RoundBand& band, const FacePlan& plan, const SizeField& sizes,
-                                               OwnedMesh& mesh, EdgeBulges& bulges) const {
-    std::array<std::vector<int>, 2> rimNodes;
-    for (const int end : {0, 1}) {
-        std::set<int> nodes;
-        for (const TopoDS_Edge& edge : band.rim(end))
-            for (const GmshElement& line : m_session.elements(1, m_tags(edge)))
+std::vector<int> FaceMesher::nodesOn(const std::vector<TopoDS_Edge>& rim) const {
+    std::set<int> nodes;
+    for (const TopoDS_Edge& edge : rim)
+        for (const TopoDS_Shape& piece : piecesOf(edge))
+            for (const GmshElement& line : m_session.elements(1, m_tags(piece)))
                 nodes.insert({line.corners[0], line.corners[1]});
-        if (nodes.size() < 3)
-            return {};
-        rimNodes.at(end).assign(nodes.begin(), nodes.end());
+    return {nodes.begin(), nodes.end()};
+}
+
+// A band that the plane of symmetry cuts is meshed whole, with edges all along the cut.
+std::vector<MeshTriangle> FaceMesher::meshBand(const RoundBand& band, int face, const SizeField& sizes, OwnedMesh& mesh,
+                                               EdgeBulges& bulges) const {
+    const std::array own{nodesOn(band.rim(0)), nodesOn(band.rim(1))};
+    const bool isCut = m_symmetry && m_symmetry->twins[face].face == face;
+    const bool cutAcross = isCut && own[0].empty() != own[1].empty();
+    std::array<std::vector<int>, 2> rimNodes = own;
+    for (int end = 0; m_symmetry && isCut && end < 2; ++end) {
+        const auto inPlane = [&, &plane = m_symmetry->plane, tolerance = m_symmetry->tolerance](int node) {
+            return std::abs(mesh.nodes[node][plane.axis] - plane.position) < tolerance;
+        };
+        for (const int node : own[end]) {
+            if (inPlane(node))
+                continue;
+            rimNodes[cutAcross ? 1 - end : end].push_back(countOf(mesh.nodes));
+            mesh.nodes.push_back(m_symmetry->plane.imageOf(mesh.nodes[node]));
+        }
+        std::ranges::partition(rimNodes[end], inPlane);
     }
-    return band.mesh(rimNodes, rowsAcross(band, plan, sizes), mesh.nodes, bulges);
+    if (std::min(rimNodes[0].size(), rimNodes[1].size()) < 3)
+        return {};
+    std::vector<double> rows = rowsAcross(band, m_plans[face], sizes, cutAcross && own[0].empty() ? 0.5 : 0,
+                                          cutAcross && own[1].empty() ? 0.5 : 1);
+    if (cutAcross)
+        rows.insert(std::ranges::lower_bound(rows, 0.5), 0.5);
+    return band.mesh(rimNodes, rows, mesh.nodes, bulges);
 }
 
 std::vector<MeshTriangle> FaceMesher::readFace(int face, EdgeBulges& bulges) const {
-    const TopoDS_Face& shape = m_arrangement.faces[face].shape;
     std::vector<MeshTriangle> triangles;
-    for (const GmshElement& element : m_session.elements(2, m_tags(shape))) {
-        const auto& [a, b, c] = element.corners;
-        // Gmsh may leave a collapsed triangle at the pole of a sphere or the tip of a cone.
-        if (a == b || b == c || c == a)
-            continue;
-        for (int i = 0; i < 3; ++i)
-            bulges.try_emplace(std::minmax(element.corners[i], element.corners[(i + 1) % 3]), element.bulges[i]);
-        triangles.push_back({element.corners});
-        if (shape.Orientation() == TopAbs_REVERSED)
-            flip(triangles.back());
+    for (const TopoDS_Shape& piece : piecesOf(m_arrangement.faces[face].shape)) {
+        const std::vector<GmshElement> elements = m_session.elements(2, m_tags(piece));
+        if (elements.empty())
+            return {};
+        for (const GmshElement& element : elements) {
+            const auto& [a, b, c] = element.corners;
+            // Gmsh may leave a collapsed triangle at the pole of a sphere or the tip of a cone.
+            if (a == b || b == c || c == a)
+                continue;
+            for (int i = 0; i < 3; ++i)
+                bulges.try_emplace(std::minmax(element.corners[i], element.corners[(i + 1) % 3]), element.bulges[i]);
+            triangles.push_back({element.corners});
+            if (piece.Orientation() == TopAbs_REVERSED)
+                flip(triangles.back());
+        }
     }
     return triangles;
 }

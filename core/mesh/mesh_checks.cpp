@@ -46,7 +46,9 @@ void checkGap(const SurfaceMesh& mesh, const Terminal& terminal, const Gap& gap,
             Message(FW_TR("This end of the gap \"%1\" touches no conductor along its width. Move it onto one, or "
                           "turn the gap with \"across\"."),
                     terminal.name),
-            terminal.item + (endTouches[0] ? ".to" : ".from"));
+            terminal.item + (terminal.line   ? ".position"
+                             : endTouches[0] ? ".to"
+                                             : ".from"));
 }
 
 void checkContacts(const Project& project, const SurfaceMesh& mesh, const std::vector<Edge>& edges) {
@@ -92,11 +94,6 @@ void checkParts(const Project& project, const SurfaceMesh& mesh, std::vector<Mes
                       "Where solids overlap, the later one wins."),
                 part.name);
     }
-    for (const Material& material : project.materials)
-        if (material.isMetal() && std::isfinite(material.conductivity) &&
-            std::ranges::any_of(project.parts, [&](const Part& part) { return part.material.name == material.name; }))
-            warnings.emplace_back(FW_TR("\"%1\" is solved as a perfect conductor, so its loss is left out."),
-                                  material.name);
 }
 
 /// No current can cross a single point, and the fields there are too singular for any mesh.
@@ -175,6 +172,11 @@ std::vector<Message> checkMesh(const Project& project, const SurfaceMesh& mesh, 
     checkContacts(project, mesh, edges);
     for (int index = 0; index < countOf(project.terminals); ++index) {
         const Terminal& terminal = project.terminals[index];
+        if (terminal.line && (!mesh.hasGround || terminal.line->start.z < (1 - 1e-6) * mesh.slabThickness))
+            throw InputError(
+                Message(FW_TR("A microstrip port lies on top of a grounded slab, or above the ground plane. "
+                              "Change its height or the background.")),
+                terminal.item + ".position");
         if (const auto* gap = std::get_if<Gap>(&terminal.place))
             checkGap(mesh, terminal, *gap, contactsOf(mesh, edges, index));
         else if (const auto* coax = std::get_if<CoaxAperture>(&terminal.place); coax != nullptr && !hasPin(mesh, *coax))

@@ -150,18 +150,12 @@ double feedSize(const Terminal& terminal, const FacePlan& plan) {
 } // namespace
 
 std::vector<FacePlan> planFaces(const Project& project, const Arrangement& arrangement, double frequency) {
-    Bounds model;
+    const Bounds model = arrangement.bounds();
     // A mesh file's dielectric may turn out to surround any face.
     double leastWavenumber = vacuumWavenumber(frequency);
-    for (int index = 0; index < countOf(project.parts); ++index) {
-        const Part& part = project.parts[index];
-        if (!asPlacedMesh(part.shape)) {
-            model.add(arrangement.partBounds[index].low);
-            model.add(arrangement.partBounds[index].high);
-        } else if (!part.material.isMetal()) {
+    for (const Part& part : project.parts)
+        if (asPlacedMesh(part.shape) && !part.material.isMetal())
             leastWavenumber = std::max(leastWavenumber, std::abs(part.material.wavenumber(frequency)));
-        }
-    }
     TopTools_IndexedDataMapOfShapeListOfShape facesOfEdge;
     for (const ArrangedFace& face : arrangement.faces)
         TopExp::MapShapesAndAncestors(face.shape, TopAbs_EDGE, TopAbs_FACE, facesOfEdge);

@@ -1,14 +1,16 @@
 #include "mesh/mesher.h"
 
 #include "base/containers.h"
-#include "base/text.h"
 #include "geometry/kernel.h"
 #include "mesh/edge_layers.h"
 #include "mesh/face_mesher.h"
 #include "mesh/mesh_checks.h"
 #include "mesh/mesh_import.h"
 #include "mesh/sharp_edges.h"
+#include "mesh/slab_placement.h"
 #include "surface/capacity.h"
+
+#include <utility>
 
 namespace fw {
 namespace {
@@ -34,11 +36,11 @@ void addClearanceSources(const SurfaceMesh& trial, const std::vector<FacePlan>& 
 }
 
 OwnedMesh meshShapes(const Project& project, const Arrangement& arrangement, const std::vector<FacePlan>& plans,
-                     Progress& progress) {
+                     const std::optional<MirrorSymmetry>& symmetry, Progress& progress) {
     if (plans.empty())
         return {};
     std::vector<SizeSource> sources = shapeSources(project, arrangement, plans);
-    FaceMesher mesher(project, arrangement, plans);
+    FaceMesher mesher(project, arrangement, plans, symmetry);
     OwnedMesh mesh = mesher.mesh(SizeField(sources, sizeGrowth), project.curvedTriangles);
     progress.advance(0.7);
     // Slots are easier to find in a mesh than in the shapes, so the first one is a trial.
@@ -70,65 +72,55 @@ void gradeEdges(const Project& project, const std::vector<FacePlan>& plans, Surf
     addEdgeLayers(mesh, layered);
 }
 
-void putIntoSlab(const Project& project, double frequency, SurfaceMesh& mesh) {
-    const double top = mesh.slabThickness = project.slabThickness;
-    mesh.regions[backgroundRegion].material = project.slabMaterial;
-    for (Vec3& node : mesh.nodes)
-        node.z = std::abs(node.z - top) < 1e-6 * top ? top : node.z;
-    for (MeshTriangle& triangle : mesh.triangles) {
-        const Face& face = mesh.faces[triangle.face];
-        if (!face.metal || std::ranges::any_of(triangle.nodes, [&](int node) { return mesh.nodes[node].z > top; }))
-            throw InputError(Message(FW_TR("A grounded slab takes only conductors in it or on it, up to z = %1. For "
-                                           "anything else, make the substrate a part on the ground plane."),
-                                     formatQuantity(top, "m")),
-                             face.part != none ? itemPath("parts", face.part)
-                                               : project.terminals.at(face.terminal).item);
-        for (int edge = 0; edge < 3; ++edge)
-            if (mesh.nodes[triangle.nodes[edgeStart(edge)]].z == top &&
-                mesh.nodes[triangle.nodes[edgeEnd(edge)]].z == top)
-                triangle.bulges[edge].z = 0;
-    }
-    // The tables grow with both of these.
-    const double size = mesh.bounds().diagonal();
-    if (size > 5000 * top || std::max(size / 8, top) * std::abs(project.slabMaterial.wavenumber(frequency)) > 60)
-        throw InputError(
-            Message(
-                FW_TR("The slab is too thin for the model, or too many wavelengths thick or wide. Check the units.")),
-            "background.thickness");
+/// Ports in the plane need only one half of the system. Other sources need both, which repays the triangles that the
+/// cut adds only once factoring takes most of the time.
+std::optional<MirrorSymmetry> chooseSymmetry(const Project& project, const Study& study, const Arrangement& arrangement,
+                                             double leastUnknowns) {
+    // Marching in degree makes no use of it. Contacts are graded by their parts' names, and mesh files stay as they
+    // are.
+    const auto* transient = std::get_if<TransientStudy>(&study.settings);
+    if (project.symmetry == SymmetryUse::Never || (transient != nullptr && transient->route != Route::Sweep) ||
+        !project.openContacts().empty() ||
+        std::ranges::any_of(project.parts, [](const Part& part) { return asPlacedMesh(part.shape).has_value(); }))
+        return std::nullopt;
+    const bool onlyPorts =
+        project.portCount > 0 && project.planeWaves.empty() && study.spectrum().monostatic.count() == 0;
+    const bool bothHalvesPay = project.symmetry == SymmetryUse::Always || leastUnknowns > 1500;
+    if (!onlyPorts && !bothHalvesPay)
+        return std::nullopt;
+    const std::vector<MirrorSymmetry> found = findMirrorSymmetries(project, arrangement);
+    for (const MirrorSymmetry& symmetry : found)
+        if (std::ranges::equal(arrangement.faces, symmetry.twins, [&](const ArrangedFace& face, const FaceTwin& twin) {
+                return face.owners.terminal >= project.portCount ||
+                       face.owners.terminal == arrangement.faces[twin.face].owners.terminal;
+            }))
+            return symmetry;
+    return bothHalvesPay && !found.empty() ? std::optional(found[0]) : std::nullopt;
 }
 
-double extentOf(const Arrangement& arrangement) {
-    Bounds all;
-    for (const Bounds& part : arrangement.partBounds) {
-        if (!part.empty()) {
-            all.add(part.low);
-            all.add(part.high);
-        }
-    }
-    return all.extent()[all.longestAxis()];
-}
-
-std::mutex oneAtATime;
+std::recursive_mutex oneAtATime;
 
 SurfaceMesh meshParts(const Project& project, const Arrangement& arrangement, const std::vector<FacePlan>& plans,
-                      Progress& progress) {
+                      const std::optional<MirrorSymmetry>& symmetry, Progress& progress) {
     std::vector<OwnedMesh> pieces{
-        guardKernel("parts", [&] { return meshShapes(project, arrangement, plans, progress); })};
+        guardKernel("parts", [&] { return meshShapes(project, arrangement, plans, symmetry, progress); })};
     for (int part = 0; part < countOf(project.parts); ++part)
         if (const std::optional<PlacedMesh> placed = asPlacedMesh(project.parts[part].shape))
             pieces.push_back(importMesh(project, part, *placed));
     return withRegions(project, nest(project, std::move(pieces)));
 }
 
-/// Gmsh fails on some faces at some sizes, mostly coarse ones, so it gets a few finer tries. The plans become those
-/// that worked.
+/// Gmsh fails on some faces at some sizes, mostly coarse ones, so it gets a try without the symmetry and a few finer
+/// ones. The plans and the symmetry become those that worked.
 SurfaceMesh meshPartsPatiently(const Project& project, const Arrangement& arrangement, std::vector<FacePlan>& plans,
-                               Progress& progress) {
+                               std::optional<MirrorSymmetry>& symmetry, Progress& progress) {
     std::exception_ptr firstFailure;
-    for (int attempt = 0; attempt < 4; ++attempt) {
+    for (int attempt = symmetry ? 0 : 1; attempt < 5; ++attempt) {
         try {
-            return meshParts(project, arrangement, plans, progress);
+            return meshParts(project, arrangement, plans, symmetry, progress);
         } catch (const InputError&) {
+            if (std::exchange(symmetry, std::nullopt))
+                continue;
             firstFailure = firstFailure ? firstFailure : std::current_exception();
         }
         for (FacePlan& plan : plans) {
@@ -152,19 +144,26 @@ SurfaceMesh buildSketch(Project project) {
     Progress progress;
     return meshParts(project, arrangement,
                      guardKernel("parts", [&] { return planFaces(project, arrangement, noWavelengthMatters); }),
-                     progress);
+                     std::nullopt, progress);
 }
 
 SurfaceMesh buildMesh(const Project& project, const Study& study, Progress& progress) {
     const std::scoped_lock lock(oneAtATime);
-    const double frequency = study.highestFrequency();
     progress.begin(Message(FW_TR("Meshing")), 0, 0.05);
+    return buildMesh(project, arrange(project), study, progress);
+}
 
-    const Arrangement arrangement = arrange(project);
+SurfaceMesh buildMesh(const Project& project, const Arrangement& arrangement, const Study& study, Progress& progress) {
+    const std::scoped_lock lock(oneAtATime);
+    const double frequency = study.highestFrequency();
     progress.advance(0.3);
     std::vector<FacePlan> plans = guardKernel("parts", [&] { return planFaces(project, arrangement, frequency); });
-    requireMemory(estimateUnknowns(project, arrangement, plans), extentOf(arrangement), frequency, study.item);
-    SurfaceMesh mesh = meshPartsPatiently(project, arrangement, plans, progress);
+    const Bounds bounds = arrangement.bounds();
+    const double leastUnknowns = estimateUnknowns(project, arrangement, plans);
+    requireMemory(leastUnknowns, bounds.extent()[bounds.longestAxis()], frequency, study.item);
+    std::optional<MirrorSymmetry> symmetry =
+        guardKernel("parts", [&] { return chooseSymmetry(project, study, arrangement, leastUnknowns); });
+    SurfaceMesh mesh = meshPartsPatiently(project, arrangement, plans, symmetry, progress);
     progress.advance(0.9);
     if (mesh.triangles.empty())
         throw InputError(Message(FW_TR("There is nothing to solve. Add a part that differs from the background.")),
@@ -173,6 +172,10 @@ SurfaceMesh buildMesh(const Project& project, const Study& study, Progress& prog
     if (project.background == Background::GroundedSlab)
         putIntoSlab(project, frequency, mesh);
     mesh.sortAlongLongestAxis();
+    if (symmetry) {
+        mirrorLowerHalf(*symmetry, mesh.nodes, mesh.triangles);
+        mesh.removeUnusedNodes();
+    }
     mesh.warnings = checkMesh(project, mesh, frequency);
     return mesh;
 }

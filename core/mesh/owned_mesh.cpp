@@ -70,11 +70,6 @@ int shownPart(const Project& project, const FaceOwners& owners) {
 
 } // namespace
 
-void flip(MeshTriangle& triangle) {
-    std::swap(triangle.nodes[1], triangle.nodes[2]);
-    std::swap(triangle.bulges[1], triangle.bulges[2]);
-}
-
 OwnedMesh nest(const Project& project, std::vector<OwnedMesh> pieces) {
     std::vector<SurfaceMesh> originals;
     std::ranges::transform(pieces, std::back_inserter(originals), withPartsAsRegions);

@@ -14,9 +14,6 @@ struct OwnedMesh {
     std::vector<std::pair<int, int>> mergedParts;
 };
 
-/// Turns a triangle over.
-void flip(MeshTriangle& triangle);
-
 /// Joins meshes that were made apart. One may lie inside another's solid, where the later part wins.
 /// Throws InputError if they touch or cross.
 OwnedMesh nest(const Project& project, std::vector<OwnedMesh> pieces);

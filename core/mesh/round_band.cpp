@@ -87,7 +87,10 @@ std::vector<MeshTriangle> RoundBand::mesh(const std::array<std::vector<int>, 2>&
     };
     std::vector<std::vector<RowNode>> circles{circleOf(rimNodes[0], 0)};
     for (const double across : rows) {
-        const auto count = static_cast<int>(std::lround(std::lerp(countOf(rimNodes[0]), countOf(rimNodes[1]), across)));
+        // Even rims get even rows, so that no triangle crosses a plane of symmetry.
+        const int step = rimNodes[0].size() % 2 == 0 && rimNodes[1].size() % 2 == 0 ? 2 : 1;
+        const int count =
+            step * static_cast<int>(std::lround(std::lerp(countOf(rimNodes[0]), countOf(rimNodes[1]), across) / step));
         std::vector<int> members;
         for (int i = 0; i < count; ++i) {
             members.push_back(countOf(nodes));

@@ -2,6 +2,7 @@
 
 #include "model/pulse.h"
 #include "model/shape.h"
+#include "model/tuning.h"
 #include "model/units.h"
 
 #include <map>
@@ -19,7 +20,7 @@ struct Material {
     double conductivity = 0;
 
     static Material perfectConductor();
-    /// Metals are solved as perfect conductors.
+    /// Metals are solved as surfaces, with the impedance of their skin.
     bool isMetal() const { return conductivity >= 1e5; }
     bool isLossy() const { return lossTangent > 0 || magneticLossTangent > 0 || conductivity > 0; }
     Complex relativePermittivity(double frequency) const;
@@ -35,7 +36,11 @@ struct MeshSettings {
     std::optional<double> size;
     std::optional<double> curvatureAngle;
     std::optional<int> edgeLayers;
+
+    friend bool operator==(const MeshSettings&, const MeshSettings&) = default;
 };
+
+enum class SymmetryUse { Automatic, Always, Never };
 
 struct Part {
     std::string name;
@@ -79,6 +84,17 @@ struct Circuit {
 
     /// At the Laplace variable p, which is jω in a steady state.
     Complex admittance(Complex p) const;
+
+    friend bool operator==(const Circuit&, const Circuit&) = default;
+};
+
+/// The uniform stretch of a strip between the gap that feeds its end and the reference plane.
+struct FeedLine {
+    Vec3 start;
+    /// Horizontal.
+    Vec3 direction;
+    double width;
+    double length;
 };
 
 /// A port or a load: a place where a circuit meets the fields. A port's circuit is its reference impedance.
@@ -87,6 +103,8 @@ struct Terminal {
     std::variant<CoaxAperture, Gap, Contact> place;
     Circuit circuit;
     std::string item;
+    /// Set for a microstrip port.
+    std::optional<FeedLine> line;
 
     double referenceImpedance() const { return circuit.resistance.value_or(0); }
 };
@@ -148,8 +166,8 @@ struct FrequencyStudy {
 /// The default, and the six of Jung, Sarkar and Salazar-Palma.
 enum class Formulation { Pmchwt, Efie1, Efie2, Efie3, Mfie1, Mfie2, Mfie3 };
 
-/// How the degrees are solved: one after the other, or all at once from solves at complex frequencies.
-enum class Route { Automatic, Marching, Contour };
+/// How the degrees are solved: one after the other, or all at once from solves at complex or at real frequencies.
+enum class Route { Automatic, Marching, Contour, Sweep };
 
 struct Probe {
     std::string name;
@@ -203,7 +221,9 @@ struct Project {
     std::vector<PlaneWave> planeWaves;
     MeshSettings mesh;
     bool curvedTriangles = true;
+    SymmetryUse symmetry = SymmetryUse::Automatic;
     std::vector<Study> studies;
+    Tuning tuning;
 
     bool hasGround() const { return background != Background::FreeSpace; }
     std::string conductorName(int part) const { return part == groundPlanePart ? "ground_plane" : parts[part].name; }

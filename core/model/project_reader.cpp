@@ -8,6 +8,7 @@
 #include "model/schema_check.h"
 #include "model/shape_reader.h"
 #include "model/study_reader.h"
+#include "model/tuning_reader.h"
 
 #include <nlohmann/json.hpp>
 
@@ -110,12 +111,35 @@ Contact readContact(const Json& json, const std::string& item, const Project& pr
     return contact;
 }
 
+FeedLine readFeedLine(const Json& json, const std::string& item) {
+    const FeedLine line{readPoint(json["position"]), readDirection(json, "direction", item), json["width"],
+                        json["length"]};
+    if (line.start.z <= 0)
+        throw InputError(Message(FW_TR("Must be greater than %1, but is %2."), 0, line.start.z),
+                         itemPath(keyPath(item, "position"), 2));
+    if (std::abs(line.direction.z) > 1e-9)
+        throw InputError(Message(FW_TR("A microstrip line is horizontal. Make the z of this direction 0.")),
+                         keyPath(item, "direction"));
+    // The fields of the gap and of the circuit must have died away in between.
+    if (const double least = 8 * line.start.z + line.width; line.length < least * (1 - 1e-9))
+        throw InputError(Message(FW_TR("The line is too short to tell its waves apart. Make it at least %1 long."),
+                                 formatQuantity(least, "m")),
+                         keyPath(item, "length"));
+    return line;
+}
+
 Terminal readPort(const Json& json, const std::string& item, const Project& project) {
     const Circuit termination{.resistance = json["impedance"].get<double>()};
     if (json["type"] == "contact")
         return {json["name"], readContact(json, item, project), termination, item};
     if (json["type"] == "lumped")
         return {json["name"], readGap(json, item), termination, item};
+    if (json["type"] == "microstrip") {
+        const FeedLine line = readFeedLine(json, item);
+        return {json["name"],
+                Gap{{line.start.x, line.start.y, 0}, line.start, line.width, perpendicularTo(line.direction)},
+                termination, item, line};
+    }
     const CoaxAperture aperture{readPoint(json["position"]), readDirection(json, "direction", item),
                                 json["inner_radius"], json["outer_radius"], json["eps_r"]};
     if (aperture.outerRadius <= aperture.innerRadius)
@@ -155,7 +179,7 @@ Json withFileContents(Json json, const SchemaNode& node, const std::filesystem::
 
 /// All that results depend on but the study: the resolved project without what only the eye sees.
 std::string describeModel(Json json, const std::filesystem::path& folder) {
-    for (const char* key : {"$schema", "title", "description", "view", "units", "variables", "studies"})
+    for (const char* key : {"$schema", "title", "description", "view", "units", "variables", "studies", "tuning"})
         json.erase(key);
     Json used = Json::array();
     for (Json& part : json["parts"]) {
@@ -212,6 +236,7 @@ Project parseProject(const std::string& text, const std::filesystem::path& folde
     readBackground(json["background"], project);
     project.mesh = readMeshSettings(json["mesh"], {});
     project.curvedTriangles = json["mesh"]["curved"];
+    project.symmetry = enumerator<SymmetryUse>(json["mesh"]["symmetry"], {"automatic", "always", "never"});
     const auto forEach = [&](const char* list, const auto& read) {
         for (std::size_t i = 0; i < json[list].size(); ++i)
             read(json[list][i], itemPath(list, i));
@@ -241,6 +266,7 @@ Project parseProject(const std::string& text, const std::filesystem::path& folde
         project.studies.back().fingerprint =
             hashOf(model + withFileContents(study, SchemaNode::root().member("studies").item(0), folder).dump());
     });
+    project.tuning = readTuning(json["tuning"], project);
     return project;
 }
 

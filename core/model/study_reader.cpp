@@ -65,12 +65,6 @@ void readOutputs(const Json& json, const std::string& item, const Project& proje
         checkAboveGround(theta, project, keyPath(item, "monostatic.theta"));
 }
 
-/// The enumerator whose place is that of a word among `words`.
-template <class Enum>
-Enum enumerator(const std::string& word, const std::vector<std::string>& words) {
-    return static_cast<Enum>(std::ranges::find(words, word) - words.begin());
-}
-
 Pulse readPulse(const Json& json, const std::string& item, const Project& project,
                 const std::filesystem::path& folder) {
     Pulse pulse{
@@ -126,7 +120,14 @@ TransientStudy readTransient(const Json& json, const std::string& item, const Pr
     }
     study.formulation =
         enumerator<Formulation>(json["formulation"], {"pmchwt", "efie1", "efie2", "efie3", "mfie1", "mfie2", "mfie3"});
-    study.route = enumerator<Route>(json["route"], {"automatic", "marching", "contour"});
+    study.route = enumerator<Route>(json["route"], {"automatic", "marching", "contour", "sweep"});
+    if (project.background == Background::GroundedSlab) {
+        if (study.route == Route::Marching || study.route == Route::Contour)
+            throw InputError(
+                Message(FW_TR("A grounded slab takes the route \"sweep\". Choose that, or \"automatic\".")),
+                keyPath(item, "route"));
+        study.route = Route::Sweep;
+    }
     study.tolerance = json["tolerance"];
     // This scale reaches the edge of the band with the fewest degrees.
     const double best = 4 * pi * study.band.edge;
@@ -157,10 +158,12 @@ Study readStudy(const Json& json, const std::string& item, const Project& projec
         throw InputError(
             Message(FW_TR("A study's name becomes a folder's, so it may not hold / or \\ or start with a dot.")),
             keyPath(item, "name"));
-    if (project.background == Background::GroundedSlab && (json["type"] == "transient" || json.contains("near_field")))
-        throw InputError(Message(FW_TR("A grounded slab gives neither transients nor near fields. For those, make the "
-                                       "substrate a part on the ground plane.")),
-                         item);
+    if (project.background == Background::GroundedSlab &&
+        (json.contains("near_field") || !json.value("probes", Json()).empty()))
+        throw InputError(
+            Message(FW_TR("A grounded slab gives no near fields, and so takes no probes. For those, make the "
+                          "substrate a part on the ground plane.")),
+            item);
     if (json["type"] == "transient")
         return {name, readTransient(json, item, project, folder), item};
     FrequencyStudy study{readFrequencies(json, item), json["tolerance"]};

@@ -13,6 +13,12 @@ std::optional<T> optionalValue(const Json& object, const char* key) {
     return object.contains(key) ? std::optional(object[key].get<T>()) : std::nullopt;
 }
 
+/// The enumerator whose place is that of a word among `words`.
+template <class Enum>
+Enum enumerator(const std::string& word, const std::vector<std::string>& words) {
+    return static_cast<Enum>(std::ranges::find(words, word) - words.begin());
+}
+
 void checkAboveGround(double theta, const Project& project, const std::string& item);
 
 /// Without its fingerprint. A pulse's file is looked for relative to `folder`.

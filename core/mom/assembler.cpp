@@ -55,14 +55,14 @@ Assembler::RegionSources Assembler::gatherSources(const RegionBasis& region) con
     return sources;
 }
 
-/// Sums a test element against itself, at half weight, and against all earlier ones. That gives A in Z = A + Aᵀ.
+/// Sums a test element against itself and all earlier ones. That gives A in Z = A + Aᵀ.
 void Assembler::sumElement(int region, int element, ColumnSums& sums) const {
     const std::vector<Element>& elements = m_basis.regions[region].elements;
     const RegionSources& sources = m_sources[region];
     const int triangle = elements[element].triangle;
     const std::vector<WeightedPoint> points = weightedPoints(m_basis.shapes[triangle], fillRuleDegree);
     const auto sourceOf = [&](int source, bool image) {
-        return SourceElement{&elements[source], image, source == element ? 0.5 : 1};
+        return SourceElement{&elements[source], image, m_basis.shareOf(triangle, elements[source].triangle)};
     };
     sums.start(region, points, elements[element].hasMagneticCurrent(), sources.rowsReached[element]);
 
@@ -100,6 +100,8 @@ void Assembler::fill(MatrixKernel& kernel, Progress& progress) const {
         const std::vector<Element>& elements = m_basis.regions[region].elements;
         parallelFor(countOf(elements), [&](int element, int thread) {
             progress.advance((pairsDone + std::pow(element, 2)) / allPairs);
+            if (!m_basis.isTested(elements[element].triangle))
+                return;
             sumElement(region, element, *scratch[thread]);
             const std::span kinds = std::span(m_basis.kinds).first(m_sources[region].rowsReached[element]);
             for (const Link& link : elements[element].links) {

@@ -1,7 +1,7 @@
 #include "mom/basis.h"
 
 #include "base/containers.h"
-#include "mom/gap_fields.h"
+#include "mom/skin_terms.h"
 #include "numerics/quadrature.h"
 
 #include <map>
@@ -175,6 +175,8 @@ Basis::Basis(const SurfaceMesh& surface, const Project& project)
                 addModeNorms(shapes[element.triangle], element, terminals[terminal]);
         }
     }
+    gapTerms = gaps.terms;
+    skinTerms = findSkinTerms(*this, edges, project);
 }
 
 } // namespace fw

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "mom/coax_modes.h"
-#include "surface/surface_mesh.h"
+#include "mom/gap_fields.h"
 
 #include <span>
 
@@ -52,6 +52,16 @@ struct TerminalBasis {
     std::optional<CoaxModes> modes;
     /// ∫ |∇Φ|² dS of each mode.
     std::array<double, CoaxModes::count> modeNorms{};
+    /// The unknown's share in the voltage, which only a folded basis changes.
+    double weight = 1;
+};
+
+/// A term of ∫ f·f' √(μ_r / σ) dS over imperfect metal. Times √(p μ₀) / η₀ it adds the surface impedance to the matrix.
+struct SkinTerm {
+    int row;
+    int column;
+    double weight;
+    int region;
 };
 
 /// The multi-domain RWG functions of a mesh, and the voltages of its ports and loads, numbered as one set of unknowns.
@@ -61,6 +71,12 @@ struct Basis {
     Basis(const SurfaceMesh& surface, const Project& project);
 
     int size() const { return static_cast<int>(kinds.size()); }
+    /// Whether the fill visits a triangle's pairs with itself and earlier ones.
+    bool isTested(int triangle) const { return !isFolded || triangle % 2 == 1; }
+    /// How much of such a pair goes into A, of the matrix A + Aᵀ. In a folded basis it stands for its image too.
+    double shareOf(int test, int source) const {
+        return isFolded ? (test / 2 == source / 2 ? 1 : 2) : (test == source ? 0.5 : 1);
+    }
 
     const SurfaceMesh& mesh;
     std::vector<Triangle> shapes;
@@ -69,6 +85,12 @@ struct Basis {
     std::vector<TerminalBasis> terminals;
     /// Of ports, loads and insulations.
     std::vector<GapCoupling> gapCouplings;
+    /// By triangle.
+    std::vector<std::vector<GapTerm>> gapTerms;
+    /// Of both triangles of the matrix.
+    std::vector<SkinTerm> skinTerms;
+    /// See FoldedBasis.
+    bool isFolded = false;
 };
 
 } // namespace fw

@@ -81,7 +81,7 @@ std::vector<std::vector<ClosePair>> findClosePairs(const Basis& basis, Progress&
     std::vector<SingularIntegrator> integrators(threadCount(), SingularIntegrator(singularTolerance));
     parallelFor(count, [&](int t, int thread) {
         progress.advance(static_cast<double>(t) / count);
-        for (int image = 0; image < (basis.mesh.hasGround ? 2 : 1); ++image) {
+        for (int image = 0; basis.isTested(t) && image < (basis.mesh.hasGround ? 2 : 1); ++image) {
             for (int s = 0; s <= t; ++s) {
                 if (!areClose(basis.shapes[t], sampled[image][s].shape) || !interact(t, s, image != 0))
                     continue;

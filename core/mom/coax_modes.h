@@ -13,6 +13,7 @@ public:
 
     explicit CoaxModes(const CoaxAperture& aperture);
 
+    double linePermittivity() const { return m_aperture.linePermittivity; }
     double potential(int mode, const Vec3& point) const;
     /// H over E of a higher mode, pε / √(κ² + p²με), at the Laplace variable p.
     Complex waveAdmittance(int mode, Complex p) const;

@@ -1,7 +1,7 @@
 #include "mom/harmonic_kernel.h"
 
 #include "base/containers.h"
-#include "mom/slab_terms.h"
+#include "mom/slab_kernels.h"
 
 namespace fw {
 

@@ -1,7 +1,6 @@
 #include "mom/kernels.h"
 
-// The kernels keep vectors in structs, which scalable vectors do not allow; and SSE would only lengthen the build.
-#define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_SSE4 | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
+#include "mom/lane_targets.h"
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "mom/kernels.cpp"
 #include <hwy/foreach_target.h>
@@ -115,11 +114,7 @@ struct TablePlace {
 
 HWY_INLINE TablePlace placeIn(const KernelTable& table, double position) {
     const int node = std::clamp(static_cast<int>(position) - 1, 0, static_cast<int>(table.smooth.size()) - 4);
-    const double x = position - node;
-    const double low = x * (x - 1);
-    const double high = (x - 2) * (x - 3);
-    return {&table.smooth[node],
-            {(1 - x) * high * (1.0 / 6), x * high * 0.5, low * (3 - x) * 0.5, low * (x - 2) * (1.0 / 6)}};
+    return {&table.smooth[node], cubicWeights(position - node, std::identity())};
 }
 
 /// result[i][j] = start + Σ kernel(pair) geometry[pair][i][j] of one source.

@@ -1,6 +1,7 @@
 #include "mom/power.h"
 
 #include "base/containers.h"
+#include "mom/skin_terms.h"
 
 namespace fw {
 namespace {
@@ -38,6 +39,11 @@ double lossyShareOfAperture(const Basis& basis, int terminal) {
     return lossy / all;
 }
 
+double powerOf(const GapCoupling& coupling, std::span<const Complex> solution) {
+    return (solution[coupling.voltage] * std::conj(coupling.weight * solution[coupling.unknown])).real() /
+           (2 * vacuumImpedance);
+}
+
 } // namespace
 
 std::vector<double> terminalPowers(const Basis& basis, const std::vector<Terminal>& terminals,
@@ -46,6 +52,13 @@ std::vector<double> terminalPowers(const Basis& basis, const std::vector<Termina
     std::vector<double> powers;
     for (int index = 0; index < countOf(terminals); ++index) {
         const Complex voltage = solution[basis.terminals[index].voltage];
+        // A line's source is whatever terminates it at its reference plane.
+        if (terminals[index].line) {
+            double& power = powers.emplace_back();
+            for (const GapCoupling& coupling : basis.gapCouplings)
+                power += coupling.voltage == basis.terminals[index].voltage ? powerOf(coupling, solution) : 0;
+            continue;
+        }
         const double source = driven != nullptr && *driven == index ? sourceCurrent(terminals[index]) : 0;
         powers.push_back(
             (voltage * std::conj(source - terminals[index].circuit.admittance({0, 2 * pi * frequency}) * voltage))
@@ -64,9 +77,16 @@ double absorbedPower(const Basis& basis, std::span<const double> terminalPowers,
             power += lossyShareOfAperture(basis, index) * terminalPowers[index];
     for (const GapCoupling& coupling : basis.gapCouplings)
         if (isLossy(basis, coupling.region))
-            power += (solution[coupling.voltage] * std::conj(coupling.weight * solution[coupling.unknown])).real() /
-                     (2 * vacuumImpedance);
+            power += powerOf(coupling, solution);
     return power;
+}
+
+double conductorLoss(const Basis& basis, std::span<const Complex> solution, double frequency) {
+    double sum = 0;
+    for (const SkinTerm& term : basis.skinTerms)
+        if (!isLossy(basis, term.region))
+            sum += term.weight * (solution[term.row] * std::conj(solution[term.column])).real();
+    return skinFactor({0, 2 * pi * frequency}).real() * sum / (2 * vacuumImpedance);
 }
 
 double extinctionPower(const Basis& basis, std::span<const Complex> rightHandSide, std::span<const Complex> solution) {

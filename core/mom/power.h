@@ -12,6 +12,9 @@ std::vector<double> terminalPowers(const Basis& basis, const std::vector<Termina
 /// and what the terminals in them deliver.
 double absorbedPower(const Basis& basis, std::span<const double> terminalPowers, std::span<const Complex> solution);
 
+/// The watts that imperfect metal takes from the other regions.
+double conductorLoss(const Basis& basis, std::span<const Complex> solution, double frequency);
+
 /// The watts that a body takes out of a plane wave, ½ Re ∫ (E*·J + H*·M) dS with the incident E and H.
 double extinctionPower(const Basis& basis, std::span<const Complex> rightHandSide, std::span<const Complex> solution);
 

@@ -3,14 +3,12 @@
 #include "base/containers.h"
 #include "base/parallel.h"
 #include "base/smooth_step.h"
+#include "mom/slab_kernels.h"
 #include "numerics/matrix.h"
 #include "numerics/quadrature.h"
 
 namespace fw {
 namespace {
-
-/// In thicknesses.
-constexpr double widestDifference = 1.1;
 
 struct PathPoint {
     Complex at;
@@ -54,16 +52,6 @@ Complex besselJ0(Complex x) {
     return sum / (1.0 * count);
 }
 
-/// Lagrange's weights for the four nodes from the one that is returned.
-inline int cubicWeights(double position, int count, std::array<double, 4>& weights) {
-    const int node = std::clamp(static_cast<int>(position) - 1, 0, count - 4);
-    const double x = position - node;
-    const double low = x * (x - 1);
-    const double high = (x - 2) * (x - 3);
-    weights = {(1 - x) * high * (1.0 / 6), x * high * 0.5, low * (3 - x) * 0.5, low * (x - 2) * (1.0 / 6)};
-    return node;
-}
-
 /// The integrands without J₀, as real and imaginary parts, for the rows of both tables.
 void putSpectra(const Slab& slab, const PathPoint& point, int rows, std::span<double> parts) {
     const double h = slab.thickness;
@@ -95,7 +83,7 @@ void putSpectra(const Slab& slab, const PathPoint& point, int rows, std::span<do
              spectra[3] * (far - near) - image * (1.0 - std::exp(-point.at * h)) / point.at});
     }
     for (int row = 0; row < rows; ++row) {
-        const double difference = widestDifference * h * row / (rows - 1.0);
+        const double difference = SlabGreen::widestDifference * h * row / (rows - 1.0);
         const Complex near = std::exp(-gamma * (2 * h - difference));
         const Complex far = std::exp(-gamma * (2 * h + difference));
         put({-spectra[0] * (near + far), spectra[1] * (near + far), -spectra[2] * (near + far),
@@ -105,85 +93,50 @@ void putSpectra(const Slab& slab, const PathPoint& point, int rows, std::span<do
 
 } // namespace
 
-SlabGreen::SlabGreen(const Slab& slab, double reach)
-    : m_slab(slab), m_reach(reach), m_imageStrength(slab.imageStrength()),
-      m_imageCharge(-slab.imageStrength() / slab.squaredWavenumber()) {
+SlabGreen::SlabGreen(const Slab& of, double longest)
+    : slab(of), reach(longest), imageStrength(of.imageStrength()),
+      imageCharge(-imageStrength / of.squaredWavenumber()) {
     const double inside = std::sqrt(std::abs(slab.squaredWavenumber()));
-    m_columns = 32 + static_cast<int>(std::max(6 * inside * reach, 12 * std::sqrt(reach / slab.thickness)));
-    m_rows = 20 + static_cast<int>(10 * inside * slab.thickness);
+    columns = 32 + static_cast<int>(std::max(6 * inside * reach, 12 * std::sqrt(reach / slab.thickness)));
+    rows = 20 + static_cast<int>(10 * inside * slab.thickness);
     const std::vector<PathPoint> path = sommerfeldPath(slab, reach);
     // Only on the arch is J₀ complex. Its imaginary part there meets the spectra times j.
     const auto arch =
         static_cast<int>(std::ranges::count_if(path, [](const PathPoint& p) { return p.at.imag() != 0; }));
-    Matrix spectra(16 * m_rows, countOf(path) + arch);
-    Matrix bessels(spectra.columns, m_columns);
+    Matrix spectra(16 * rows, countOf(path) + arch);
+    Matrix bessels(spectra.columns, columns);
     parallelFor(countOf(path), [&](int index, int) {
-        putSpectra(slab, path[index], m_rows, spectra.column(index));
+        putSpectra(slab, path[index], rows, spectra.column(index));
         if (index < arch)
-            putSpectra(slab, {path[index].at, imaginaryUnit * path[index].weight}, m_rows,
+            putSpectra(slab, {path[index].at, imaginaryUnit * path[index].weight}, rows,
                        spectra.column(countOf(path) + index));
-        for (int column = 0; column < m_columns; ++column) {
-            const Complex value = besselJ0(path[index].at * reach * std::pow(column / (m_columns - 1.0), 2));
+        for (int column = 0; column < columns; ++column) {
+            const Complex value = besselJ0(path[index].at * reach * std::pow(column / (columns - 1.0), 2));
             bessels(index, column) = value.real();
             if (index < arch)
                 bessels(countOf(path) + index, column) = value.imag();
         }
     });
     const Matrix sums = product(spectra, bessels);
-    m_values.resize(2UL * m_rows * m_columns);
-    for (std::size_t i = 0; i < sums.values.size(); i += 2)
-        m_values[i / 8][i / 2 % 4] = {sums.values[i], sums.values[i + 1]};
-    for (std::size_t first = 0; first < m_values.size(); first += 2UL * m_rows)
-        m_onTop.push_back(
-            {m_values[first][0] + m_values[first + m_rows][0], m_values[first][2] + m_values[first + m_rows][2]});
-}
+    values.resize(sums.values.size() / packWidth);
+    for (std::size_t i = 0; i < sums.values.size(); ++i)
+        values[i / packWidth][i % packWidth] = sums.values[i];
 
-SlabGreen::Values SlabGreen::read(int table, double across, double down) const {
-    std::array<double, 4> byColumn{};
-    std::array<double, 4> byRow{};
-    const int column = cubicWeights(across * (m_columns - 1), m_columns, byColumn);
-    const int row = cubicWeights(down * (m_rows - 1), m_rows, byRow);
-    Values sum{};
-    for (int i = 0; i < 4; ++i) {
-        for (int j = 0; j < 4; ++j) {
-            const Values& node = m_values[(2UL * (column + i) + table) * m_rows + row + j];
-#pragma GCC unroll 4
-            for (int kernel = 0; kernel < 4; ++kernel)
-                sum[kernel] += byColumn[i] * byRow[j] * node[kernel];
+    onTop.resize(2UL * packWidth * columns);
+    for (int first = 0; first < countOf(onTop); first += packWidth) {
+        VectorPack sources{};
+        sources[2].fill(slab.thickness);
+        for (int lane = 0; lane < packWidth; ++lane)
+            sources[0][lane] = reach * std::pow((first + lane) / (countOf(onTop) - 1.001), 2);
+        const SlabKernels kernels = readSlab(*this, {0, 0, slab.thickness}, sources, packWidth);
+        for (int lane = 0; lane < packWidth; ++lane) {
+            const double distance = sources[0][lane];
+            const Complex charge =
+                kernels.charge[lane] - (distance > 1e-9 * slab.thickness ? imageCharge / distance : 0);
+            onTop[first + lane] = {kernels.horizontal.real[lane], kernels.horizontal.imag[lane], charge.real(),
+                                   charge.imag()};
         }
     }
-    return sum;
-}
-
-Complex SlabGreen::nearestImage(double distance) const {
-    return distance > 1e-9 * m_slab.thickness ? m_imageCharge / distance : 0;
-}
-
-SlabKernels SlabGreen::at(double distance, double z, double sourceZ) const {
-    const double h = m_slab.thickness;
-    const double across = std::sqrt(distance / m_reach);
-    const double depth = std::max(2 * h - std::abs(z + sourceZ), 0.0);
-    const Values sum = read(0, across, std::sqrt(depth / (2 * h)));
-    const Values difference = read(1, across, std::abs(z - sourceZ) / (widestDifference * h));
-    const double toImage = std::sqrt(distance * distance + depth * depth);
-    const double logarithm = std::log((depth + h + std::sqrt(distance * distance + (depth + h) * (depth + h))) /
-                                      std::max(depth + toImage, 1e-9 * h));
-    const Complex shared = std::copysign(1.0, z + sourceZ) * (sum[3] + m_imageStrength * logarithm);
-    const Complex opposed = std::copysign(1.0, z - sourceZ) * difference[3];
-    return {sum[0] + difference[0], sum[1] + difference[1], sum[2] + difference[2] + nearestImage(toImage),
-            shared + opposed, shared - opposed};
-}
-
-SlabKernels SlabGreen::onTop(double distance) const {
-    std::array<double, 4> weights{};
-    const int column = cubicWeights(std::sqrt(distance / m_reach) * (m_columns - 1), m_columns, weights);
-    SlabKernels kernels{.charge = nearestImage(distance)};
-#pragma GCC unroll 4
-    for (int i = 0; i < 4; ++i) {
-        kernels.horizontal += weights[i] * m_onTop[column + i][0];
-        kernels.charge += weights[i] * m_onTop[column + i][1];
-    }
-    return kernels;
 }
 
 } // namespace fw

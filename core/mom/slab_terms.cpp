@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "base/parallel.h"
 #include "mom/close_pairs.h"
+#include "mom/slab_kernels.h"
 
 namespace fw {
 namespace {
@@ -26,45 +27,6 @@ Triangle imageOf(const SurfaceMesh& mesh, int triangle, double side, double offs
 
 } // namespace
 
-void addSlabPairs(const SlabGreen& green, std::span<const WeightedPoint> test, const SourcePack& sources, int lanes,
-                  OperatorPack& block) {
-    const double top = (1 - 1e-9) * green.slab().thickness;
-    const bool testOnTop =
-        std::ranges::all_of(test, [&](const WeightedPoint& point) { return point.position.z > top; });
-    for (int lane = 0; lane < lanes; ++lane) {
-        const bool onTop =
-            testOnTop && std::ranges::all_of(sources.position, [&](const VectorPack& p) { return p[2][lane] > top; });
-        ByEdgePair<Complex> sums{};
-        for (int q = 0; q < fillRulePoints; ++q) {
-            const VectorPack& source = sources.position[q];
-            // For each test function: what meets the source's current, and what meets its charge.
-            std::array<ComplexVec3, 3> potentials{};
-            std::array<Complex, 3> charges{};
-            for (const WeightedPoint& point : test) {
-                const double distance =
-                    length(Vec3{point.position.x - source[0][lane], point.position.y - source[1][lane], 0});
-                const SlabKernels k =
-                    onTop ? green.onTop(distance) : green.at(distance, point.position.z, source[2][lane]);
-                for (int i = 0; i < 3; ++i) {
-                    const Vec3& f = point.basis[i];
-                    potentials[i] += ComplexVec3{k.horizontal * f.x, k.horizontal * f.y,
-                                                 k.vertical * f.z + k.sourceVertical * pointCharge};
-                    charges[i] += k.charge * pointCharge + k.testVertical * f.z;
-                }
-            }
-            for (int j = 0; j < 3; ++j) {
-                const VectorPack& f = sources.basis[q][j];
-                for (int i = 0; i < 3; ++i)
-                    sums[i][j] +=
-                        dot(potentials[i], Vec3{f[0][lane], f[1][lane], f[2][lane]}) + pointCharge * charges[i];
-            }
-        }
-        for (int i = 0; i < 3; ++i)
-            for (int j = 0; j < 3; ++j)
-                block.l[i][j].set(lane, block.l[i][j][lane] + sums[i][j]);
-    }
-}
-
 SlabTerms::SlabTerms(const Basis& basis, const std::vector<Terminal>& terminals, Progress& progress) : m_basis(basis) {
     const Vec3 extent = basis.mesh.bounds().extent();
     m_reach = 1.05 * std::hypot(extent.x, extent.y);
@@ -79,25 +41,28 @@ SlabTerms::SlabTerms(const Basis& basis, const std::vector<Terminal>& terminals,
     findImagePairs(progress);
     for (int index = 0; index < countOf(terminals); ++index) {
         const auto* aperture = std::get_if<CoaxAperture>(&terminals[index].place);
-        const std::optional<CoaxModes>& modes = basis.terminals[index].modes;
-        if (aperture == nullptr || !modes)
-            continue;
-        // Φ keeps its value under the pin.
-        const double a = aperture->innerRadius;
-        for (const auto& [from, to] : {std::pair(0.0, a), std::pair(a, aperture->outerRadius)}) {
-            for (const LinePoint& ring : gaussRule(from == 0 ? 1 : 4)) {
-                const double radius = from == 0 ? a / std::sqrt(2) : from + (to - from) * ring.x;
-                const double area = from == 0 ? pi * a * a : 2 * pi * radius * (to - from) * ring.weight;
-                constexpr int spokes = 6;
-                for (int spoke = 0; spoke < spokes; ++spoke) {
-                    const Vec3 outwards = SphericalFrame(pi / 2, 2 * pi * spoke / spokes).radial;
-                    Dipole& dipole = m_dipoles.emplace_back(
-                        Dipole{aperture->centre + radius * outwards, basis.terminals[index].voltage});
-                    for (int mode = 0; mode < CoaxModes::count; ++mode)
-                        dipole.moments[mode] =
-                            area / spokes * modes->potential(mode, aperture->centre + std::max(radius, a) * outwards);
-                }
-            }
+        const TerminalBasis& terminal = basis.terminals[index];
+        if (aperture != nullptr && terminal.modes && terminal.weight != 0)
+            placeDipoles(*aperture, *terminal.modes, terminal);
+    }
+}
+
+void SlabTerms::placeDipoles(const CoaxAperture& aperture, const CoaxModes& modes, const TerminalBasis& terminal) {
+    // Φ keeps its value under the pin.
+    const double a = aperture.innerRadius;
+    const double span = aperture.outerRadius - a;
+    std::vector rings{std::pair(a / std::sqrt(2), pi * a * a)};
+    for (const LinePoint& ring : gaussRule(4))
+        rings.emplace_back(a + span * ring.x, 2 * pi * (a + span * ring.x) * span * ring.weight);
+    for (const auto& [radius, area] : rings) {
+        Dipoles& dipoles = m_dipoles.emplace_back(Dipoles{terminal.voltage});
+        for (int spoke = 0; spoke < packWidth; ++spoke) {
+            const Vec3 outwards = SphericalFrame(pi / 2, 2 * pi * spoke / packWidth).radial;
+            for (const int axis : {0, 1})
+                dipoles.positions[axis][spoke] = (aperture.centre + radius * outwards)[axis];
+            for (int mode = 0; mode < CoaxModes::count; ++mode)
+                dipoles.moments[mode][spoke] = terminal.weight * area / packWidth *
+                                               modes.potential(mode, aperture.centre + std::max(radius, a) * outwards);
         }
     }
 }
@@ -110,7 +75,7 @@ void SlabTerms::findImagePairs(Progress& progress) {
     parallelFor(countOf(m_conductors), [&](int t, int thread) {
         progress.throwIfCancelled();
         const Triangle& test = m_basis.shapes[m_conductors[t]->triangle];
-        for (int s = 0; s <= t; ++s) {
+        for (int s = 0; s <= t && m_basis.isTested(m_conductors[t]->triangle); ++s) {
             const int triangle = m_conductors[s]->triangle;
             Vec3 between = test.centre() - m_basis.shapes[triangle].centre();
             between.z = 0;
@@ -131,7 +96,7 @@ void SlabTerms::findImagePairs(Progress& progress) {
 }
 
 void SlabTerms::addTo(const SlabGreen& green, SymmetricMatrix& matrix) const {
-    const Slab& slab = green.slab();
+    const Slab& slab = green.slab;
     const Complex factor = imaginaryUnit * slab.wavenumber / (4 * pi) * -4.0 / slab.squaredWavenumber();
     const Complex strength = slab.imageStrength();
     for (const std::vector<ImagePair>& pairs : m_imagePairs) {
@@ -142,7 +107,7 @@ void SlabTerms::addTo(const SlabGreen& green, SymmetricMatrix& matrix) const {
             // Each entry stands for itself and its mirror image, which on the diagonal are one.
             for (const Link& m : pair.test->links)
                 for (const Link& n : pair.source->links)
-                    matrix(m.unknown, n.unknown) += (pair.test == pair.source ? 0.5 : 1) *
+                    matrix(m.unknown, n.unknown) += m_basis.shareOf(pair.test->triangle, pair.source->triangle) *
                                                     (m.unknown == n.unknown ? 2 : 1) * m.weight * n.weight * factor *
                                                     sum;
         }
@@ -151,42 +116,55 @@ void SlabTerms::addTo(const SlabGreen& green, SymmetricMatrix& matrix) const {
 }
 
 void SlabTerms::addApertures(const SlabGreen& green, SymmetricMatrix& matrix) const {
-    const Slab& slab = green.slab();
-    // A unit dipole is two halves of current, with opposite charges, this far above and below the ground.
-    const double arm = slab.thickness / 16;
-    const auto onDipole = [&](const Vec3& place, double verticalCurrent, double charge, const Dipole& dipole) {
-        const double distance = std::hypot(place.x - dipole.position.x, place.y - dipole.position.y);
-        std::array<Complex, 2> parts{};
-        for (const double z : {arm, -arm}) {
-            const SlabKernels k = green.at(distance, place.z, z);
-            parts[0] += (k.vertical - k.testVertical / z) / 2.0;
-            parts[1] += (k.sourceVertical - k.charge / z) / 2.0;
-        }
-        return std::array{verticalCurrent * parts[0], charge * parts[1]};
-    };
+    const Slab& slab = green.slab;
     const Complex density = imaginaryUnit * slab.wavenumber * slab.permittivity;
     const Complex factor = imaginaryUnit * slab.wavenumber / (4 * pi) * density;
-    for (const Element* element : m_dipoles.empty() ? std::vector<const Element*>() : m_conductors) {
-        for (const WeightedPoint& point : weightedPoints(m_basis.shapes[element->triangle], fillRuleDegree)) {
-            for (const Dipole& dipole : m_dipoles) {
-                const auto [ofCurrent, ofCharge] = onDipole(point.position, 1, pointCharge, dipole);
-                for (const Link& link : element->links) {
-                    const Complex reaction = factor * link.weight * (ofCurrent * point.basis[link.edge].z + ofCharge);
-                    for (int mode = 0; mode < CoaxModes::count; ++mode)
-                        matrix(link.unknown, dipole.voltage + mode) += reaction * dipole.moments[mode];
+    // A unit dipole is two halves of current, with opposite charges, this far above and below the ground.
+    const double arm = slab.thickness / 16;
+    // For each mode: its reactions with a unit vertical current at the place, and with a unit charge.
+    const auto reactionsAt = [&](const Vec3& place, const Dipoles& dipoles) {
+        std::array<std::array<Complex, 2>, CoaxModes::count> sums{};
+        VectorPack halves = dipoles.positions;
+        for (const double z : {arm, -arm}) {
+            halves[2].fill(z);
+            const SlabKernels k = readSlab(green, place, halves, packWidth);
+            for (int mode = 0; mode < CoaxModes::count; ++mode) {
+                for (int lane = 0; lane < packWidth; ++lane) {
+                    sums[mode][0] +=
+                        dipoles.moments[mode][lane] / 2 * (k.vertical[lane] - 1 / z * k.testVertical[lane]);
+                    sums[mode][1] +=
+                        dipoles.moments[mode][lane] / 2 * (k.sourceVertical[lane] - 1 / z * k.charge[lane]);
                 }
             }
         }
+        return sums;
+    };
+    for (const Element* element : m_conductors) {
+        if (m_dipoles.empty() || !m_basis.isTested(element->triangle))
+            continue;
+        const Complex scale = m_basis.isFolded ? 2.0 * factor : factor;
+        for (const WeightedPoint& point : weightedPoints(m_basis.shapes[element->triangle], fillRuleDegree)) {
+            for (const Dipoles& dipoles : m_dipoles) {
+                const auto sums = reactionsAt(point.position, dipoles);
+                for (const Link& link : element->links)
+                    for (int mode = 0; mode < CoaxModes::count; ++mode)
+                        matrix(link.unknown, dipoles.voltage + mode) +=
+                            scale *
+                            (link.weight * (point.basis[link.edge].z * sums[mode][0] + pointCharge * sums[mode][1]));
+            }
+        }
     }
-    for (const Dipole& test : m_dipoles) {
-        for (const Dipole& source : m_dipoles) {
-            Complex sum;
-            for (const double z : {arm, -arm})
-                for (const Complex part : onDipole(test.position + Vec3{0, 0, z}, 0.5, -0.5 / z, source))
-                    sum += factor * density * part;
-            for (int m = 0; m < CoaxModes::count; ++m)
-                for (int n = 0; n < CoaxModes::count && source.voltage + n <= test.voltage + m; ++n)
-                    matrix(test.voltage + m, source.voltage + n) += sum * test.moments[m] * source.moments[n];
+    for (const Dipoles& test : m_dipoles) {
+        for (const Dipoles& source : m_dipoles) {
+            for (int half = 0; half < 2 * packWidth; ++half) {
+                const int lane = half / 2;
+                const double z = half % 2 == 0 ? arm : -arm;
+                const auto sums = reactionsAt({test.positions[0][lane], test.positions[1][lane], z}, source);
+                for (int m = 0; m < CoaxModes::count; ++m)
+                    for (int n = 0; n < CoaxModes::count && source.voltage + n <= test.voltage + m; ++n)
+                        matrix(test.voltage + m, source.voltage + n) +=
+                            factor * density * test.moments[m][lane] / 2.0 * (sums[n][0] - sums[n][1] / z);
+            }
         }
     }
 }

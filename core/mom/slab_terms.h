@@ -2,15 +2,10 @@
 
 #include "base/progress.h"
 #include "mom/basis.h"
-#include "mom/kernels.h"
 #include "mom/slab_green.h"
 #include "numerics/symmetric_matrix.h"
 
 namespace fw {
-
-/// Adds the top face's share to L between a test triangle and the first `lanes` of a pack of sources.
-void addSlabPairs(const SlabGreen& green, std::span<const WeightedPoint> test, const SourcePack& sources, int lanes,
-                  OperatorPack& block);
 
 /// What a slab's top face adds to the matrix beyond the fill rule between electric currents.
 class SlabTerms {
@@ -30,14 +25,15 @@ private:
         const Element* source;
         std::vector<double> byDepth;
     };
-    /// A coaxial aperture's field E = -∇Φ radiates like vertical dipoles of the density jωεΦ.
-    struct Dipole {
-        Vec3 position;
+    /// A coaxial aperture's field E = -∇Φ radiates like vertical dipoles of the density jωεΦ. These are some of them.
+    struct Dipoles {
         int voltage;
+        VectorPack positions{};
         /// Φ dS of each mode.
-        std::array<double, CoaxModes::count> moments;
+        std::array<Pack, CoaxModes::count> moments{};
     };
 
+    void placeDipoles(const CoaxAperture& aperture, const CoaxModes& modes, const TerminalBasis& terminal);
     void findImagePairs(Progress& progress);
     void addApertures(const SlabGreen& green, SymmetricMatrix& matrix) const;
 
@@ -45,7 +41,7 @@ private:
     double m_reach;
     std::vector<const Element*> m_conductors;
     std::vector<std::vector<ImagePair>> m_imagePairs;
-    std::vector<Dipole> m_dipoles;
+    std::vector<Dipoles> m_dipoles;
 };
 
 } // namespace fw

@@ -2,16 +2,45 @@
 
 #include "base/containers.h"
 #include "base/parallel.h"
+#include "mom/folded_basis.h"
 #include "mom/harmonic_kernel.h"
 #include "mom/plane_wave.h"
+#include "mom/skin_terms.h"
+#include "mom/slab_terms.h"
 #include "mom/slab_waves.h"
 
 namespace fw {
 
-Solver::Solver(const Basis& basis, const std::vector<Terminal>& terminals, Progress& progress)
-    : m_basis(basis), m_terminals(terminals), m_assembler(basis, progress), m_matrix(basis.size()) {
-    if (basis.mesh.hasSlab())
-        m_slabTerms.emplace(basis, terminals, progress);
+struct Solver::System {
+    System(FoldedBasis half, const std::vector<Terminal>& terminals, Progress& progress)
+        : folded(std::move(half)), assembler(folded.basis, progress), matrix(folded.basis.size()) {
+        if (folded.basis.mesh.hasSlab())
+            slabTerms.emplace(folded.basis, terminals, progress);
+    }
+
+    FoldedBasis folded;
+    Assembler assembler;
+    std::optional<SlabTerms> slabTerms;
+    SymmetricMatrix matrix;
+};
+
+Solver::Solver(const Basis& basis, const Project& project, Sources sources, Progress& progress)
+    : m_basis(basis), m_terminals(project.terminals) {
+    for (FoldedBasis& half : foldBasis(basis, m_terminals))
+        if (half.basis.size() > 0 &&
+            (sources == Sources::Any || std::ranges::any_of(std::span(half.basis.terminals).first(project.portCount),
+                                                            [](const TerminalBasis& own) { return own.weight != 0; })))
+            m_systems.push_back(std::make_unique<System>(std::move(half), m_terminals, progress));
+}
+
+Solver::Solver(Solver&&) noexcept = default;
+Solver::~Solver() = default;
+
+int Solver::unknowns() const {
+    int count = 0;
+    for (const auto& system : m_systems)
+        count += system->matrix.size();
+    return count;
 }
 
 void Solver::fill(double frequency, Progress& progress) {
@@ -24,14 +53,26 @@ void Solver::fill(double frequency, Progress& progress) {
 
 void Solver::fill(Complex p, std::span<const Medium> media, Progress& progress) {
     std::optional<SlabGreen> slab;
-    if (m_slabTerms)
-        slab.emplace(slabOf(m_basis.mesh, p.imag() / (2 * pi)), m_slabTerms->reach());
-    HarmonicKernel kernel(p, media, slab ? &*slab : nullptr, m_matrix);
-    m_assembler.fill(kernel, progress);
-    if (m_slabTerms && slab)
-        m_slabTerms->addTo(*slab, m_matrix);
-    for (const auto& [unknown, value] : circuitEntries(m_basis, m_terminals, p))
-        m_matrix(unknown, unknown) += value;
+    if (const std::optional<SlabTerms>& terms = m_systems[0]->slabTerms)
+        slab.emplace(slabOf(m_basis.mesh, p.imag() / (2 * pi)), terms->reach());
+    for (const auto& system : m_systems) {
+        SymmetricMatrix& matrix = system->matrix;
+        HarmonicKernel kernel(p, media, slab ? &*slab : nullptr, matrix);
+        system->assembler.fill(kernel, progress);
+        if (system->slabTerms && slab)
+            system->slabTerms->addTo(*slab, matrix);
+        for (const auto& [unknown, value] : circuitEntries(system->folded.basis, m_terminals, p))
+            matrix(unknown, unknown) += value;
+        const Complex skin = skinFactor(p);
+        for (const SkinTerm& term : system->folded.basis.skinTerms)
+            if (term.row <= term.column)
+                matrix(term.row, term.column) += skin * term.weight;
+    }
+}
+
+void Solver::factor(Progress& progress) {
+    for (const auto& system : m_systems)
+        system->matrix.factor(progress);
 }
 
 std::vector<Complex> Solver::rightHandSides(std::span<const Excitation> excitations, const Progress& progress) const {
@@ -44,9 +85,23 @@ std::vector<Complex> Solver::rightHandSides(std::span<const Excitation> excitati
     return all;
 }
 
-std::vector<Complex> Solver::solve(std::vector<Complex> rightHandSides, const Progress& progress) const {
-    m_matrix.solve(rightHandSides, progress);
-    return rightHandSides;
+std::vector<Complex> Solver::solve(std::span<const Complex> rightHandSides, const Progress& progress) const {
+    const std::size_t whole = m_basis.size();
+    std::vector<Complex> solutions(rightHandSides.size());
+    for (const auto& system : m_systems) {
+        const std::size_t size = system->matrix.size();
+        std::vector<Complex> folded(rightHandSides.size() / whole * size);
+        const auto forEachShare = [&](const auto& visit) {
+            for (std::size_t i = 0; i < rightHandSides.size(); ++i) {
+                const FoldedBasis::Share& share = system->folded.shares[i % whole];
+                visit(i, share.weight, folded[i / whole * size + share.unknown]);
+            }
+        };
+        forEachShare([&](std::size_t i, double weight, Complex& value) { value += weight * rightHandSides[i]; });
+        system->matrix.solve(folded, progress);
+        forEachShare([&](std::size_t i, double weight, const Complex& value) { solutions[i] += weight * value; });
+    }
+    return solutions;
 }
 
 // A terminal's row reads -η₀ I - η₀ Y V = -η₀ I_source, where I is the current into the structure.
@@ -55,6 +110,8 @@ std::vector<std::pair<int, Complex>> circuitEntries(const Basis& basis, const st
     std::vector<std::pair<int, Complex>> entries;
     for (int index = 0; index < countOf(terminals); ++index) {
         const TerminalBasis& terminal = basis.terminals[index];
+        if (terminal.weight == 0)
+            continue;
         entries.emplace_back(terminal.voltage, -vacuumImpedance * terminals[index].circuit.admittance(p));
         for (int mode = 1; terminal.modes && mode < CoaxModes::count; ++mode)
             entries.emplace_back(terminal.voltage + mode,
@@ -75,13 +132,6 @@ std::vector<Complex> rightHandSide(const Basis& basis, const std::vector<Termina
 
 double sourceCurrent(const Terminal& port) {
     return std::sqrt(8 / port.referenceImpedance());
-}
-
-Complex outgoingWave(const Basis& basis, const std::vector<Terminal>& terminals, int port, const Excitation& excitation,
-                     std::span<const Complex> solution) {
-    const int* driven = std::get_if<int>(&excitation);
-    return solution[basis.terminals[port].voltage] / std::sqrt(2 * terminals[port].referenceImpedance()) -
-           (driven != nullptr && *driven == port ? 1.0 : 0.0);
 }
 
 Complex farFieldByReaction(std::span<const Complex> rightHandSide, std::span<const Complex> solution,

@@ -2,7 +2,6 @@
 
 #include "model/causal_material.h"
 #include "mom/assembler.h"
-#include "mom/slab_terms.h"
 
 namespace fw {
 
@@ -13,25 +12,34 @@ using Excitation = std::variant<int, PlaneWave>;
 /// reference impedance, and a driven port has a current source in parallel.
 class Solver {
 public:
-    /// The basis and the terminals must outlive the solver.
-    Solver(const Basis& basis, const std::vector<Terminal>& terminals, Progress& progress);
+    /// Ports in a plane of symmetry drive only the even or the odd currents, so the others need not be solved for.
+    enum class Sources { Ports, Any };
+
+    /// The basis and the project must outlive the solver.
+    Solver(const Basis& basis, const Project& project, Sources sources, Progress& progress);
+    Solver(Solver&&) noexcept;
+    ~Solver();
+
+    /// Of all the systems that are solved.
+    int unknowns() const;
 
     /// Fill and then factor before solving at a new frequency.
     void fill(double frequency, Progress& progress);
     /// At a value of the Laplace variable, with the regions' media there. For a slab it must be imaginary.
     void fill(Complex p, std::span<const Medium> media, Progress& progress);
-    void factor(Progress& progress) { m_matrix.factor(progress); }
+    void factor(Progress& progress);
 
     /// At the last real frequency; one after the other, each as long as the basis.
     std::vector<Complex> rightHandSides(std::span<const Excitation> excitations, const Progress& progress) const;
-    std::vector<Complex> solve(std::vector<Complex> rightHandSides, const Progress& progress) const;
+    /// With Sources::Ports, a wave's solution is right only in its reaction with the ports.
+    std::vector<Complex> solve(std::span<const Complex> rightHandSides, const Progress& progress) const;
 
 private:
+    struct System;
+
     const Basis& m_basis;
     const std::vector<Terminal>& m_terminals;
-    Assembler m_assembler;
-    std::optional<SlabTerms> m_slabTerms;
-    SymmetricMatrix m_matrix;
+    std::vector<std::unique_ptr<System>> m_systems;
     double m_frequency = 0;
 };
 
@@ -44,10 +52,6 @@ std::vector<Complex> rightHandSide(const Basis& basis, const std::vector<Termina
 
 /// The peak current of the source that sends 1 W into a port.
 double sourceCurrent(const Terminal& port);
-
-/// The wave that leaves a port, in √W, in the solution for an excitation.
-Complex outgoingWave(const Basis& basis, const std::vector<Terminal>& terminals, int port, const Excitation& excitation,
-                     std::span<const Complex> solution);
 
 /// By reciprocity, the far field r E exp(jkr) of a solution towards the origin of a plane wave and in its polarisation
 /// is -jk/4π times the product of the solution with that wave's right-hand side.

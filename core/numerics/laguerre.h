@@ -26,6 +26,11 @@ inline double degreeAt(double scale, double time, double angularFrequency) {
     return time * (angularFrequency * angularFrequency / scale + scale / 4);
 }
 
+/// The time by which the functions of that many degrees have died away.
+inline double spanOf(double scale, int degrees) {
+    return 4.4 * degrees / scale;
+}
+
 /// factor · Σ_j f_j zʲ.
 std::vector<Complex> sumPowers(const Matrix& series, Complex z, Complex factor = 1);
 

@@ -9,6 +9,13 @@
 
 namespace fw {
 
+Matrix rowsOf(const Matrix& a, int first, int count) {
+    Matrix part(count, a.columns);
+    for (int j = 0; j < a.columns; ++j)
+        std::ranges::copy(a.column(j).subspan(first, count), part.column(j).begin());
+    return part;
+}
+
 Matrix transposed(const Matrix& a) {
     Matrix result(a.columns, a.rows);
     if (!a.values.empty())

@@ -29,6 +29,7 @@ private:
     std::size_t start(int j) const { return static_cast<std::size_t>(j) * rows; }
 };
 
+Matrix rowsOf(const Matrix& a, int first, int count);
 Matrix transposed(const Matrix& a);
 /// A B, with as many of A's first columns as B has rows.
 Matrix product(const Matrix& a, const Matrix& b, int threads = threadCount());

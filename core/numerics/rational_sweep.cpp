@@ -171,6 +171,14 @@ private:
 
 } // namespace
 
+std::vector<Complex> SweepFit::interpolate(const std::vector<std::vector<Complex>>& values, int point) const {
+    VectorXcd sum = VectorXcd::Zero(values.empty() ? 0 : countOf(values[0]));
+    for (std::size_t solve = 0; solve < values.size(); ++solve)
+        if (const Complex weight = weights[point][solve]; weight != 0.0)
+            sum += weight * Eigen::Map<const VectorXcd>(values[solve].data(), sum.size());
+    return {sum.begin(), sum.end()};
+}
+
 SweepFit sweepAdaptively(const std::vector<double>& points, double tolerance, const std::function<Response(int)>& solve,
                          const std::function<void(const SweepFit&)>& afterSolve) {
     return AdaptiveSweep(points, solve, afterSolve).run(tolerance);

@@ -22,6 +22,9 @@ struct SweepFit {
     std::vector<std::vector<Complex>> weights;
     /// The estimated largest relative error of any block at any point; zero if every point was solved.
     double error = 0;
+
+    /// From values at each solve.
+    std::vector<Complex> interpolate(const std::vector<std::vector<Complex>>& values, int point) const;
 };
 
 /// Finds a vector function u at the increasing `points` from its values at a few of them, by minimal rational

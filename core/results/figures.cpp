@@ -6,15 +6,6 @@
 namespace fw {
 namespace {
 
-std::string describe(const Band& band) {
-    std::string low = formatQuantity(band.low, "Hz");
-    if (formatQuantity(band.high, "Hz").ends_with(low.substr(low.find(' '))))
-        low.resize(low.find(' '));
-    return (band.openBelow ? "< " : "") + low + " – " + (band.openAbove ? "> " : "") + formatQuantity(band.high, "Hz") +
-           " (" + (band.openBelow || band.openAbove ? "> " : "") +
-           formatFixed(200 * (band.high - band.low) / (band.high + band.low), 1) + " %)";
-}
-
 class FigureList {
 public:
     FigureList(const Results& results, int excitation, std::vector<Figure>& figures)
@@ -30,6 +21,11 @@ public:
         add("vswr", {network.vswr(point, m_index)}, FW_TR("VSWR"), formatFixed(network.vswr(point, m_index), 2));
         if (m_results.points() > 1)
             addBands(network.matchedBands(m_index));
+        if (const std::vector<Complex> line = m_results.interpolate(m_excitation.line, point); !line.empty()) {
+            add("line_impedance_ohm", {line[0].real()}, FW_TR("Line impedance"), formatFixed(line[0].real(), 1) + " Ω");
+            add("effective_permittivity", {line[1].real()}, FW_TR("Effective permittivity"),
+                formatFixed(line[1].real(), 3));
+        }
         const double peak = m_excitation.peakIntensity[point];
         addDecibels("directivity_dbi", FW_TR("Directivity"),
                     peak * m_excitation.scale(PatternMeasure::Directivity, point), "dBi");

@@ -1,6 +1,7 @@
 #include "results/network.h"
 
 #include "base/containers.h"
+#include "base/text.h"
 
 #include <Eigen/Core>
 #include <Eigen/LU>
@@ -24,6 +25,14 @@ Matrix diagonalOf(const Network& network, const Entry& entry) {
 }
 
 } // namespace
+
+std::string describe(const Band& band) {
+    std::string low = formatQuantity(band.low, "Hz");
+    if (formatQuantity(band.high, "Hz").ends_with(low.substr(low.find(' '))))
+        low.resize(low.find(' '));
+    return (band.openBelow ? "< " : "") + low + " – " + (band.openAbove ? "> " : "") + formatQuantity(band.high, "Hz") +
+           " (" + (band.openBelow || band.openAbove ? "> " : "") + formatFixed(100 * band.relativeWidth(), 1) + " %)";
+}
 
 Complex Network::inputImpedance(int point, int port) const {
     return impedances[port] * (1.0 + s(point, port, port)) / (1.0 - s(point, port, port));
@@ -63,8 +72,8 @@ int Network::bestMatch(int port) const {
                             [&](int point) { return std::abs(s(point, port, port)); });
 }
 
-std::vector<Band> Network::matchedBands(int port) const {
-    const auto excess = [&](int point) { return std::abs(s(point, port, port)) - std::sqrt(0.1); };
+std::vector<Band> Network::matchedBands(int port, double reflection) const {
+    const auto excess = [&](int point) { return std::abs(s(point, port, port)) - reflection; };
     const auto crossingBefore = [&](int point) {
         return std::lerp(frequencies[point - 1], frequencies[point],
                          excess(point - 1) / (excess(point - 1) - excess(point)));
@@ -81,6 +90,13 @@ std::vector<Band> Network::matchedBands(int port) const {
         }
     }
     return bands;
+}
+
+std::optional<Band> Network::bandRound(double frequency, int port, double reflection) const {
+    for (const Band& band : matchedBands(port, reflection))
+        if (band.low <= frequency && frequency <= band.high)
+            return band;
+    return std::nullopt;
 }
 
 } // namespace fw

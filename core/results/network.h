@@ -2,6 +2,7 @@
 
 #include "base/constants.h"
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -13,7 +14,12 @@ struct Band {
     double high;
     bool openBelow;
     bool openAbove;
+
+    double relativeWidth() const { return 2 * (high - low) / (high + low); }
 };
+
+/// 2.8 – 3.5 GHz (22.2 %).
+std::string describe(const Band& band);
 
 /// S-parameters over frequency, each port referred to its own real impedance.
 struct Network {
@@ -34,8 +40,10 @@ struct Network {
     Network referredTo(double impedance) const;
 
     int bestMatch(int port) const;
-    /// Where the port's reflection is below -10 dB, with the ends interpolated.
-    std::vector<Band> matchedBands(int port) const;
+    /// Where the port's reflection is below a magnitude, by default -10 dB, with the ends interpolated.
+    std::vector<Band> matchedBands(int port, double reflection = std::sqrt(0.1)) const;
+    /// The one of those that holds a frequency.
+    std::optional<Band> bandRound(double frequency, int port, double reflection) const;
 };
 
 } // namespace fw

@@ -20,15 +20,6 @@ double RunReport::totalSeconds() const {
     return total;
 }
 
-std::vector<Complex> Results::interpolate(const Swept& values, int point) const {
-    std::vector<Complex> sum(values.empty() ? 0 : values[0].size());
-    for (std::size_t solve = 0; solve < values.size(); ++solve)
-        if (const Complex weight = fit.weights[point][solve]; weight != 0.0)
-            for (std::size_t i = 0; i < sum.size(); ++i)
-                sum[i] += weight * values[solve][i];
-    return sum;
-}
-
 Pattern Results::pattern(int excitation, int point) const {
     return {patternGrid, interpolate(excitations[excitation].pattern, point), excitations[excitation].coPolarAngle};
 }

@@ -14,7 +14,7 @@ using Swept = std::vector<std::vector<Complex>>;
 /// Where the power goes, in watts. A port is offered 1 W, and a plane wave has 1 V/m.
 struct PowerBudget {
     double radiated = 0;
-    /// In lossy materials.
+    /// In lossy materials and imperfect metal.
     double absorbed = 0;
     /// In loads and, for a plane wave, in the ports.
     double dissipated = 0;
@@ -48,6 +48,8 @@ struct ExcitationResults {
     /// The greatest |r E|² in any direction, at every point of the sweep.
     std::vector<double> peakIntensity;
     double coPolarAngle = 0;
+    /// Only for a microstrip port: its line's impedance and effective permittivity, as two values a solve.
+    Swept line;
 
     /// The factor from |r E|² to a measure.
     double scale(PatternMeasure measure, int point) const;
@@ -106,7 +108,7 @@ struct Results {
 
     const std::vector<double>& frequencies() const { return network.frequencies; }
     int points() const { return static_cast<int>(frequencies().size()); }
-    std::vector<Complex> interpolate(const Swept& values, int point) const;
+    std::vector<Complex> interpolate(const Swept& values, int point) const { return fit.interpolate(values, point); }
     Pattern pattern(int excitation, int point) const;
     std::vector<TriangleCurrents> currents(int excitation, int point) const {
         return unpackCurrents(interpolate(excitations[excitation].currents, point));

@@ -201,6 +201,8 @@ void transferExcitation(Transfer& file, const Results& results, int index, Excit
     if (results.mesh.hasSlab())
         file.table<double>(group + "surface_waves", excitation.power,
                            [](PowerBudget& p, const auto& cell) { cell(p.surfaceWaves); });
+    if (file.reading() ? file.archive().contains(group + "line") : !excitation.line.empty())
+        file.rows(group + "line", excitation.line, solves, 2);
     file.list(group + "peak_intensity", excitation.peakIntensity);
     file.archive().require(countOf(excitation.power) == results.points() &&
                                countOf(excitation.peakIntensity) == results.points(),
@@ -235,6 +237,10 @@ void transferTransient(Transfer& file, const Results& results, Transient& transi
     file.value("transient/origin", transient.origin);
     file.value("transient/truncation_error", transient.truncationError);
     file.value("transient/matrices", transient.matrices);
+    std::vector routes{transient.route};
+    file.table<int>("transient/route", routes, [](Route& route, const auto& cell) { cell(route); });
+    if (file.reading())
+        transient.route = std::clamp(routes[0], Route::Marching, Route::Sweep);
     file.table<std::string>("transient/probe_names", transient.probes,
                             [](Probe& p, const auto& cell) { cell(p.name); });
     file.table<double>("transient/probe_positions", transient.probes,
@@ -307,15 +313,10 @@ void transferResults(Transfer& file, Results& results) {
         transferTransient(file, results, *results.transient);
 }
 
-struct Refusal {
-    std::vector<Message> messages;
-    std::string item;
-};
-
-void transferRefusal(Transfer& file, Refusal& refusal) {
-    file.messages("error/messages", refusal.messages);
-    file.value("error/item", refusal.item);
-    file.archive().require(refusal.messages.size() == 1, "error");
+void transferHelperReport(Transfer& file, HelperReport& report) {
+    file.messages("warnings", report.warnings);
+    file.messages("refusal", report.refusal);
+    file.value("item", report.item);
 }
 
 template <class Content>
@@ -354,13 +355,12 @@ SurfaceMesh loadMesh(const std::filesystem::path& path) {
     return load(path, transferMesh);
 }
 
-void saveInputError(const InputError& error, const std::filesystem::path& path) {
-    save(Refusal{{error.message()}, error.item()}, path, transferRefusal);
+void saveHelperReport(const HelperReport& report, const std::filesystem::path& path) {
+    save(report, path, transferHelperReport);
 }
 
-InputError loadInputError(const std::filesystem::path& path) {
-    const Refusal refusal = load(path, transferRefusal);
-    return InputError(refusal.messages[0], refusal.item);
+HelperReport loadHelperReport(const std::filesystem::path& path) {
+    return load(path, transferHelperReport);
 }
 
 } // namespace fw

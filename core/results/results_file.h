@@ -16,8 +16,14 @@ void saveMesh(const SurfaceMesh& mesh, const std::filesystem::path& path);
 Results loadResults(const std::filesystem::path& path);
 SurfaceMesh loadMesh(const std::filesystem::path& path);
 
-/// For a helper process to hand its refusal back untranslated.
-void saveInputError(const InputError& error, const std::filesystem::path& path);
-InputError loadInputError(const std::filesystem::path& path);
+/// What a helper process hands back to the window, untranslated.
+struct HelperReport {
+    std::vector<Message> warnings;
+    /// None or one, with the item that it concerns.
+    std::vector<Message> refusal;
+    std::string item;
+};
+void saveHelperReport(const HelperReport& report, const std::filesystem::path& path);
+HelperReport loadHelperReport(const std::filesystem::path& path);
 
 } // namespace fw

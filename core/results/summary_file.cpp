@@ -60,14 +60,15 @@ std::string summaryJson(const Results& results) {
         summary["checks"].erase("reciprocity_error");
         summary["checks"]["truncation_error"] = transient->truncationError;
         summary["automatic"].erase("solved_frequencies_hz");
-        summary["automatic"].update({{"scale_per_s", transient->scale},
-                                     {"degrees", transient->degrees()},
-                                     {"time_origin_s", transient->origin},
-                                     {"route", transient->matrices > 0 ? "marching" : "contour"},
-                                     {"matrices", transient->matrices},
-                                     {"band_hz", {transient->band.low, transient->band.high}},
-                                     {"mesh_frequency_hz", transient->band.edge},
-                                     {"material_frequency_hz", transient->band.centre}});
+        summary["automatic"].update(
+            {{"scale_per_s", transient->scale},
+             {"degrees", transient->degrees()},
+             {"time_origin_s", transient->origin},
+             {"route", std::array{"automatic", "marching", "contour", "sweep"}.at(static_cast<int>(transient->route))},
+             {"matrices", transient->matrices},
+             {"band_hz", {transient->band.low, transient->band.high}},
+             {"mesh_frequency_hz", transient->band.edge},
+             {"material_frequency_hz", transient->band.centre}});
     }
     if (const Convergence& moved = report.convergence; moved.refinedUnknowns > 0)
         summary["convergence"] = {{"refined_unknowns", moved.refinedUnknowns},

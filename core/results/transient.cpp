@@ -43,8 +43,7 @@ std::pair<Grid, std::vector<double>> Transient::strength(int excitation) const {
     for (int j = 0; j < all.columns; ++j)
         for (int i = 0; i < some.rows; ++i)
             some(i, j) = all(i * all.rows / some.rows, j);
-    // The functions of these degrees end near 4 degrees / s.
-    const double end = origin + 4.4 * all.columns / scale;
+    const double end = origin + spanOf(scale, all.columns);
     const Grid grid{origin, end, 2 + static_cast<int>(6 * band.edge * (end - origin))};
     const Matrix values = evaluate(some, grid.values());
     std::vector<double> sizes(grid.count);

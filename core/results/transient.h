@@ -30,7 +30,8 @@ struct Transient {
     double origin = 0;
     /// The estimated relative error, over the record, of having cut them off.
     double truncationError = 0;
-    /// How many matrices the march held; zero on the contour route.
+    Route route = Route::Marching;
+    /// How many matrices the march held.
     int matrices = 0;
     std::vector<FluxShare> shares;
     /// In the order of the excitations.

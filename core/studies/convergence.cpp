@@ -3,6 +3,7 @@
 #include "base/containers.h"
 #include "studies/run_study.h"
 #include "surface/junctions.h"
+#include "surface/mirror.h"
 #include "surface/triangle_cutter.h"
 
 namespace fw {
@@ -53,6 +54,9 @@ SurfaceMesh refineWhereItMatters(const Results& results) {
                                    [&](double sum, double error) { return sum + error / total; });
         }
     }
+    const std::optional<MirrorSymmetry> symmetry = findMirroring(mesh);
+    for (std::size_t t = 0; symmetry && t < errors.size(); t += 2)
+        errors[t] = errors[t + 1] += errors[t];
     std::vector<int> order = firstIndices(countOf(errors));
     std::ranges::sort(order, std::greater(), [&](int triangle) { return errors[triangle]; });
     std::set<std::pair<int, int>> chosen;
@@ -62,6 +66,10 @@ SurfaceMesh refineWhereItMatters(const Results& results) {
                                       mesh.triangles[*worst].nodes[edgeEnd(edge)]));
     halveEdges(mesh, chosen);
     mesh.sortAlongLongestAxis();
+    if (symmetry) {
+        mirrorLowerHalf(*symmetry, mesh.nodes, mesh.triangles);
+        mesh.removeUnusedNodes();
+    }
     return mesh;
 }
 

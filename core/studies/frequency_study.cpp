@@ -18,8 +18,8 @@ public:
 
     Results run(const NetworkListener& onEstimate) {
         {
-            Solver solver =
-                m_recorder.timed("prepare", [&] { return Solver(m_basis, m_project.terminals, m_progress); });
+            Solver solver = m_recorder.newSolver();
+            m_results.report.unknowns = solver.unknowns();
             m_recorder.adopt(sweepAdaptively(
                 m_results.frequencies(), m_settings.tolerance, [&](int point) { return solveAt(solver, point); },
                 [&](const SweepFit& fit) {
@@ -59,10 +59,12 @@ private:
 
         std::vector<Excitation> excitations = m_recorder.excitations();
         excitations.emplace_back(reciprocityProbe());
-        const std::vector<Complex> tested =
+        std::vector<Complex> tested =
             m_recorder.timed("solve", [&] { return solver.rightHandSides(excitations, m_progress); });
-        const std::vector<Complex> solutions =
-            m_recorder.timed("solve", [&] { return solver.solve(tested, m_progress); });
+        std::vector<Complex> solutions = m_recorder.timed("solve", [&] { return solver.solve(tested, m_progress); });
+        // Reciprocity holds with the gaps' own circuits, which the lines' terminations replace.
+        const std::vector<Complex> probed(solutions.end() - m_basis.size(), solutions.end());
+        m_recorder.linePorts().terminate(frequency, tested, solutions);
         if (!std::isfinite(std::abs(std::accumulate(solutions.begin(), solutions.end(), Complex()))))
             throw Error(Message(FW_TR("The solution at %1 is not finite. Check the materials and the units."),
                                 formatQuantity(frequency, "Hz")),
@@ -88,8 +90,8 @@ private:
             }
             report.powerBalanceError =
                 std::max(report.powerBalanceError, std::abs(m_recorder.powerDefects()[index].back()));
-            report.reciprocityError = std::max(
-                report.reciprocityError, reciprocityError(solution, rightHandSide, std::span(solutions).last(size)));
+            report.reciprocityError =
+                std::max(report.reciprocityError, reciprocityError(solution, rightHandSide, probed));
         }
         return response;
     }

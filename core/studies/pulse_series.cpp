@@ -21,14 +21,6 @@ constexpr int mostDegrees = 20000;
 constexpr double filledShare = 0.35;
 constexpr double solvedShare = 0.85;
 
-/// Some rows of a series.
-Matrix rowsOf(const Matrix& series, int first, int count) {
-    Matrix part(count, series.columns);
-    for (int j = 0; j < series.columns; ++j)
-        std::ranges::copy(series.column(j).subspan(first, count), part.column(j).begin());
-    return part;
-}
-
 /// The root mean square size of some degrees' coefficients.
 double levelOf(const Matrix& series, int first, int count) {
     const std::size_t rows = series.rows;
@@ -61,13 +53,13 @@ public:
 
     Transient run() {
         const bool classical = m_settings.formulation != Formulation::Pmchwt;
-        if (classical && (!SingleFieldEquation::suits(m_basis) || m_settings.route == Route::Contour))
+        if (classical && (!SingleFieldEquation::suits(m_basis) || m_settings.route > Route::Marching))
             throw InputError(Message(FW_TR("This formulation marches on dielectric bodies in free space, with no metal "
                                            "and no edge where three regions meet. Use \"pmchwt\".")),
                              m_study.item + ".formulation");
-        std::optional<Matrix> series = m_settings.route != Route::Contour ? march() : std::nullopt;
+        std::optional<Matrix> series = m_settings.route <= Route::Marching ? march() : std::nullopt;
         if (!series)
-            series = followContour();
+            series = m_settings.route == Route::Sweep ? followSweep() : followContour();
         m_transient.truncationError = truncationError(*series);
         const Matrix faded = fadedOut(*series, series->columns);
         for (int first = 0; first < faded.rows; first += m_basis.size())
@@ -124,40 +116,25 @@ private:
         return plan;
     }
 
-    /// By Parseval, b_j = (s/π) Re ∫ B(ω) φ̂_j(ω)* dω. The midpoint rule is exact if its period outlasts the functions.
-    Matrix rightHandSides(int degrees) const {
+    /// Of all excitations, one after the other, for a pulse of unit amplitude.
+    std::vector<Complex> testedAt(double frequency, Complex factor) const {
+        m_progress.throwIfCancelled();
+        std::vector<Complex> all;
+        for (const Excitation& excitation : m_recorder.excitations())
+            for (const Complex value : rightHandSide(m_basis, m_project.terminals, excitation, frequency))
+                all.push_back(factor * unitsPerAmplitude(m_project, excitation) * value);
+        return all;
+    }
+
+    Matrix rightHandSides() const {
         const ScopedTimer timer(m_recorder.results().report.seconds["prepare"]);
-        const double s = m_transient.scale;
-        const double period = (4.4 * degrees + 60) / s;
         const bool differentiates =
             m_settings.formulation == Formulation::Efie3 || m_settings.formulation == Formulation::Mfie3;
-        std::vector<std::pair<double, Complex>> lines;
-        for (int k = 0; k < m_settings.band.limit * period; ++k)
-            if (const Complex value = passedSpectrum(m_transient, (k + 0.5) / period);
-                std::abs(value) > 1e-9 * m_settings.band.peak)
-                lines.emplace_back((k + 0.5) / period, value);
-        const std::vector<Excitation>& excitations = m_recorder.excitations();
-        Matrix spectra(m_basis.size() * countOf(excitations), 2 * countOf(lines));
-        Matrix transform(spectra.columns, degrees);
-        parallelFor(countOf(lines), [&](int k, int) {
-            m_progress.throwIfCancelled();
-            const Complex p(0, 2 * pi * lines[k].first);
-            int row = 0;
-            for (const Excitation& excitation : excitations) {
-                const double units = unitsPerAmplitude(m_project, excitation);
-                for (const Complex value : rightHandSide(m_basis, m_project.terminals, excitation, lines[k].first)) {
-                    spectra(row, 2 * k) = units * value.real();
-                    spectra(row++, 2 * k + 1) = units * value.imag();
-                }
-            }
-            Complex factor = 2 * s / period * lines[k].second * (differentiates ? p : 1) *
-                             std::exp(p * m_transient.origin) / (s / 2 - p);
-            for (int j = 0; j < degrees; ++j, factor *= (p + s / 2) / (p - s / 2)) {
-                transform(2 * k, j) = factor.real();
-                transform(2 * k + 1, j) = -factor.imag();
-            }
+        const SpectralLines lines(m_transient, m_pulseDegrees, 1e-9);
+        return lines.seriesOf(m_basis.size() * countOf(m_recorder.excitations()), [&](int line) {
+            const double frequency = lines.frequencies()[line];
+            return testedAt(frequency, differentiates ? Complex(0, 2 * pi * frequency) : 1);
         });
-        return product(spectra, transform);
     }
 
     /// What the last sixth of the degrees changes within the record, relative to the whole, for the worst excitation.
@@ -166,7 +143,7 @@ private:
         std::mt19937 random(1);
         Matrix sums(8, m_basis.size());
         std::ranges::generate(sums.values, [&] { return random() % 2 == 0 ? 1.0 : -1.0; });
-        const double end = std::min(m_end, m_transient.origin + 4.4 * series.columns / m_transient.scale);
+        const double end = std::min(m_end, m_transient.origin + spanOf(m_transient.scale, series.columns));
         const std::vector<double> times =
             Grid{m_transient.origin, end, 16 + static_cast<int>(2 * m_settings.band.edge * (end - m_transient.origin))}
                 .values();
@@ -264,7 +241,7 @@ private:
     }
 
     Matrix marchUpTo(int degrees, const Assembler& assembler, MarchingSolver& solver) {
-        const Matrix tested = rightHandSides(m_pulseDegrees);
+        const Matrix tested = rightHandSides();
         m_progress.begin(Message(FW_TR("Filling %1 matrices"), solver.matrices()), preparedShare, filledShare);
         m_recorder.timed("fill", [&] { solver.fill(assembler, m_progress); });
         m_progress.begin(Message(FW_TR("Marching on in degree")), filledShare, solvedShare);
@@ -283,15 +260,44 @@ private:
     }
 
     Matrix followContour() {
+        m_transient.route = Route::Contour;
         m_transient.matrices = 0;
-        Solver solver = m_recorder.timed("prepare", [&] { return Solver(m_basis, m_project.terminals, m_progress); });
-        const Matrix tested = rightHandSides(m_pulseDegrees);
+        Solver solver = m_recorder.newSolver();
+        const Matrix tested = rightHandSides();
         const ScopedTimer timer(m_recorder.results().report.seconds["solve"]);
         for (int degrees = m_settings.degrees.value_or(std::min(capacity(), 2 * m_leastDegrees));;
              degrees = std::min(2 * degrees, capacity())) {
             m_progress.begin(Message(FW_TR("Solving %1 degrees on a contour"), degrees), preparedShare, solvedShare);
             Matrix series = solveOnContour(solver, planFor(degrees), tested, m_progress);
             if (m_settings.degrees || degrees == capacity() || isDone(series))
+                return series;
+        }
+    }
+
+    /// A rational fit to solves at real frequencies stands for the whole spectrum.
+    Matrix followSweep() {
+        m_transient.route = Route::Sweep;
+        Solver solver = m_recorder.newSolver();
+        const ScopedTimer timer(m_recorder.results().report.seconds["solve"]);
+        // Ringing that outlasts the lines' period would wrap round to the start.
+        const SpectralLines lines(m_transient, std::max(m_settings.degrees.value_or(0), std::max(capacity(), 1000)),
+                                  m_settings.tolerance / 4);
+        m_progress.begin(Message(FW_TR("Sweeping the pulse's band")), preparedShare, solvedShare);
+        Swept solutions;
+        const SweepFit fit = sweepAdaptively(lines.frequencies(), 5 * m_settings.tolerance, [&](int line) {
+            m_progress.advance(1 - 30.0 / (30 + countOf(solutions)));
+            Progress step = Progress::silentPartOf(m_progress);
+            const double frequency = lines.frequencies()[line];
+            solver.fill(frequency, step);
+            solver.factor(step);
+            return Response{{solutions.emplace_back(solver.solve(testedAt(frequency, 1), step))}};
+        });
+        const Matrix whole =
+            lines.seriesOf(countOf(solutions[0]), [&](int line) { return fit.interpolate(solutions, line); });
+        for (int degrees = m_settings.degrees.value_or(m_leastDegrees);; degrees += degrees / 4) {
+            Matrix series = whole;
+            series.setColumns(std::min(degrees, whole.columns));
+            if (m_settings.degrees || degrees >= whole.columns || isDone(series))
                 return series;
         }
     }

@@ -30,20 +30,28 @@ double powerTaken(const Solution& solution, std::span<const Complex> rightHandSi
     return std::accumulate(inflows.begin(), inflows.begin() + solution.project.portCount, 0.0);
 }
 
+/// A lossy slab has no surface to measure a flux on. Beside a sheet on a lossy board the fields are so singular, and so
+/// nearly reactive, that the flux is all error. What these absorb is what is left over.
+bool hasMeasurableFlux(const SurfaceMesh& mesh) {
+    const auto isLossy = [&](int region) { return mesh.regions[region].material.isLossy(); };
+    return !isLossy(backgroundRegion) && std::ranges::none_of(mesh.faces, [&](const Face& face) {
+        return face.type() == FaceType::SheetOnInterface && (isLossy(face.front) || isLossy(face.back));
+    });
+}
+
 } // namespace
 
 PowerBudget Solution::powerBudget() const {
     const std::vector<double> inflows = terminalPowers(basis, project.terminals, excitation, unknowns, frequency);
     const int firstSink = std::holds_alternative<int>(excitation) ? project.portCount : 0;
-    PowerBudget budget{radiatedPower(pattern), 0, -std::accumulate(inflows.begin() + firstSink, inflows.end(), 0.0)};
-    if (!basis.mesh.hasSlab()) {
-        budget.absorbed = absorbedPower(basis, inflows, unknowns);
-        return budget;
-    }
-    budget.surfaceWaves = Radiator(basis, backgroundRegion, unknowns, frequency).surfaceWavePower();
-    // A slab has no surface to measure a flux on, so what it absorbs is what is left over.
-    if (hasLosses(basis.mesh))
-        budget.absorbed = std::max(
+    PowerBudget budget{radiatedPower(pattern), conductorLoss(basis, unknowns, frequency),
+                       -std::accumulate(inflows.begin() + firstSink, inflows.end(), 0.0)};
+    if (basis.mesh.hasSlab())
+        budget.surfaceWaves = Radiator(basis, backgroundRegion, unknowns, frequency).surfaceWavePower();
+    if (hasMeasurableFlux(basis.mesh))
+        budget.absorbed += absorbedPower(basis, inflows, unknowns);
+    else
+        budget.absorbed += std::max(
             0.0, powerTaken(*this, rightHandSide(basis, project.terminals, excitation, frequency)) - budget.accepted());
     return budget;
 }
@@ -143,7 +151,8 @@ void reportChecks(Results& results) {
         report.warnings.emplace_back(FW_TR("At %1 the model or its finest detail is so small against the wavelength "
                                            "that the results may be wrong. Check the unit of frequency, or raise it."),
                                      formatQuantity(results.frequencies().front(), "Hz"));
-    if (report.powerBalanceError > (hasLosses(results.mesh) ? lossyBalanceLimit : balanceLimit))
+    if (report.powerBalanceError >
+        (hasLosses(results.mesh) && hasMeasurableFlux(results.mesh) ? lossyBalanceLimit : balanceLimit))
         report.warnings.emplace_back(
             FW_TR("The power balance is off by %1 %, so the results may be as far off. Refine the mesh."),
             formatFixed(100 * report.powerBalanceError, 1));

@@ -21,12 +21,13 @@ std::vector<Complex> joinedValues(std::vector<Complex> first, const std::vector<
 SweepRecorder::SweepRecorder(const Project& project, const Study& study, SurfaceMesh mesh, Progress& progress)
     : m_project(project), m_settings(study.spectrum()),
       m_progress(progress), m_results{project.title, study.name, study.fingerprint, std::move(mesh)},
-      m_basis(m_results.mesh, project), m_shares(fluxShares(m_basis)),
+      m_basis(m_results.mesh, project), m_linePorts(m_basis, project), m_shares(fluxShares(m_basis)),
       m_nearField(m_results.mesh, m_settings.nearField.points(), progress) {
     const Bounds bounds = m_results.mesh.bounds();
     requireMemory(m_basis.size(), bounds.extent()[bounds.longestAxis()], study.highestFrequency(), study.item);
     if (m_basis.size() == 0)
         throw InputError(Message(FW_TR("The mesh has no inner edge to carry a current. Refine it.")), "mesh");
+    m_results.report.unknowns = m_basis.size();
     m_results.report.warnings = m_results.mesh.warnings;
     m_results.network.frequencies = m_settings.frequencies.values();
     m_results.patternGrid =
@@ -57,6 +58,13 @@ void SweepRecorder::listExcitations() {
     m_powerDefects.resize(m_excitations.size());
 }
 
+Solver SweepRecorder::newSolver() {
+    const bool onlyPorts = countOf(m_excitations) == m_project.portCount && m_settings.monostatic.count() == 0;
+    return timed("prepare", [&] {
+        return Solver(m_basis, m_project, onlyPorts ? Solver::Sources::Ports : Solver::Sources::Any, m_progress);
+    });
+}
+
 Solution SweepRecorder::record(int index, std::span<const Complex> unknowns, std::span<const Complex> rightHandSide,
                                double frequency, Response& response) {
     ExcitationResults& own = m_results.excitations[index];
@@ -69,7 +77,10 @@ Solution SweepRecorder::record(int index, std::span<const Complex> unknowns, std
     own.nearField.push_back(m_nearField.sample(unpackCurrents(currents), own.wave, frequency, m_progress));
     std::vector<Complex>& waves = own.portWaves.emplace_back();
     for (int port = 0; port < m_project.portCount; ++port)
-        waves.push_back(outgoingWave(m_basis, m_project.terminals, port, excitation, unknowns));
+        waves.push_back(m_linePorts.outgoingWave(port, excitation, frequency, unknowns));
+    if (const std::optional<LineMode> mode = m_linePorts.modeOf(index, frequency))
+        response.push_back({own.line.emplace_back(
+            std::vector{mode->impedance, std::pow(mode->wavenumber / vacuumWavenumber(frequency), 2)})});
     response.insert(response.end(), {{m_solutions[index].back()},
                                      {joinedValues(own.pattern.back(), own.farField.back())},
                                      {own.nearField.back()},
@@ -120,7 +131,6 @@ void SweepRecorder::derivePowers() {
 
 Results SweepRecorder::finish() {
     RunReport& report = m_results.report;
-    report.unknowns = m_basis.size();
     report.peakMemory = peakMemory();
     report.instructionSet = instructionSets().front();
     report.threads = threadCount();

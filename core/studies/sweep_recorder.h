@@ -1,5 +1,6 @@
 #pragma once
 
+#include "mom/line_ports.h"
 #include "studies/near_field.h"
 #include "studies/self_checks.h"
 
@@ -19,6 +20,9 @@ public:
     /// The ports, then the waves.
     const std::vector<Excitation>& excitations() const { return m_excitations; }
     Results& results() { return m_results; }
+    const LinePorts& linePorts() const { return m_linePorts; }
+    /// For the study's excitations.
+    Solver newSolver();
 
     template <class Work>
     std::invoke_result_t<Work> timed(const char* phase, const Work& work) {
@@ -45,6 +49,7 @@ private:
     Progress& m_progress;
     Results m_results;
     Basis m_basis;
+    LinePorts m_linePorts;
     std::vector<FluxShare> m_shares;
     NearFieldProbes m_nearField;
     std::vector<Excitation> m_excitations;

@@ -49,6 +49,34 @@ std::vector<Complex> spectrumOf(const Transient& transient, const Matrix& series
                      std::exp(-p * transient.origin) / (p + transient.scale / 2));
 }
 
+SpectralLines::SpectralLines(const Transient& transient, int degrees, double negligible)
+    : m_transient(transient), m_degrees(degrees), m_period(spanOf(transient.scale, degrees) + 60 / transient.scale) {
+    for (int k = 0; k < transient.band.limit * m_period; ++k)
+        if (std::abs(passedSpectrum(transient, (k + 0.5) / m_period)) > negligible * transient.band.peak)
+            m_frequencies.push_back((k + 0.5) / m_period);
+}
+
+Matrix SpectralLines::seriesOf(int rows, const std::function<std::vector<Complex>(int)>& transfer) const {
+    const double s = m_transient.scale;
+    Matrix spectra(rows, 2 * countOf(m_frequencies));
+    Matrix transform(spectra.columns, m_degrees);
+    parallelFor(countOf(m_frequencies), [&](int k, int) {
+        const std::vector<Complex> values = transfer(k);
+        for (int row = 0; row < rows; ++row) {
+            spectra(row, 2 * k) = values[row].real();
+            spectra(row, 2 * k + 1) = values[row].imag();
+        }
+        const Complex p(0, 2 * pi * m_frequencies[k]);
+        Complex factor = 2 * s / m_period * passedSpectrum(m_transient, m_frequencies[k]) *
+                         std::exp(p * m_transient.origin) / (s / 2 - p);
+        for (int j = 0; j < m_degrees; ++j, factor *= (p + s / 2) / (p - s / 2)) {
+            transform(2 * k, j) = factor.real();
+            transform(2 * k + 1, j) = -factor.imag();
+        }
+    });
+    return product(spectra, transform);
+}
+
 Matrix Waveforms::at(std::span<const double> times) const {
     return inBatches(spectra.rows, times, [&](std::span<const double> batch) {
         Matrix transform(spectra.columns, countOf(batch));

@@ -14,6 +14,24 @@ Complex passedSpectrum(const Transient& transient, double frequency);
 /// The spectra, Σ_j f_j zʲ / (jω + s/2) exp(-jω origin), of a series of the study.
 std::vector<Complex> spectrumOf(const Transient& transient, const Matrix& series, double frequency);
 
+/// The frequencies (k + ½) / period from which a series of some degrees follows. By Parseval its coefficients are
+/// (s/π) Re ∫ F(ω) φ̂_j(ω)* dω, and the midpoint rule is exact if the period outlasts the functions and the signal.
+class SpectralLines {
+public:
+    /// Leaves out those where the pulse is below the share `negligible` of its peak. The transient must outlive them.
+    SpectralLines(const Transient& transient, int degrees, double negligible);
+
+    const std::vector<double>& frequencies() const { return m_frequencies; }
+    /// The answer to the pulse of a system with `rows` outputs, from their transfer functions at each line.
+    Matrix seriesOf(int rows, const std::function<std::vector<Complex>(int line)>& transfer) const;
+
+private:
+    const Transient& m_transient;
+    int m_degrees;
+    double m_period;
+    std::vector<double> m_frequencies;
+};
+
 /// Band-limited waveforms, held as their spectra at some of the frequencies (k + ½) / period.
 struct Waveforms {
     /// They are zero until `start`, and steady after one period.

@@ -17,7 +17,7 @@ std::vector<double> reflectometry(const Transient& transient, const Matrix& volt
     if (std::abs(area) < 0.3 * transient.band.peak)
         return {};
     // On a grid of its own, since the record's may be too coarse to integrate on.
-    const double end = std::min(transient.times.last, transient.origin + 4.4 * voltage.columns / transient.scale);
+    const double end = std::min(transient.times.last, transient.origin + spanOf(transient.scale, voltage.columns));
     const double step = 1 / (100 * transient.band.edge);
     const int count = 2 + static_cast<int>(std::max(end - transient.origin, 0.0) / step);
     const Grid fine{transient.origin, transient.origin + (count - 1) * step, count};
@@ -65,9 +65,7 @@ private:
         PulseResponse& response = m_transient.responses[index];
         response.ports = Matrix(2 * m_project.portCount, countOf(m_times));
         for (int port = 0; port < m_project.portCount; ++port) {
-            Matrix series(1, response.series.columns);
-            for (int j = 0; j < series.columns; ++j)
-                series(0, j) = response.series(m_recorder.basis().terminals[port].voltage, j);
+            const Matrix series = rowsOf(response.series, m_recorder.basis().terminals[port].voltage, 1);
             const Matrix voltage = m_transient.evaluate(series, m_times);
             const double impedance = m_project.terminals[port].referenceImpedance();
             for (int i = 0; i < voltage.columns; ++i) {
@@ -93,6 +91,8 @@ private:
             earliest = std::min(earliest, (middle - model.diagonal() / 2) / speedOfLight);
             latest = std::max(latest, (middle + model.diagonal() / 2) / speedOfLight);
         }
+        // What runs to and fro in a slab leaves it late.
+        latest += 8 * m_project.slabThickness * slowness(m_project.slabMaterial, m_settings.band);
         const auto spectra = [&](double frequency, std::span<const Complex> unknowns) {
             return sampleFarField(Radiator(m_recorder.basis(), backgroundRegion, unknowns, frequency), grid,
                                   m_progress);
@@ -153,7 +153,8 @@ private:
     Response recordFrequency(double frequency) {
         m_progress.advance(static_cast<double>(m_results.monostatic.size()) / std::min(m_results.points(), 30));
         m_results.monostatic.emplace_back();
-        Response response;
+        std::vector<Complex> allTested;
+        std::vector<Complex> allUnknowns;
         for (int index = 0; index < countOf(m_shorter); ++index) {
             const Excitation& excitation = m_recorder.excitations()[index];
             const Complex drive = passedSpectrum(m_transient, frequency) * unitsPerAmplitude(m_project, excitation);
@@ -166,7 +167,8 @@ private:
             const std::vector<Complex> tested =
                 rightHandSide(m_recorder.basis(), m_project.terminals, excitation, frequency);
             const std::vector<Complex> unknowns = unknownsOf(m_transient.responses[index].series);
-            m_recorder.record(index, unknowns, tested, frequency, response);
+            allTested.insert(allTested.end(), tested.begin(), tested.end());
+            allUnknowns.insert(allUnknowns.end(), unknowns.begin(), unknowns.end());
             // This product is the echo of a wave, or the voltage of a port.
             const std::vector<Complex> sooner = unknownsOf(m_shorter[index]);
             const auto reactionOf = [&](const std::vector<Complex>& solution) {
@@ -182,6 +184,12 @@ private:
                                             [](Complex b, Complex x) { return std::abs(b * x); }) /
                              (2 * vacuumImpedance));
         }
+        m_recorder.linePorts().terminate(frequency, allTested, allUnknowns);
+        Response response;
+        const std::size_t size = m_recorder.basis().size();
+        for (int index = 0; index < countOf(m_shorter); ++index)
+            m_recorder.record(index, std::span(allUnknowns).subspan(index * size, size),
+                              std::span(allTested).subspan(index * size, size), frequency, response);
         return response;
     }
 
@@ -208,6 +216,9 @@ private:
             warnings.emplace_back(FW_TR("The pulse is weak in a part of the spectrum, where the results over frequency "
                                         "may be wrong. Its band is %1 to %2."),
                                   formatQuantity(band.low, "Hz", 2), formatQuantity(band.high, "Hz", 3));
+        if (m_transient.route == Route::Marching && !m_recorder.basis().skinTerms.empty())
+            warnings.emplace_back(
+                FW_TR("Marching takes all metal as perfect. To include its loss, choose the route \"sweep\"."));
         if (band.lost > 0.01)
             warnings.emplace_back(FW_TR("The pulse was smoothed above %1, which changes it by %2 %. Give it finer "
                                         "samples, or less noise."),

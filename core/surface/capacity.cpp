@@ -17,7 +17,7 @@ double memoryNeeded(double unknowns) {
 double memoryWanted(double unknowns, const Study& study) {
     constexpr double usualMatrices = 20;
     const auto* transient = std::get_if<TransientStudy>(&study.settings);
-    if (transient == nullptr || transient->route == Route::Contour)
+    if (transient == nullptr || transient->route > Route::Marching)
         return memoryNeeded(unknowns);
     const Symmetry symmetry = transient->formulation == Formulation::Pmchwt ? Symmetry::Symmetric : Symmetry::General;
     return memoryNeeded(unknowns) + usualMatrices * SystemMatrix::bytesFor(unknowns, symmetry);

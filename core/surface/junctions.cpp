@@ -4,7 +4,6 @@
 #include "base/error.h"
 
 #include <map>
-#include <utility>
 
 namespace fw {
 namespace {
@@ -130,14 +129,21 @@ JunctionPlan planJunction(std::span<const Wing> wings) {
     if (starts[0] == none)
         return {std::vector<int>(count, 0), 1, 1};
 
-    bool dropsOne = std::ranges::all_of(
-        wings, [](const Wing& wing) { return wing.onGround || (wing.metal && wing.behind == wing.ahead); });
+    std::vector<int> sectors = firstIndices(count);
+    std::erase_if(sectors, [&](int i) {
+        return !wings[i].metal || wings[i].ahead == insideConductor ||
+               (wings[i].onGround && wings[(i + 1) % count].onGround);
+    });
+    // Mirror images have neighbouring numbers, so this drops sectors that are images of each other.
+    if (!sectors.empty() && std::ranges::all_of(wings, [](const Wing& wing) {
+            return wing.onGround || (wing.metal && wing.behind == wing.ahead);
+        }))
+        sectors.erase(std::ranges::min_element(sectors, {}, [&](int i) {
+            return std::minmax({wings[i].triangle / 2, wings[(i + 1) % count].triangle / 2});
+        }));
     JunctionPlan plan{std::vector<int>(count, none)};
-    for (int i = 0; i < count; ++i) {
-        const bool bareGround = wings[i].onGround && wings[(i + 1) % count].onGround;
-        if (wings[i].metal && wings[i].ahead != insideConductor && !bareGround && !std::exchange(dropsOne, false))
-            plan.sectorOfWedge[i] = plan.electricUnknowns++;
-    }
+    for (const int sector : sectors)
+        plan.sectorOfWedge[sector] = plan.electricUnknowns++;
     for (int i = 0; i < count; ++i)
         plan.sectorOfWedge[i] = plan.sectorOfWedge[starts[i]];
     return plan;

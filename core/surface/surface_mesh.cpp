@@ -12,6 +12,11 @@ FaceType Face::type() const {
     return front == back ? FaceType::Sheet : FaceType::SheetOnInterface;
 }
 
+void flip(MeshTriangle& triangle) {
+    std::swap(triangle.nodes[1], triangle.nodes[2]);
+    std::swap(triangle.bulges[1], triangle.bulges[2]);
+}
+
 Triangle SurfaceMesh::shapeOf(int triangle) const {
     const MeshTriangle& t = triangles[triangle];
     return Triangle({nodes[t.nodes[0]], nodes[t.nodes[1]], nodes[t.nodes[2]]}, t.bulges);

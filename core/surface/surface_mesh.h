@@ -43,6 +43,9 @@ struct MeshTriangle {
     std::array<Vec3, 3> bulges{};
 };
 
+/// Turns a triangle over.
+void flip(MeshTriangle& triangle);
+
 /// One conforming mesh of all conductors and interfaces, in metres. The infinite ground plane has no triangles.
 struct SurfaceMesh {
     std::vector<Vec3> nodes;

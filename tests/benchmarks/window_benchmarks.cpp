@@ -1,5 +1,5 @@
 // How long the window takes to appear, the longest that its event loop stands still while a project is meshed and
-// solved, and how fast a film plays. It needs a display.
+// solved, how fast a film plays, and how soon a slider is answered. It needs a display.
 
 #include "base/files.h"
 #include "support/models.h"
@@ -11,6 +11,7 @@
 #include "ui/window/main_window.h"
 
 #include <QApplication>
+#include <QSlider>
 #include <QTest>
 #include <benchmark/benchmark.h>
 
@@ -83,6 +84,32 @@ void playback(benchmark::State& state) {
     state.counters["triangles"] = static_cast<double>(window.workspace().focus.results()->mesh.triangles.size());
 }
 
+/// From a move of a slider to the new shape, to the first curve, and to the accurate one.
+void sliding(benchmark::State& state) {
+    MainWindow window(false);
+    window.show();
+    Workspace& workspace = window.workspace();
+    workspace.document.start(readFile(examplePath("u_slot_wideband")));
+    window.run();
+    settle(window);
+    QElapsedTimer clock;
+    const auto noting = [&](const char* name) {
+        return [&, name] {
+            state.counters[name] += static_cast<double>(clock.elapsed()) / static_cast<double>(state.max_iterations);
+        };
+    };
+    const QObject scope;
+    QObject::connect(&workspace.document, &Document::previewChanged, &scope, noting("shape_ms"));
+    QObject::connect(&workspace.jobs, &JobRunner::estimated, &scope, noting("first_curve_ms"));
+    QObject::connect(&workspace.document, &Document::solved, &scope, noting("accurate_ms"));
+    while (state.KeepRunning()) {
+        clock.start();
+        window.findChild<QSlider*>("slider/W")->triggerAction(QSlider::SliderSingleStepAdd);
+        settle(window);
+    }
+}
+
+BENCHMARK(sliding)->Iterations(7)->UseRealTime()->Unit(benchmark::kSecond);
 BENCHMARK(playback)->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
 BENCHMARK(startUp)->Iterations(5)->UseRealTime()->Unit(benchmark::kSecond);
 BENCHMARK_CAPTURE(stalls, dra_cylinder, "dra_cylinder")->Iterations(3)->UseRealTime()->Unit(benchmark::kSecond);

@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 #include "model/project_json.h"
+#include "model/project_paths.h"
 #include "model/project_reader.h"
 #include "model/schema_check.h"
 #include "ui/document/project_edits.h"
@@ -14,17 +15,23 @@ namespace fw {
 /// Projects are small, so a step keeps both states whole.
 class Document::Step : public QUndoCommand {
 public:
-    Step(Document& document, const QString& description, Json after)
+    Step(Document& document, const QString& description, Json after, int gesture)
         : QUndoCommand(description), m_document(document), m_before(document.m_json),
-          m_after(std::make_shared<const Json>(std::move(after))) {}
+          m_after(std::make_shared<const Json>(std::move(after))), m_gesture(gesture) {}
 
     void undo() override { m_document.adopt(m_before); }
     void redo() override { m_document.adopt(m_after); }
+    int id() const override { return m_gesture; }
+    bool mergeWith(const QUndoCommand* next) override {
+        m_after = static_cast<const Step*>(next)->m_after;
+        return true;
+    }
 
 private:
     Document& m_document;
     std::shared_ptr<const Json> m_before;
     std::shared_ptr<const Json> m_after;
+    int m_gesture;
 };
 
 Document::Document() {
@@ -82,14 +89,14 @@ bool Document::isModified() const {
     return !m_undoStack.isClean() || (!m_path.isEmpty() && !m_store.isSaved(m_path.toStdString()));
 }
 
-void Document::edit(const QString& description, const std::function<void(Json&)>& change) {
+void Document::edit(const QString& description, const std::function<void(Json&)>& change, int gesture) {
     Json after = json();
     change(after);
     if (after == json())
         return;
     makePathsAbsolute(after, folder());
     sortKeys(after);
-    m_undoStack.push(new Step(*this, description, std::move(after)));
+    m_undoStack.push(new Step(*this, description, std::move(after), gesture));
 }
 
 void Document::adopt(std::shared_ptr<const Json> json) {

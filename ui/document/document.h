@@ -48,8 +48,9 @@ public:
     /// In the JSON, or else in meshing it.
     const std::optional<Error>& problem() const { return m_problem ? m_problem : m_preview.problem; }
 
-    /// One step that can be undone. If `change` throws or changes nothing, there is none.
-    void edit(const QString& description, const std::function<void(Json&)>& change);
+    /// One step that can be undone. If `change` throws or changes nothing, there is none. Edits in a row with the same
+    /// `gesture`, such as those of one drag, make one step.
+    void edit(const QString& description, const std::function<void(Json&)>& change, int gesture = none);
     /// Notices imported files that have changed on disk.
     void reread() { adopt(m_json); }
     QUndoStack& undoStack() { return m_undoStack; }

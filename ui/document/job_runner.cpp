@@ -1,5 +1,6 @@
 #include "ui/document/job_runner.h"
 
+#include "model/project_reader.h"
 #include "studies/convergence.h"
 #include "studies/run_study.h"
 #include "ui/style/text.h"
@@ -18,37 +19,77 @@ JobRunner::JobRunner(Document& document) : m_document(document) {
         else
             startSolver(preview.mesh);
     });
+    m_pause.setSingleShot(true);
+    m_pause.setInterval(25);
+    connect(&m_pause, &QTimer::timeout, this,
+            [this] { m_quick.start(*m_jobs.front().json, m_jobs.front().study.name); });
+    connect(&m_quick, &QuickSolver::finished, this, [this](const Network& network) {
+        emit estimated(network);
+        startNext();
+    });
+}
+
+JobRunner::Job JobRunner::jobFor(const std::string& study) const {
+    const Project& project = m_document.project();
+    return {std::make_shared<const Json>(m_document.json()), project, project.studyNamed(study)};
 }
 
 void JobRunner::solve(const std::string& study) {
-    enqueue(study, nullptr);
+    enqueue(jobFor(study));
+}
+
+void JobRunner::tune(const std::string& study) {
+    dropJobs();
+    Job& job = m_jobs.emplace_back(jobFor(study));
+    job.isTuned = true;
+    emit progressed(tr("Estimating"), 0, -1);
+    m_pause.start();
+    emit stateChanged();
+}
+
+void JobRunner::solveVariant(const std::string& study, const Assignment& values) {
+    Job job{.json = std::make_shared<const Json>(withValues(m_document.json(), values)), .variant = describe(values)};
+    try {
+        job.project = parseProject(job.json->dump(), {});
+    } catch (const InputError& error) {
+        return skip(job.variant, error);
+    }
+    job.study = job.project.studyNamed(study);
+    enqueue(std::move(job));
 }
 
 void JobRunner::checkConvergence(const std::shared_ptr<const Results>& results) {
-    enqueue(results->study, results);
+    Job job = jobFor(results->study);
+    job.checked = results;
+    enqueue(std::move(job));
 }
 
-void JobRunner::enqueue(const std::string& study, std::shared_ptr<const Results> checked) {
-    const Project& project = m_document.project();
-    m_jobs.push_back(
-        {std::make_shared<const Json>(m_document.json()), project, project.studyNamed(study), std::move(checked)});
+void JobRunner::enqueue(Job job) {
+    m_jobs.push_back(std::move(job));
     if (pending() == 1)
         startNext();
     emit stateChanged();
 }
 
+void JobRunner::dropJobs() {
+    m_jobs.clear();
+    m_pause.stop();
+    m_quick.stop();
+    m_mesher.stop();
+    m_worker.cancel();
+}
+
 void JobRunner::cancel() {
     if (isBusy())
         emit logged(tr("Cancelled."));
-    m_jobs.clear();
-    m_mesher.stop();
-    m_worker.cancel();
+    dropJobs();
     emit stateChanged();
 }
 
 void JobRunner::startNext() {
     const Job& job = m_jobs.front();
-    emit logged((job.checked ? tr("Checking the convergence of %1") : tr("Started %1")).arg(qt(job.study.name)));
+    emit logged((job.checked ? tr("Checking the convergence of %1") : tr("Started %1"))
+                    .arg(qt(job.variant.empty() ? job.study.name : job.variant)));
     m_clock.start();
     m_activity = {};
     report(Message(FW_TR("Meshing")), 0);
@@ -66,7 +107,10 @@ void JobRunner::startSolver(const std::shared_ptr<const SurfaceMesh>& mesh) {
             results = std::make_shared<Results>(*job.checked);
             results->report.convergence = checkStudyConvergence(job.project, job.study, *results, progress);
         } else {
-            const auto onEstimate = [&](const Network& network) { post([this, network] { emit estimated(network); }); };
+            const auto onEstimate = [&](const Network& network) {
+                if (!job.isTuned && job.variant.empty())
+                    post([this, network] { emit estimated(network); });
+            };
             results = std::make_shared<Results>(runStudy(job.project, job.study, *mesh, progress, onEstimate));
             results->report.seconds["mesh"] = meshSeconds;
         }
@@ -88,18 +132,35 @@ void JobRunner::finish(const std::shared_ptr<const Results>& results) {
     emit logged(tr("Finished %1 in %2 s")
                     .arg(qt(results->study))
                     .arg(static_cast<double>(m_clock.elapsed()) / 1000, 0, 'f', 1));
+    const std::string variant = m_jobs.front().variant;
     m_jobs.pop_front();
-    m_document.setResults(results);
+    if (variant.empty())
+        m_document.setResults(results);
+    else
+        m_document.addOverlay({variant, results->network, results});
+    proceed();
+}
+
+void JobRunner::proceed() {
     if (isBusy())
         startNext();
     emit stateChanged();
 }
 
+void JobRunner::skip(const std::string& variant, const Error& error) {
+    emit m_document.warned(Message(FW_TR("%1 is left out. %2"), variant, translated(error).toStdString()));
+}
+
 void JobRunner::fail(const std::exception_ptr& error) {
-    m_jobs.clear();
+    std::deque<Job> dropped = std::exchange(m_jobs, {});
     try {
         std::rethrow_exception(error);
     } catch (const Error& known) {
+        if (!dropped.empty() && !dropped.front().variant.empty()) {
+            skip(dropped.front().variant, known);
+            m_jobs.assign(dropped.begin() + 1, dropped.end());
+            return proceed();
+        }
         emit failed(translated(known), dynamic_cast<const InputError*>(&known) != nullptr);
     } catch (const std::bad_alloc&) {
         emit failed(tr("Out of memory. Close other programs, or coarsen the mesh."), false);

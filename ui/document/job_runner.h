@@ -1,9 +1,10 @@
 #pragma once
 
-#include "ui/document/mesh_process.h"
-#include "ui/document/worker.h"
+#include "design/variation.h"
+#include "ui/document/quick_solver.h"
 
 #include <QElapsedTimer>
+#include <QTimer>
 
 #include <deque>
 
@@ -18,6 +19,10 @@ public:
 
     /// These queue a job for the document as it is now, which must be valid.
     void solve(const std::string& study);
+    /// In place of all other jobs, and with a quick estimate first.
+    void tune(const std::string& study);
+    /// With other values of variables. The results become an overlay, and a design that is refused is only warned of.
+    void solveVariant(const std::string& study, const Assignment& values);
     /// The results must not be outdated.
     void checkConvergence(const std::shared_ptr<const Results>& results);
     /// Drops the running job and all that wait. Nothing of them reaches the document afterwards.
@@ -43,19 +48,29 @@ private:
         Study study;
         /// Set for a convergence check.
         std::shared_ptr<const Results> checked;
+        bool isTuned = false;
+        /// The name of the overlay, if it is a variant.
+        std::string variant;
     };
 
-    void enqueue(const std::string& study, std::shared_ptr<const Results> checked);
+    Job jobFor(const std::string& study) const;
+    void enqueue(Job job);
+    void dropJobs();
     void startNext();
+    void proceed();
     void startSolver(const std::shared_ptr<const SurfaceMesh>& mesh);
     void report(const Message& activity, double fraction);
     void finish(const std::shared_ptr<const Results>& results);
+    void skip(const std::string& variant, const Error& error);
     void fail(const std::exception_ptr& error);
 
     Document& m_document;
     std::deque<Job> m_jobs;
     QElapsedTimer m_clock;
     Message m_activity;
+    /// Lets a moving slider come to rest.
+    QTimer m_pause;
+    QuickSolver m_quick;
     MeshProcess m_mesher;
     Worker m_worker;
 };

@@ -1,38 +1,32 @@
 #pragma once
 
-#include "base/files.h"
 #include "ui/document/document.h"
-
-#include <QProcess>
+#include "ui/document/helper_process.h"
 
 namespace fw {
 
-/// Meshes a project with fieldwright-cli. OpenCASCADE and Gmsh cannot be interrupted and may crash on a bad file, so
-/// they stay out of the window's process.
+/// Meshes a project in a helper process.
 class MeshProcess : public QObject {
     Q_OBJECT
 
 public:
     MeshProcess();
-    ~MeshProcess() override { stop(); }
 
     /// Replaces whatever is running. With no study, the result is a sketch.
     void start(const Json& project, const Study* study);
     /// No signal follows.
-    void stop();
-    bool isRunning() const { return m_running; }
+    void stop() { m_process.stop(); }
+    bool isRunning() const { return m_process.isRunning(); }
 
 signals:
     /// If there is a problem, the mesh is a sketch or null.
     void finished(const fw::Preview& preview);
 
 private:
-    void collect();
+    void collect(const std::optional<Error>& problem);
 
-    std::optional<TemporaryFolder> m_folder;
-    QProcess m_process;
+    HelperProcess m_process;
     std::string m_fingerprint;
-    bool m_running = false;
 };
 
 } // namespace fw

@@ -6,8 +6,8 @@ namespace fw {
 
 Previewer::Previewer(Document& document, const Focus& focus) : m_document(document), m_focus(focus) {
     m_delay.setSingleShot(true);
-    m_delay.setInterval(60);
-    connect(&m_delay, &QTimer::timeout, this, [this] { m_process.start(m_document.json(), study()); });
+    m_delay.setInterval(25);
+    connect(&m_delay, &QTimer::timeout, this, &Previewer::startMeshing);
     connect(&m_process, &MeshProcess::finished, this, [this](Preview preview) {
         // Where not even a sketch could be made, the last picture helps more than none.
         if (!preview.mesh) {
@@ -17,7 +17,10 @@ Previewer::Previewer(Document& document, const Focus& focus) : m_document(docume
         m_document.setPreview(std::move(preview));
         emit stateChanged();
     });
-    connect(&document, &Document::replaced, this, [this] { m_subject.clear(); });
+    connect(&document, &Document::replaced, this, [this] {
+        m_subject.clear();
+        m_process.stop();
+    });
     connect(&document, &Document::changed, this, &Previewer::follow);
     connect(&focus, &Focus::resultsChanged, this, &Previewer::follow);
 }
@@ -34,14 +37,25 @@ void Previewer::follow() {
                                                       : m_document.json().dump();
     if (std::exchange(m_subject, subject) == subject && !subject.empty())
         return;
-    m_process.stop();
-    m_delay.stop();
-    if (m_document.isValid() && m_document.project().parts.empty()) {
-        m_document.setPreview({});
-    } else if (m_document.isValid()) {
+    if (!m_document.isValid() || m_document.project().parts.empty()) {
+        m_process.stop();
+        m_delay.stop();
+        if (m_document.isValid())
+            m_document.setPreview({});
+    } else if (!m_delay.isActive()) {
         m_delay.start();
     }
     emit stateChanged();
+}
+
+// A quick mesh may finish although it is stale, so that the picture follows a slider that keeps moving.
+void Previewer::startMeshing() {
+    if (m_process.isRunning() && m_meshing.elapsed() < 700) {
+        m_delay.start();
+        return;
+    }
+    m_meshing.start();
+    m_process.start(m_document.json(), study());
 }
 
 } // namespace fw

@@ -3,6 +3,7 @@
 #include "ui/document/focus.h"
 #include "ui/document/mesh_process.h"
 
+#include <QElapsedTimer>
 #include <QTimer>
 
 namespace fw {
@@ -22,12 +23,14 @@ signals:
 private:
     const Study* study() const;
     void follow();
+    void startMeshing();
 
     Document& m_document;
     const Focus& m_focus;
     MeshProcess m_process;
     /// Lets a burst of edits end first.
     QTimer m_delay;
+    QElapsedTimer m_meshing;
     /// What the present or coming preview is of.
     std::string m_subject;
 };

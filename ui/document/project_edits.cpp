@@ -4,8 +4,8 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "model/expression.h"
+#include "model/project_paths.h"
 #include "model/schema_check.h"
-#include "model/shape_reader.h"
 
 #include <QFile>
 #include <QRegularExpression>
@@ -39,15 +39,6 @@ bool isTaken(const Json& project, const std::string& section, const std::string&
             if (entry.value("name", "") == name)
                 return true;
     return false;
-}
-
-/// Calls change(value) for every text in the project that refers to a thing of the kind.
-template <class Change>
-void forEachReference(Json& project, const std::string& kind, const Change& change) {
-    forEachValue(project, SchemaNode::root(), [&](Json& value, const SchemaNode& schema) {
-        if (schema.text("x-refers-to") == kind)
-            change(value);
-    });
 }
 
 void renameInExpressions(Json& project, const std::string& from, const std::string& to) {
@@ -164,6 +155,8 @@ void removeEntry(Json& project, const Item& item) {
         removeContacts(project, [name = nameOf(project, item)](const Json& entry) {
             return entry.contains("between") && (entry["between"][0] == name || entry["between"][1] == name);
         });
+    if (item.section == "variables")
+        setRange(project, item.key, std::nullopt);
     if (isDictionary(item.section))
         project[item.section].erase(item.key);
     else
@@ -201,8 +194,12 @@ Item renameEntry(Json& project, const Item& item, const std::string& name) {
         // Refuses a name that expressions could not use.
         [[maybe_unused]] const Evaluator trial({}, {{name, "0"}});
         renameInExpressions(project, old, name);
-    } else if (item.section == "materials" || item.section == "parts") {
-        forEachReference(project, item.section == "parts" ? "conductor" : "material",
+    }
+    if (isDictionary(item.section) || item.section == "parts") {
+        forEachReference(project,
+                         item.section == "parts"       ? "conductor"
+                         : item.section == "variables" ? "variable"
+                                                       : "material",
                          [&](Json& value) { value = value == old ? Json(name) : value; });
     }
     if (!isDictionary(item.section)) {
@@ -258,18 +255,13 @@ void setContactUse(Json& project, const std::string& first, const std::string& s
     addEntry(project, list, use == ContactUse::Port ? "port" : "load", entry);
 }
 
-void makePathsAbsolute(Json& project, const std::filesystem::path& folder) {
-    forEachReference(project, "file", [&](Json& value) {
-        if (!value.get<std::string>().empty())
-            value = importPath(value, folder).string();
-    });
-}
-
-void makePathsRelative(Json& project, const std::filesystem::path& folder) {
-    forEachReference(project, "file", [&](Json& value) {
-        if (!value.get<std::string>().empty())
-            value = importPath(value, folder).lexically_proximate(folder).generic_string();
-    });
+void setRange(Json& project, const std::string& variable, const std::optional<std::pair<double, double>>& bounds) {
+    if (const Pointer ranges("/tuning/ranges"); project.contains(ranges))
+        std::erase_if(project[ranges].get_ref<Json::array_t&>(),
+                      [&](const Json& range) { return range["variable"] == variable; });
+    if (bounds)
+        project["tuning"]["ranges"].push_back(
+            {{"variable", variable}, {"min", bounds->first}, {"max", bounds->second}});
 }
 
 void sortKeys(Json& project) {

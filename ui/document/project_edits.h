@@ -60,9 +60,9 @@ enum class ContactUse { Joined, Insulated, Port, Load };
 ContactUse contactUse(const Json& project, const std::string& first, const std::string& second);
 void setContactUse(Json& project, const std::string& first, const std::string& second, ContactUse use);
 
-/// Makes the paths of imported files absolute, or relative to `folder`.
-void makePathsAbsolute(Json& project, const std::filesystem::path& folder);
-void makePathsRelative(Json& project, const std::filesystem::path& folder);
+/// Lets a variable move in parameter sweeps and searches or, without bounds, holds it.
+void setRange(Json& project, const std::string& variable, const std::optional<std::pair<double, double>>& bounds);
+
 /// Puts keys in the order of the schema.
 void sortKeys(Json& project);
 

@@ -3,6 +3,7 @@
 #include "ui/document/job_runner.h"
 #include "ui/document/previewer.h"
 #include "ui/document/recovery.h"
+#include "ui/document/search_process.h"
 
 namespace fw {
 
@@ -12,9 +13,10 @@ struct Workspace {
     Focus focus{document};
     Previewer previewer{document, focus};
     JobRunner jobs{document};
+    SearchProcess search;
     Recovery recovery{document};
 
-    bool isBusy() const { return previewer.isBusy() || jobs.isBusy(); }
+    bool isBusy() const { return previewer.isBusy() || jobs.isBusy() || search.isRunning(); }
 };
 
 } // namespace fw

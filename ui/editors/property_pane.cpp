@@ -47,7 +47,7 @@ std::optional<std::string> PropertyPane::editedPointer() const {
     const Item& item = m_focus.selection();
     if (item.section == "project")
         return "";
-    const bool isSetting = item.section == "background" || item.section == "mesh" ||
+    const bool isSetting = item.section == "background" || item.section == "mesh" || item.section == "tuning" ||
                            (item.section == "variables" && m_document.json().contains("variables"));
     return isSetting || isEntry(m_document.json(), item) ? std::optional(item.pointer()) : std::nullopt;
 }

@@ -80,6 +80,13 @@ QWidget* sideBySide(QWidget* wide, QWidget* narrow) {
 std::vector<std::string> namesOfKind(const Json& project, const std::string& kind) {
     if (kind == "material")
         return materialChoices(project);
+    if (kind == "variable") {
+        std::vector<std::string> names;
+        const Json variables = project.value("variables", Json::object());
+        for (const auto& entry : variables.items())
+            names.push_back(entry.key());
+        return names;
+    }
     std::vector names{Project().conductorName(groundPlanePart)};
     for (const Json& part : project.value("parts", Json::array()))
         names.push_back(part["name"]);
@@ -140,11 +147,12 @@ std::string SchemaForm::structureAt(const Document& document, const std::string&
     const Json value = pointer.empty()                      ? Json()
                        : project.contains(Pointer(pointer)) ? project[Pointer(pointer)]
                                                             : Json();
-    Json structure{pointer, project.value("units", Json()), skeletonOf(value), namesOfKind(project, "material"),
-                   namesOfKind(project, "conductor")};
-    if (pointer == "/variables")
-        for (const auto& variable : value.items())
-            structure.push_back(variable.key());
+    Json structure{pointer,
+                   project.value("units", Json()),
+                   skeletonOf(value),
+                   namesOfKind(project, "material"),
+                   namesOfKind(project, "conductor"),
+                   namesOfKind(project, "variable")};
     return structure.dump();
 }
 

@@ -259,4 +259,25 @@ Chart Charts::polarisedCut(const Results& results, int excitation, int point, Cu
                     {{tr("Co-polar"), cut, Component::CoPolar}, {tr("Cross-polar"), cut, Component::CrossPolar}});
 }
 
+Chart Charts::convergence(const History& history) {
+    Curve best{tr("Best"), 0};
+    Curve each{.name = tr("Tried"), .series = 1, .dotted = true};
+    for (int index = 0; index < countOf(history.attempts); ++index) {
+        const double cost = history.attempts[index].cost;
+        if (std::isfinite(cost)) {
+            each.x.append(index + 1);
+            each.y.append(cost);
+            best.y.append(best.y.empty() ? cost : std::min(cost, best.y.back()));
+        }
+    }
+    best.x = each.x;
+    Chart chart{Chart::Paper::Cartesian, tr("Design"), "", tr("Missed by"), "dB"};
+    if (best.x.empty())
+        return chart;
+    chart.curves = {best, each};
+    chart.threshold = 0;
+    chart.yRange = {std::min(best.y.back(), 0.0) - 0.5, std::max(1.2 * best.y.front(), 1.0)};
+    return chart;
+}
+
 } // namespace fw

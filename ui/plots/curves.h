@@ -1,5 +1,6 @@
 #pragma once
 
+#include "design/history.h"
 #include "results/results.h"
 
 #include <QCoreApplication>
@@ -17,6 +18,8 @@ struct Curve {
     QList<double> y;
     /// On a Smith chart, the imaginary part of the reflection, with its real part in y.
     QList<double> imaginary;
+    /// Its points are not joined.
+    bool dotted = false;
 };
 
 /// What a plot shows, whatever it was computed by.
@@ -74,6 +77,8 @@ public:
     static Chart principalCuts(const Results& results, int excitation, int point);
     /// One cut, in its co-polar and cross-polar parts.
     static Chart polarisedCut(const Results& results, int excitation, int point, Cut cut);
+    /// The cost of each design of a search, and the least so far.
+    static Chart convergence(const History& history);
 };
 
 } // namespace fw

@@ -129,8 +129,10 @@ void Plot::redraw() {
         auto* line = new QCPCurve(m_plot->xAxis, m_plot->yAxis);
         line->setPen(QPen(seriesColour(curve.series), 1.8, curve.dashed ? Qt::DashLine : Qt::SolidLine, Qt::RoundCap,
                           Qt::RoundJoin));
-        if (curve.x.size() == 1)
-            line->setScatterStyle(QCPScatterStyle::ssDisc);
+        if (curve.x.size() == 1 || curve.dotted) {
+            line->setScatterStyle({QCPScatterStyle::ssDisc, curve.dotted ? 2.0 : 6.0});
+            line->setLineStyle(QCPCurve::lsNone);
+        }
         for (qsizetype i = 0; i < curve.x.size(); ++i)
             line->addData(placeOf(curve, i).x(), placeOf(curve, i).y());
     }

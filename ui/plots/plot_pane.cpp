@@ -137,7 +137,10 @@ PlotPane::PlotPane(const char* name, const QString& title, Shown shown, std::vec
     setTitleBarWidget(header);
     setWidget(m_plot);
 
-    connect(&focus, &Focus::resultsChanged, this, [this] { m_listedFor = {}; });
+    connect(&focus, &Focus::resultsChanged, this, [this] {
+        m_listedFor = {};
+        m_estimate.reset();
+    });
     connect(&focus, &Focus::changed, this, &PlotPane::refresh);
     connect(&document, &Document::changed, this, &PlotPane::refresh);
     connect(&document, &Document::storeChanged, this, &PlotPane::refresh);
@@ -204,6 +207,8 @@ Chart PlotPane::makeChart() const {
 }
 
 void PlotPane::refresh() {
+    if (drawEstimate())
+        return;
     const Results* results = m_focus.results().get();
     if (const std::tuple subject(results, m_focus.excitation(), m_focus.film());
         std::exchange(m_listedFor, subject) != subject || results == nullptr)
@@ -222,11 +227,24 @@ void PlotPane::refresh() {
     m_plot->setChart(chart, marker);
 }
 
+bool PlotPane::drawEstimate() {
+    const auto quantity = m_choices[m_menu->currentData().toInt()].ofNetwork;
+    if (!quantity || !m_estimate || m_estimate->ports() == 0)
+        return false;
+    Chart chart = Charts::network(*m_estimate, std::min(m_focus.excitation(), m_estimate->ports() - 1), *quantity);
+    chart.note = tr("Converging…");
+    m_plot->setChart(chart, {});
+    return true;
+}
+
+void PlotPane::dropEstimate() {
+    m_estimate.reset();
+    refresh();
+}
+
 void PlotPane::showEstimate(const Network& network) {
-    if (const auto quantity = m_choices[m_menu->currentData().toInt()].ofNetwork; quantity && network.ports() > 0) {
-        Chart chart = Charts::network(network, 0, *quantity);
-        chart.note = tr("Converging…");
-        m_plot->setChart(chart, {});
+    m_estimate = network;
+    if (drawEstimate()) {
         // One pane at a time, since each that appears makes the whole window be drawn again.
         QTimer::singleShot(m_shown == Shown::Always ? 0 : 150, this, [this] {
             if (!m_plot->chart().curves.empty())

@@ -37,7 +37,9 @@ public:
     static PlotPane* smithPane(const Document& document, Focus& focus);
     static PlotPane* patternPane(const Document& document, Focus& focus);
 
+    /// It takes the place of the results until it is dropped, or there are new ones.
     void showEstimate(const Network& network);
+    void dropEstimate();
     void refresh();
     void showIfUseful();
     const Plot& plot() const { return *m_plot; }
@@ -51,6 +53,8 @@ signals:
 private:
     void listChoices();
     Chart makeChart() const;
+    /// False if there is none that suits the chosen chart.
+    bool drawEstimate();
     /// The other transient studies that have current results.
     std::vector<const Results*> otherFilms() const;
 
@@ -62,6 +66,7 @@ private:
     QCheckBox* m_allStudies;
     QComboBox* m_menu;
     Plot* m_plot;
+    std::optional<Network> m_estimate;
     /// The results, the excitation and the film that the menu was filled for.
     std::tuple<const Results*, int, const Transient*> m_listedFor;
 };

@@ -203,6 +203,7 @@ void ProjectTree::rebuild() {
     addSection("mesh", "mesh",
                preview.fingerprint.empty() ? "" : QString::number(preview.mesh->triangles.size()) + " △");
     addEntries("studies", "study", true);
+    addSection("tuning", "tuning");
     addResults();
     doItemsLayout();
     verticalScrollBar()->setValue(scrolled);

@@ -18,14 +18,16 @@
 #include <QCoreApplication>
 #include <QFileDialog>
 #include <QMenu>
+#include <QMessageBox>
 #include <QProgressDialog>
 #include <QScopeGuard>
 
 namespace fw {
 
-ExportCommands::ExportCommands(Focus& focus, FileCommands& files, ViewPane& view, QList<PlotPane*> plots,
+ExportCommands::ExportCommands(Workspace& workspace, FileCommands& files, ViewPane& view, QList<PlotPane*> plots,
                                QWidget* window)
-    : m_focus(focus), m_files(files), m_view(view), m_plots(std::move(plots)), m_window(window) {
+    : m_document(workspace.document), m_focus(workspace.focus), m_files(files), m_view(view), m_plots(std::move(plots)),
+      m_window(window) {
     for (PlotPane* pane : m_plots)
         connect(pane, &PlotPane::exportRequested, this, [this, pane] {
             ask(pane->windowTitle(), {"PNG (*.png)", "PDF (*.pdf)", "CSV (*.csv)"},
@@ -80,6 +82,44 @@ void ExportCommands::fillMenu(QMenu& menu) {
         });
     });
     add("exportAll", tr("All Result Files…"), solved, [this] { askForFolder(); });
+    menu.addSeparator();
+    const auto addModel = [&](const char* name, const QString& text, const QStringList& filters) {
+        add(
+            name, text, [this] { return m_document.isValid() && !m_document.project().parts.empty(); },
+            [this, filters] {
+                if (const QString file =
+                        m_files.askForNewFile(tr("Export"), QFileInfo(m_document.path()).baseName(), filters);
+                    !file.isEmpty())
+                    m_files.attempt(file, [&] { writeModelTo(file); });
+            });
+    };
+    addModel("exportMetal", tr("Metal (Gerber, DXF, SVG)…"), {"Gerber (*.gbr)", "DXF (*.dxf)", "SVG (*.svg)"});
+    addModel("exportModel", tr("Model (STEP)…"), {"STEP (*.step)"});
+}
+
+void ExportCommands::writeModelTo(const QString& file) {
+    HelperProcess process;
+    QProgressDialog dialog(tr("Exporting…"), tr("Cancel"), 0, 0, m_window);
+    std::optional<Error> failure;
+    QStringList lines;
+    connect(&process, &HelperProcess::finished, &dialog,
+            [&](const std::optional<Error>& problem, const std::vector<Message>& warnings) {
+                failure = problem;
+                for (const Message& warning : warnings)
+                    lines << translated(warning).toHtmlEscaped();
+                dialog.accept();
+            });
+    process.start(
+        [&](const std::filesystem::path&) {
+            return QStringList{"export", "-", "--output", file};
+        },
+        m_document.json());
+    if (process.isRunning())
+        dialog.exec();
+    if (failure)
+        throw Error(*failure);
+    if (!lines.isEmpty())
+        QMessageBox::warning(m_window, tr("Export"), "<p>" + lines.join("<p>"));
 }
 
 void ExportCommands::ask(const QString& title, const QStringList& filters,

@@ -7,12 +7,12 @@ namespace fw {
 class PlotPane;
 class ViewPane;
 
-/// Writes the results in focus, and pictures of them, to files.
+/// Writes the model, the results in focus and pictures of them to files.
 class ExportCommands : public QObject {
     Q_OBJECT
 
 public:
-    ExportCommands(Focus& focus, FileCommands& files, ViewPane& view, QList<PlotPane*> plots, QWidget* window);
+    ExportCommands(Workspace& workspace, FileCommands& files, ViewPane& view, QList<PlotPane*> plots, QWidget* window);
 
     void fillMenu(QMenu& menu);
     /// There must be results. Throws Error.
@@ -25,7 +25,9 @@ private:
     void waitForView();
     void ask(const QString& title, const QStringList& filters, const std::function<void(const QString&)>& write);
     void askForFolder();
+    void writeModelTo(const QString& file);
 
+    const Document& m_document;
     Focus& m_focus;
     FileCommands& m_files;
     ViewPane& m_view;

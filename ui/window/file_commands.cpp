@@ -3,6 +3,7 @@
 #include "results/touchstone.h"
 #include "ui/style/icons.h"
 #include "ui/style/text.h"
+#include "ui/wizards/u_slot_wizard.h"
 
 #include <QFileDialog>
 #include <QInputDialog>
@@ -33,6 +34,7 @@ FileCommands::FileCommands(Workspace& workspace, EditCommands& edits, QWidget* w
     m_import = add("import", tr("&Import CAD…"), Qt::CTRL | Qt::Key_I, [this] {
         askToOpen(tr("Import CAD"), tr("CAD files and meshes") + " (*." + cadEndings.join(" *.") + ")");
     });
+    m_uSlot = add("uSlot", tr("Design a &U-Slot Patch…"), Qt::CTRL | Qt::Key_U, [this] { designUSlotPatch(); });
     m_overlay = add("overlay", tr("Overlay a &Touchstone File…"), {},
                     [this] { askToOpen(tr("Overlay a Touchstone File"), "Touchstone (*.s*p *.ts)"); });
     m_save = add("save", tr("&Save"), QKeySequence::Save, [this] { save(false); });
@@ -40,7 +42,7 @@ FileCommands::FileCommands(Workspace& workspace, EditCommands& edits, QWidget* w
 }
 
 void FileCommands::fillMenu(QMenu& menu) {
-    menu.addActions({m_new, m_open});
+    menu.addActions({m_new, m_uSlot, m_open});
     QMenu* recent = menu.addMenu(tr("Open &Recent"));
     connect(&menu, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
@@ -107,6 +109,26 @@ void FileCommands::openExample(const QString& resource) {
     if (!mayClose())
         return;
     m_workspace.document.start(textOfExample(resource));
+    solveAll();
+}
+
+void FileCommands::designUSlotPatch() {
+    if (!mayClose())
+        return;
+    USlotWizard wizard(m_window);
+    if (wizard.exec() != QDialog::Accepted)
+        return;
+    m_workspace.document.start(wizard.projectText(), {}, true);
+    solveAll();
+    emit designed();
+    QStringList lines;
+    for (const Message& warning : wizard.warnings())
+        lines << translated(warning);
+    if (!lines.isEmpty())
+        QMessageBox::warning(m_window, wizard.windowTitle(), lines.join("\n\n"));
+}
+
+void FileCommands::solveAll() {
     for (const Study& study : m_workspace.document.project().studies)
         m_workspace.jobs.solve(study.name);
 }

@@ -12,7 +12,7 @@ class FileCommands : public QObject {
 public:
     FileCommands(Workspace& workspace, EditCommands& edits, QWidget* window);
 
-    QList<QAction*> startActions() const { return {m_new, m_open, m_import}; }
+    QList<QAction*> startActions() const { return {m_new, m_open, m_import, m_uSlot}; }
     void fillMenu(QMenu& menu);
     QAction* saveAction() const { return m_save; }
 
@@ -30,8 +30,14 @@ public:
     static QStringList recentProjects();
     static std::string textOfExample(const QString& resource);
 
+signals:
+    /// A wizard has made the project.
+    void designed();
+
 private:
     void startNew();
+    void designUSlotPatch();
+    void solveAll();
     void askToOpen(const QString& title, const QString& filter);
     bool save(bool askForName);
     void import(const QString& path);
@@ -43,6 +49,7 @@ private:
     QAction* m_new;
     QAction* m_open;
     QAction* m_import;
+    QAction* m_uSlot;
     QAction* m_save;
     QAction* m_saveAs;
     QAction* m_overlay;

@@ -8,6 +8,8 @@
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
 #include "ui/tree/project_tree.h"
+#include "ui/tuning/search_plot.h"
+#include "ui/tuning/tuning_pane.h"
 #include "ui/viewport/view_pane.h"
 #include "ui/viewport/view_tools.h"
 #include "ui/viewport/vtk_widget.h"
@@ -63,6 +65,7 @@ MainWindow::MainWindow(bool interactive)
     connect(&document, &Document::modifiedChanged, this, &MainWindow::showState);
     connect(&document, &Document::previewChanged, this, &MainWindow::showState);
     connect(&m_workspace.jobs, &JobRunner::stateChanged, this, &MainWindow::showState);
+    connect(&m_workspace.search, &SearchProcess::changed, this, &MainWindow::showState);
     connect(&m_workspace.focus, &Focus::resultsChanged, this, &MainWindow::showState);
     showWorkbench(false);
 }
@@ -98,15 +101,26 @@ void MainWindow::addPanes() {
     addDock("propertyPane", tr("Properties"), new PropertyPane(document, focus), Qt::LeftDockWidgetArea);
     addDock("summaryPane", tr("Summary"), m_summary, Qt::RightDockWidgetArea);
     addDock("logPane", tr("Log"), m_log, Qt::RightDockWidgetArea);
+    auto* tuning = new TuningPane(m_workspace);
+    connect(tuning, &TuningPane::refused, this, &MainWindow::showError);
+    addDock("tuningPane", tr("Tuning"), tuning, Qt::LeftDockWidgetArea);
+    connect(&m_files, &FileCommands::designed, this, &MainWindow::showTuning);
+    QDockWidget* search =
+        addDock("searchPane", tr("Search"), newSearchPlot(m_workspace.search), Qt::RightDockWidgetArea);
+    connect(&m_workspace.search, &SearchProcess::changed, search,
+            [this, search] { search->setVisible(!m_workspace.search.history().attempts.empty()); });
     m_plots = {PlotPane::waveformPane(document, focus), PlotPane::sweepPane(document, focus),
                PlotPane::smithPane(document, focus), PlotPane::patternPane(document, focus)};
     for (PlotPane* pane : m_plots) {
         m_workbench->addDockWidget(Qt::BottomDockWidgetArea, pane);
         connect(&m_workspace.jobs, &JobRunner::estimated, pane, &PlotPane::showEstimate);
         // An estimate goes when its run has ended, however it ended.
-        connect(&m_workspace.jobs, &JobRunner::stateChanged, pane, &PlotPane::refresh);
+        connect(&m_workspace.jobs, &JobRunner::stateChanged, pane, [this, pane] {
+            if (!m_workspace.jobs.isBusy())
+                pane->dropEstimate();
+        });
     }
-    m_exports = std::make_unique<ExportCommands>(focus, m_files, *m_viewPane, m_plots, this);
+    m_exports = std::make_unique<ExportCommands>(m_workspace, m_files, *m_viewPane, m_plots, this);
 }
 
 void MainWindow::resetLayout() {
@@ -123,6 +137,9 @@ void MainWindow::resetLayout() {
                        place("smithPane", Qt::BottomDockWidgetArea), place("patternPane", Qt::BottomDockWidgetArea)};
     m_workbench->tabifyDockWidget(right[0], right[1]);
     right[0]->raise();
+    m_workbench->tabifyDockWidget(left[0], place("tuningPane", Qt::LeftDockWidgetArea));
+    left[0]->raise();
+    place("searchPane", Qt::RightDockWidgetArea)->setVisible(!m_workspace.search.history().attempts.empty());
     m_workbench->resizeDocks({left[0], right[0]}, {320, 275}, Qt::Horizontal);
     m_workbench->resizeDocks(left, {385, 305}, Qt::Vertical);
     // The waveforms take the place of the last two, and all four would not fit.
@@ -173,8 +190,12 @@ void MainWindow::addMenus() {
                                [this] { m_workspace.jobs.checkConvergence(m_workspace.focus.results()); });
     m_check->setObjectName("checkConvergence");
     m_check->setToolTip(tr("Refine the mesh where it matters, solve again, and report how far the answer moves (F6)"));
-    m_cancel = solve->addAction(lineIcon("stop"), tr("&Cancel"), Qt::SHIFT | Qt::Key_F5, &m_workspace.jobs,
-                                &JobRunner::cancel);
+    solve->addAction(lineIcon("tuning"), tr("&Tune, Sweep and Optimise"), Qt::Key_F7, this, &MainWindow::showTuning)
+        ->setObjectName("tune");
+    m_cancel = solve->addAction(lineIcon("stop"), tr("&Cancel"), Qt::SHIFT | Qt::Key_F5, this, [this] {
+        m_workspace.search.stop();
+        m_workspace.jobs.cancel();
+    });
     m_cancel->setObjectName("cancel");
 
     addViewMenu();
@@ -259,7 +280,7 @@ void MainWindow::addToolBar(const QList<QAction*>& history, const QList<QMenu*>&
         addWithText(menu->menuAction());
     m_toolBar->addSeparator();
     addWithText(m_run)->setObjectName("runButton");
-    m_toolBar->addActions({m_cancel, m_check});
+    m_toolBar->addActions({m_cancel, m_check, findChild<QAction*>("tune")});
 }
 
 bool MainWindow::isBusy() const {
@@ -292,6 +313,7 @@ void MainWindow::showWorkbench(bool shown) {
         resetLayout();
         if (m_interactive && m_workbench->restoreState(QSettings().value("layout").toByteArray()))
             std::ranges::for_each(m_plots, &PlotPane::showIfUseful);
+        m_workbench->findChild<QDockWidget*>("searchPane")->hide();
     }
     showState();
 }
@@ -302,7 +324,7 @@ void MainWindow::showState() {
     const bool solving = m_workspace.jobs.isBusy();
     m_run->setEnabled(document.isValid() && !document.project().studies.empty() && !document.project().parts.empty());
     m_check->setEnabled(results && !document.isOutdated(*results) && !solving);
-    m_cancel->setEnabled(solving);
+    m_cancel->setEnabled(solving || m_workspace.search.isRunning());
     const QString name =
         !document.path().isEmpty() ? QFileInfo(document.path()).fileName() : qt(document.project().title);
     setWindowTitle(m_pages->currentWidget() != m_workbench
@@ -311,6 +333,12 @@ void MainWindow::showState() {
     setWindowModified(document.isModified());
     m_viewPane->view().setPlaceholder(
         document.project().parts.empty() ? tr("Add a shape from the Parts menu, or drop a CAD file here.") : "");
+}
+
+void MainWindow::showTuning() {
+    auto* dock = m_workbench->findChild<QDockWidget*>("tuningPane");
+    dock->show();
+    dock->raise();
 }
 
 void MainWindow::showError(const QString& message) {

@@ -45,6 +45,7 @@ private:
     void addToolBar(const QList<QAction*>& history, const QList<QMenu*>& addMenus);
     void showWorkbench(bool shown);
     void showState();
+    void showTuning();
     void showError(const QString& message);
 
     bool m_interactive;

@@ -168,7 +168,7 @@ TEST(Mesher, WarnsOfWhatIsSuspicious) {
     EXPECT_THAT(warnings(ground + parts({part("p", "pec",
                                               "{'type': 'cone', 'from': [0, 0, 5], 'to': [0, 0, 0], 'radius': 3}")})),
                 ElementsAre(HasSubstr("single point")));
-    EXPECT_THAT(warnings(parts({part("p", "copper", sphere(1))})), ElementsAre(HasSubstr("perfect conductor")));
+    EXPECT_THAT(warnings(parts({part("p", "copper", sphere(1))})), testing::IsEmpty());
     EXPECT_THAT(warnings("'mesh': {'size': 100}, " + parts({part("p", "b", sphere(90))})),
                 ElementsAre(HasSubstr("triangles to a wavelength")));
     EXPECT_THAT(

@@ -1,7 +1,8 @@
 #include "base/files.h"
-#include "mom/slab_green.h"
+#include "mom/slab_kernels.h"
 #include "numerics/quadrature.h"
 #include "results/results_file.h"
+#include "support/microstrip.h"
 #include "support/models.h"
 
 namespace fw::test {
@@ -27,12 +28,20 @@ std::string feedOf(double side) {
         {side / 4});
 }
 
+struct Kernels {
+    Complex horizontal;
+    Complex vertical;
+    Complex charge;
+    Complex testVertical;
+    Complex sourceVertical;
+};
+
 /// The kernels by their definition, from the voltage on the slab's equivalent lines, along the real axis. That needs a
 /// lossy slab, and points away from its top.
-SlabKernels integrateDirectly(const Slab& slab, double distance, double z, double sourceZ) {
+Kernels integrateDirectly(const Slab& slab, double distance, double z, double sourceZ) {
     const Complex k2 = slab.squaredWavenumber();
     const double k0 = slab.wavenumber;
-    SlabKernels sum;
+    Kernels sum;
     const auto add = [&](double kappa, double weight) {
         const Complex gamma = std::sqrt(kappa * kappa - k2);
         const Complex above = std::sqrt(Complex(kappa * kappa - k0 * k0));
@@ -74,9 +83,11 @@ TEST(Slab, TablesAgreeWithDirectIntegration) {
         const double h = own.thickness;
         for (const double distance : {0.0, 0.003, 0.02, 0.07}) {
             for (const auto& [z, sourceZ] : {std::pair(h, 0.3 * h), {0.2 * h, 0.7 * h}, {0.6 * h, 0.6 * h}}) {
-                const SlabKernels table = green.at(distance, z, sourceZ);
-                const SlabKernels direct = integrateDirectly(own, distance, z, sourceZ);
-                const auto scaled = [&](const SlabKernels& k) {
+                const SlabKernels read = readSlab(green, {0, 0, z}, {Pack{{distance}}, Pack{}, Pack{{sourceZ}}}, 1);
+                const Kernels table{read.horizontal[0], read.vertical[0], read.charge[0], read.testVertical[0],
+                                    read.sourceVertical[0]};
+                const Kernels direct = integrateDirectly(own, distance, z, sourceZ);
+                const auto scaled = [&](const Kernels& k) {
                     const Complex inside = std::sqrt(own.squaredWavenumber());
                     return std::vector{k.horizontal, k.vertical, k.charge * inside * inside, k.testVertical * inside,
                                        k.sourceVertical * inside};
@@ -84,7 +95,6 @@ TEST(Slab, TablesAgreeWithDirectIntegration) {
                 EXPECT_LT(relativeDifference(scaled(table), scaled(direct)), 0.003) << h << " " << distance << " " << z;
             }
         }
-        EXPECT_LT(std::abs(green.onTop(0.01).charge / green.at(0.01, h, h).charge - 1.0), 1e-12);
     }
 }
 
@@ -131,6 +141,18 @@ TEST(Slab, IsTheLimitOfAGrowingBoard) {
     EXPECT_GT(differenceFor(23), 3 * wide);
 }
 
+TEST(Slab, ALossyBoardAbsorbsLikeItWithoutAFalseWarning) {
+    std::vector<std::string> all = fedPatch(20, 3);
+    const std::string rest = feedOf(20) + study(4.6);
+    const double infinite = solve(slab(2.2, 3, 0.01) + parts(all) + rest).excitations[0].power[0].absorbed;
+    all.insert(all.begin(), part("board", "m", box({-22, -22, 0}, {22, 22, 3})));
+    const Results finite =
+        solve("'materials': {'m': {'eps_r': 2.2, 'tan_delta': 0.01}}, 'background': {'type': 'ground_plane'}, " +
+              parts(all) + rest);
+    EXPECT_THAT(textsOf(finite.report.warnings), IsEmpty());
+    EXPECT_NEAR(finite.excitations[0].power[0].absorbed / infinite, 1, 0.15);
+}
+
 TEST(Slab, AMicrostripHasTheWavelengthOfHammerstadAndJensen) {
     // Two open lines that resonate differ only in their middle, so the ends drop out. The width is 3.1 thicknesses.
     const auto resonance = [](double length, double guess) {
@@ -146,11 +168,33 @@ TEST(Slab, AMicrostripHasTheWavelengthOfHammerstadAndJensen) {
         return results.frequencies()[point];
     };
     const double index = speedOfLight / 2 * (1 / resonance(120, 0.91) - 1 / resonance(60, 1.8)) / 0.06;
-    const double u = 2.46 / 0.794;
-    const double a = 1 + std::log((std::pow(u, 4) + std::pow(u / 52, 2)) / (std::pow(u, 4) + 0.432)) / 49 +
-                     std::log(1 + std::pow(u / 18.1, 3)) / 18.7;
-    const double b = 0.564 * std::pow((2.2 - 0.9) / (2.2 + 3), 0.053);
-    EXPECT_NEAR(index * index / (1.6 + 0.6 * std::pow(1 + 10 / u, -a * b)), 1, 0.01);
+    EXPECT_NEAR(index * index / hammerstadJensen(2.2, 2.46 / 0.794).permittivity, 1, 0.01);
+}
+
+TEST(Slab, APulseFromTheSweepIsThatOfTheMarch) {
+    const std::string model = parts(fedPatch(30, 6)) + feedOf(30) +
+                              "'mesh': {'edge_layers': 1, 'refinement': 0.7, 'symmetry': 'never'}, " +
+                              pulseStudy("{'type': 'differentiated_gaussian', 'tau': 0.12}", 4, "'samples': 201");
+    const Transient swept = solve(slab(1, 6) + model).transient.value();
+    const Transient marched = solve("'background': {'type': 'ground_plane'}, " + model).transient.value();
+    EXPECT_EQ(swept.route, Route::Sweep);
+    for (const auto member : {&PulseResponse::ports, &PulseResponse::farField}) {
+        const std::vector<double>& a = (swept.responses[0].*member).values;
+        const std::vector<double>& b = (marched.responses[0].*member).values;
+        EXPECT_LT(relativeDifference({a.begin(), a.end()}, {b.begin(), b.end()}), 0.01);
+    }
+}
+
+TEST(Slab, APulseIsCausalAndGivesTheSweepsReflection) {
+    const std::string model =
+        slab(4, 6, 0.002) + parts(fedPatch(20, 6)) + feedOf(20) + "'mesh': {'edge_layers': 1, 'refinement': 0.7}, ";
+    const Results pulse = solve(model + pulseStudy("{'type': 'gaussian', 'tau': 0.12, 'delay': 1}", 8,
+                                                   "'spectrum': {'start': 2, 'stop': 4, 'points': 21}"));
+    EXPECT_THAT(textsOf(pulse.report.warnings), IsEmpty());
+    EXPECT_LT(
+        relativeDifference(pulse.network.values, solve(model + study(2, "'stop': 4, 'points': 21")).network.values),
+        0.02);
+    EXPECT_NEAR(pulse.transient.value().activeTimes(0, 0.01).first, 1e-9 - 0.12e-9 * std::sqrt(std::log(100)), 0.06e-9);
 }
 
 TEST(Slab, KeepsItsResultsAndRefusesWhatItCannotSolve) {
@@ -166,8 +210,9 @@ TEST(Slab, KeepsItsResultsAndRefusesWhatItCannotSolve) {
     EXPECT_THAT(refusal(slab(4, 5) + parts(fedPatch(22, 6)) + feedOf(22) + study(3)), HasSubstr("up to z = 5 mm"));
     EXPECT_THAT(refusal(slab(4, 5) + parts({part("b", "m", box({0, 0, 1}, {3, 3, 3}))}) + wave() + study(3)),
                 HasSubstr("parts[0]"));
-    EXPECT_THAT(refusal(slab(4, 6) + parts(fedPatch(22, 6)) + feedOf(22) + pulseStudy(gaussian(0.2), 5)),
-                HasSubstr("neither transients"));
+    EXPECT_THAT(refusal(slab(4, 6) + parts(fedPatch(22, 6)) + feedOf(22) +
+                        pulseStudy(gaussian(0.2), 5, "'probes': [{'name': 'a', 'position': [0, 0, 9]}]")),
+                HasSubstr("no near fields"));
     EXPECT_THAT(refusal(slab(0.5, 6) + parts(fedPatch(22, 6)) + feedOf(22) + study(3)),
                 HasSubstr("background.material"));
 }

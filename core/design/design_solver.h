@@ -1,0 +1,34 @@
+#pragma once
+
+#include "design/goals.h"
+#include "design/search.h"
+
+namespace fw {
+
+class MeshMorph;
+
+/// Solves one version of a project after another against its goals. It moves an earlier mesh where it can, and meshes
+/// again only where that would be too distorted.
+class DesignSolver {
+public:
+    /// `tolerance` is that of each sweep.
+    DesignSolver(double tolerance, const Progress& progress);
+    ~DesignSolver();
+
+    /// See Objective. Whatever `describe`, the mesher or the solver refuses makes an impossible trial. Throws
+    /// Cancelled.
+    Trial evaluate(const std::function<Project()>& describe, const Trial* beside);
+    /// By the goals of the first design.
+    double costOf(std::span<const Complex> responses) const { return m_goals.value().costOf(responses); }
+
+private:
+    SurfaceMesh meshFor(const Project& project, double frequency, const Trial* beside, Trial& trial);
+
+    double m_tolerance;
+    const Progress& m_progress;
+    std::optional<Goals> m_goals;
+    /// The last few, by number.
+    std::map<int, std::unique_ptr<MeshMorph>> m_meshes;
+};
+
+} // namespace fw

@@ -1,0 +1,77 @@
+#include "fabrication/step_file.h"
+
+#include "base/files.h"
+#include "fabrication/artwork.h"
+#include "geometry/kernel.h"
+#include "geometry/primitives.h"
+#include "geometry/shape_builder.h"
+
+#include <BRepAlgoAPI_Cut.hxx>
+#include <Interface_Static.hxx>
+#include <Message.hxx>
+#include <Message_Messenger.hxx>
+#include <STEPControl_Writer.hxx>
+
+namespace fw {
+namespace {
+
+struct NamedShape {
+    std::string name;
+    TopoDS_Shape shape;
+    /// Vacuum only cuts others.
+    bool isWritten = true;
+};
+
+std::vector<NamedShape> shapesOf(const Project& project) {
+    std::vector<NamedShape> shapes;
+    if (project.background == Background::GroundedSlab) {
+        const Artwork artwork = makeArtwork(project);
+        const auto& [low, high] = artwork.board;
+        shapes.push_back(
+            {"ground", makePolygon({artwork.outline(),
+                                    {artwork.layers.back().loops.begin() + 1, artwork.layers.back().loops.end()}},
+                                   "background")});
+        shapes.push_back({project.slabMaterial.name,
+                          makePrimitive(Box{{low.x, low.y, 0}, {high.x, high.y, project.slabThickness}})});
+    }
+    for (const Part& part : project.parts) {
+        if (asPlacedMesh(part.shape))
+            throw InputError(Message(FW_TR("A mesh file cannot be written as STEP. Import the CAD file instead.")),
+                             part.shape.item);
+        const TopoDS_Shape shape = project.hasGround() ? aboveGround(buildShape(part.shape)) : buildShape(part.shape);
+        if (shape.IsNull())
+            continue;
+        for (NamedShape& earlier : shapes)
+            if (!piecesOf(shape, TopAbs_SOLID).empty() && !piecesOf(earlier.shape, TopAbs_SOLID).empty())
+                earlier.shape = BRepAlgoAPI_Cut(earlier.shape, shape).Shape();
+        shapes.push_back({part.name, shape, part.material.name != Material().name});
+    }
+    std::erase_if(shapes, [](const NamedShape& own) { return !own.isWritten || facesOf(own.shape).empty(); });
+    if (shapes.empty())
+        throw InputError(Message(FW_TR("There is nothing to export. Add a part.")), "parts");
+    return shapes;
+}
+
+} // namespace
+
+void writeStepFile(const Project& project, const std::filesystem::path& file) {
+    guardKernel("parts", [&] {
+        const std::vector<NamedShape> shapes = shapesOf(project);
+        ::Message::DefaultMessenger()->ChangePrinters().Clear();
+        STEPControl_Writer writer;
+        Interface_Static::SetCVal("write.step.unit", "MM");
+        writer.Model(true);
+        bool sound = true;
+        for (const NamedShape& own : shapes) {
+            Interface_Static::SetCVal("write.step.product.name", own.name.c_str());
+            sound = sound && writer.Transfer(own.shape, STEPControl_AsIs) == IFSelect_RetDone;
+        }
+        replaceFile(file, [&](const std::filesystem::path& partial) {
+            if (!sound || writer.Write(partial.c_str()) != IFSelect_RetDone)
+                throw Error(
+                    Message(FW_TR("Cannot write %1. Check the folder's permissions and free space."), file.string()));
+        });
+    });
+}
+
+} // namespace fw

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "model/json.h"
+#include "model/project.h"
+
+namespace fw {
+
+/// From JSON that has been resolved against the schema, for a project with its variables and ports. Throws InputError.
+Tuning readTuning(const Json& json, const Project& project);
+
+} // namespace fw

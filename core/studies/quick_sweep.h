@@ -1,0 +1,18 @@
+#pragma once
+
+#include "results/results.h"
+
+namespace fw {
+
+/// The ports' response alone, for sliders and searches.
+struct QuickResults {
+    Network network;
+    /// By frequency, then driven port, then direction: the θ and φ parts of r E for 1 W.
+    std::vector<std::vector<Complex>> farFields;
+};
+
+/// A sweep without currents, patterns or checks. The frequencies rise. Throws like runStudy().
+QuickResults sweepQuickly(const Project& project, const SurfaceMesh& mesh, const std::vector<double>& frequencies,
+                          std::span<const SphericalFrame> directions, double tolerance, Progress& progress);
+
+} // namespace fw

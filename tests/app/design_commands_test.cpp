@@ -1,0 +1,69 @@
+#include "base/files.h"
+#include "model/project_reader.h"
+#include "support/models.h"
+#include "support/process.h"
+
+namespace fw::test {
+namespace {
+
+using testing::AllOf;
+using testing::HasSubstr;
+
+class DesignCommands : public testing::Test {
+protected:
+    static Outcome cli(const std::vector<std::string>& arguments) { return runProgram("fieldwright-cli", arguments); }
+    std::string path(const char* name) const { return m_folder.path() / name; }
+    std::string dipole() const {
+        writeFile(
+            path("dipole.fw.json"),
+            projectText("'variables': {'l': 60}, 'parts': [{'name': 's', 'material': 'pec', 'shape': {'type': "
+                        "'rectangle', 'min': ['-l', -2, 0], 'max': ['l', 2, 0]}}], "
+                        "'ports': [{'name': 'p', 'type': 'lumped', 'from': [-1, 0, 0], 'to': [1, 0, 0], 'width': 4}], "
+                        "'tuning': {'goals': [{'type': 's_parameter', 'start': 1, 'at_most': -13}]}, " +
+                        study(1)));
+        return path("dipole.fw.json");
+    }
+
+private:
+    TemporaryFolder m_folder;
+};
+
+TEST_F(DesignCommands, WriteAPatchAndItsGerberFiles) {
+    const Outcome outcome = cli({"design", "u-slot", "--frequency", "3260MHz", "--eps-r", "4", "--thickness", "0.645cm",
+                                 "--method", "ii", "--board-margin", "10", "-o", path("p.fw.json")});
+    ASSERT_EQ(outcome.status, 0) << outcome.output;
+    EXPECT_THAT(outcome.output, HasSubstr("warning: The formulas give b ="));
+    const Project project = readProject(path("p.fw.json"));
+    EXPECT_EQ(project.variables.at("W"), 34.49);
+    EXPECT_EQ(project.parts.size(), 4U);
+    EXPECT_EQ(cli({"mesh", path("p.fw.json")}).status, 0);
+    EXPECT_THAT(cli({"export", path("p.fw.json"), "-o", path("p.gbr")}).output,
+                AllOf(HasSubstr("p-bottom.gbr"), HasSubstr("p.drl")));
+
+    const Outcome refused = cli({"design", "u-slot", "--frequency", "2.4Hz", "--eps-r", "4", "-o", path("q.fw.json")});
+    EXPECT_EQ(refused.status, 2);
+    EXPECT_THAT(refused.output, HasSubstr("error: The frequency"));
+}
+
+TEST_F(DesignCommands, ASweepGoesOnPastAnImpossibleDesign) {
+    const Outcome outcome = cli({"sweep", dipole(), "--vary", "l=0:70:3", "-o", path("out")});
+    ASSERT_EQ(outcome.status, 0) << outcome.output;
+    EXPECT_THAT(outcome.output, HasSubstr("Design 1 is left out"));
+    EXPECT_THAT(readFile(path("out/curves.csv")), AllOf(HasSubstr("\n35,s,1000000000,1,1,"), HasSubstr("\n70,s,")));
+    EXPECT_TRUE(std::filesystem::exists(path("out/3/s/sparams.s1p")));
+    EXPECT_EQ(cli({"sweep", dipole(), "--vary", "l=0", "-o", path("out")}).status, 2);
+}
+
+TEST_F(DesignCommands, AnOptimisationCanBeResumed) {
+    std::vector<std::string> command{
+        "optimize",           dipole(),        "--vary", "l=50:90", "--history", path("h.csv"), "-o",
+        path("best.fw.json"), "--evaluations", "2"};
+    EXPECT_THAT(cli(command).output, HasSubstr("missed by"));
+    command.back() = "20";
+    command.emplace_back("--resume");
+    EXPECT_THAT(cli(command).output, HasSubstr("All goals are met"));
+    EXPECT_LT(decibels(std::norm(solve(readProject(path("best.fw.json"))).network.values[0])), -12.8);
+}
+
+} // namespace
+} // namespace fw::test

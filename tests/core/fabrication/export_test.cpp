@@ -1,0 +1,91 @@
+#include "base/files.h"
+#include "fabrication/artwork.h"
+#include "fabrication/export_model.h"
+#include "geometry/kernel.h"
+#include "geometry/shape_builder.h"
+#include "support/models.h"
+
+#include <sstream>
+
+namespace fw::test {
+namespace {
+
+using testing::AllOf;
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+/// 30 × 20 with a hole of 10 × 8, in which a disc of radius 2 stands on a pin.
+const std::vector<std::string> metal{
+    part("frame", "pec",
+         "{'type': 'polygon', 'z': 3, 'points': [[-15, -10], [-15, 10], [15, 10], [15, -10]], 'holes': [[[0, -2], [10, "
+         "-2], [10, 6], [0, 6]]]}"),
+    part("island", "pec", "{'type': 'disc', 'center': [5, 2, 3], 'radius': 2, 'normal': [0, 0, -1]}"),
+    part("pin", "pec", cylinder({5, 2, 0}, {5, 2, 3}, 0.5))};
+const std::string feed = "'materials': {'m': {'eps_r': 4}}, 'ports': [{'name': 'p', 'type': 'coax', 'position': [5, "
+                         "2], 'inner_radius': 0.5, 'outer_radius': 1.5}], ";
+const std::string onSlab = feed + "'background': {'type': 'grounded_slab', 'material': 'm', 'thickness': 3}, ";
+
+/// The regions of a Gerber file, in square millimetres, with the clear ones negative.
+std::vector<double> regionsOf(const std::string& gerber) {
+    std::vector<double> areas;
+    double polarity = 0;
+    Loop loop;
+    std::istringstream text(gerber);
+    for (std::string line; std::getline(text, line);) {
+        if (line.starts_with("%LP"))
+            polarity = line[3] == 'D' ? 1 : -1;
+        else if (line.starts_with("X"))
+            loop.push_back({std::stod(line.substr(1)) / 1e6, std::stod(line.substr(line.find('Y') + 1)) / 1e6});
+        else if (line == "G37*")
+            areas.push_back(polarity * std::abs(areaOf(std::exchange(loop, {}))));
+    }
+    return areas;
+}
+
+auto near(double value) {
+    return testing::DoubleNear(value, 0.02);
+}
+
+TEST(Export, GerberHasEveryLayerAndTheDrillFileThePin) {
+    const TemporaryFolder folder;
+    std::vector<std::string> finite = metal;
+    finite.insert(finite.begin(), {part("board", "m", box({-20, -15, 0}, {20, 15, 3})),
+                                   part("ground", "pec", rectangle({-20, -15, 0}, {20, 15, 0}))});
+    for (const std::string& keys : {onSlab + parts(metal), feed + parts(finite)}) {
+        EXPECT_THAT(exportModel(projectOf(keys), folder.path() / "a.gbr").warnings, testing::IsEmpty());
+        EXPECT_THAT(regionsOf(readFile(folder.path() / "a.gbr")), ElementsAre(near(600), near(-80), near(4 * pi)));
+        EXPECT_THAT(regionsOf(readFile(folder.path() / "a-bottom.gbr")).at(1), near(-2.25 * pi));
+        EXPECT_THAT(readFile(folder.path() / "a.drl"), HasSubstr("T01C1.000\n%\nG90\nG05\nT01\nX5.0000Y2.0000\nM30"));
+    }
+    EXPECT_THAT(readFile(folder.path() / "a-outline.gbr"), HasSubstr("X20000000Y15000000D01*"));
+}
+
+TEST(Export, DrawingsAreInMillimetresAndSayWhatTheyLeaveOut) {
+    const TemporaryFolder folder;
+    std::vector<std::string> all = metal;
+    all.push_back(part("wall", "pec", rectangle({-15, -10, 0}, {-15, 10, 3})));
+    const Project project = projectOf(onSlab + parts(all));
+    EXPECT_THAT(textsOf(exportModel(project, folder.path() / "a.DXF").warnings), ElementsAre(HasSubstr("\"wall\"")));
+    EXPECT_THAT(readFile(folder.path() / "a.DXF"), AllOf(HasSubstr("COPPER_1\n10\n10.00000\n20\n6.00000\n"),
+                                                         HasSubstr("DRILL\n10\n5.00000\n20\n2.00000\n40\n0.50000")));
+    exportModel(project, folder.path() / "a.svg");
+    EXPECT_THAT(readFile(folder.path() / "a.svg"), HasSubstr("10.00000 -6.00000"));
+    EXPECT_THAT(refusalOf([&] { exportModel(project, folder.path() / "a.pdf"); }), HasSubstr("must end in"));
+    EXPECT_THAT(
+        refusalOf([&] { exportModel(projectOf(parts({part("b", "pec", sphere(3))})), folder.path() / "a.svg"); }),
+        HasSubstr("no horizontal metal"));
+}
+
+TEST(Export, StepReadsBackWithItsNamesAndVolumes) {
+    const TemporaryFolder folder;
+    const Project project = projectOf(onSlab + parts(metal));
+    exportModel(project, folder.path() / "a.step");
+    EXPECT_THAT(readFile(folder.path() / "a.step"), HasSubstr("'island"));
+    const std::vector<TopoDS_Shape> solids = piecesOf(buildShape({Import{folder.path() / "a.step"}}), TopAbs_SOLID);
+    ASSERT_EQ(solids.size(), 2U);
+    EXPECT_NEAR((volumeOf(solids[0]) + volumeOf(solids[1])) / (areaOf(makeArtwork(project).outline()) * 3e-3), 1, 1e-6);
+    EXPECT_NEAR(volumeOf(solids[1]), pi * 0.25 * 3e-9, 1e-13);
+}
+
+} // namespace
+} // namespace fw::test

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "base/error.h"
+#include "base/files.h"
+#include "model/json.h"
+
+#include <QProcess>
+
+#include <optional>
+
+namespace fw {
+
+/// Runs a command of fieldwright-cli. OpenCASCADE and Gmsh cannot be interrupted and may crash on a bad file, so they
+/// stay out of the window's process.
+class HelperProcess : public QObject {
+    Q_OBJECT
+
+public:
+    /// The command's arguments, from a new folder for its files.
+    using Arguments = std::function<QStringList(const std::filesystem::path& folder)>;
+
+    HelperProcess();
+    ~HelperProcess() override { stop(); }
+
+    /// Replaces whatever is running. The project goes to the command's standard input.
+    void start(const Arguments& arguments, const Json& project);
+    /// No signal follows.
+    void stop();
+    bool isRunning() const { return m_running; }
+    /// A file in the last command's folder, if it is there.
+    std::optional<std::filesystem::path> findFile(const char* name) const;
+
+signals:
+    void finished(const std::optional<fw::Error>& problem, const std::vector<fw::Message>& warnings);
+
+private:
+    void collect();
+
+    std::optional<TemporaryFolder> m_folder;
+    QProcess m_process;
+    bool m_running = false;
+};
+
+} // namespace fw
