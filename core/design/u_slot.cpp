@@ -157,7 +157,7 @@ double suggestedThickness(double frequency, double permittivity) {
 
 double suggestedProbeRadius(double frequency, double permittivity) {
     const double wavelength = USlotSpecification{frequency, permittivity}.wavelength();
-    return tidied(std::min(std::max(0.635e-3, 0.0045 * wavelength), 0.02 * wavelength), 3);
+    return tidied(std::min(std::max(0.635e-3, 0.0015 * wavelength), 0.02 * wavelength), 3);
 }
 
 bool USlot::fits(double probeRadius) const {

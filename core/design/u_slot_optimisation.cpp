@@ -14,10 +14,11 @@ namespace {
 
 using Point = std::vector<double>;
 
-/// The search moves ratios, so that nearly every point of its cube can be made: L/λ, W/L, Ws/W, Ls/L, t/Ws, b's share
-/// of the metal beyond the slot, and the probe's place between the slot's base and the upper edge.
+/// The search moves ratios, so that nearly every point of its cube can be made: L/λ, W/L, Ws/W, Ls/L, t/λ₀, b's share
+/// of the metal beyond the slot, and the probe's place between the slot's base and the upper edge. Narrower slots and
+/// strips can match too, but hang on the etching.
 constexpr std::array<std::array<double, 2>, 7> ratioBounds{
-    {{0.22, 0.6}, {1.0, 2.2}, {0.12, 0.7}, {0.5, 0.94}, {0.03, 0.34}, {0.1, 0.9}, {0.05, 0.8}}};
+    {{0.22, 0.6}, {1.0, 2.2}, {0.12, 0.7}, {0.5, 0.88}, {1.0 / 110, 1.0 / 24}, {0.2, 0.85}, {0.05, 0.8}}};
 
 USlot shapeAt(const USlotSpecification& specification, Point ratios) {
     for (std::size_t i = 0; i < ratioBounds.size(); ++i)
@@ -26,7 +27,7 @@ USlot shapeAt(const USlotSpecification& specification, Point ratios) {
     shape.width = ratios[1] * shape.length;
     shape.slotWidth = ratios[2] * shape.width;
     shape.slotLength = ratios[3] * shape.length;
-    shape.gap = ratios[4] * shape.slotWidth;
+    shape.gap = ratios[4] * speedOfLight / specification.frequency;
     shape.base = ratios[5] * (shape.length - shape.slotLength);
     shape.feed = std::lerp(shape.base + shape.gap, shape.length, ratios[6]);
     return shape;
@@ -37,7 +38,7 @@ Point pointOf(const USlotSpecification& specification, const USlot& shape) {
                 shape.width / shape.length,
                 shape.slotWidth / shape.width,
                 shape.slotLength / shape.length,
-                shape.gap / shape.slotWidth,
+                shape.gap * specification.frequency / speedOfLight,
                 shape.base / (shape.length - shape.slotLength),
                 (shape.feed - shape.base - shape.gap) / (shape.length - shape.base - shape.gap)};
     for (std::size_t i = 0; i < ratioBounds.size(); ++i)

@@ -90,6 +90,7 @@ void sliding(benchmark::State& state) {
     window.show();
     Workspace& workspace = window.workspace();
     workspace.document.start(readFile(examplePath("u_slot_wideband")));
+    window.findChild<QAction*>("tune")->trigger();
     window.run();
     settle(window);
     QElapsedTimer clock;
@@ -103,6 +104,7 @@ void sliding(benchmark::State& state) {
     QObject::connect(&workspace.jobs, &JobRunner::estimated, &scope, noting("first_curve_ms"));
     QObject::connect(&workspace.document, &Document::solved, &scope, noting("accurate_ms"));
     while (state.KeepRunning()) {
+        QTest::qWait(700);
         clock.start();
         window.findChild<QSlider*>("slider/W")->triggerAction(QSlider::SliderSingleStepAdd);
         settle(window);

@@ -20,26 +20,46 @@ HelperProcess::HelperProcess() {
         Qt::QueuedConnection);
 }
 
+void HelperProcess::launch(const Arguments& arguments) {
+    kill();
+    const std::filesystem::path& folder = m_folder.emplace().path();
+    m_process.start(QCoreApplication::applicationDirPath() + "/fieldwright-cli",
+                    QStringList{"--report-file", qt(folder / "report.h5")} + arguments(folder));
+    if (m_process.processId() > 0)
+        yieldToWindow(static_cast<int>(m_process.processId()));
+}
+
+void HelperProcess::warmUp(const Arguments& arguments) {
+    try {
+        if (m_process.state() == QProcess::NotRunning)
+            launch(arguments);
+    } catch (const Error&) {
+        // start() will say so.
+    }
+}
+
 void HelperProcess::start(const Arguments& arguments, const Json& project) {
     stop();
     try {
-        const std::filesystem::path& folder = m_folder.emplace().path();
-        m_process.setArguments(QStringList{"--report-file", qt(folder / "report.h5")} + arguments(folder));
+        if (m_process.state() == QProcess::NotRunning || !m_folder ||
+            m_process.arguments().mid(2) != arguments(m_folder->path()))
+            launch(arguments);
     } catch (const Error& error) {
         emit finished(error, {});
         return;
     }
     m_running = true;
-    m_process.setProgram(QCoreApplication::applicationDirPath() + "/fieldwright-cli");
-    m_process.start();
-    if (m_process.processId() > 0)
-        yieldToWindow(static_cast<int>(m_process.processId()));
     if (!project.is_null())
         m_process.write(QByteArray::fromStdString(project.dump()));
     m_process.closeWriteChannel();
 }
 
 void HelperProcess::stop() {
+    if (m_running)
+        kill();
+}
+
+void HelperProcess::kill() {
     m_running = false;
     if (m_process.state() != QProcess::NotRunning) {
         m_process.kill();

@@ -20,10 +20,12 @@ public:
     using Arguments = std::function<QStringList(const std::filesystem::path& folder)>;
 
     HelperProcess();
-    ~HelperProcess() override { stop(); }
+    ~HelperProcess() override { kill(); }
 
     /// Replaces whatever is running. The project goes to the command's standard input.
     void start(const Arguments& arguments, const Json& project);
+    /// Lets the program load and wait for its project, which saves the next start() with these arguments that time.
+    void warmUp(const Arguments& arguments);
     /// No signal follows.
     void stop();
     bool isRunning() const { return m_running; }
@@ -34,6 +36,9 @@ signals:
     void finished(const std::optional<fw::Error>& problem, const std::vector<fw::Message>& warnings);
 
 private:
+    void kill();
+    /// Throws Error.
+    void launch(const Arguments& arguments);
     void collect();
 
     std::optional<TemporaryFolder> m_folder;

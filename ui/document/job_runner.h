@@ -21,6 +21,8 @@ public:
     void solve(const std::string& study);
     /// In place of all other jobs, and with a quick estimate first.
     void tune(const std::string& study);
+    /// Gets ready for that.
+    void warmUp(const std::string& study) { m_quick.warmUp(study); }
     /// With other values of variables. The results become an overlay, and a design that is refused is only warned of.
     void solveVariant(const std::string& study, const Assignment& values);
     /// The results must not be outdated.

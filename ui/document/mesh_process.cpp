@@ -4,6 +4,16 @@
 #include "ui/style/text.h"
 
 namespace fw {
+namespace {
+
+HelperProcess::Arguments meshCommand(const std::string& study) {
+    return [study](const std::filesystem::path& folder) {
+        QStringList arguments{"mesh", "-", "--output", qt(folder / "mesh.h5")};
+        return study.empty() ? arguments : arguments << "--study=" + qt(study);
+    };
+}
+
+} // namespace
 
 MeshProcess::MeshProcess() {
     connect(&m_process, &HelperProcess::finished, this, &MeshProcess::collect);
@@ -11,12 +21,11 @@ MeshProcess::MeshProcess() {
 
 void MeshProcess::start(const Json& project, const Study* study) {
     m_fingerprint = study != nullptr ? study->fingerprint : "";
-    m_process.start(
-        [&](const std::filesystem::path& folder) {
-            return QStringList{
-                "mesh", "-", "--output", qt(folder / "mesh.h5"), "--study", study != nullptr ? qt(study->name) : ""};
-        },
-        project);
+    m_process.start(meshCommand(study != nullptr ? study->name : ""), project);
+}
+
+void MeshProcess::warmUp(const std::string& study) {
+    m_process.warmUp(meshCommand(study));
 }
 
 void MeshProcess::collect(const std::optional<Error>& problem) {

@@ -14,6 +14,8 @@ public:
 
     /// Replaces whatever is running. With no study, the result is a sketch.
     void start(const Json& project, const Study* study);
+    /// For when the next project is likely to come in a hurry.
+    void warmUp(const std::string& study);
     /// No signal follows.
     void stop() { m_process.stop(); }
     bool isRunning() const { return m_process.isRunning(); }

@@ -16,6 +16,8 @@ public:
     Previewer(Document& document, const Focus& focus);
 
     bool isBusy() const { return m_delay.isActive() || m_process.isRunning(); }
+    /// Gets ready for the next edit.
+    void warmUp() { m_process.warmUp(m_focus.study()); }
 
 signals:
     void stateChanged();

@@ -14,6 +14,7 @@ public:
 
     /// Replaces whatever is running. The project's paths are absolute.
     void start(const Json& project, const std::string& study);
+    void warmUp(const std::string& study) { m_mesher.warmUp(study); }
     /// No signal follows.
     void stop();
 

@@ -71,6 +71,8 @@ TuningPane::TuningPane(Workspace& workspace) : m_workspace(workspace), m_list(ne
     connect(&workspace.document, &Document::changed, this, &TuningPane::follow);
     connect(&workspace.search, &SearchProcess::changed, this, &TuningPane::showState);
     connect(&workspace.search, &SearchProcess::finished, this, &TuningPane::applyBest);
+    connect(&workspace.jobs, &JobRunner::stateChanged, this, &TuningPane::warmUp);
+    connect(&workspace.previewer, &Previewer::stateChanged, this, &TuningPane::warmUp);
     makeRows({});
     showState();
 }
@@ -215,6 +217,14 @@ void TuningPane::applyBest(const std::optional<Error>& problem) {
         if (canSolve())
             m_workspace.jobs.solve(m_workspace.focus.study());
     }
+}
+
+// Loading the mesher takes longer than meshing a patch.
+void TuningPane::warmUp() {
+    if (visibleRegion().isEmpty() || m_rows.empty() || !canSolve() || m_workspace.isBusy())
+        return;
+    m_workspace.previewer.warmUp();
+    m_workspace.jobs.warmUp(m_workspace.focus.study());
 }
 
 void TuningPane::showState() {

@@ -23,6 +23,9 @@ public:
 signals:
     void refused(const QString& message);
 
+protected:
+    void enterEvent(QEnterEvent* /*event*/) override { warmUp(); }
+
 private:
     struct Row {
         /// The project's, or else one round the value.
@@ -41,6 +44,7 @@ private:
     void optimise(bool resumes);
     void applyBest(const std::optional<Error>& problem);
     void showState();
+    void warmUp();
     bool canSolve() const;
 
     Workspace& m_workspace;
