@@ -16,7 +16,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / "build"
 CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "fieldwright-lint"
-FOLDERS = ("app", "core", "ui", "tests")
+FOLDERS = ("app", "core", "ui", "tests", "tools")
 
 
 def output_of(*command: str) -> str:

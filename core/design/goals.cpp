@@ -67,9 +67,8 @@ Goals::Goals(std::vector<Goal> goals) {
         std::ranges::copy(m_goals.back().frequencies, std::back_inserter(m_frequencies));
     }
     std::ranges::sort(m_frequencies);
-    const auto repeats =
-        std::ranges::unique(m_frequencies, [](double a, double b) { return std::abs(a / b - 1) < 1e-9; });
-    m_frequencies.erase(repeats.begin(), repeats.end());
+    const auto areSame = [](double a, double b) { return std::abs(a / b - 1) < 1e-9; };
+    m_frequencies.erase(std::unique(m_frequencies.begin(), m_frequencies.end(), areSame), m_frequencies.end());
 }
 
 std::vector<Complex> Goals::responsesOf(const QuickResults& results) const {

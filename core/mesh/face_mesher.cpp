@@ -190,7 +190,7 @@ std::vector<MeshTriangle> FaceMesher::meshBand(const RoundBand& band, int face, 
             rimNodes[cutAcross ? 1 - end : end].push_back(countOf(mesh.nodes));
             mesh.nodes.push_back(m_symmetry->plane.imageOf(mesh.nodes[node]));
         }
-        std::ranges::partition(rimNodes[end], inPlane);
+        std::partition(rimNodes[end].begin(), rimNodes[end].end(), inPlane);
     }
     if (std::min(rimNodes[0].size(), rimNodes[1].size()) < 3)
         return {};

@@ -45,10 +45,26 @@ bool isMultiple(const Footprint& a, const Footprint& b, double sign) {
     });
 }
 
+/// Two mesh files may be images of each other in shape alone.
+bool materialsAreMirrored(const SurfaceMesh& mesh, const Project& project, const MirrorSymmetry& symmetry) {
+    const auto materialsOf = [&](const Face& face, bool reversed) {
+        const auto nameOf = [&](int region) {
+            return region == insideConductor ? "" : mesh.regions[region].material.name;
+        };
+        return std::array{nameOf(reversed ? face.back : face.front), nameOf(reversed ? face.front : face.back),
+                          face.metal && face.part != none ? project.parts[face.part].material.name : ""};
+    };
+    return std::ranges::all_of(mesh.triangles, [&](const MeshTriangle& triangle) {
+        const auto [twin, reversed] = symmetry.twins[triangle.face];
+        return materialsOf(mesh.faces[triangle.face], false) == materialsOf(mesh.faces[twin], reversed);
+    });
+}
+
 /// For each unknown, the one that is its image and the sign. Empty if any has none.
-std::vector<FoldedBasis::Share> findImages(const Basis& basis, const std::vector<Terminal>& terminals) {
+std::vector<FoldedBasis::Share> findImages(const Basis& basis, const Project& project) {
+    const std::vector<Terminal>& terminals = project.terminals;
     const std::optional<MirrorSymmetry> symmetry = findMirroring(basis.mesh);
-    if (!symmetry)
+    if (!symmetry || !materialsAreMirrored(basis.mesh, project, *symmetry))
         return {};
     const std::vector<Footprint> footprints = footprintsOf(basis);
     std::map<Place, std::vector<int>> startingAt;
@@ -119,8 +135,8 @@ FoldedBasis fold(const Basis& whole, const std::vector<FoldedBasis::Share>& imag
 
 } // namespace
 
-std::vector<FoldedBasis> foldBasis(const Basis& basis, const std::vector<Terminal>& terminals) {
-    if (const std::vector<FoldedBasis::Share> images = findImages(basis, terminals); !images.empty())
+std::vector<FoldedBasis> foldBasis(const Basis& basis, const Project& project) {
+    if (const std::vector<FoldedBasis::Share> images = findImages(basis, project); !images.empty())
         return {fold(basis, images, 1), fold(basis, images, -1)};
     FoldedBasis whole{basis};
     for (int n = 0; n < basis.size(); ++n)

@@ -19,6 +19,6 @@ struct FoldedBasis {
 };
 
 /// The even and the odd half, or if the model has no symmetry the whole, unchanged.
-std::vector<FoldedBasis> foldBasis(const Basis& basis, const std::vector<Terminal>& terminals);
+std::vector<FoldedBasis> foldBasis(const Basis& basis, const Project& project);
 
 } // namespace fw

@@ -26,7 +26,7 @@ struct Solver::System {
 
 Solver::Solver(const Basis& basis, const Project& project, Sources sources, Progress& progress)
     : m_basis(basis), m_terminals(project.terminals) {
-    for (FoldedBasis& half : foldBasis(basis, m_terminals))
+    for (FoldedBasis& half : foldBasis(basis, project))
         if (half.basis.size() > 0 &&
             (sources == Sources::Any || std::ranges::any_of(std::span(half.basis.terminals).first(project.portCount),
                                                             [](const TerminalBasis& own) { return own.weight != 0; })))

@@ -12,7 +12,7 @@ namespace {
 class FrequencyRun {
 public:
     FrequencyRun(const Project& project, const Study& study, SurfaceMesh mesh, Progress& progress)
-        : m_project(project), m_study(study), m_settings(study.spectrum()), m_progress(progress),
+        : m_study(study), m_settings(study.spectrum()), m_progress(progress),
           m_recorder(project, study, std::move(mesh), progress), m_results(m_recorder.results()),
           m_basis(m_recorder.basis()), m_interior(m_results.mesh) {}
 
@@ -96,7 +96,6 @@ private:
         return response;
     }
 
-    const Project& m_project;
     const Study& m_study;
     const FrequencyStudy& m_settings;
     Progress& m_progress;

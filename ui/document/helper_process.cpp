@@ -84,16 +84,17 @@ void HelperProcess::collect() {
         report.refusal = {error.message()};
     }
     std::optional<Error> problem;
-    if (!report.refusal.empty())
+    if (!report.refusal.empty()) {
         problem = Error(report.refusal[0], report.item);
-    else if (m_process.error() == QProcess::FailedToStart)
+    } else if (m_process.error() == QProcess::FailedToStart) {
         problem = Error(
             Message(FW_TR("Cannot start %1. Build or install Fieldwright again."), m_process.program().toStdString()));
-    else if (m_process.exitStatus() != QProcess::NormalExit || m_process.exitCode() != 0)
+    } else if (m_process.exitStatus() != QProcess::NormalExit || m_process.exitCode() != 0) {
         problem =
             Error(Message(FW_TR("The geometry kernel stopped unexpectedly. Simplify the shapes that you changed last, "
                                 "or export the CAD file again. %1"),
                           m_process.readAllStandardError().right(300).trimmed().toStdString()));
+    }
     emit finished(problem, report.warnings);
 }
 

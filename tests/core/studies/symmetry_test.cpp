@@ -29,7 +29,7 @@ double expectSameAsWhole(const std::string& keys) {
     EXPECT_TRUE(findMirroring(mesh)) << keys;
     Progress progress;
     const Results folded = runStudy(project, project.studies[0], mesh, progress);
-    std::ranges::rotate(mesh.triangles, mesh.triangles.begin() + 1);
+    std::rotate(mesh.triangles.begin(), mesh.triangles.begin() + 1, mesh.triangles.end());
     const Results whole = runStudy(project, project.studies[0], mesh, progress);
     for (std::size_t i = 0; i < whole.network.values.size(); ++i)
         EXPECT_LT(std::abs(folded.network.values[i] - whole.network.values[i]), 2e-3) << keys;
@@ -66,6 +66,19 @@ TEST(Symmetry, OtherSourcesTakeBothHalves) {
                                        part("c", "pec", rectangle({9, -20, 3}, {20, 20, 3}))}) +
                                 wave(60, 20, "phi")),
               1);
+}
+
+TEST(Symmetry, AMirroredMeshOfUnlikeMaterialsIsSolvedWhole) {
+    const Project project =
+        projectOf(glass + ground +
+                  parts({part("a", "m", box({-9, 0, 0}, {-4, 3, 5})), part("b", "m", box({4, 0, 0}, {9, 3, 5})),
+                         part("pin", "pec", cylinder({0, 9, 0}, {0, 9, 20}, 0.5))}) +
+                  "'ports': [" + coax("p", 0, 9) + "], " + study(3));
+    SurfaceMesh mesh = meshOf(project);
+    Progress progress;
+    const int half = runStudy(project, project.studies[0], mesh, progress).report.unknowns;
+    mesh.regions.back().material = {"other", 9};
+    EXPECT_GT(runStudy(project, project.studies[0], mesh, progress).report.unknowns, 1.9 * half);
 }
 
 TEST(Symmetry, IsNotTakenForWhatOnlyLooksSo) {
