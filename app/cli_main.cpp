@@ -1,5 +1,6 @@
 #include "base/error.h"
 #include "base/parallel.h"
+#include "design/dra.h"
 #include "design_commands.h"
 #include "exit_status.h"
 #include "model/schema.h"
@@ -58,23 +59,62 @@ void addTuningCommands(CLI::App& app, fw::ProjectOptions& options, fw::SearchOpt
             ->allow_extra_args(false);
 }
 
-void addDesignCommand(CLI::App& app, fw::ProjectOptions& options, fw::SearchOptions& search, fw::USlotOptions& design) {
-    CLI::App* patch = app.add_subcommand("design", "Write the project of an antenna from its specification")
-                          ->require_subcommand(1)
-                          ->add_subcommand("u-slot", "A wideband U-slot patch. Plain numbers are in GHz and mm");
-    patch->add_option("--frequency", design.frequency, "Such as 2.4GHz")->required();
-    patch->add_option("--eps-r", design.permittivity, "The substrate's relative permittivity")->required();
-    patch->add_option("--thickness", design.thickness, "Such as 8mm; by default one that gives a wide band");
-    patch->add_option("--tan-delta", design.lossTangent, "The loss tangent; by default 0.002, or 0 in air");
-    patch->add_option("--method", design.method, "Of the first design; III by default")
+/// The options live as long as the commands' callbacks.
+void addDesignCommands(CLI::App& app, fw::ProjectOptions& options, fw::SearchOptions& search) {
+    CLI::App* group = app.add_subcommand("design", "Write a project from its specification")->require_subcommand(1);
+    const auto design = std::make_shared<fw::DesignOptions>();
+    const auto addDesigner = [&](const char* name, const std::string& description) {
+        CLI::App* command = group->add_subcommand(name, description + ". Plain numbers are in GHz and mm");
+        command->add_option("--frequency", design->frequency, "Such as 2.4GHz")->required();
+        return command;
+    };
+    const auto addAntenna = [&](const char* name, const char* description, const std::string& loss,
+                                const std::string& band) {
+        CLI::App* command = addDesigner(name, description);
+        command->add_option("--eps-r", design->permittivity, "The dielectric's relative permittivity")->required();
+        command->add_option("--tan-delta", design->lossTangent, "Its loss tangent; by default " + loss);
+        command->add_option("--bandwidth", design->bandwidthPercent,
+                            "The band to aim for, in per cent; by default " + band);
+        command->add_flag("--optimize", design->optimises, "Tune it until the VSWR is below 2 across the band");
+        addSearchOptions(*command, options, search);
+        return command;
+    };
+
+    const auto slot = std::make_shared<fw::USlotOptions>();
+    CLI::App* patch = addAntenna("u-slot", "A wideband U-slot patch", "0.002, or 0 in air", "25");
+    patch->add_option("--thickness", slot->thickness, "Such as 8mm; by default one that gives a wide band");
+    patch->add_option("--method", slot->method, "Of the first design; III by default")
         ->transform(CLI::IsMember({"I", "II", "III"}, CLI::ignore_case));
-    patch->add_option("--bandwidth", design.bandwidthPercent, "The band to aim for, in per cent; 25 by default");
-    patch->add_option("--probe-radius", design.probeRadius, "By default an SMA pin's, where that suits the wavelength");
-    patch->add_option("--board-margin", design.boardMargin,
+    patch->add_option("--probe-radius", slot->probeRadius, "By default an SMA pin's, where that suits the wavelength");
+    patch->add_option("--board-margin", slot->boardMargin,
                       "Makes the board finite, and this much larger than the patch on each side");
-    patch->add_flag("--optimize", design.optimises, "Tune it until the VSWR is below 2 across the band");
-    addSearchOptions(*patch, options, search);
-    patch->callback([&] { fw::uSlotCommand(design, options, search); });
+    patch->callback([&, design, slot] { fw::uSlotCommand(*design, *slot, options, search); });
+
+    const auto dra = std::make_shared<fw::DraOptions>();
+    const auto oneOf = [](const auto& names) {
+        return CLI::IsMember(std::vector<std::string>(names.begin(), names.end()), CLI::ignore_case);
+    };
+    CLI::App* resonator = addAntenna("dra", "A dielectric resonator antenna", "0", "what its Q allows");
+    resonator->add_option("--shape", dra->shape, "A cylinder by default")
+        ->transform(
+            CLI::Transformer({{"cylindrical", "cylinder"}, {"hemispherical", "hemisphere"}, {"box", "rectangular"}},
+                             CLI::ignore_case)
+                .description(""))
+        ->check(oneOf(fw::draShapeNames));
+    resonator->add_option("--feed", dra->feed, "A probe by default")->transform(oneOf(fw::draFeedNames));
+    resonator->add_option("--ground", dra->groundSize, "Makes the ground a square with this side");
+    resonator->add_option("--top-eps-r", dra->topPermittivity,
+                          "Of a stack's upper disc; by default half the lower one's");
+    resonator->callback([&, design, dra] { fw::draCommand(*design, *dra, options, search); });
+
+    const auto oven = std::make_shared<fw::ApplicatorOptions>();
+    CLI::App* applicator = addDesigner("applicator", "A cylindrical cavity in which a TM and a TE mode coincide");
+    applicator->add_option("--radius", oven->radius, "By default the one that puts TM020 at the frequency");
+    applicator->add_option("--modes", oven->modes, "Such as TM020+TE211; by default the pair that heats most evenly");
+    applicator->add_flag("--empty", oven->isEmpty, "Without a lossy load");
+    applicator->add_option("--chart", oven->chart, "A CSV file that gets the mode chart")->type_name("FILE");
+    applicator->add_option("-o,--output", options.output, "The project file to write")->type_name("FILE");
+    applicator->callback([&, design, oven] { fw::applicatorCommand(*design, *oven, options); });
 }
 
 int dispatch(int argc, char** argv, fw::ProjectOptions& options) {
@@ -106,11 +146,10 @@ int dispatch(int argc, char** argv, fw::ProjectOptions& options) {
     exporter->callback([&] { fw::exportCommand(options); });
 
     fw::SearchOptions search;
-    fw::USlotOptions design;
     addTuningCommands(app, options, search);
     for (const char* name : {"run", "mesh", "sweep"})
         app.get_subcommand(name)->add_option("--study", options.study, "Only this study")->type_name("NAME");
-    addDesignCommand(app, options, search, design);
+    addDesignCommands(app, options, search);
 
     bool markdown = false;
     CLI::App* schema = app.add_subcommand("schema", "Print the project file's JSON Schema");

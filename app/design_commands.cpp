@@ -1,177 +1,85 @@
 #include "design_commands.h"
 
-#include "base/containers.h"
-#include "base/error.h"
 #include "base/files.h"
 #include "base/text.h"
+#include "design/applicator.h"
+#include "design/dra_project.h"
 #include "design/u_slot_optimisation.h"
 #include "design/u_slot_project.h"
-#include "model/project_json.h"
-#include "model/project_paths.h"
-#include "model/project_reader.h"
-#include "results/output_folder.h"
+#include "model/expression.h"
+#include "model/study_reader.h"
 #include "results/tables.h"
-#include "terminal.h"
 
 #include <nlohmann/json.hpp>
 
 #include <iostream>
-#include <sstream>
 
 namespace fw {
 namespace {
 
-/// The project with the options written into it, and with absolute paths.
-Json tunedDocument(const ProjectOptions& options, const SearchOptions& search) {
-    Json json = loadDocument(options);
-    if (!search.ranges.empty())
-        json["tuning"]["ranges"] = Json::array();
-    for (const std::string& text : search.ranges) {
-        const std::size_t equals = text.find('=');
-        Json range{{"variable", text.substr(0, equals)}};
-        std::istringstream rest(equals == std::string::npos ? "" : text.substr(equals + 1));
-        for (const char* key : {"min", "max", "steps"})
-            if (std::string word; std::getline(rest, word, ':'))
-                range[key] = numberOrExpression(word);
-        if (range.size() < 3 || !rest.eof())
-            throw InputError(Message(FW_TR("--vary takes VAR=MIN:MAX or VAR=MIN:MAX:STEPS, not \"%1\"."), text));
-        json["tuning"]["ranges"].push_back(range);
-    }
-    if (!search.search.empty())
-        json["tuning"]["search"] = search.search;
-    if (search.seed)
-        json["tuning"]["seed"] = *search.seed;
-    if (search.evaluations)
-        json["tuning"]["evaluations"] = *search.evaluations;
-    return json;
-}
-
-void writeProject(Json json, const std::filesystem::path& file) {
-    makePathsRelative(json, absolute(file).parent_path());
-    writeFile(file, formatProjectJson(json));
-}
-
-/// Keeps the file up to date, and tells of each improvement.
-HistoryListener recorderFor(const SearchOptions& search, ProgressDisplay& display) {
-    return [&search, &display](const History& history) {
-        if (!search.history.empty())
-            writeFile(search.history, history.asCsv());
-        if (const Attempt* best = history.best(); best == &history.attempts.back()) {
-            display.clear();
-            std::cerr << "Design " << history.attempts.size() << ": " << formatFixed(best->cost, 2) << " dB with "
-                      << describe(best->values) << '\n';
-        }
-    };
-}
-
-void addCurves(const Results& results, const Assignment& values, CsvText& curves) {
-    const Network& network = results.network;
-    for (int point = 0; point < results.points(); ++point) {
-        for (int entry = 0; entry < network.ports() * network.ports(); ++entry) {
-            for (const auto& value : values)
-                curves << value.second;
-            const int row = entry / network.ports();
-            const int column = entry % network.ports();
-            curves << results.study << network.frequencies[point] << row + 1.0 << column + 1.0
-                   << network.s(point, row, column) << decibels(std::norm(network.s(point, row, column)));
-            curves.endRow();
-        }
-    }
-}
-
-USlotSpecification specificationOf(const USlotOptions& options) {
+/// In SI units.
+double quantityOf(const std::string& text, const char* option, Quantity quantity) {
     Evaluator evaluator({"mm", "GHz"}, {});
-    USlotSpecification specification{1e9 * evaluator.evaluate(options.frequency, "--frequency"), options.permittivity,
-                                     options.lossTangent.value_or(usualLossTangent(options.permittivity))};
-    const auto lengthOr = [&](const std::string& text, const char* option, double (*suggest)(double, double)) {
-        return text.empty() ? suggest(specification.frequency, specification.permittivity)
-                            : 1e-3 * evaluator.evaluate(text, option);
-    };
-    specification.thickness = lengthOr(options.thickness, "--thickness", suggestedThickness);
-    specification.probeRadius = lengthOr(options.probeRadius, "--probe-radius", suggestedProbeRadius);
-    specification.bandwidth = options.bandwidthPercent / 100;
-    if (!options.boardMargin.empty())
-        specification.boardMargin = 1e-3 * evaluator.evaluate(options.boardMargin, "--board-margin");
-    return specification;
+    const std::optional<Unit> unit = findUnit(text.substr(text.find_last_of("0123456789. ") + 1));
+    if (unit && unit->quantity != Quantity::Plain && unit->quantity != quantity)
+        throw InputError(Message(FW_TR("\"%1\" has the wrong kind of unit. Use one such as %2."), text,
+                                 std::string(evaluator.units().of(quantity).symbol)),
+                         option);
+    return evaluator.units().of(quantity).size * evaluator.evaluate(text, option);
+}
+
+double frequencyOf(const DesignOptions& design) {
+    return quantityOf(design.frequency, "--frequency", Quantity::Frequency);
+}
+
+std::optional<double> lengthOf(const std::string& text, const char* option) {
+    return text.empty() ? std::nullopt : std::optional(quantityOf(text, option, Quantity::Length));
+}
+
+USlotSpecification specificationOf(const DesignOptions& design, const USlotOptions& options) {
+    USlotSpecification s{frequencyOf(design), design.permittivity,
+                         design.lossTangent.value_or(usualLossTangent(design.permittivity))};
+    s.thickness = lengthOf(options.thickness, "--thickness").value_or(suggestedThickness(s.frequency, s.permittivity));
+    s.probeRadius =
+        lengthOf(options.probeRadius, "--probe-radius").value_or(suggestedProbeRadius(s.frequency, s.permittivity));
+    s.bandwidth = design.bandwidthPercent.value_or(100 * s.bandwidth) / 100;
+    s.boardMargin = lengthOf(options.boardMargin, "--board-margin");
+    return s;
+}
+
+void reportDesign(const std::optional<Band>& band, const std::vector<Message>& warnings,
+                  const ProjectOptions& project) {
+    if (band)
+        std::cout << "  VSWR below 2: " << describe(*band) << '\n';
+    std::cout << "  Project: " << project.output.string() << std::endl;
+    reportWarnings(warnings, project);
+}
+
+std::string modeChart(double frequency, double radius) {
+    const auto [lowest, highest] = applicatorHeights(frequency);
+    CsvText csv("mode,height_m,frequency_hz");
+    for (const CylinderMode& mode : cylinderModes(radius, highest, 1.2 * frequency)) {
+        for (const double height : Grid{lowest, highest, 101}.values()) {
+            csv << mode.name() << height << mode.frequency(radius, height);
+            csv.endRow();
+        }
+    }
+    return csv.text();
 }
 
 } // namespace
 
-void sweepCommand(const ProjectOptions& options, const SearchOptions& search) {
-    const Json json = tunedDocument(options, search);
-    const Project original = parseProject(json.dump(), {});
-    const std::vector<Assignment> points = sweepPoints(original.tuning.variables);
-    const std::vector<Study> studies = studiesToRun(original, options);
-    createFolder(options.output);
-    std::string names;
-    for (const auto& entry : points[0])
-        names += entry.first + ",";
-    CsvText designs(names + "folder,problem");
-    CsvText curves(names + "study,frequency_hz,to_port,from_port,s_re,s_im,s_db");
-    int solved = 0;
-    for (int index = 0; index < countOf(points); ++index) {
-        const std::string folder = std::to_string(index + 1);
-        std::cout << "Design " << folder << " of " << points.size() << ": " << describe(points[index]) << std::endl;
-        std::string problem;
-        try {
-            const Project project = parseProject(withValues(json, points[index]).dump(), {});
-            for (const Study& study : studies) {
-                const Results results = solveStudy(project, project.studyNamed(study.name), false);
-                writeOutputFolder(results, options.output / folder / study.name);
-                addCurves(results, points[index], curves);
-                std::cout << summaryText(results);
-                printWarnings(results.report.warnings);
-            }
-            ++solved;
-        } catch (const InputError& error) {
-            problem = error.what();
-            std::cerr << "warning: Design " << folder << " is left out. " << problem << '\n';
-        }
-        for (const auto& value : points[index])
-            designs << value.second;
-        designs << folder << problem;
-        designs.endRow();
-        writeFile(options.output / "designs.csv", designs.text());
-        writeFile(options.output / "curves.csv", curves.text());
-    }
-    if (solved == 0)
-        throw InputError(Message(FW_TR("No design within the ranges could be solved. %1"), ""), "tuning.ranges");
-}
-
-void optimiseCommand(const ProjectOptions& options, const SearchOptions& search) {
-    const Json json = tunedDocument(options, search);
-    History history = search.resumes ? History::read(search.history) : History();
-    ProgressDisplay display;
-    Progress progress([&](const Message& activity, double fraction) { display.show(activity, fraction); });
-    const HistoryListener record = recorderFor(search, display);
-    // With each improvement, so that an interrupted search leaves its best.
-    const auto writeBest = [&] { writeProject(withValues(json, history.best()->values), options.output); };
-    optimise(
-        json, {}, history,
-        [&](const History&) {
-            record(history);
-            if (history.best() == &history.attempts.back())
-                writeBest();
-        },
-        progress);
-    writeBest();
-    display.clear();
-    const Attempt& best = *history.best();
-    std::cout << (best.cost <= 0 ? "All goals are met" : "The goals are missed by " + formatFixed(best.cost, 2) + " dB")
-              << " after " << history.attempts.size() << " designs: " << describe(best.values)
-              << "\n  Project: " << options.output.string() << '\n';
-}
-
-void uSlotCommand(const USlotOptions& options, const ProjectOptions& project, const SearchOptions& search) {
+void uSlotCommand(const DesignOptions& design, const USlotOptions& options, const ProjectOptions& project,
+                  const SearchOptions& search) {
     const std::filesystem::path& output = project.output;
     const auto method = static_cast<USlotMethod>(options.method.size() - 1);
-    OptimisedUSlot result{specificationOf(options)};
+    OptimisedUSlot result{specificationOf(design, options)};
     const USlotDesign first = designUSlot(result.specification, method);
     printWarnings(first.warnings);
     result.shape = first.shape;
     // Also finds a folder that cannot be written before the search instead of after it.
     writeProject(uSlotProject(result.specification, result.shape), output);
-    if (options.optimises) {
+    if (design.optimises) {
         ProgressDisplay display;
         Progress progress([&](const Message& activity, double fraction) { display.show(activity, fraction); });
         result = optimiseUSlot(result.specification,
@@ -179,12 +87,67 @@ void uSlotCommand(const USlotOptions& options, const ProjectOptions& project, co
                                recorderFor(search, display), progress);
         writeProject(uSlotProject(result.specification, result.shape), output);
     }
-    std::cout << "U-slot patch by method " << options.method << (options.optimises ? ", optimised" : "")
+    std::cout << "U-slot patch by method " << options.method << (design.optimises ? ", optimised" : "")
               << ", in mm: " << describe(variablesOf(result.specification, result.shape)) << '\n';
-    if (result.band)
-        std::cout << "  VSWR below 2: " << describe(*result.band) << '\n';
-    std::cout << "  Project: " << output.string() << std::endl;
-    reportWarnings(result.warnings, project);
+    reportDesign(result.band, result.warnings, project);
+}
+
+void draCommand(const DesignOptions& design, const DraOptions& options, const ProjectOptions& project,
+                const SearchOptions& search) {
+    DraSpecification specification{
+        frequencyOf(design),
+        design.permittivity,
+        design.lossTangent.value_or(0),
+        enumerator<DraShape>(lowerCase(options.shape), {draShapeNames.begin(), draShapeNames.end()}),
+        enumerator<DraFeed>(options.feed, {draFeedNames.begin(), draFeedNames.end()}),
+        lengthOf(options.groundSize, "--ground"),
+        {},
+        options.topPermittivity};
+    if (design.bandwidthPercent)
+        specification.bandwidth = *design.bandwidthPercent / 100;
+    Json json = draProject(specification, designDra(specification));
+    writeProject(json, project.output);
+    OptimisedDra result;
+    if (design.optimises) {
+        ProgressDisplay display;
+        Progress progress([&](const Message& activity, double fraction) { display.show(activity, fraction); });
+        result = optimiseDra(specification, search.seed.value_or(1), recorderFor(search, display), progress);
+        writeProject(json = withValues(json, result.values), project.output);
+    }
+    for (const auto& entry : json["variables"].items())
+        if (entry.value().is_number())
+            result.values[entry.key()] = entry.value();
+    std::cout << "DRA, " << options.shape << " with a " << options.feed << (design.optimises ? ", optimised" : "")
+              << ", in mm: " << describe(result.values) << '\n';
+    reportDesign(result.band, result.warnings, project);
+}
+
+void applicatorCommand(const DesignOptions& design, const ApplicatorOptions& options, const ProjectOptions& project) {
+    const double frequency = frequencyOf(design);
+    const double radius = lengthOf(options.radius, "--radius").value_or(suggestedApplicatorRadius(frequency));
+    const std::vector<ModePair> pairs = findModePairs(frequency, radius);
+    if (!options.chart.empty())
+        writeFile(options.chart, modeChart(frequency, radius));
+    std::cout << "With a radius of " << formatQuantity(radius, "m") << ":\n";
+    std::vector<std::string> names;
+    for (const ModePair& pair : pairs) {
+        const HeatingPattern heating(pair);
+        std::cout << "  " << names.emplace_back(pair.name()) << " at a height of " << formatQuantity(pair.height, "m")
+                  << " and " << formatQuantity(pair.frequency(), "Hz") << ": the best uniformity is "
+                  << formatFixed(heating.uniformity(heating.bestAlpha()), 2)
+                  << ", at alpha = " << formatFixed(heating.bestAlpha(), 2) << '\n';
+    }
+    const int best = mostUniform(pairs, frequency);
+    const auto chosen = options.modes.empty()
+                            ? pairs.begin() + best
+                            : std::ranges::find(pairs, lowerCase(options.modes),
+                                                [](const ModePair& pair) { return lowerCase(pair.name()); });
+    if (chosen == pairs.end())
+        throw InputError(Message(FW_TR("Choose one of: %1."), joined(names)), "--modes");
+    if (project.output.empty())
+        return;
+    writeProject(applicatorProject(*chosen, frequency, !options.isEmpty), project.output);
+    std::cout << "  Project with " << chosen->name() << ": " << project.output.string() << '\n';
 }
 
 } // namespace fw

@@ -1,38 +1,43 @@
 #pragma once
 
-#include "cli_commands.h"
+#include "tuning_commands.h"
 
-#include <optional>
-
+// Quantities are texts with a unit, or else in GHz and mm. Empty ones are suggested.
 namespace fw {
 
-struct SearchOptions {
-    /// Gets every design that is tried.
-    std::filesystem::path history;
-    bool resumes = false;
-    /// In place of the project's.
-    std::string search;
-    std::optional<int> seed;
-    std::optional<int> evaluations;
-    /// VAR=MIN:MAX or VAR=MIN:MAX:STEPS.
-    std::vector<std::string> ranges;
-};
-
-/// Quantities are texts with a unit, or else in GHz and mm. Empty ones are suggested.
-struct USlotOptions {
+struct DesignOptions {
     std::string frequency;
     double permittivity = 1;
     std::optional<double> lossTangent;
-    std::string thickness;
-    std::string probeRadius;
-    std::string boardMargin;
-    double bandwidthPercent = 25;
-    std::string method = "III";
+    std::optional<double> bandwidthPercent;
     bool optimises = false;
 };
 
-void sweepCommand(const ProjectOptions& options, const SearchOptions& search);
-void optimiseCommand(const ProjectOptions& options, const SearchOptions& search);
-void uSlotCommand(const USlotOptions& design, const ProjectOptions& project, const SearchOptions& search);
+struct USlotOptions {
+    std::string thickness;
+    std::string probeRadius;
+    std::string boardMargin;
+    std::string method = "III";
+};
+
+struct DraOptions {
+    std::string shape = "cylinder";
+    std::string feed = "probe";
+    std::string groundSize;
+    std::optional<double> topPermittivity;
+};
+
+struct ApplicatorOptions {
+    std::string radius;
+    std::string modes;
+    bool isEmpty = false;
+    std::filesystem::path chart;
+};
+
+void uSlotCommand(const DesignOptions& design, const USlotOptions& options, const ProjectOptions& project,
+                  const SearchOptions& search);
+void draCommand(const DesignOptions& design, const DraOptions& options, const ProjectOptions& project,
+                const SearchOptions& search);
+void applicatorCommand(const DesignOptions& design, const ApplicatorOptions& options, const ProjectOptions& project);
 
 } // namespace fw

@@ -47,9 +47,10 @@ void printWarnings(const std::vector<Message>& warnings) {
 std::string summaryText(const Results& results) {
     const RunReport& report = results.report;
     const std::optional<Transient>& transient = results.transient;
-    const Message work =
-        transient ? Message("%1 degrees", transient->degrees())
-                  : Message("%1 of %2 frequencies solved", results.fit.solvedPoints.size(), results.points());
+    const Message work = transient            ? Message("%1 degrees", transient->degrees())
+                         : results.resonances ? Message("%1 modes", results.resonances->size())
+                                              : Message("%1 of %2 frequencies solved", results.fit.solvedPoints.size(),
+                                                        results.points());
     std::string text =
         Message("%1: %2 triangles, %3 unknowns, %4, %5 s\n", results.study, results.mesh.triangles.size(),
                 report.unknowns, work.text(), formatFixed(report.totalSeconds(), 1))
@@ -65,12 +66,10 @@ std::string summaryText(const Results& results) {
         for (const Figure& figure : convergenceFigures(results))
             text += "    " + padded(figure.label.text(), 26) + figure.text + "\n";
     }
-    const auto percent = [](double error) { return formatFixed(100 * error, 2); };
-    return text + Message("  Errors: power balance %1 %, %2 %3 %, sweep %4 %\n", percent(report.powerBalanceError),
-                          transient ? "truncation" : "reciprocity",
-                          percent(transient ? transient->truncationError : report.reciprocityError),
-                          percent(results.fit.error))
-                      .text();
+    std::vector<std::string> checks;
+    for (const Figure& figure : checkFigures(results))
+        checks.push_back(lowerCase(figure.label.text()) + " " + figure.text);
+    return checks.empty() ? text : text + "  Checks: " + joined(checks) + "\n";
 }
 
 } // namespace fw

@@ -10,6 +10,6 @@ find_library(OPENBLAS_LIBRARY openblas REQUIRED)
 find_library(GMSH_LIBRARY gmsh REQUIRED)
 
 # Each library uses only those before it.
-foreach(folder base numerics model surface geometry fabrication mesh results mom studies design)
+foreach(folder base numerics model surface geometry fabrication mesh results mom cavity studies design)
     add_subdirectory(${folder})
 endforeach()

@@ -1,6 +1,7 @@
 #include "design/design_solver.h"
 
 #include "mesh/mesh_morph.h"
+#include "mesh/mesher.h"
 
 namespace fw {
 
@@ -49,6 +50,14 @@ Trial DesignSolver::evaluate(const std::function<Project()>& describe, const Tri
         trial.problem = error;
     }
     return trial;
+}
+
+std::optional<Band> measureBand(const Project& project, double frequency, const Progress& progress) {
+    const Study& study = project.studies[0];
+    Progress step = Progress::silentPartOf(progress);
+    return sweepQuickly(project, buildMesh(project, study, step), study.spectrum().frequencies.values(), {},
+                        study.spectrum().tolerance, step)
+        .network.bandRound(frequency, 0, 1.0 / 3);
 }
 
 } // namespace fw

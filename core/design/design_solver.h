@@ -31,4 +31,7 @@ private:
     std::map<int, std::unique_ptr<MeshMorph>> m_meshes;
 };
 
+/// Where the first port's VSWR is below 2 round a frequency, by the project's first study.
+std::optional<Band> measureBand(const Project& project, double frequency, const Progress& progress);
+
 } // namespace fw

@@ -130,12 +130,7 @@ double USlotSpecification::wavelength() const {
 }
 
 void USlotSpecification::check() const {
-    const auto require = [](bool holds, const Message& message) {
-        if (!holds)
-            throw InputError(message);
-    };
-    require(frequency >= 1e7 && frequency <= 3e11,
-            Message(FW_TR("The frequency must lie between 10 MHz and 300 GHz. Check its unit.")));
+    checkDesignFrequency(frequency);
     require(permittivity >= 1 && permittivity <= 30, Message(FW_TR("The permittivity must lie between 1 and 30.")));
     require(lossTangent >= 0 && lossTangent <= 0.2, Message(FW_TR("The loss tangent must lie between 0 and 0.2.")));
     require(bandwidth >= 0.02 && bandwidth <= 0.6, Message(FW_TR("The bandwidth must lie between 2 and 60 %.")));
@@ -153,11 +148,6 @@ void USlotSpecification::check() const {
 double suggestedThickness(double frequency, double permittivity) {
     static constexpr std::array<std::array<double, 2>, 4> rule{{{1, 0.10}, {2.94, 0.12}, {4.5, 0.14}, {9.8, 0.18}}};
     return tidied(interpolate(rule, permittivity) * USlotSpecification{frequency, permittivity}.wavelength(), 3);
-}
-
-double suggestedProbeRadius(double frequency, double permittivity) {
-    const double wavelength = USlotSpecification{frequency, permittivity}.wavelength();
-    return tidied(std::min(std::max(0.635e-3, 0.0015 * wavelength), 0.02 * wavelength), 3);
 }
 
 bool USlot::fits(double probeRadius) const {

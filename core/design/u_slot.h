@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/message.h"
+#include "design/specification.h"
 
 #include <optional>
 
@@ -30,8 +30,6 @@ double suggestedThickness(double frequency, double permittivity);
 inline double usualLossTangent(double permittivity) {
     return permittivity > 1 ? 0.002 : 0;
 }
-/// An SMA connector's pin, unless that is very thin or thick against the wavelength.
-double suggestedProbeRadius(double frequency, double permittivity);
 
 /// The patch is `width` along x and `length` along y. The slot opens towards +y, and is measured on its outside.
 struct USlot {

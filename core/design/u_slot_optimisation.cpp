@@ -4,7 +4,6 @@
 #include "base/text.h"
 #include "design/design_solver.h"
 #include "design/u_slot_project.h"
-#include "mesh/mesher.h"
 #include "model/project_reader.h"
 
 #include <nlohmann/json.hpp>
@@ -102,7 +101,8 @@ public:
 
         m_progress.begin(Message(FW_TR("Tuning on the full mesh")), 0.6, 0.85);
         result.shape = shapeAt(taken, tune(taken, aim, {best.point}, 26, Fidelity::Full).point);
-        result.band = measureBand(taken, result.shape);
+        result.band =
+            measureBand(parseProject(uSlotProject(taken, result.shape).dump(), {}), taken.frequency, m_progress);
         if (const double reached = result.band ? result.band->relativeWidth() : 0; reached < width)
             result.warnings = explainShortfall(reached, least);
         return result;
@@ -176,15 +176,6 @@ private:
                 return std::pair(other, trial);
         }
         return std::nullopt;
-    }
-
-    std::optional<Band> measureBand(const USlotSpecification& specification, const USlot& shape) const {
-        const Project project = parseProject(uSlotProject(specification, shape).dump(), {});
-        const Study& study = project.studies[0];
-        Progress step = Progress::silentPartOf(m_progress);
-        return sweepQuickly(project, buildMesh(project, study, step), study.spectrum().frequencies.values(), {},
-                            study.spectrum().tolerance, step)
-            .network.bandRound(specification.frequency, 0, 1.0 / 3);
     }
 
     std::vector<Message> explainShortfall(double reached, double least) {

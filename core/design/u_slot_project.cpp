@@ -7,10 +7,6 @@
 namespace fw {
 namespace {
 
-double inMillimetres(double metres) {
-    return tidied(1e3 * metres, 4);
-}
-
 const char* const patchAndFeed = R"json({
   "parts": [
     {"name": "patch", "material": "pec", "shape": {"type": "polygon", "z": "h",

@@ -109,7 +109,10 @@ Artwork traceArtwork(const Project& project, const Arrangement& arrangement) {
     for (int part = 0; part < countOf(project.parts); ++part)
         if (project.parts[part].material.isMetal() && asPlacedMesh(project.parts[part].shape))
             leftOut.insert(part);
+    std::vector<TopoDS_Face> slots;
     for (const auto& [shape, owners] : arrangement.faces) {
+        if (owners.isSlot)
+            slots.push_back(shape);
         const bool inFront = materialOf(project, owners.frontPart).isMetal();
         const bool isSheet = owners.sheetPart != none;
         const int part = isSheet ? owners.sheetPart : inFront ? owners.frontPart : owners.backPart;
@@ -141,6 +144,9 @@ Artwork traceArtwork(const Project& project, const Arrangement& arrangement) {
         for (const Terminal& port : project.terminals)
             if (const auto* coax = std::get_if<CoaxAperture>(&port.place); coax != nullptr && coax->centre.z == 0)
                 ground.loops.push_back(holeAt(coax->centre, coax->outerRadius));
+        for (const Loop& loop : slots.empty() ? std::vector<Loop>() : loopsOf(slots))
+            ground.loops.emplace_back(loop.rbegin(), loop.rend());
+        std::ranges::stable_sort(artwork.layers, std::greater(), &CopperLayer::z);
     }
     for (const int part : leftOut)
         artwork.warnings.emplace_back(

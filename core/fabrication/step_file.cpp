@@ -34,11 +34,16 @@ std::vector<NamedShape> shapesOf(const Project& project) {
         shapes.push_back({project.slabMaterial.name,
                           makePrimitive(Box{{low.x, low.y, 0}, {high.x, high.y, project.slabThickness}})});
     }
-    for (const Part& part : project.parts) {
+    // A cavity is written as the space that it holds, and so comes first.
+    std::vector<Part> parts = project.parts;
+    std::stable_partition(parts.begin(), parts.end(), [](const Part& part) { return part.isWall; });
+    for (const Part& part : parts) {
         if (asPlacedMesh(part.shape))
             throw InputError(Message(FW_TR("A mesh file cannot be written as STEP. Import the CAD file instead.")),
                              part.shape.item);
-        const TopoDS_Shape shape = project.hasGround() ? aboveGround(buildShape(part.shape)) : buildShape(part.shape);
+        const TopoDS_Shape shape = project.hasGround() && project.groundSlots.empty()
+                                       ? aboveGround(buildShape(part.shape))
+                                       : buildShape(part.shape);
         if (shape.IsNull())
             continue;
         for (NamedShape& earlier : shapes)
@@ -46,6 +51,8 @@ std::vector<NamedShape> shapesOf(const Project& project) {
                 earlier.shape = BRepAlgoAPI_Cut(earlier.shape, shape).Shape();
         shapes.push_back({part.name, shape, part.material.name != Material().name});
     }
+    for (const Shape& slot : project.groundSlots)
+        shapes.push_back({"slot", buildShape(slot)});
     std::erase_if(shapes, [](const NamedShape& own) { return !own.isWritten || facesOf(own.shape).empty(); });
     if (shapes.empty())
         throw InputError(Message(FW_TR("There is nothing to export. Add a part.")), "parts");

@@ -20,6 +20,25 @@ bool liesInGround(const TopoDS_Face& face) {
            boundsOf(face).extent().z < 10 * kernelTolerance;
 }
 
+bool crossesGround(const TopoDS_Shape& shape) {
+    const Bounds bounds = boundsOf(shape);
+    return bounds.low.z < -10 * kernelTolerance && bounds.high.z > 10 * kernelTolerance;
+}
+
+TopoDS_Shape buildSlot(const Shape& form) {
+    TopoDS_Shape shape = asPlacedMesh(form) ? TopoDS_Shape() : buildShape(form);
+    if (shape.IsNull() || !std::ranges::all_of(facesOf(shape), liesInGround))
+        throw InputError(Message(FW_TR("A slot must be a flat sheet at z = 0.")), form.item);
+    return shape;
+}
+
+TopoDS_Shape buildCavity(const Shape& form) {
+    TopoDS_Shape shape = asPlacedMesh(form) ? TopoDS_Shape() : buildShape(form);
+    if (shape.IsNull() || std::ranges::count(bodiesOf(shape), TopAbs_FACE, &TopoDS_Shape::ShapeType) > 0)
+        throw InputError(Message(FW_TR("A cavity's shape must be a solid, and no mesh file.")), form.item);
+    return shape;
+}
+
 /// A solid or a sheet of one part.
 struct Body {
     TopoDS_Shape shape;
@@ -31,6 +50,8 @@ public:
     explicit Arranger(const Project& project) : m_project(project) {}
 
     Arrangement run() {
+        for (const Shape& slot : m_project.groundSlots)
+            std::ranges::copy(facesOf(buildSlot(slot)), std::back_inserter(m_slots));
         for (int part = 0; part < countOf(m_project.parts); ++part)
             addPart(part);
         std::vector<TopoDS_Shape> sheets;
@@ -45,10 +66,18 @@ public:
         fuse();
         // In the parts' order, so that a later solid wins.
         for (const Body& body : m_bodies)
-            claimFaces(body);
+            if (!m_project.parts[body.part].isWall)
+                claimFaces(body, m_faces);
+        if (m_project.background == Background::Cavity)
+            claimForWall(countOf(m_project.parts) - 1);
+        for (ArrangedFace& face : m_faces)
+            face.owners.isBelowGround = !m_slots.empty() && boundsOf(face.shape).centre().z < -10 * kernelTolerance;
+        for (const TopoDS_Shape& slot : m_slots)
+            for (const TopoDS_Shape& piece : imagesOf(slot))
+                placeSlot(m_faces.at(numberOf(piece)));
         for (const auto& [terminal, face] : m_terminalFaces)
             for (const TopoDS_Shape& piece : imagesOf(face))
-                placeTerminal(terminal, faceFor(piece));
+                placeTerminal(terminal, m_faces.at(numberOf(piece)));
         for (const ArrangedFace& face : m_faces)
             keepOrMerge(face);
         return m_result;
@@ -58,10 +87,10 @@ private:
     void addPart(int index) {
         const Part& part = m_project.parts[index];
         m_result.partBounds.emplace_back();
-        if (asPlacedMesh(part.shape))
+        if (asPlacedMesh(part.shape) && !part.isWall)
             return;
-        TopoDS_Shape shape = buildShape(part.shape);
-        if (m_project.hasGround())
+        TopoDS_Shape shape = part.isWall ? buildCavity(part.shape) : buildShape(part.shape);
+        if (m_project.hasGround() && m_slots.empty())
             shape = aboveGround(shape);
         if (shape.IsNull() || facesOf(shape).empty())
             throw InputError(
@@ -75,12 +104,17 @@ private:
                                   "\"pec\", or give it a thickness."),
                             part.name, part.material.name),
                     itemPath("parts", index) + ".material");
+            if (!m_slots.empty() && crossesGround(body))
+                throw InputError(
+                    Message(FW_TR("\"%1\" crosses a ground plane that has slots. Keep it to one side, or make it two."),
+                            part.name),
+                    part.shape.item);
             m_bodies.push_back({body, index});
         }
     }
 
     void fuse() {
-        std::vector<TopoDS_Shape> arguments;
+        std::vector<TopoDS_Shape> arguments = m_slots;
         for (const auto& entry : m_terminalFaces)
             arguments.push_back(entry.second);
         for (const Body& body : m_bodies)
@@ -107,17 +141,29 @@ private:
         return images != nullptr ? std::vector<TopoDS_Shape>(images->begin(), images->end()) : std::vector{shape};
     }
 
-    ArrangedFace& faceFor(const TopoDS_Shape& face) { return m_faces.at(m_faceNumbers.FindIndex(face) - 1); }
+    int numberOf(const TopoDS_Shape& face) const { return m_faceNumbers.FindIndex(face) - 1; }
 
-    void claimFaces(const Body& body) {
+    /// The wall takes every side that the cavity's solids would not.
+    void claimForWall(int wall) {
+        std::vector<ArrangedFace> inside(m_faces.size());
+        for (const Body& body : m_bodies)
+            if (body.part == wall)
+                claimFaces(body, inside);
+        for (int face = 0; face < countOf(m_faces); ++face)
+            for (const auto side : {&FaceOwners::frontPart, &FaceOwners::backPart})
+                if (inside[face].owners.*side == none)
+                    m_faces[face].owners.*side = wall;
+    }
+
+    void claimFaces(const Body& body, std::vector<ArrangedFace>& faces) const {
         for (const TopoDS_Shape& image : imagesOf(body.shape)) {
             if (image.ShapeType() == TopAbs_FACE) {
-                faceFor(image).owners.sheetPart = body.part;
+                faces.at(numberOf(image)).owners.sheetPart = body.part;
                 continue;
             }
             // A solid's faces point out of it, and an internal one has it on both sides.
             for (TopExp_Explorer face(image, TopAbs_FACE); face.More(); face.Next()) {
-                FaceOwners& owners = faceFor(face.Current()).owners;
+                FaceOwners& owners = faces.at(numberOf(face.Current())).owners;
                 if (face.Current().Orientation() != TopAbs_REVERSED)
                     owners.backPart = body.part;
                 if (face.Current().Orientation() != TopAbs_FORWARD)
@@ -127,6 +173,23 @@ private:
     }
 
     bool isMetal(int part) const { return materialOf(m_project, part).isMetal(); }
+
+    static void turnTowards(const Vec3& direction, ArrangedFace& face) {
+        if (dot(middleOf(face.shape).normal, direction) < 0) {
+            face.shape.Reverse();
+            std::swap(face.owners.frontPart, face.owners.backPart);
+        }
+    }
+
+    /// Metal that lies on a slot closes it.
+    void placeSlot(ArrangedFace& face) {
+        FaceOwners& owners = face.owners;
+        turnTowards({0, 0, 1}, face);
+        owners.isSlot = owners.onGround =
+            owners.sheetPart == none && !isMetal(owners.frontPart) && !isMetal(owners.backPart);
+        if (owners.isSlot)
+            m_result.slotBounds.push_back(boundsOf(face.shape));
+    }
 
     void placeTerminal(int index, ArrangedFace& face) {
         const Terminal& terminal = m_project.terminals[index];
@@ -138,25 +201,28 @@ private:
             throw InputError(Message(FW_TR("\"%1\" overlaps \"%2\". Move one of them."), terminal.name,
                                      m_project.terminals[owners.terminal].name),
                              terminal.item);
+        if (owners.isSlot)
+            refuse(FW_TR("\"%1\" lies in a slot. Feed the slot by a line that crosses it instead."));
         owners.terminal = index;
         owners.onGround = m_project.hasGround() && liesInGround(face.shape);
-        if (m_project.hasGround() && boundsOf(face.shape).low.z < -10 * kernelTolerance)
+        if (m_project.hasGround() &&
+            (m_slots.empty() ? boundsOf(face.shape).low.z < -10 * kernelTolerance : crossesGround(face.shape)))
             refuse(FW_TR("\"%1\" reaches below the ground plane. Move it up."));
-        const auto* coax = std::get_if<CoaxAperture>(&terminal.place);
-        if (coax == nullptr) {
+        const std::optional<Vec3> opening = terminal.opening();
+        if (!opening) {
             if (owners.onGround || isMetal(owners.frontPart) || isMetal(owners.backPart))
                 refuse(FW_TR("The gap \"%1\" lies on or in a solid conductor, which shorts it. Let it span only the "
                              "space between conductors."));
             return;
         }
-        if (dot(middleOf(face.shape).normal, coax->direction) < 0) {
-            face.shape.Reverse();
-            std::swap(owners.frontPart, owners.backPart);
-        }
-        if (isMetal(owners.frontPart) || (owners.onGround && coax->direction.z < 0))
-            refuse(FW_TR(
-                "A conductor covers the aperture of \"%1\". The pin may be no wider than the inner radius there, and "
-                "\"direction\" must point out of the conducting plane."));
+        turnTowards(*opening, face);
+        if (isMetal(owners.frontPart) || (owners.onGround && opening->z < 0))
+            refuse(std::holds_alternative<GuideAperture>(terminal.place)
+                       ? FW_TR("A conductor covers the aperture of \"%1\". Check its size, and let \"direction\" point "
+                               "out of the conducting plane.")
+                       : FW_TR("A conductor covers the aperture of \"%1\". The pin may be no wider than the inner "
+                               "radius there, and "
+                               "\"direction\" must point out of the conducting plane."));
         if (!owners.onGround && owners.sheetPart == none && !isMetal(owners.backPart))
             refuse(FW_TR("The aperture of \"%1\" must lie wholly in a flat conductor. Move it onto one, or choose the "
                          "ground_plane background."));
@@ -174,6 +240,7 @@ private:
 
     const Project& m_project;
     std::vector<Body> m_bodies;
+    std::vector<TopoDS_Shape> m_slots;
     std::map<int, TopoDS_Shape> m_terminalFaces;
     BOPAlgo_Builder m_fuser;
     TopTools_IndexedMapOfShape m_faceNumbers;
@@ -185,10 +252,12 @@ private:
 
 Bounds Arrangement::bounds() const {
     Bounds all;
-    for (const Bounds& part : partBounds) {
-        if (!part.empty()) {
-            all.add(part.low);
-            all.add(part.high);
+    for (const std::vector<Bounds>* list : {&partBounds, &slotBounds}) {
+        for (const Bounds& part : *list) {
+            if (!part.empty()) {
+                all.add(part.low);
+                all.add(part.high);
+            }
         }
     }
     return all;
@@ -204,7 +273,7 @@ bool isVisibleToFields(const Project& project, const FaceOwners& owners) {
     const Material& back = materialOf(project, owners.backPart);
     if (front.isMetal() && back.isMetal())
         return false;
-    return owners.sheetPart != none || owners.terminal != none || front.name != back.name;
+    return owners.isSlot || owners.sheetPart != none || owners.terminal != none || front.name != back.name;
 }
 
 Arrangement arrange(const Project& project) {

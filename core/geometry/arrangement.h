@@ -15,6 +15,8 @@ struct FaceOwners {
     int sheetPart = none;
     int terminal = none;
     bool onGround = false;
+    bool isSlot = false;
+    bool isBelowGround = false;
 
     friend auto operator<=>(const FaceOwners&, const FaceOwners&) = default;
 };
@@ -37,6 +39,7 @@ struct Arrangement {
     /// Pairs of solids of one material that touch, so that they make one body. None stands for the background.
     std::vector<std::pair<int, int>> mergedParts;
     std::vector<Bounds> partBounds;
+    std::vector<Bounds> slotBounds;
 
     Bounds bounds() const;
 };

@@ -88,7 +88,8 @@ bool areAlike(const Project& project, const FaceOwners& own, FaceOwners other, b
                           project.parts[a].mesh == project.parts[b].mesh);
     };
     return alike(own.frontPart, other.frontPart) && alike(own.backPart, other.backPart) &&
-           alike(own.sheetPart, other.sheetPart) && (own.terminal == none) == (other.terminal == none);
+           alike(own.sheetPart, other.sheetPart) && own.isSlot == other.isSlot &&
+           (own.terminal == none) == (other.terminal == none);
 }
 
 /// Completes `symmetry`, or returns false.

@@ -33,14 +33,20 @@ Vec3 naturalWidthDirection(const Gap& gap, const std::vector<TopoDS_Shape>& shee
 } // namespace
 
 TopoDS_Shape makeTerminalFace(const Terminal& terminal, const std::vector<TopoDS_Shape>& sheets) {
+    const auto makeRectangle = [&](const Vec3& from, const Vec3& to, const Vec3& half) {
+        return makePolygon({{from - half, from + half, to + half, to - half}}, terminal.item);
+    };
     return guardKernel(terminal.item, [&] {
         if (const auto* coax = std::get_if<CoaxAperture>(&terminal.place))
             return makeRing({coax->centre, coax->direction, coax->outerRadius}, coax->innerRadius);
+        if (const auto* guide = std::get_if<GuideAperture>(&terminal.place)) {
+            const Vec3 up = guide->height / 2 * guide->polarisation();
+            return makeRectangle(guide->centre - up, guide->centre + up, guide->width / 2 * guide->across);
+        }
         const auto& gap = std::get<Gap>(terminal.place);
         const Vec3 along = normalized(gap.to - gap.from);
         const Vec3 across = gap.across ? *gap.across : naturalWidthDirection(gap, sheets);
-        const Vec3 half = gap.width / 2 * normalized(across - dot(across, along) * along);
-        return makePolygon({{gap.from - half, gap.from + half, gap.to + half, gap.to - half}}, terminal.item);
+        return makeRectangle(gap.from, gap.to, gap.width / 2 * normalized(across - dot(across, along) * along));
     });
 }
 

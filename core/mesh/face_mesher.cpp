@@ -148,7 +148,9 @@ OwnedMesh FaceMesher::mesh(const SizeField& sizes, bool curved) {
             throw InputError(
                 Message(FW_TR("Gmsh cannot mesh one of the faces (%1). Simplify the shape, or change its mesh size."),
                         GmshSession::firstError()),
-                part == none ? m_project.terminals[owners.terminal].item : itemPath("parts", part));
+                part == none                   ? m_project.terminals[owners.terminal].item
+                : m_project.parts[part].isWall ? "background"
+                                               : itemPath("parts", part));
         }
         for (MeshTriangle& triangle : triangles) {
             triangle.face = face;

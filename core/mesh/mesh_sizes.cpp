@@ -142,9 +142,16 @@ void addEdgeSources(const TopoDS_Edge& edge, const FacePlan& plan, std::vector<S
 double feedSize(const Terminal& terminal, const FacePlan& plan) {
     if (const auto* coax = std::get_if<CoaxAperture>(&terminal.place))
         return plan.band ? plan.size : (coax->outerRadius - coax->innerRadius) / 2 / plan.refinement;
+    if (const auto* guide = std::get_if<GuideAperture>(&terminal.place))
+        return guide->width / 7 / plan.refinement;
     const auto& gap = std::get<Gap>(terminal.place);
     return std::max(std::min(length(gap.to - gap.from), gap.width) / plan.refinement,
                     std::min(plan.size / 8, gap.width));
+}
+
+/// Layers resolve a slot's width, so its length sets the size.
+double slotSize(const Arrangement& arrangement) {
+    return std::ranges::max(arrangement.slotBounds, {}, &Bounds::diagonal).diagonal() / 8;
 }
 
 } // namespace
@@ -190,6 +197,8 @@ std::vector<SizeSource> shapeSources(const Project& project, const Arrangement& 
         FacePlan plan = plans[i];
         if (owners.terminal != none)
             plan.size = std::min(plan.size, feedSize(project.terminals[owners.terminal], plan));
+        if (owners.isSlot)
+            plan.size = std::min(plan.size, slotSize(arrangement) / plan.refinement);
         addFaceSources(shape, plan, sources);
         for (const TopoDS_Edge& edge : edgesOf(shape))
             addEdgeSources(edge, plan, sources);

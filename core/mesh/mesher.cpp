@@ -80,11 +80,11 @@ std::optional<MirrorSymmetry> chooseSymmetry(const Project& project, const Study
     // are.
     const auto* transient = std::get_if<TransientStudy>(&study.settings);
     if (project.symmetry == SymmetryUse::Never || (transient != nullptr && transient->route != Route::Sweep) ||
-        !project.openContacts().empty() ||
+        study.matchesModes() || !project.openContacts().empty() ||
         std::ranges::any_of(project.parts, [](const Part& part) { return asPlacedMesh(part.shape).has_value(); }))
         return std::nullopt;
-    const bool onlyPorts =
-        project.portCount > 0 && project.planeWaves.empty() && study.spectrum().monostatic.count() == 0;
+    const bool onlyPorts = project.portCount > 0 && !study.isSourceFree() && project.planeWaves.empty() &&
+                           study.spectrum().monostatic.count() == 0;
     const bool bothHalvesPay = project.symmetry == SymmetryUse::Always || leastUnknowns > 1500;
     if (!onlyPorts && !bothHalvesPay)
         return std::nullopt;
@@ -168,7 +168,9 @@ SurfaceMesh buildMesh(const Project& project, const Arrangement& arrangement, co
     if (mesh.triangles.empty())
         throw InputError(Message(FW_TR("There is nothing to solve. Add a part that differs from the background.")),
                          "parts");
-    gradeEdges(project, plans, mesh);
+    // Mode matching only shows its fields on the mesh.
+    if (!study.matchesModes())
+        gradeEdges(project, plans, mesh);
     if (project.background == Background::GroundedSlab)
         putIntoSlab(project, frequency, mesh);
     mesh.sortAlongLongestAxis();

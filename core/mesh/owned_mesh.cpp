@@ -65,7 +65,7 @@ int shownPart(const Project& project, const FaceOwners& owners) {
     for (const int part : {owners.sheetPart, owners.frontPart, owners.backPart})
         if (materialOf(project, part).isMetal())
             return part;
-    return owners.terminal != none ? none : std::max(owners.frontPart, owners.backPart);
+    return owners.terminal != none || owners.isSlot ? none : std::max(owners.frontPart, owners.backPart);
 }
 
 } // namespace
@@ -92,10 +92,17 @@ SurfaceMesh withRegions(const Project& project, const OwnedMesh& owned) {
             bodies.unite(0, part + 1);
 
     SurfaceMesh mesh{owned.nodes, owned.triangles, {}, {{"background", {}}}, project.hasGround()};
+    mesh.isEnclosed = project.background == Background::Cavity;
     std::map<int, int> regionOfBody{{0, backgroundRegion}};
-    const auto regionOf = [&](int part) {
+    if (!project.groundSlots.empty()) {
+        mesh.lowerRegion = countOf(mesh.regions);
+        mesh.regions.push_back({"below ground", {}});
+    }
+    const auto regionOf = [&](int part, bool isBelow) {
         if (materialOf(project, part).isMetal())
             return insideConductor;
+        if (isBelow && bodies.find(part + 1) == 0)
+            return mesh.lowerRegion;
         const auto [entry, isNew] = regionOfBody.try_emplace(bodies.find(part + 1), countOf(mesh.regions));
         if (isNew)
             mesh.regions.push_back({project.parts[entry->first - 1].name, project.parts[part].material});
@@ -103,10 +110,12 @@ SurfaceMesh withRegions(const Project& project, const OwnedMesh& owned) {
     };
     for (const FaceOwners& owners : owned.faces) {
         const bool visible = isVisibleToFields(project, owners);
-        const int front = visible ? regionOf(owners.frontPart) : insideConductor;
-        const int back = visible && !owners.onGround ? regionOf(owners.backPart) : insideConductor;
-        const bool metal =
-            owners.sheetPart != none || owners.terminal != none || front == insideConductor || back == insideConductor;
+        const int front = visible ? regionOf(owners.frontPart, owners.isBelowGround) : insideConductor;
+        const int back = visible && (owners.isSlot || !owners.onGround)
+                             ? regionOf(owners.backPart, owners.isBelowGround || owners.isSlot)
+                             : insideConductor;
+        const bool metal = owners.isSlot || owners.sheetPart != none || owners.terminal != none ||
+                           front == insideConductor || back == insideConductor;
         mesh.faces.push_back({front, back, metal, shownPart(project, owners), owners.terminal, owners.onGround});
     }
     mesh.removeUnusedNodes();

@@ -6,7 +6,10 @@ namespace fw {
 namespace {
 
 /// In a sector of angle α between conductors the fields grow as ρ^(π/α - 1) towards the edge.
-bool isSharp(const Edge& edge) {
+/// The rim of a slot is a sheet's edge too.
+bool isSharp(const SurfaceMesh& mesh, const Edge& edge) {
+    if (std::ranges::count_if(edge.wings, [&](const Wing& wing) { return isInSlot(mesh, wing); }) == 1)
+        return true;
     const std::vector<int> starts = sectorStarts(edge.wings);
     std::vector<double> sectorAngles(starts.size());
     for (int i = 0; i < countOf(starts); ++i)
@@ -46,7 +49,7 @@ std::vector<SharpEdge> findSharpEdges(const SurfaceMesh& mesh) {
     const std::vector<Triangle> shapes = mesh.shapes();
     std::vector<SharpEdge> sharpEdges;
     for (const Edge& edge : findEdges(mesh)) {
-        if (!isSharp(edge))
+        if (!isSharp(mesh, edge))
             continue;
         const double span = length(mesh.nodes[edge.nodes[1]] - mesh.nodes[edge.nodes[0]]);
         SharpEdge sharp{edge.nodes, {}, clearanceOf(mesh, shapes, edge, 10 * span), 0};

@@ -1,7 +1,9 @@
 #include "model/project.h"
 
+#include "base/containers.h"
 #include "base/error.h"
 #include "base/text.h"
+#include "model/waveguide.h"
 
 namespace fw {
 
@@ -34,6 +36,24 @@ Complex Circuit::admittance(Complex p) const {
     return inverse(resistance.value_or(0) + p * inductance.value_or(0) + (capacitance ? 1.0 / (p * *capacitance) : 0));
 }
 
+double GuideAperture::cutoff(int alongWidth, int alongHeight) const {
+    return speedOfLight / (2 * std::sqrt(linePermittivity)) * std::hypot(alongWidth / width, alongHeight / height);
+}
+
+Complex Terminal::admittance(Complex p) const {
+    const auto* guide = std::get_if<GuideAperture>(&place);
+    if (guide == nullptr)
+        return circuit.admittance(p);
+    return waveAdmittance(WaveType::Te, pi / guide->width, guide->linePermittivity, p);
+}
+
+std::optional<Vec3> Terminal::opening() const {
+    if (const auto* coax = std::get_if<CoaxAperture>(&place))
+        return coax->direction;
+    const auto* guide = std::get_if<GuideAperture>(&place);
+    return guide != nullptr ? std::optional(guide->direction) : std::nullopt;
+}
+
 std::vector<double> Grid::values() const {
     std::vector<double> result(count);
     for (int i = 0; i < count; ++i)
@@ -49,8 +69,18 @@ std::vector<Vec3> PointGrid::points() const {
 }
 
 const FrequencyStudy& Study::spectrum() const {
-    const auto* transient = std::get_if<TransientStudy>(&settings);
-    return transient != nullptr ? transient->spectrum : std::get<FrequencyStudy>(settings);
+    return *std::visit(
+        Overloaded{[](const FrequencyStudy& own) { return &own; }, [](const auto& own) { return &own.spectrum; }},
+        settings);
+}
+
+bool Study::isSourceFree() const {
+    return std::holds_alternative<ModeStudy>(settings) || std::holds_alternative<CharacteristicStudy>(settings);
+}
+
+bool Study::matchesModes() const {
+    const auto* modes = std::get_if<ModeStudy>(&settings);
+    return modes != nullptr && modes->matchesModes;
 }
 
 double Study::highestFrequency() const {

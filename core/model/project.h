@@ -28,7 +28,7 @@ struct Material {
     Complex wavenumber(double frequency) const;
 };
 
-enum class Background { FreeSpace, GroundPlane, GroundedSlab };
+enum class Background { FreeSpace, GroundPlane, GroundedSlab, Cavity };
 
 /// Whatever is absent is chosen automatically.
 struct MeshSettings {
@@ -50,6 +50,8 @@ struct Part {
     MeshSettings mesh;
     /// Only for the window.
     bool hidden = false;
+    /// A cavity's wall, which is the last part and fills everything outside its shape.
+    bool isWall = false;
 };
 
 struct CoaxAperture {
@@ -58,6 +60,22 @@ struct CoaxAperture {
     double innerRadius;
     double outerRadius;
     double linePermittivity;
+};
+
+/// The end of a rectangular waveguide.
+struct GuideAperture {
+    Vec3 centre;
+    Vec3 direction;
+    /// Along the broad side.
+    Vec3 across;
+    double width;
+    double height;
+    double linePermittivity;
+
+    /// The direction of the TE10 wave's E.
+    Vec3 polarisation() const { return cross(direction, across); }
+    /// In hertz, of the modes with that many half waves along the two sides.
+    double cutoff(int alongWidth, int alongHeight) const;
 };
 
 struct Gap {
@@ -97,16 +115,30 @@ struct FeedLine {
     double length;
 };
 
-/// A port or a load: a place where a circuit meets the fields. A port's circuit is its reference impedance.
+/// A port or a load: a place where a circuit meets the fields. A port's circuit is its reference impedance, which for a
+/// waveguide is only nominal.
 struct Terminal {
     std::string name;
-    std::variant<CoaxAperture, Gap, Contact> place;
+    std::variant<CoaxAperture, GuideAperture, Gap, Contact> place;
     Circuit circuit;
     std::string item;
     /// Set for a microstrip port.
     std::optional<FeedLine> line;
 
     double referenceImpedance() const { return circuit.resistance.value_or(0); }
+    /// What closes it, at the Laplace variable p: its circuit, or a waveguide's TE10 wave.
+    Complex admittance(Complex p) const;
+    /// Out of the conductor, if it is an aperture in one.
+    std::optional<Vec3> opening() const;
+};
+
+/// Ports that are driven together.
+struct PortMix {
+    std::string name;
+    /// The incident wave at each port, in √W.
+    std::vector<Complex> waves;
+
+    friend bool operator==(const PortMix&, const PortMix&) = default;
 };
 
 enum class Polarisation { Theta, Phi };
@@ -190,9 +222,26 @@ struct TransientStudy {
     std::optional<int> degrees;
 };
 
+/// The natural resonances in a band.
+struct ModeStudy {
+    /// The band's ends, and the fields to write.
+    FrequencyStudy spectrum;
+    double leastQ = 5;
+    /// Else the surface solver is used.
+    bool matchesModes = false;
+    /// Mode matching was asked for, but the model is no stack of discs and rings.
+    bool hasFallenBack = false;
+};
+
+/// The characteristic modes of conductors over frequency.
+struct CharacteristicStudy {
+    FrequencyStudy spectrum;
+    int count = 0;
+};
+
 struct Study {
     std::string name;
-    std::variant<FrequencyStudy, TransientStudy> settings;
+    std::variant<FrequencyStudy, TransientStudy, ModeStudy, CharacteristicStudy> settings;
     std::string item;
     /// Changes whenever anything changes that the study's results depend on.
     std::string fingerprint;
@@ -201,6 +250,9 @@ struct Study {
     const FrequencyStudy& spectrum() const;
     /// The frequency that the mesh must resolve.
     double highestFrequency() const;
+    /// Whether it looks for modes, and so needs no source.
+    bool isSourceFree() const;
+    bool matchesModes() const;
 };
 
 struct Project {
@@ -213,19 +265,23 @@ struct Project {
     /// Vacuum and zero unless the background is a grounded slab.
     Material slabMaterial;
     double slabThickness = 0;
+    /// Openings in the ground plane. With any, the space below it is solved too.
+    std::vector<Shape> groundSlots;
     std::vector<Part> parts;
     /// The ports, then the loads.
     std::vector<Terminal> terminals;
     int portCount = 0;
     std::vector<Contact> insulations;
     std::vector<PlaneWave> planeWaves;
+    /// They need no solve of their own, so no fingerprint depends on them.
+    std::vector<PortMix> mixes;
     MeshSettings mesh;
     bool curvedTriangles = true;
     SymmetryUse symmetry = SymmetryUse::Automatic;
     std::vector<Study> studies;
     Tuning tuning;
 
-    bool hasGround() const { return background != Background::FreeSpace; }
+    bool hasGround() const { return background == Background::GroundPlane || background == Background::GroundedSlab; }
     std::string conductorName(int part) const { return part == groundPlanePart ? "ground_plane" : parts[part].name; }
     /// Those that are insulated, or have a port or a load.
     std::vector<Contact> openContacts() const;

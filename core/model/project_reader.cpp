@@ -9,6 +9,7 @@
 #include "model/shape_reader.h"
 #include "model/study_reader.h"
 #include "model/tuning_reader.h"
+#include "model/waveguide.h"
 
 #include <nlohmann/json.hpp>
 
@@ -52,11 +53,14 @@ const Material& findMaterial(const std::vector<Material>& materials, const std::
         item);
 }
 
-void readBackground(const Json& json, Project& project) {
-    project.background = json["type"] == "free_space" ? Background::FreeSpace : Background::GroundPlane;
-    if (json["type"] != "grounded_slab")
+void readBackground(const Json& json, const std::filesystem::path& folder, Project& project) {
+    project.background =
+        enumerator<Background>(json["type"], {"free_space", "ground_plane", "grounded_slab", "cavity"});
+    for (const Json& slot : json.value("slots", Json::array()))
+        project.groundSlots.push_back(readShape(
+            slot["shape"], keyPath(itemPath("background.slots", project.groundSlots.size()), "shape"), folder));
+    if (project.background != Background::GroundedSlab)
         return;
-    project.background = Background::GroundedSlab;
     project.slabThickness = json["thickness"];
     const Material& material = project.slabMaterial =
         findMaterial(project.materials, json["material"], "background.material");
@@ -66,6 +70,14 @@ void readBackground(const Json& json, Project& project) {
             Message(
                 FW_TR("A slab must be a dielectric with eps_r of at least 1 and mu_r of 1. Choose another material.")),
             "background.material");
+}
+
+Part readWall(const Json& json, const Project& project, const std::filesystem::path& folder) {
+    const Material& material = findMaterial(project.materials, json["material"], "background.material");
+    if (!material.isMetal())
+        throw InputError(Message(FW_TR("A cavity's wall must be a metal. To fill the cavity, add a part.")),
+                         "background.material");
+    return {"cavity", material, readShape(json["shape"], "background.shape", folder), project.mesh, false, true};
 }
 
 MeshSettings readMeshSettings(const Json& json, MeshSettings settings) {
@@ -128,8 +140,30 @@ FeedLine readFeedLine(const Json& json, const std::string& item) {
     return line;
 }
 
+GuideAperture readGuide(const Json& json, const std::string& item) {
+    GuideSize size{};
+    if (json.contains("size"))
+        size = standardGuide(json["size"], keyPath(item, "size"));
+    GuideAperture guide{readPoint(json["position"]),     readDirection(json, "direction", item), {},
+                        json.value("width", size.width), json.value("height", size.height),      json["eps_r"]};
+    if (guide.height == 0 || guide.width <= guide.height)
+        throw InputError(Message(FW_TR("Give the waveguide a standard size, or a width and a smaller height.")), item);
+    const Vec3 across =
+        json.contains("across") ? readDirection(json, "across", item) : perpendicularTo(guide.direction);
+    if (std::abs(dot(across, guide.direction)) > 1e-6)
+        throw InputError(Message(FW_TR("The broad side must be at right angles to the direction.")),
+                         keyPath(item, "across"));
+    guide.across = across;
+    // So that a straight guide's two ends agree.
+    if (dot(guide.polarisation(), Vec3{1, 1.01, 1.02}) < 0)
+        guide.across = -across;
+    return guide;
+}
+
 Terminal readPort(const Json& json, const std::string& item, const Project& project) {
-    const Circuit termination{.resistance = json["impedance"].get<double>()};
+    const Circuit termination{.resistance = json.value("impedance", 50.0)};
+    if (json["type"] == "waveguide")
+        return {json["name"], readGuide(json, item), termination, item};
     if (json["type"] == "contact")
         return {json["name"], readContact(json, item, project), termination, item};
     if (json["type"] == "lumped")
@@ -160,9 +194,27 @@ Terminal readLoad(const Json& json, const std::string& item, const Project& proj
 }
 
 PlaneWave readPlaneWave(const Json& json, const std::string& item, const Project& project) {
-    checkAboveGround(json["theta"], project, keyPath(item, "theta"));
+    checkWaveCanArrive(json["theta"], project, keyPath(item, "theta"));
     return {json["name"], json["theta"], json["phi"],
             json["polarization"] == "phi" ? Polarisation::Phi : Polarisation::Theta};
+}
+
+PortMix readMix(const Json& json, const std::string& item, const Project& project) {
+    PortMix mix{json["name"], std::vector<Complex>(project.portCount)};
+    const Json& feeds = json["feeds"];
+    if (feeds.empty())
+        std::ranges::fill(mix.waves, 1);
+    for (std::size_t i = 0; i < feeds.size(); ++i) {
+        const std::string name = feeds[i]["port"];
+        const auto port = std::ranges::find(project.terminals, name, &Terminal::name) - project.terminals.begin();
+        if (port >= project.portCount)
+            throw InputError(Message(FW_TR("There is no port \"%1\"."), name),
+                             keyPath(itemPath(keyPath(item, "feeds"), i), "port"));
+        mix.waves[port] += std::polar(feeds[i]["amplitude"].get<double>(), feeds[i]["phase"].get<double>());
+    }
+    if (std::ranges::count(mix.waves, 0.0) == project.portCount)
+        throw InputError(Message(FW_TR("The mix drives no port. Add one, or raise an amplitude.")), item);
+    return mix;
 }
 
 /// With a hash of each file's contents in place of its name.
@@ -181,6 +233,10 @@ Json withFileContents(Json json, const SchemaNode& node, const std::filesystem::
 std::string describeModel(Json json, const std::filesystem::path& folder) {
     for (const char* key : {"$schema", "title", "description", "view", "units", "variables", "studies", "tuning"})
         json.erase(key);
+    Json& excitations = json["excitations"];
+    excitations.erase(std::remove_if(excitations.begin(), excitations.end(),
+                                     [](const Json& own) { return own["type"] == "port_mix"; }),
+                      excitations.end());
     Json used = Json::array();
     for (Json& part : json["parts"]) {
         part.erase("hidden");
@@ -190,6 +246,7 @@ std::string describeModel(Json json, const std::filesystem::path& folder) {
         used.push_back(json["materials"].value(json["background"]["material"], Json()));
     json["materials"] = used;
     json["parts"] = withFileContents(json["parts"], SchemaNode::root().member("parts"), folder);
+    json["background"] = withFileContents(json["background"], SchemaNode::root().member("background"), folder);
     return json.dump();
 }
 
@@ -233,7 +290,7 @@ Project parseProject(const std::string& text, const std::filesystem::path& folde
     checkNamesDiffer(json, {"studies"});
 
     Project project{json["title"], evaluator.units(), evaluator.values(), readMaterials(json["materials"])};
-    readBackground(json["background"], project);
+    readBackground(json["background"], folder, project);
     project.mesh = readMeshSettings(json["mesh"], {});
     project.curvedTriangles = json["mesh"]["curved"];
     project.symmetry = enumerator<SymmetryUse>(json["mesh"]["symmetry"], {"automatic", "always", "never"});
@@ -247,6 +304,8 @@ Project parseProject(const std::string& text, const std::filesystem::path& folde
                                  readShape(part["shape"], keyPath(item, "shape"), folder),
                                  readMeshSettings(part["mesh"], project.mesh), part["hidden"]});
     });
+    if (project.background == Background::Cavity)
+        project.parts.push_back(readWall(json["background"], project, folder));
     forEach("ports", [&](const Json& port, const std::string& item) {
         project.terminals.push_back(readPort(port, item, project));
     });
@@ -257,8 +316,11 @@ Project parseProject(const std::string& text, const std::filesystem::path& folde
     forEach("insulations", [&](const Json& contact, const std::string& item) {
         project.insulations.push_back(readContact(contact, item, project));
     });
-    forEach("excitations", [&](const Json& wave, const std::string& item) {
-        project.planeWaves.push_back(readPlaneWave(wave, item, project));
+    forEach("excitations", [&](const Json& excitation, const std::string& item) {
+        if (excitation["type"] == "port_mix")
+            project.mixes.push_back(readMix(excitation, item, project));
+        else
+            project.planeWaves.push_back(readPlaneWave(excitation, item, project));
     });
     const std::string model = describeModel(json, folder);
     forEach("studies", [&](const Json& study, const std::string& item) {

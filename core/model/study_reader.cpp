@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "model/pulse_file.h"
+#include "model/resonator_stack.h"
 #include "model/schema_check.h"
 #include "model/shape_reader.h"
 
@@ -33,10 +34,10 @@ std::vector<Grid> readGrids(const Json& study, const char* key, std::initializer
     return grids;
 }
 
-Grid readFrequencies(const Json& json, const std::string& item) {
+Grid readFrequencies(const Json& json, const std::string& item, int usualPoints = 201) {
     const double start = json["start"];
     const double stop = json.value("stop", start);
-    const int points = json.value("points", stop > start ? 201 : 1);
+    const int points = json.value("points", stop > start ? usualPoints : 1);
     if (stop < start)
         throw InputError(Message(FW_TR("The sweep runs backwards. Swap \"start\" and \"stop\".")),
                          keyPath(item, "stop"));
@@ -56,13 +57,15 @@ void readOutputs(const Json& json, const std::string& item, const Project& proje
         return DirectionGrid{grids[0], grids[1]};
     };
     study.farField = directions("far_field");
+    if (study.farField.count() > 0 && project.background == Background::Cavity)
+        throw InputError(Message(FW_TR("A cavity has no far field. Remove this.")), keyPath(item, "far_field"));
     study.monostatic = directions("monostatic");
     const std::vector<Grid> axes = readGrids(json, "near_field", {"x", "y", "z"}, repeats, item);
     study.nearField = {axes[0], axes[1], axes[2]};
     if (json.contains("far_field"))
         study.coPolarAngle = optionalValue<double>(json["far_field"], "co_polar_angle");
     for (const double theta : study.monostatic.theta.values())
-        checkAboveGround(theta, project, keyPath(item, "monostatic.theta"));
+        checkWaveCanArrive(theta, project, keyPath(item, "monostatic.theta"));
 }
 
 Pulse readPulse(const Json& json, const std::string& item, const Project& project,
@@ -144,9 +147,106 @@ TransientStudy readTransient(const Json& json, const std::string& item, const Pr
     return study;
 }
 
+/// A line from the axis to the wall, through the middle of the densest layer.
+PointGrid radialCut(const ResonatorStack& stack) {
+    const auto density = [&](int layer) {
+        return std::ranges::max_element(stack.fillings, {},
+                                        [&](const auto& shell) { return shell[layer].permittivity; })
+            ->at(layer)
+            .permittivity;
+    };
+    const int layer = std::ranges::max(firstIndices(countOf(stack.heights) - 1), {}, density);
+    // A little off the middle, where half of a centred resonator's modes have no E.
+    const Vec3 from = stack.origin + std::lerp(stack.heights[layer], stack.heights[layer + 1], 0.75) * stack.axes[2];
+    const Vec3 to = from + stack.bounds.high.x * stack.axes[0];
+    const auto along = [&](int axis) {
+        return Grid{from[axis], to[axis], std::abs(stack.axes[0][axis]) > 1 - 1e-9 ? 201 : 1};
+    };
+    return {along(0), along(1), along(2)};
+}
+
+ModeStudy readModes(const Json& json, const std::string& item, const Project& project) {
+    ModeStudy study{{readFrequencies(json, item, 2)}, json["min_q"]};
+    if (study.spectrum.frequencies.count < 2)
+        throw InputError(Message(FW_TR("The band is empty. Make \"stop\" higher than \"start\".")),
+                         keyPath(item, "stop"));
+    constexpr int usualModes = 20;
+    readOutputs(json, item, project, usualModes, study.spectrum);
+    const std::optional<ResonatorStack> stack = json["method"] == "surface" ? std::nullopt : recogniseStack(project);
+    // Mode matching takes losses to first order.
+    constexpr double smallLoss = 0.05;
+    const auto isNearlyLossless = [&](const Part& part) {
+        const Complex wavenumber = part.material.wavenumber(study.spectrum.frequencies.first);
+        return part.isWall || -2 * wavenumber.imag() < smallLoss * wavenumber.real();
+    };
+    study.matchesModes = stack && std::ranges::all_of(project.parts, isNearlyLossless);
+    study.hasFallenBack = !study.matchesModes && json["method"] == "mode_matching";
+    if (stack && study.matchesModes && !json.contains("near_field"))
+        study.spectrum.nearField = radialCut(*stack);
+    return study;
+}
+
+CharacteristicStudy readCharacteristic(const Json& json, const std::string& item, const Project& project) {
+    if (!project.groundSlots.empty())
+        throw InputError(
+            Message(FW_TR("Characteristic modes need an unbroken ground plane. Cut the slots into a sheet instead.")),
+            item);
+    if (project.background == Background::Cavity || std::ranges::any_of(project.parts, [](const Part& part) {
+            return !part.material.isMetal() && part.material.name != Material().name;
+        }))
+        throw InputError(
+            Message(FW_TR("Characteristic modes are those of conductors in free space, over the ground plane or on a "
+                          "grounded slab. For dielectric parts and cavities, use the study \"modes\".")),
+            item);
+    CharacteristicStudy study{{readFrequencies(json, item, 31)}, json["modes"]};
+    readOutputs(json, item, project, study.spectrum.frequencies.count * study.count, study.spectrum);
+    return study;
+}
+
+void checkWaveguides(const Study& study, const Project& project) {
+    for (const Terminal& port : project.terminals) {
+        const auto* guide = std::get_if<GuideAperture>(&port.place);
+        if (guide == nullptr)
+            continue;
+        if (project.background == Background::GroundedSlab)
+            throw InputError(
+                Message(
+                    FW_TR("A grounded slab takes no waveguide port. Make the substrate a part on the ground plane.")),
+                port.item);
+        if (std::holds_alternative<TransientStudy>(study.settings) ||
+            std::holds_alternative<CharacteristicStudy>(study.settings))
+            throw InputError(
+                Message(FW_TR("This kind of study cannot take the waveguide port \"%1\". Use a frequency study."),
+                        port.name),
+                study.item);
+        const double low = guide->cutoff(1, 0);
+        const double high = std::min(guide->cutoff(2, 0), guide->cutoff(0, 1));
+        if (study.spectrum().frequencies.first <= low || study.highestFrequency() >= high)
+            throw InputError(Message(FW_TR("The waveguide \"%1\" carries one mode from %2 to %3. Stay within that "
+                                           "band, or change its size."),
+                                     port.name, formatQuantity(low, "Hz"), formatQuantity(high, "Hz")),
+                             study.item);
+    }
+}
+
+decltype(Study::settings) readSettings(const Json& json, const std::string& item, const Project& project,
+                                       const std::filesystem::path& folder) {
+    if (json["type"] == "transient")
+        return readTransient(json, item, project, folder);
+    if (json["type"] == "modes")
+        return readModes(json, item, project);
+    if (json["type"] == "characteristic_modes")
+        return readCharacteristic(json, item, project);
+    FrequencyStudy study{readFrequencies(json, item), json["tolerance"]};
+    readOutputs(json, item, project, study.frequencies.count, study);
+    return study;
+}
+
 } // namespace
 
-void checkAboveGround(double theta, const Project& project, const std::string& item) {
+void checkWaveCanArrive(double theta, const Project& project, const std::string& item) {
+    if (project.background == Background::Cavity)
+        throw InputError(Message(FW_TR("No wave from outside reaches into a cavity. Use a port.")), item);
     if (project.hasGround() && std::cos(theta) < -1e-9)
         throw InputError(Message(FW_TR("A wave cannot come from below the ground plane. Keep θ within 90°.")), item);
 }
@@ -164,11 +264,9 @@ Study readStudy(const Json& json, const std::string& item, const Project& projec
             Message(FW_TR("A grounded slab gives no near fields, and so takes no probes. For those, make the "
                           "substrate a part on the ground plane.")),
             item);
-    if (json["type"] == "transient")
-        return {name, readTransient(json, item, project, folder), item};
-    FrequencyStudy study{readFrequencies(json, item), json["tolerance"]};
-    readOutputs(json, item, project, study.frequencies.count, study);
-    return {name, study, item};
+    Study study{name, readSettings(json, item, project, folder), item};
+    checkWaveguides(study, project);
+    return study;
 }
 
 } // namespace fw

@@ -19,7 +19,7 @@ Enum enumerator(const std::string& word, const std::vector<std::string>& words) 
     return static_cast<Enum>(std::ranges::find(words, word) - words.begin());
 }
 
-void checkAboveGround(double theta, const Project& project, const std::string& item);
+void checkWaveCanArrive(double theta, const Project& project, const std::string& item);
 
 /// Without its fingerprint. A pulse's file is looked for relative to `folder`.
 Study readStudy(const Json& json, const std::string& item, const Project& project, const std::filesystem::path& folder);

@@ -1,6 +1,6 @@
 fieldwright_library(mom
     SOURCES assembler.cpp band_limited_green.cpp basis.cpp close_pairs.cpp coax_modes.cpp degree_tables.cpp
-            folded_basis.cpp gap_fields.cpp harmonic_kernel.cpp kernels.cpp line_mode.cpp line_ports.cpp plane_wave.cpp
+            folded_basis.cpp gap_fields.cpp guide_modes.cpp harmonic_kernel.cpp kernels.cpp leakage.cpp line_mode.cpp line_ports.cpp plane_wave.cpp
             point_rule.cpp power.cpp radiation.cpp series_kernel.cpp series_solver.cpp single_field.cpp skin_terms.cpp
             slab_green.cpp slab_kernels.cpp slab_terms.cpp slab_waves.cpp solver.cpp static_integrals.cpp
     PUBLIC fw_surface

@@ -124,7 +124,7 @@ void Assembler::addTerminalCouplings(MatrixKernel& kernel) const {
     for (const RegionBasis& region : m_basis.regions) {
         for (const Element& element : region.elements) {
             if (const int terminal = m_basis.mesh.faceOf(element.triangle).terminal;
-                terminal == none || !m_basis.terminals[terminal].modes)
+                terminal == none || !m_basis.terminals[terminal].isAperture())
                 continue;
             for (const TrianglePoint& point : triangleRule(4)) {
                 const SurfacePoint here = m_basis.shapes[element.triangle].at({point.u, point.v});

@@ -57,10 +57,10 @@ public:
     }
 
 private:
-    /// The coaxial port that the wing is a piece of, if it opens to that side.
+    /// The aperture that the wing is a piece of, if it opens to that side.
     const TerminalBasis* openAperture(const Wing& wing, bool ahead) const {
         const int terminal = wing.triangle != none ? m_basis.mesh.faceOf(wing.triangle).terminal : none;
-        return terminal != none && m_basis.terminals[terminal].modes && wing.frontIsAhead == ahead
+        return terminal != none && m_basis.terminals[terminal].isAperture() && wing.frontIsAhead == ahead
                    ? &m_basis.terminals[terminal]
                    : nullptr;
     }
@@ -86,6 +86,11 @@ private:
             if (std::abs(drop) > 1e-9)
                 terms.push_back({port->voltage + mode, drop});
         }
+        for (int mode = 0; port != nullptr && mode < countOf(port->guide); ++mode)
+            if (const double drop = port->guide[mode].mode.voltage(m_basis.mesh.nodes[edge.nodes[0]],
+                                                                   m_basis.mesh.nodes[edge.nodes[1]]);
+                std::abs(drop) > 1e-7)
+                terms.push_back({port->voltage + mode, drop});
         return terms;
     }
 
@@ -135,6 +140,29 @@ void addModeNorms(const Triangle& shape, const Element& element, TerminalBasis& 
     }
 }
 
+/// Scales each waveguide mode's M so that it holds the true mode once. The rest, which comes from the triangles, has no
+/// share in the guide's waves.
+void normaliseGuideModes(Basis& basis) {
+    std::map<int, double> overlaps;
+    const auto forEachLink = [&](const auto& visit) {
+        for (RegionBasis& region : basis.regions)
+            for (Element& element : region.elements)
+                for (Link& link : element.links)
+                    if (const int terminal = basis.mesh.faceOf(element.triangle).terminal; terminal != none)
+                        for (const GuideUnknown& own : basis.terminals[terminal].guide)
+                            if (own.unknown == link.unknown)
+                                visit(basis.shapes[element.triangle], own.mode, link);
+    };
+    forEachLink([&](const Triangle& shape, const GuideMode& mode, const Link& link) {
+        for (const TrianglePoint& point : triangleRule(5)) {
+            const SurfacePoint here = shape.at({point.u, point.v});
+            overlaps[link.unknown] += point.weight * link.weight *
+                                      dot(here.basis(link.edge), cross(mode.field(here.position), here.normal()));
+        }
+    });
+    forEachLink([&](const Triangle&, const GuideMode&, Link& link) { link.weight /= overlaps[link.unknown]; });
+}
+
 } // namespace
 
 bool Element::hasMagneticCurrent() const {
@@ -156,7 +184,11 @@ Basis::Basis(const SurfaceMesh& surface, const Project& project)
         TerminalBasis& terminal = terminals.emplace_back(TerminalBasis{voltages.emplace_back(size())});
         if (const auto* aperture = std::get_if<CoaxAperture>(&place.place))
             terminal.modes.emplace(*aperture);
-        kinds.insert(kinds.end(), terminal.modes ? CoaxModes::count : 1, Current::Magnetic);
+        if (const auto* aperture = std::get_if<GuideAperture>(&place.place))
+            for (const GuideMode& mode : GuideMode::lowestOf(*aperture))
+                terminal.guide.push_back({mode, size() + countOf(terminal.guide)});
+        kinds.insert(kinds.end(), terminal.modes ? CoaxModes::count : std::max(countOf(terminal.guide), 1),
+                     Current::Magnetic);
     }
     const std::vector<Edge> edges = findEdges(mesh);
     const GapFields gaps(mesh, edges, project, voltages, size());
@@ -166,6 +198,7 @@ Basis::Basis(const SurfaceMesh& surface, const Project& project)
     for (const Edge& edge : edges)
         linkMaker.addEdge(edge);
     linkMaker.finish();
+    normaliseGuideModes(*this);
 
     for (int region = 0; region < countOf(regions); ++region) {
         for (const Element& element : regions[region].elements) {

@@ -2,6 +2,7 @@
 
 #include "mom/coax_modes.h"
 #include "mom/gap_fields.h"
+#include "mom/guide_modes.h"
 
 #include <span>
 
@@ -46,6 +47,14 @@ struct GapCoupling {
     bool onInterface = false;
 };
 
+/// The amplitude of a waveguide's mode.
+struct GuideUnknown {
+    GuideMode mode;
+    int unknown;
+    /// As that of a terminal.
+    double weight = 1;
+};
+
 struct TerminalBasis {
     /// The unknown that is the terminal's voltage. A coaxial port's higher modes follow it.
     int voltage = 0;
@@ -54,6 +63,10 @@ struct TerminalBasis {
     std::array<double, CoaxModes::count> modeNorms{};
     /// The unknown's share in the voltage, which only a folded basis changes.
     double weight = 1;
+    /// Of a waveguide port. The first is the voltage.
+    std::vector<GuideUnknown> guide;
+
+    bool isAperture() const { return modes || !guide.empty(); }
 };
 
 /// A term of ∫ f·f' √(μ_r / σ) dS over imperfect metal. Times √(p μ₀) / η₀ it adds the surface impedance to the matrix.

@@ -1,5 +1,7 @@
 #include "mom/coax_modes.h"
 
+#include "model/waveguide.h"
+
 namespace fw {
 
 CoaxModes::CoaxModes(const CoaxAperture& aperture) : m_aperture(aperture) {
@@ -30,10 +32,8 @@ double CoaxModes::potential(int mode, const Vec3& point) const {
     return crossProduct(m_cutoffs[mode], radius);
 }
 
-Complex CoaxModes::waveAdmittance(int mode, Complex p) const {
-    const Complex growth = p / speedOfLight;
-    const Complex decay = std::sqrt(m_cutoffs[mode] * m_cutoffs[mode] + growth * growth * m_aperture.linePermittivity);
-    return growth * m_aperture.linePermittivity / (vacuumImpedance * decay);
+Complex CoaxModes::admittance(int mode, Complex p) const {
+    return waveAdmittance(WaveType::Tm, m_cutoffs[mode], m_aperture.linePermittivity, p);
 }
 
 } // namespace fw

@@ -15,8 +15,8 @@ public:
 
     double linePermittivity() const { return m_aperture.linePermittivity; }
     double potential(int mode, const Vec3& point) const;
-    /// H over E of a higher mode, pε / √(κ² + p²με), at the Laplace variable p.
-    Complex waveAdmittance(int mode, Complex p) const;
+    /// H over E of a higher mode at the Laplace variable p.
+    Complex admittance(int mode, Complex p) const;
 
 private:
     double crossProduct(double cutoff, double radius) const;

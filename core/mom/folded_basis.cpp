@@ -60,6 +60,16 @@ bool materialsAreMirrored(const SurfaceMesh& mesh, const Project& project, const
     });
 }
 
+bool areClosedAlike(const Terminal& a, const Terminal& b) {
+    const auto fillingOf = [](const Terminal& terminal) {
+        return std::visit(Overloaded{[](const CoaxAperture& coax) { return coax.linePermittivity; },
+                                     [](const GuideAperture& guide) { return guide.linePermittivity; },
+                                     [](const auto&) { return 0.0; }},
+                          terminal.place);
+    };
+    return a.circuit == b.circuit && fillingOf(a) == fillingOf(b);
+}
+
 /// For each unknown, the one that is its image and the sign. Empty if any has none.
 std::vector<FoldedBasis::Share> findImages(const Basis& basis, const Project& project) {
     const std::vector<Terminal>& terminals = project.terminals;
@@ -87,8 +97,7 @@ std::vector<FoldedBasis::Share> findImages(const Basis& basis, const Project& pr
         const TerminalBasis& own = basis.terminals[index];
         const auto twin = std::ranges::find(basis.terminals, images[own.voltage].unknown, &TerminalBasis::voltage);
         if (twin == basis.terminals.end() ||
-            terminals[twin - basis.terminals.begin()].circuit != terminals[index].circuit ||
-            (own.modes && twin->modes && own.modes->linePermittivity() != twin->modes->linePermittivity()))
+            !areClosedAlike(terminals[twin - basis.terminals.begin()], terminals[index]))
             return {};
     }
     return images;
@@ -120,8 +129,11 @@ FoldedBasis fold(const Basis& whole, const std::vector<FoldedBasis::Share>& imag
             std::erase_if(element.links, isGone);
         }
     }
-    for (TerminalBasis& terminal : basis.terminals)
+    for (TerminalBasis& terminal : basis.terminals) {
         move(terminal.voltage, terminal.weight);
+        for (GuideUnknown& own : terminal.guide)
+            move(own.unknown, own.weight);
+    }
     for (GapCoupling& coupling : basis.gapCouplings) {
         move(coupling.voltage, coupling.weight);
         move(coupling.unknown, coupling.weight);

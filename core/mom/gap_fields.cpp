@@ -40,6 +40,26 @@ void addFieldBeside(const std::set<int>& contact, int part, const SurfaceMesh& m
     }
 }
 
+/// Each inner edge of a slot has a free voltage.
+void addSlotFields(const SurfaceMesh& mesh, const std::vector<Edge>& edges, int firstFree, GapFields& fields) {
+    std::set<std::array<int, 2>> seen;
+    for (const Edge& edge : edges) {
+        if (!isInSlot(mesh, edge.wings.front()) || !isInSlot(mesh, edge.wings.back()) ||
+            !seen.insert(edge.nodes).second)
+            continue;
+        // A pin that stands in the slot shorts it.
+        const auto shorts = [&](const Edge& half) {
+            return half.nodes == edge.nodes && std::ranges::count(half.wings, true, &Wing::metal) > 2;
+        };
+        if (shorts(edge) || (&edge != &edges.back() && shorts(*std::next(&edge))))
+            continue;
+        for (const Wing& wing : {edge.wings.front(), edge.wings.back()})
+            fields.terms[wing.triangle].push_back(
+                {firstFree + fields.newUnknowns, wing.localEdge, wing.frontIsAhead ? 1.0 : -1.0});
+        ++fields.newUnknowns;
+    }
+}
+
 } // namespace
 
 GapFields::GapFields(const SurfaceMesh& mesh, const std::vector<Edge>& edges, const Project& project,
@@ -55,6 +75,7 @@ GapFields::GapFields(const SurfaceMesh& mesh, const std::vector<Edge>& edges, co
                 nodes, contact->parts[1], mesh, [&](int) { return voltages[index]; }, *this);
         }
     }
+    addSlotFields(mesh, edges, firstFree, *this);
     // Where three conductors meet, two insulations may ask for the same gap.
     std::map<int, std::set<int>> insulated;
     for (const Contact& contact : project.insulations)

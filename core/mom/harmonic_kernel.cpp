@@ -12,6 +12,7 @@ public:
     void start(int region, std::span<const WeightedPoint> test, bool testIsMagnetic, int rows) override {
         m_medium = m_kernel.m_media[region];
         m_wavenumber = -imaginaryUnit * m_kernel.m_p / speedOfLight * m_medium.index();
+        m_radiatingShare = region == backgroundRegion ? m_kernel.backgroundRadiation : 1;
         m_test = test;
         m_testIsMagnetic = testIsMagnetic;
         std::fill_n(m_rows.begin(), rows, Row{});
@@ -46,7 +47,7 @@ public:
         for (std::size_t n = 0; n < kinds.size(); ++n) {
             const std::size_t which = kinds[n] == test.current ? 0 : 1;
             const Complex& a = factors[which];
-            const Complex& b = m_rows[n][test.edge][which];
+            const Complex b(m_rows[n][test.edge][which].real(), m_radiatingShare * m_rows[n][test.edge][which].imag());
             column[n] += Complex(a.real() * b.real() - a.imag() * b.imag(), a.real() * b.imag() + a.imag() * b.real());
         }
     }
@@ -73,6 +74,7 @@ private:
     std::vector<Row> m_rows;
     Medium m_medium;
     Complex m_wavenumber;
+    double m_radiatingShare = 1;
     std::span<const WeightedPoint> m_test;
     bool m_testIsMagnetic = false;
 };

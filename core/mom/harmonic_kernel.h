@@ -19,6 +19,10 @@ public:
     void foldColumn(int column, int rows) override;
     void addConstant(int row, int column, double value) override { m_matrix(row, column) += value; }
 
+    /// At a real frequency, the share s of the background's Green's function (cos kR - js sin kR) / R. Inside a cavity
+    /// any will do. A small one cuts the false loss through the mesh, but sharpens the false resonances of the outside.
+    double backgroundRadiation = 1;
+
 private:
     class Sums;
 

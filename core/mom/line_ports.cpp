@@ -92,7 +92,7 @@ Complex LinePorts::outgoingWave(int port, const Excitation& excitation, double f
     if (const auto line = std::ranges::find(m_lines, port, &Line::port); line != m_lines.end())
         return wavesOf(*line, modeOf(*line, frequency), solution)[1];
     const int* driven = std::get_if<int>(&excitation);
-    return solution[m_basis.terminals[port].voltage] / std::sqrt(2 * m_project.terminals[port].referenceImpedance()) -
+    return solution[m_basis.terminals[port].voltage] * sourceCurrent(m_project.terminals[port], frequency) / 4.0 -
            (driven != nullptr && *driven == port ? 1.0 : 0.0);
 }
 

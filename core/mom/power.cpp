@@ -59,11 +59,9 @@ std::vector<double> terminalPowers(const Basis& basis, const std::vector<Termina
                 power += coupling.voltage == basis.terminals[index].voltage ? powerOf(coupling, solution) : 0;
             continue;
         }
-        const double source = driven != nullptr && *driven == index ? sourceCurrent(terminals[index]) : 0;
+        const double source = driven != nullptr && *driven == index ? sourceCurrent(terminals[index], frequency) : 0;
         powers.push_back(
-            (voltage * std::conj(source - terminals[index].circuit.admittance({0, 2 * pi * frequency}) * voltage))
-                .real() /
-            2);
+            (voltage * std::conj(source - terminals[index].admittance({0, 2 * pi * frequency}) * voltage)).real() / 2);
     }
     return powers;
 }
@@ -73,7 +71,7 @@ double absorbedPower(const Basis& basis, std::span<const double> terminalPowers,
     for (int region = 0; region < countOf(basis.regions); ++region)
         power += isLossy(basis, region) ? fluxInto(basis, region, solution) : 0;
     for (int index = 0; index < countOf(basis.terminals); ++index)
-        if (basis.terminals[index].modes)
+        if (basis.terminals[index].isAperture())
             power += lossyShareOfAperture(basis, index) * terminalPowers[index];
     for (const GapCoupling& coupling : basis.gapCouplings)
         if (isLossy(basis, coupling.region))

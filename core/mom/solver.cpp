@@ -8,6 +8,7 @@
 #include "mom/skin_terms.h"
 #include "mom/slab_terms.h"
 #include "mom/slab_waves.h"
+#include "numerics/matrix.h"
 
 namespace fw {
 
@@ -22,10 +23,12 @@ struct Solver::System {
     Assembler assembler;
     std::optional<SlabTerms> slabTerms;
     SymmetricMatrix matrix;
+    Matrix resistance;
 };
 
 Solver::Solver(const Basis& basis, const Project& project, Sources sources, Progress& progress)
-    : m_basis(basis), m_terminals(project.terminals) {
+    : m_basis(basis), m_terminals(project.terminals),
+      m_isDrivenCavity(basis.mesh.isEnclosed && sources == Sources::Ports) {
     for (FoldedBasis& half : foldBasis(basis, project))
         if (half.basis.size() > 0 &&
             (sources == Sources::Any || std::ranges::any_of(std::span(half.basis.terminals).first(project.portCount),
@@ -58,6 +61,8 @@ void Solver::fill(Complex p, std::span<const Medium> media, Progress& progress) 
     for (const auto& system : m_systems) {
         SymmetricMatrix& matrix = system->matrix;
         HarmonicKernel kernel(p, media, slab ? &*slab : nullptr, matrix);
+        if (m_isDrivenCavity && p.real() == 0)
+            kernel.backgroundRadiation = 0.05;
         system->assembler.fill(kernel, progress);
         if (system->slabTerms && slab)
             system->slabTerms->addTo(*slab, matrix);
@@ -67,6 +72,18 @@ void Solver::fill(Complex p, std::span<const Medium> media, Progress& progress) 
         for (const SkinTerm& term : system->folded.basis.skinTerms)
             if (term.row <= term.column)
                 matrix(term.row, term.column) += skin * term.weight;
+    }
+}
+
+void Solver::keepResistance() {
+    for (const auto& system : m_systems) {
+        const std::vector<Current>& kinds = system->folded.basis.kinds;
+        system->resistance = Matrix(countOf(kinds), countOf(kinds));
+        for (int column = 0; column < countOf(kinds); ++column)
+            for (int row = 0; row <= column; ++row)
+                if (kinds[row] == Current::Electric && kinds[column] == Current::Electric)
+                    system->resistance(row, column) = system->resistance(column, row) =
+                        system->matrix(row, column).real();
     }
 }
 
@@ -86,19 +103,46 @@ std::vector<Complex> Solver::rightHandSides(std::span<const Excitation> excitati
 }
 
 std::vector<Complex> Solver::solve(std::span<const Complex> rightHandSides, const Progress& progress) const {
+    return throughSystems(rightHandSides, [&](const System& system, std::vector<Complex>& folded) {
+        system.matrix.solve(folded, progress);
+    });
+}
+
+std::vector<Complex> Solver::timesResistance(std::span<const Complex> currents) const {
+    return throughSystems(currents, [](const System& system, std::vector<Complex>& folded) {
+        const int size = system.matrix.size();
+        // Folding sums a function and its image, and unfolding copies to both. That suits Z⁻¹, and for Z each must
+        // halve.
+        std::vector<double> copies(size);
+        for (const FoldedBasis::Share& share : system.folded.shares)
+            copies[share.unknown] += share.weight * share.weight;
+        Matrix parts(size, 2 * (countOf(folded) / size));
+        for (std::size_t i = 0; i < folded.size(); ++i) {
+            parts.values[i] = folded[i].real() / copies[i % size];
+            parts.values[i + folded.size()] = folded[i].imag() / copies[i % size];
+        }
+        parts = product(system.resistance, parts);
+        for (std::size_t i = 0; i < folded.size(); ++i)
+            folded[i] = Complex(parts.values[i], parts.values[i + folded.size()]) / copies[i % size];
+    });
+}
+
+std::vector<Complex>
+Solver::throughSystems(std::span<const Complex> vectors,
+                       const std::function<void(const System&, std::vector<Complex>&)>& act) const {
     const std::size_t whole = m_basis.size();
-    std::vector<Complex> solutions(rightHandSides.size());
+    std::vector<Complex> solutions(vectors.size());
     for (const auto& system : m_systems) {
         const std::size_t size = system->matrix.size();
-        std::vector<Complex> folded(rightHandSides.size() / whole * size);
+        std::vector<Complex> folded(vectors.size() / whole * size);
         const auto forEachShare = [&](const auto& visit) {
-            for (std::size_t i = 0; i < rightHandSides.size(); ++i) {
+            for (std::size_t i = 0; i < vectors.size(); ++i) {
                 const FoldedBasis::Share& share = system->folded.shares[i % whole];
                 visit(i, share.weight, folded[i / whole * size + share.unknown]);
             }
         };
-        forEachShare([&](std::size_t i, double weight, Complex& value) { value += weight * rightHandSides[i]; });
-        system->matrix.solve(folded, progress);
+        forEachShare([&](std::size_t i, double weight, Complex& value) { value += weight * vectors[i]; });
+        act(*system, folded);
         forEachShare([&](std::size_t i, double weight, const Complex& value) { solutions[i] += weight * value; });
     }
     return solutions;
@@ -110,12 +154,15 @@ std::vector<std::pair<int, Complex>> circuitEntries(const Basis& basis, const st
     std::vector<std::pair<int, Complex>> entries;
     for (int index = 0; index < countOf(terminals); ++index) {
         const TerminalBasis& terminal = basis.terminals[index];
+        for (int mode = 1; mode < countOf(terminal.guide); ++mode)
+            if (const GuideUnknown& own = terminal.guide[mode]; own.weight != 0)
+                entries.emplace_back(own.unknown, -vacuumImpedance * own.mode.admittance(p));
         if (terminal.weight == 0)
             continue;
-        entries.emplace_back(terminal.voltage, -vacuumImpedance * terminals[index].circuit.admittance(p));
+        entries.emplace_back(terminal.voltage, -vacuumImpedance * terminals[index].admittance(p));
         for (int mode = 1; terminal.modes && mode < CoaxModes::count; ++mode)
             entries.emplace_back(terminal.voltage + mode,
-                                 -vacuumImpedance * terminal.modes->waveAdmittance(mode, p) * terminal.modeNorms[mode]);
+                                 -vacuumImpedance * terminal.modes->admittance(mode, p) * terminal.modeNorms[mode]);
     }
     return entries;
 }
@@ -124,14 +171,14 @@ std::vector<Complex> rightHandSide(const Basis& basis, const std::vector<Termina
                                    const Excitation& excitation, double frequency) {
     std::vector<Complex> tested(basis.size());
     if (const int* port = std::get_if<int>(&excitation))
-        tested[basis.terminals[*port].voltage] = -vacuumImpedance * sourceCurrent(terminals[*port]);
+        tested[basis.terminals[*port].voltage] = -vacuumImpedance * sourceCurrent(terminals[*port], frequency);
     else
         IncidentWave(std::get<PlaneWave>(excitation), frequency, basis.mesh).addTested(basis, tested);
     return tested;
 }
 
-double sourceCurrent(const Terminal& port) {
-    return std::sqrt(8 / port.referenceImpedance());
+double sourceCurrent(const Terminal& port, double frequency) {
+    return std::sqrt(8 * port.admittance({0, 2 * pi * frequency}).real());
 }
 
 Complex farFieldByReaction(std::span<const Complex> rightHandSide, std::span<const Complex> solution,

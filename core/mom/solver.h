@@ -27,18 +27,27 @@ public:
     void fill(double frequency, Progress& progress);
     /// At a value of the Laplace variable, with the regions' media there. For a slab it must be imaginary.
     void fill(Complex p, std::span<const Medium> media, Progress& progress);
+    /// Between filling and factoring, keeps R = Re Z of the electric currents for timesResistance().
+    void keepResistance();
     void factor(Progress& progress);
 
     /// At the last real frequency; one after the other, each as long as the basis.
     std::vector<Complex> rightHandSides(std::span<const Excitation> excitations, const Progress& progress) const;
     /// With Sources::Ports, a wave's solution is right only in its reaction with the ports.
     std::vector<Complex> solve(std::span<const Complex> rightHandSides, const Progress& progress) const;
+    /// R x for each of the currents x, as a right-hand side.
+    std::vector<Complex> timesResistance(std::span<const Complex> currents) const;
 
 private:
     struct System;
 
+    /// Sums over the systems what `act` makes of the vectors' parts in each.
+    std::vector<Complex> throughSystems(std::span<const Complex> vectors,
+                                        const std::function<void(const System&, std::vector<Complex>&)>& act) const;
+
     const Basis& m_basis;
     const std::vector<Terminal>& m_terminals;
+    bool m_isDrivenCavity;
     std::vector<std::unique_ptr<System>> m_systems;
     double m_frequency = 0;
 };
@@ -51,7 +60,7 @@ std::vector<Complex> rightHandSide(const Basis& basis, const std::vector<Termina
                                    const Excitation& excitation, double frequency);
 
 /// The peak current of the source that sends 1 W into a port.
-double sourceCurrent(const Terminal& port);
+double sourceCurrent(const Terminal& port, double frequency);
 
 /// By reciprocity, the far field r E exp(jkr) of a solution towards the origin of a plane wave and in its polarisation
 /// is -jk/4π times the product of the solution with that wave's right-hand side.

@@ -26,17 +26,66 @@ public:
             add("effective_permittivity", {line[1].real()}, FW_TR("Effective permittivity"),
                 formatFixed(line[1].real(), 3));
         }
+        addPowers(point);
+        if (const PowerBudget& power = m_excitation.power[point]; m_results.mesh.hasSlab() && power.accepted() > 0)
+            addShare("surface_wave_share", FW_TR("Surface waves"), power.surfaceWaves / power.accepted());
+        if (const PowerBudget& power = m_excitation.power[point]; m_results.mesh.hasSlots() && power.accepted() > 0)
+            addShare("behind_ground_share", FW_TR("Behind the ground"), power.behind / power.accepted());
+    }
+
+    void addMix() {
+        const int point = m_results.headlinePoint();
+        addFrequency(point, FW_TR("Frequency"));
+        addDecibels("reflection_db", FW_TR("Reflection"),
+                    totalPower(m_results.interpolate(m_excitation.portWaves, point)) / m_excitation.offeredPower(),
+                    "dB");
+        addPowers(point);
+        if (!m_results.mesh.isEnclosed)
+            addDecibels("zenith_axial_ratio_db", FW_TR("Axial ratio at θ = 0°"),
+                        std::pow(m_results.atZenith(m_index, point).axialRatio(0), 2), "dB");
+    }
+
+    void addResonances(const std::vector<Resonance>& resonances) {
+        for (int point = 0; point < countOf(resonances); ++point) {
+            const Resonance& mode = resonances[point];
+            const double frequency = m_results.frequencies()[point];
+            m_figures.push_back({m_excitation.name,
+                                 mode.name,
+                                 {frequency, mode.q},
+                                 Message("%1", mode.name),
+                                 describe(mode, frequency)});
+        }
+    }
+
+    void addCharacteristicMode() {
+        const std::vector<double>& values = m_excitation.eigenvalues;
+        std::vector<double> zeros;
+        std::vector<std::string> texts;
+        // Through infinity it changes its sign too.
+        for (int point = 1; point < countOf(values); ++point) {
+            if (const double product = values[point - 1] * values[point]; product > 0 || product < -25)
+                continue;
+            zeros.push_back(std::lerp(m_results.frequencies()[point - 1], m_results.frequencies()[point],
+                                      values[point - 1] / (values[point - 1] - values[point])));
+            texts.push_back(formatQuantity(zeros.back(), "Hz"));
+        }
+        add("resonances_hz", zeros, FW_TR("Resonance"), zeros.empty() ? "–" : joined(texts));
+        const double highest = m_excitation.significance(std::ranges::max(
+            firstIndices(countOf(values)), {}, [&](int point) { return m_excitation.significance(point); }));
+        add("peak_significance", {highest}, FW_TR("Highest significance"), formatFixed(highest, 3));
+    }
+
+    void addPowers(int point) {
+        if (m_results.mesh.isEnclosed)
+            return addShare("absorbed_share", FW_TR("Absorbed"),
+                            m_excitation.power[point].accepted() / m_excitation.offeredPower());
         const double peak = m_excitation.peakIntensity[point];
         addDecibels("directivity_dbi", FW_TR("Directivity"),
                     peak * m_excitation.scale(PatternMeasure::Directivity, point), "dBi");
         addDecibels("gain_dbi", FW_TR("Gain"), peak * m_excitation.scale(PatternMeasure::Gain, point), "dBi");
         addDecibels("realized_gain_dbi", FW_TR("Realised gain"),
                     peak * m_excitation.scale(PatternMeasure::RealisedGain, point), "dBi");
-        const double efficiency = m_excitation.power[point].efficiency();
-        add("efficiency", {efficiency}, FW_TR("Efficiency"), formatFixed(100 * efficiency, 1) + " %");
-        if (const PowerBudget& power = m_excitation.power[point]; m_results.mesh.hasSlab() && power.accepted() > 0)
-            add("surface_wave_share", {power.surfaceWaves / power.accepted()}, FW_TR("Surface waves"),
-                formatFixed(100 * power.surfaceWaves / power.accepted(), 1) + " %");
+        addShare("efficiency", FW_TR("Efficiency"), m_excitation.power[point].efficiency());
     }
 
     void addWave() {
@@ -44,7 +93,7 @@ public:
         addFrequency(point, m_results.points() > 1 ? FW_TR("Strongest scattering") : FW_TR("Frequency"));
         addDecibels("peak_rcs_dbsm", FW_TR("Peak bistatic RCS"), 4 * pi * m_excitation.peakIntensity[point], "dBsm");
         const PowerBudget& power = m_excitation.power[point];
-        addArea("scattering_cross_section_m2", FW_TR("Scattering cross-section"), power.radiated + power.surfaceWaves);
+        addArea("scattering_cross_section_m2", FW_TR("Scattering cross-section"), power.scattered());
         addArea("absorption_cross_section_m2", FW_TR("Absorption cross-section"), power.absorbed + power.dissipated);
     }
 
@@ -59,6 +108,9 @@ public:
     }
 
 private:
+    void addShare(const char* key, const char* label, double share) {
+        add(key, {share}, label, formatFixed(100 * share, 1) + " %");
+    }
     void add(const char* key, std::vector<double> values, const char* label, std::string text) {
         m_figures.push_back({m_excitation.name, key, std::move(values), Message(label), std::move(text)});
     }
@@ -96,13 +148,20 @@ std::vector<Figure> convergenceFigures(const Results& results) {
         return {};
     std::vector<Figure> figures{
         {.label = Message(FW_TR("Refined unknowns")), .text = std::to_string(moved.refinedUnknowns)}};
+    if (results.resonances) {
+        figures.push_back(
+            {.label = Message(FW_TR("Resonances moved by")), .text = formatFixed(100 * moved.matchShift, 3) + " %"});
+        return figures;
+    }
     if (results.network.ports() > 0)
         figures.push_back({.label = Message(FW_TR("S moved by")), .text = formatFixed(moved.sChange, 4)});
     if (results.network.ports() > 0 && results.points() > 1)
         figures.push_back(
             {.label = Message(FW_TR("Best match moved by")), .text = formatFixed(100 * moved.matchShift, 2) + " %"});
-    figures.push_back(
-        {.label = Message(FW_TR("Pattern moved by")), .text = formatFixed(100 * moved.patternChange, 2) + " %"});
+    if (!results.mesh.isEnclosed)
+        figures.push_back({.label = Message(results.hasCharacteristicModes() ? FW_TR("Significance moved by")
+                                                                             : FW_TR("Pattern moved by")),
+                           .text = formatFixed(100 * moved.patternChange, 2) + " %"});
     return figures;
 }
 
@@ -112,8 +171,47 @@ std::vector<Figure> headlineFigures(const Results& results) {
         FigureList list(results, index, figures);
         if (results.transient)
             list.addPulse(*results.transient);
-        results.excitations[index].wave ? list.addWave() : list.addPort();
+        switch (results.excitations[index].kind) {
+        case ExcitationKind::Port:
+            list.addPort();
+            break;
+        case ExcitationKind::Wave:
+            list.addWave();
+            break;
+        case ExcitationKind::Mix:
+            list.addMix();
+            break;
+        case ExcitationKind::Mode:
+            results.resonances ? list.addResonances(*results.resonances) : list.addCharacteristicMode();
+            break;
+        }
     }
+    return figures;
+}
+
+std::string describe(const Resonance& mode, double frequency) {
+    return formatQuantity(frequency, "Hz", 5) +
+           (std::isinf(mode.q) ? "" : ", Q " + formatFixed(mode.q, mode.q < 100 ? 1 : 0));
+}
+
+std::vector<Figure> checkFigures(const Results& results) {
+    std::vector<Figure> figures;
+    const auto add = [&](const char* key, const char* label, double error) {
+        figures.push_back(
+            {{}, key, {error}, Message(label), error < 1e-4 ? "< 0.01 %" : formatFixed(100 * error, 2) + " %"});
+    };
+    if (results.count(ExcitationKind::Mode) > 0) {
+        // Mode matching has no such estimate.
+        if (results.fit.error > 0)
+            add("eigenvalue_error", FW_TR("Eigenvalue error"), results.fit.error);
+        return figures;
+    }
+    add("power_balance_error", FW_TR("Power balance error"), results.report.powerBalanceError);
+    if (results.transient)
+        add("truncation_error", FW_TR("Truncation error"), results.transient->truncationError);
+    else
+        add("reciprocity_error", FW_TR("Reciprocity error"), results.report.reciprocityError);
+    add("sweep_error", FW_TR("Sweep error"), results.fit.error);
     return figures;
 }
 

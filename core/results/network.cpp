@@ -99,4 +99,11 @@ std::optional<Band> Network::bandRound(double frequency, int port, double reflec
     return std::nullopt;
 }
 
+double totalPower(const std::vector<Complex>& waves) {
+    double watts = 0;
+    for (const Complex wave : waves)
+        watts += std::norm(wave);
+    return watts;
+}
+
 } // namespace fw

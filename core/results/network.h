@@ -21,6 +21,9 @@ struct Band {
 /// 2.8 – 3.5 GHz (22.2 %).
 std::string describe(const Band& band);
 
+/// Of waves in √W.
+double totalPower(const std::vector<Complex>& waves);
+
 /// S-parameters over frequency, each port referred to its own real impedance.
 struct Network {
     std::vector<double> frequencies;

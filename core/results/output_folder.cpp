@@ -1,6 +1,5 @@
 #include "results/output_folder.h"
 
-#include "base/containers.h"
 #include "base/files.h"
 #include "results/results_file.h"
 #include "results/summary_file.h"
@@ -30,7 +29,10 @@ void writeOutputFolder(const Results& results, const std::filesystem::path& fold
           [&](const Results&) { return touchstoneVersion2(network); });
     write("ports.csv", ports > 0, portTable);
     write("z_matrix.csv", ports > 1, impedanceMatrixTable);
-    write("scattering.csv", countOf(results.excitations) > ports, scatteringTable);
+    write("scattering.csv", results.count(ExcitationKind::Wave) > 0, scatteringTable);
+    write("mixes.csv", results.count(ExcitationKind::Mix) > 0, mixTable);
+    write("modes.csv", results.resonances.has_value(), resonanceTable);
+    write("characteristic_modes.csv", results.hasCharacteristicModes(), characteristicModeTable);
     write("far_field.csv", results.farFieldGrid.count() > 0, farFieldTable);
     write("monostatic.csv", results.monostaticGrid.count() > 0, monostaticTable);
     write("near_field.csv", results.nearFieldGrid.count() > 0, nearFieldTable);

@@ -53,9 +53,9 @@ double Pattern::axialRatio(int direction) const {
     return std::abs(right - left) > 1e-5 * (right + left) ? (right + left) / std::abs(right - left) : 1e5;
 }
 
-DirectionGrid sphereGrid(double electricalRadius, bool upperHalf) {
+DirectionGrid sphereGrid(double electricalRadius, bool upperHalf, int leastPerQuadrant) {
     // Steps that divide 90° keep the principal planes on the grid.
-    const int perQuadrant = std::max(18, 2 * static_cast<int>(std::ceil(electricalRadius)));
+    const int perQuadrant = std::max(leastPerQuadrant, 2 * static_cast<int>(std::ceil(electricalRadius)));
     return {{0, upperHalf ? pi / 2 : pi, (upperHalf ? 1 : 2) * perQuadrant + 1},
             {0, 2 * pi - pi / 2 / perQuadrant, 4 * perQuadrant}};
 }

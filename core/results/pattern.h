@@ -22,7 +22,7 @@ struct Pattern {
 
 /// A grid of equal steps in θ and φ over the sphere, or over its upper half, that resolves and integrates the pattern
 /// of currents within a ball of the electrical radius ka.
-DirectionGrid sphereGrid(double electricalRadius, bool upperHalf);
+DirectionGrid sphereGrid(double electricalRadius, bool upperHalf, int leastPerQuadrant = 18);
 
 // The functions below take a pattern on a sphereGrid().
 

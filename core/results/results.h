@@ -20,19 +20,26 @@ struct PowerBudget {
     double dissipated = 0;
     /// Launched along a grounded slab.
     double surfaceWaves = 0;
+    /// Radiated below a ground plane that has slots.
+    double behind = 0;
 
     /// What a port's 1 W does not return to any port, or a plane wave's extinction.
-    double accepted() const { return radiated + absorbed + dissipated + surfaceWaves; }
+    double accepted() const { return radiated + absorbed + dissipated + surfaceWaves + behind; }
+    /// All that leaves as waves.
+    double scattered() const { return radiated + surfaceWaves + behind; }
     double efficiency() const { return accepted() > 0 ? radiated / accepted() : 0; }
 };
 
 /// What a pattern's intensity is expressed as.
 enum class PatternMeasure { Directivity, Gain, RealisedGain, CrossSection };
 
-/// The response to one port or plane wave.
+enum class ExcitationKind { Port, Wave, Mix, Mode };
+
+/// The response to one port, plane wave or mix of ports; or a mode.
 struct ExcitationResults {
     std::string name;
-    /// The wave, or none for a port.
+    ExcitationKind kind = ExcitationKind::Port;
+    /// Only for a wave.
     std::optional<PlaneWave> wave;
     /// Twelve values a triangle: see TriangleCurrents.
     Swept currents;
@@ -50,9 +57,33 @@ struct ExcitationResults {
     double coPolarAngle = 0;
     /// Only for a microstrip port: its line's impedance and effective permittivity, as two values a solve.
     Swept line;
+    /// Only for a mix: the incident wave at each port.
+    std::vector<Complex> incident;
+    /// Only for a characteristic mode, at every point: λ, and its share of the first port's conductance, if there is
+    /// one.
+    std::vector<double> eigenvalues;
+    std::vector<double> conductances;
+
+    /// What its pattern is shown as.
+    PatternMeasure measure() const;
+    /// In watts.
+    double offeredPower() const;
+    double significance(int point) const { return 1 / std::hypot(1, eigenvalues[point]); }
+    double characteristicAngle(int point) const { return pi - std::atan(eigenvalues[point]); }
 
     /// The factor from |r E|² to a measure.
     double scale(PatternMeasure measure, int point) const;
+};
+
+/// A natural mode, or a degenerate set of them. Its frequency is a point of the results.
+struct Resonance {
+    std::string name;
+    /// Re f / (2 Im f); infinite without losses.
+    double q = 0;
+    int multiplicity = 1;
+    /// Only mode matching tells these two apart; else they are zero.
+    double wallQ = 0;
+    double dielectricQ = 0;
 };
 
 /// How far the answer moved when the mesh was refined.
@@ -60,9 +91,9 @@ struct Convergence {
     int refinedUnknowns = 0;
     /// The largest change of any S-parameter.
     double sChange = 0;
-    /// The largest relative L2 change of any complex pattern.
+    /// The largest relative L2 change of any complex pattern, or the largest change of a modal significance.
     double patternChange = 0;
-    /// The relative shift of the first port's best match.
+    /// The relative shift of the first port's best match, or the largest of any resonance.
     double matchShift = 0;
 };
 
@@ -93,7 +124,7 @@ struct Results {
     /// Its frequencies are the sweep's, even without ports.
     Network network;
     SweepFit fit;
-    /// The ports in order, then the plane waves.
+    /// The ports in order, the plane waves, and then the mixes; or else only modes.
     std::vector<ExcitationResults> excitations;
     /// The whole sphere, or its upper half.
     DirectionGrid patternGrid;
@@ -105,17 +136,29 @@ struct Results {
     RunReport report;
     /// Of a transient study, whose spectrum the rest is.
     std::optional<Transient> transient;
+    /// Of a study of natural modes, one for each point. If it found none, there is a single point without fields.
+    std::optional<std::vector<Resonance>> resonances;
+    /// The project's, in its units.
+    std::map<std::string, double> variables;
 
     const std::vector<double>& frequencies() const { return network.frequencies; }
     int points() const { return static_cast<int>(frequencies().size()); }
     std::vector<Complex> interpolate(const Swept& values, int point) const { return fit.interpolate(values, point); }
     Pattern pattern(int excitation, int point) const;
+    /// The pattern in that one direction.
+    Pattern atZenith(int excitation, int point) const;
     std::vector<TriangleCurrents> currents(int excitation, int point) const {
         return unpackCurrents(interpolate(excitations[excitation].currents, point));
     }
-    /// The most telling point: the first port's best match, or else the strongest scattering.
+    /// The most telling point: the first port's best match, the strongest scattering, or the first mode's resonance.
     int headlinePoint() const;
     int nearestPoint(double frequency) const;
+    /// For a natural mode it is complex.
+    Complex frequencyAt(int point) const;
+    int count(ExcitationKind kind) const;
+    /// A search for natural modes found none.
+    bool isBlank() const { return resonances && resonances->empty(); }
+    bool hasCharacteristicModes() const { return !excitations[0].eigenvalues.empty(); }
 };
 
 } // namespace fw

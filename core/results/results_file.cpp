@@ -102,6 +102,14 @@ public:
         }
     }
 
+    void dictionary(const std::string& keys, const std::string& values, std::map<std::string, double>& all) {
+        std::vector<std::pair<std::string, double>> entries(all.begin(), all.end());
+        table<std::string>(keys, entries, [](auto& entry, const auto& cell) { cell(entry.first); });
+        table<double>(values, entries, [](auto& entry, const auto& cell) { cell(entry.second); });
+        if (m_reading)
+            all = {entries.begin(), entries.end()};
+    }
+
     /// Each as its template and then its arguments, so that it can still be translated.
     void messages(const std::string& group, std::vector<Message>& all) {
         for (std::size_t i = 0; m_reading ? m_archive.contains(group + "/" + std::to_string(i)) : i < all.size(); ++i) {
@@ -125,11 +133,13 @@ private:
 bool isConsistent(const SurfaceMesh& mesh) {
     const auto isRegion = [&](int region) { return region >= insideConductor && region < countOf(mesh.regions); };
     const auto isNode = [&](int node) { return node >= 0 && node < countOf(mesh.nodes); };
-    return !mesh.regions.empty() && std::ranges::all_of(mesh.faces, [&](const Face& face) {
-        return isRegion(face.front) && isRegion(face.back);
-    }) && std::ranges::all_of(mesh.triangles, [&](const MeshTriangle& triangle) {
-        return triangle.face >= 0 && triangle.face < countOf(mesh.faces) && std::ranges::all_of(triangle.nodes, isNode);
-    });
+    return !mesh.regions.empty() && isRegion(mesh.lowerRegion) &&
+           std::ranges::all_of(mesh.faces,
+                               [&](const Face& face) { return isRegion(face.front) && isRegion(face.back); }) &&
+           std::ranges::all_of(mesh.triangles, [&](const MeshTriangle& triangle) {
+               return triangle.face >= 0 && triangle.face < countOf(mesh.faces) &&
+                      std::ranges::all_of(triangle.nodes, isNode);
+           });
 }
 
 void transferMesh(Transfer& file, SurfaceMesh& mesh) {
@@ -155,6 +165,10 @@ void transferMesh(Transfer& file, SurfaceMesh& mesh) {
     file.value("mesh/has_ground", mesh.hasGround);
     if (file.reading() ? file.archive().contains("mesh/slab_thickness") : mesh.hasSlab())
         file.value("mesh/slab_thickness", mesh.slabThickness);
+    if (file.reading() ? file.archive().contains("mesh/is_enclosed") : mesh.isEnclosed)
+        file.value("mesh/is_enclosed", mesh.isEnclosed);
+    if (file.reading() ? file.archive().contains("mesh/lower_region") : mesh.hasSlots())
+        file.value("mesh/lower_region", mesh.lowerRegion);
     file.messages("mesh/warnings", mesh.warnings);
     file.archive().require(isConsistent(mesh), "mesh");
 }
@@ -171,18 +185,30 @@ void transferReport(Transfer& file, RunReport& report) {
     file.value("report/convergence/s_change", report.convergence.sChange);
     file.value("report/convergence/pattern_change", report.convergence.patternChange);
     file.value("report/convergence/match_shift", report.convergence.matchShift);
-    std::vector<std::pair<std::string, double>> phases(report.seconds.begin(), report.seconds.end());
-    file.table<std::string>("report/phases", phases, [](auto& phase, const auto& cell) { cell(phase.first); });
-    file.table<double>("report/seconds", phases, [](auto& phase, const auto& cell) { cell(phase.second); });
-    if (file.reading())
-        report.seconds = {phases.begin(), phases.end()};
+    file.dictionary("report/phases", "report/seconds", report.seconds);
 }
 
 void transferExcitation(Transfer& file, const Results& results, int index, ExcitationResults& excitation) {
     const std::string group = "excitations/" + std::to_string(index) + "/";
     const std::size_t solves = results.fit.solvedPoints.size();
-    if (file.reading() && index >= results.network.ports())
-        excitation.wave = PlaneWave{excitation.name};
+    if (file.reading()) {
+        const auto has = [&](const char* name) { return file.archive().contains(group + name); };
+        excitation.kind = index < results.network.ports() ? ExcitationKind::Port
+                          : has("wave")                   ? ExcitationKind::Wave
+                          : has("incident")               ? ExcitationKind::Mix
+                                                          : ExcitationKind::Mode;
+        if (excitation.kind == ExcitationKind::Wave)
+            excitation.wave = PlaneWave{excitation.name};
+    }
+    const auto optionalList = [&](const char* name, auto& values, int size) {
+        if (file.reading() ? !file.archive().contains(group + name) : values.empty())
+            return;
+        file.list(group + name, values);
+        file.archive().require(countOf(values) == size, group + name);
+    };
+    optionalList("incident", excitation.incident, results.network.ports());
+    optionalList("eigenvalues", excitation.eigenvalues, results.points());
+    optionalList("conductances", excitation.conductances, results.points());
     if (excitation.wave) {
         std::vector waves{*excitation.wave};
         file.table<double>(group + "wave", waves,
@@ -201,6 +227,9 @@ void transferExcitation(Transfer& file, const Results& results, int index, Excit
     if (results.mesh.hasSlab())
         file.table<double>(group + "surface_waves", excitation.power,
                            [](PowerBudget& p, const auto& cell) { cell(p.surfaceWaves); });
+    if (results.mesh.hasSlots())
+        file.table<double>(group + "behind", excitation.power,
+                           [](PowerBudget& p, const auto& cell) { cell(p.behind); });
     if (file.reading() ? file.archive().contains(group + "line") : !excitation.line.empty())
         file.rows(group + "line", excitation.line, solves, 2);
     file.list(group + "peak_intensity", excitation.peakIntensity);
@@ -271,6 +300,14 @@ void transferTransient(Transfer& file, const Results& results, Transient& transi
     }
 }
 
+void transferResonances(Transfer& file, const Results& results, std::vector<Resonance>& resonances) {
+    file.table<std::string>("resonances/names", resonances, [](Resonance& r, const auto& cell) { cell(r.name); });
+    file.table<double>("resonances/figures", resonances, [](Resonance& r, const auto& cell) {
+        cell(r.q), cell(r.multiplicity), cell(r.wallQ), cell(r.dielectricQ);
+    });
+    file.archive().require(std::max(countOf(resonances), 1) == results.points(), "resonances");
+}
+
 void transferResults(Transfer& file, Results& results) {
     file.value("title", results.title);
     file.value("study", results.study);
@@ -311,6 +348,12 @@ void transferResults(Transfer& file, Results& results) {
         results.transient.emplace();
     if (results.transient)
         transferTransient(file, results, *results.transient);
+    if (file.reading() && file.archive().contains("resonances"))
+        results.resonances.emplace();
+    if (results.resonances)
+        transferResonances(file, results, *results.resonances);
+    if (!file.reading() || file.archive().contains("variables"))
+        file.dictionary("variables/names", "variables/values", results.variables);
 }
 
 void transferHelperReport(Transfer& file, HelperReport& report) {

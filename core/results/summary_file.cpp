@@ -29,6 +29,9 @@ std::string summaryJson(const Results& results) {
     for (const Figure& figure : headlineFigures(results))
         figures[figure.excitation][figure.key] =
             figure.values.size() == 1 ? Json(figure.values[0]) : Json(figure.values);
+    Json checks = Json::object();
+    for (const Figure& figure : checkFigures(results))
+        checks[figure.key] = figure.values[0];
     Json warnings = Json::array();
     for (const Message& warning : report.warnings)
         warnings.push_back(warning.text());
@@ -44,10 +47,7 @@ std::string summaryJson(const Results& results) {
                  {"unknowns", report.unknowns},
                  {"figures", figures},
                  {"warnings", warnings},
-                 {"checks",
-                  {{"power_balance_error", report.powerBalanceError},
-                   {"reciprocity_error", report.reciprocityError},
-                   {"sweep_error", results.fit.error}}},
+                 {"checks", checks},
                  {"automatic",
                   {{"mesh", describeMesh(results.mesh)},
                    {"solved_frequencies_hz", solved},
@@ -57,8 +57,6 @@ std::string summaryJson(const Results& results) {
                  {"seconds", report.seconds},
                  {"peak_memory_bytes", static_cast<std::int64_t>(report.peakMemory)}};
     if (const std::optional<Transient>& transient = results.transient) {
-        summary["checks"].erase("reciprocity_error");
-        summary["checks"]["truncation_error"] = transient->truncationError;
         summary["automatic"].erase("solved_frequencies_hz");
         summary["automatic"].update(
             {{"scale_per_s", transient->scale},
@@ -69,6 +67,10 @@ std::string summaryJson(const Results& results) {
              {"band_hz", {transient->band.low, transient->band.high}},
              {"mesh_frequency_hz", transient->band.edge},
              {"material_frequency_hz", transient->band.centre}});
+    }
+    if (results.resonances) {
+        summary["automatic"].erase("solved_frequencies_hz");
+        summary["automatic"]["method"] = report.seconds.contains("match") ? "mode_matching" : "surface";
     }
     if (const Convergence& moved = report.convergence; moved.refinedUnknowns > 0)
         summary["convergence"] = {{"refined_unknowns", moved.refinedUnknowns},

@@ -31,5 +31,11 @@ std::string portTable(const Results& results);
 std::string impedanceMatrixTable(const Results& results);
 /// The cross-sections for each plane wave, and what the ports receive from it.
 std::string scatteringTable(const Results& results);
+std::string mixTable(const Results& results);
+std::string resonanceTable(const Results& results);
+/// Its rows alone, each after the cells that `startRow` writes.
+inline constexpr const char* resonanceColumns = "frequency_hz,q,name,multiplicity,q_wall,q_dielectric";
+void addResonances(const Results& results, CsvText& csv, const std::function<void()>& startRow);
+std::string characteristicModeTable(const Results& results);
 
 } // namespace fw

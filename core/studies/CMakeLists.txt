@@ -1,5 +1,6 @@
 fieldwright_library(studies
-    SOURCES convergence.cpp frequency_study.cpp near_field.cpp pulse_series.cpp quick_sweep.cpp run_study.cpp
-            sampling.cpp self_checks.cpp sweep_recorder.cpp synthesis.cpp transient_study.cpp
-    PUBLIC fw_results
+    SOURCES characteristic_modes.cpp convergence.cpp field_recorder.cpp frequency_study.cpp natural_modes.cpp
+            near_field.cpp pulse_series.cpp quick_sweep.cpp run_study.cpp sampling.cpp self_checks.cpp surface_poles.cpp
+            sweep_recorder.cpp synthesis.cpp transient_study.cpp
+    PUBLIC fw_results fw_cavity
     PRIVATE fw_mom)

@@ -40,6 +40,22 @@ double matchFrequency(const Network& network) {
     return network.frequencies[point] + shift * (network.frequencies[point + 1] - network.frequencies[point]);
 }
 
+/// Each mode is compared with the nearest, since their order may have changed.
+void compareModes(const Results& original, const Results& refined, Convergence& moved) {
+    for (int point = 0; point < original.points(); ++point) {
+        const double frequency = original.frequencies()[point];
+        moved.matchShift = std::max(moved.matchShift,
+                                    std::abs(refined.frequencies()[refined.nearestPoint(frequency)] / frequency - 1));
+        for (int index = 0; original.hasCharacteristicModes() && index < countOf(original.excitations); ++index) {
+            double change = 1;
+            for (const ExcitationResults& other : refined.excitations)
+                change = std::min(
+                    change, std::abs(other.significance(point) - original.excitations[index].significance(point)));
+            moved.patternChange = std::max(moved.patternChange, change);
+        }
+    }
+}
+
 } // namespace
 
 SurfaceMesh refineWhereItMatters(const Results& results) {
@@ -75,15 +91,24 @@ SurfaceMesh refineWhereItMatters(const Results& results) {
 
 Convergence checkStudyConvergence(const Project& project, const Study& study, const Results& original,
                                   Progress& progress) {
-    const Results refined = runStudy(project, study, refineWhereItMatters(original), progress);
+    // Mode matching has its own polynomials in place of a mesh.
+    Project finer = project;
+    finer.mesh.refinement *= 1.67;
+    const Results refined =
+        runStudy(finer, study, study.matchesModes() ? original.mesh : refineWhereItMatters(original), progress);
     Convergence moved{refined.report.unknowns};
+    if (study.isSourceFree()) {
+        compareModes(original, refined, moved);
+        return moved;
+    }
     for (std::size_t i = 0; i < original.network.values.size(); ++i)
         moved.sChange = std::max(moved.sChange, std::abs(refined.network.values[i] - original.network.values[i]));
     if (original.network.ports() > 0)
         moved.matchShift = matchFrequency(refined.network) / matchFrequency(original.network) - 1;
     // Refining may widen the bounds a little, and with them the grid; the peaks can be compared even then.
     const bool sameGrid = original.patternGrid.count() == refined.patternGrid.count();
-    for (int excitation = 0; excitation < countOf(original.excitations); ++excitation) {
+    for (int excitation = 0; excitation < countOf(original.excitations) - original.count(ExcitationKind::Mix);
+         ++excitation) {
         for (const int point : original.fit.solvedPoints) {
             const auto fieldsOf = [&](const Results& results) {
                 return sameGrid ? results.pattern(excitation, point).fields

@@ -22,28 +22,36 @@ Radiator radiatorOf(const SurfaceMesh& mesh, int region, const std::vector<Trian
     return {std::move(sources), material, mesh.hasGround && touchesGround, frequency};
 }
 
+/// At a real frequency it has the jωε and jωμ that the material has at the complex one.
+Material equivalentAt(Complex frequency, Material material) {
+    material.lossTangent -= frequency.imag() / frequency.real();
+    material.magneticLossTangent -= frequency.imag() / frequency.real();
+    return material;
+}
+
 } // namespace
+
+Radiator radiatorOf(const SurfaceMesh& mesh, int region, const std::vector<TriangleCurrents>& currents,
+                    Complex frequency) {
+    return radiatorOf(mesh, region, currents, equivalentAt(frequency, mesh.regions[region].material), frequency.real());
+}
 
 NearFieldProbes::NearFieldProbes(const SurfaceMesh& mesh, std::vector<Vec3> points, const Progress& progress)
     : m_mesh(mesh), m_points(std::move(points)), m_regions(m_points.size()) {
     const RegionLocator locator(mesh);
-    const double step = 1e-5 * mesh.bounds().diagonal();
     parallelFor(countOf(m_points), [&](int index, int) {
         progress.throwIfCancelled();
-        RegionLocator::Location location = locator.locate(m_points[index]);
-        if (location.distance < step / 10)
-            location = locator.locate(m_points[index] += step * Vec3{0.45, 0.65, 1});
-        m_regions[index] = location.region;
+        std::tie(m_points[index], m_regions[index]) = locator.locateOffSurfaces(m_points[index]);
     });
 }
 
 std::vector<Complex> NearFieldProbes::sample(const std::vector<TriangleCurrents>& currents,
-                                             const std::optional<PlaneWave>& wave, double frequency,
+                                             const std::optional<PlaneWave>& wave, Complex frequency,
                                              const Progress& progress) const {
     std::vector<Material> materials;
     for (const Region& region : m_mesh.regions)
-        materials.push_back(region.material);
-    return sum(currents, wave, 1, frequency, materials, progress);
+        materials.push_back(equivalentAt(frequency, region.material));
+    return sum(currents, wave, 1, frequency.real(), materials, progress);
 }
 
 Waveforms NearFieldProbes::sample(const Results& results, int excitation, double accuracy, Progress& progress) const {

@@ -1,13 +1,17 @@
 #include "studies/run_study.h"
 
 #include "base/error.h"
+#include "results/port_mixes.h"
+#include "studies/characteristic_modes.h"
 #include "studies/frequency_study.h"
+#include "studies/natural_modes.h"
 #include "studies/transient_study.h"
 
 namespace fw {
 
 void checkSources(const Project& project, const Study& study) {
-    if (project.portCount > 0 || !project.planeWaves.empty() || study.spectrum().monostatic.count() > 0)
+    if (study.isSourceFree() || project.portCount > 0 || !project.planeWaves.empty() ||
+        study.spectrum().monostatic.count() > 0)
         return;
     throw InputError(
         Message(std::holds_alternative<TransientStudy>(study.settings)
@@ -22,7 +26,13 @@ Results runStudy(const Project& project, const Study& study, SurfaceMesh mesh, P
     checkSources(project, study);
     if (std::holds_alternative<TransientStudy>(study.settings))
         return runTransientStudy(project, study, std::move(mesh), progress);
-    return runFrequencyStudy(project, study, std::move(mesh), progress, onEstimate);
+    if (std::holds_alternative<ModeStudy>(study.settings))
+        return runModeStudy(project, study, std::move(mesh), progress);
+    if (std::holds_alternative<CharacteristicStudy>(study.settings))
+        return runCharacteristicStudy(project, study, std::move(mesh), progress);
+    Results results = runFrequencyStudy(project, study, std::move(mesh), progress, onEstimate);
+    setMixes(results, project.mixes);
+    return results;
 }
 
 } // namespace fw

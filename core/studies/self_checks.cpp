@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "mom/power.h"
 #include "mom/radiation.h"
+#include "results/heating.h"
 #include "surface/mesh_statistics.h"
 #include "surface/region_locator.h"
 
@@ -16,7 +17,10 @@ constexpr double lossyBalanceLimit = 0.1;
 constexpr double reciprocityLimit = 0.01;
 
 /// Errors count relative to at least this power, since a closed or lossless network takes none at all.
+/// In a cavity they count relative to the port's 1 W.
 double negligiblePower(const Solution& solution) {
+    if (solution.basis.mesh.isEnclosed)
+        return 1;
     const double interceptedPower = std::pow(solution.basis.mesh.bounds().diagonal(), 2) / (2 * vacuumImpedance);
     return std::holds_alternative<int>(solution.excitation) ? 1e-3 : 1e-9 * interceptedPower;
 }
@@ -39,6 +43,16 @@ bool hasMeasurableFlux(const SurfaceMesh& mesh) {
     });
 }
 
+/// The images radiate as much upwards as the currents do downwards.
+double powerBehindGround(const Solution& solution) {
+    const SurfaceMesh& mesh = solution.basis.mesh;
+    const Radiator radiator(solution.basis, mesh.lowerRegion, solution.unknowns, solution.frequency);
+    Pattern pattern{sphereGrid(vacuumWavenumber(solution.frequency) * mesh.bounds().diagonal() / 2, true, 4)};
+    for (int direction = 0; direction < pattern.grid.count(); ++direction)
+        std::ranges::copy(radiator.farField(pattern.grid[direction]), std::back_inserter(pattern.fields));
+    return radiatedPower(pattern);
+}
+
 } // namespace
 
 PowerBudget Solution::powerBudget() const {
@@ -48,6 +62,8 @@ PowerBudget Solution::powerBudget() const {
                        -std::accumulate(inflows.begin() + firstSink, inflows.end(), 0.0)};
     if (basis.mesh.hasSlab())
         budget.surfaceWaves = Radiator(basis, backgroundRegion, unknowns, frequency).surfaceWavePower();
+    if (basis.mesh.hasSlots())
+        budget.behind = powerBehindGround(*this);
     if (hasMeasurableFlux(basis.mesh))
         budget.absorbed += absorbedPower(basis, inflows, unknowns);
     else
@@ -80,12 +96,10 @@ void settleAbsorption(const SweepFit& fit, std::span<const double> defects, std:
     }
 }
 
-bool hasLosses(const SurfaceMesh& mesh) {
-    return std::ranges::any_of(mesh.regions, [](const Region& region) { return region.material.isLossy(); });
-}
-
 double reciprocityError(const Solution& solution, std::span<const Complex> rightHandSide,
                         std::span<const Complex> probeUnknowns) {
+    if (solution.basis.mesh.isEnclosed)
+        return 0;
     const PlaneWave probe = reciprocityProbe();
     const Complex sent = Radiator(solution.basis, backgroundRegion, solution.unknowns, solution.frequency)
                              .farField({probe.theta, probe.phi})[0];

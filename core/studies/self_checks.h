@@ -33,8 +33,6 @@ double reciprocityError(const Solution& solution, std::span<const Complex> right
 /// better figure for absorption. This moves the defects of the solves, interpolated between them, into the budgets.
 void settleAbsorption(const SweepFit& fit, std::span<const double> defects, std::vector<PowerBudget>& budgets);
 
-bool hasLosses(const SurfaceMesh& mesh);
-
 /// At the resonances of a solid conductor's inside, the electric-field equation admits a current that radiates nothing.
 /// It leaves all fields outside right, and shows as a field inside.
 class InteriorCheck {

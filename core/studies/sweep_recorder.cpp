@@ -1,12 +1,7 @@
 #include "studies/sweep_recorder.h"
 
 #include "base/containers.h"
-#include "base/error.h"
-#include "base/machine.h"
-#include "base/parallel.h"
-#include "studies/sampling.h"
-#include "studies/synthesis.h"
-#include "surface/capacity.h"
+#include "results/heating.h"
 
 namespace fw {
 namespace {
@@ -19,25 +14,9 @@ std::vector<Complex> joinedValues(std::vector<Complex> first, const std::vector<
 } // namespace
 
 SweepRecorder::SweepRecorder(const Project& project, const Study& study, SurfaceMesh mesh, Progress& progress)
-    : m_project(project), m_settings(study.spectrum()),
-      m_progress(progress), m_results{project.title, study.name, study.fingerprint, std::move(mesh)},
-      m_basis(m_results.mesh, project), m_linePorts(m_basis, project), m_shares(fluxShares(m_basis)),
-      m_nearField(m_results.mesh, m_settings.nearField.points(), progress) {
-    const Bounds bounds = m_results.mesh.bounds();
-    requireMemory(m_basis.size(), bounds.extent()[bounds.longestAxis()], study.highestFrequency(), study.item);
-    if (m_basis.size() == 0)
-        throw InputError(Message(FW_TR("The mesh has no inner edge to carry a current. Refine it.")), "mesh");
-    m_results.report.unknowns = m_basis.size();
-    m_results.report.warnings = m_results.mesh.warnings;
-    m_results.network.frequencies = m_settings.frequencies.values();
-    m_results.patternGrid =
-        sphereGrid(vacuumWavenumber(m_settings.frequencies.last) * boundsWithImages(m_results.mesh).diagonal() / 2,
-                   project.hasGround());
-    m_results.farFieldGrid = m_settings.farField;
-    m_results.nearFieldGrid = m_settings.nearField;
-    m_results.monostaticGrid = m_settings.monostatic;
+    : FieldRecorder(project, study, std::move(mesh), progress), m_settings(study.spectrum()),
+      m_linePorts(m_basis, project) {
     listExcitations();
-    progress.begin(Message(FW_TR("Preparing %1 unknowns"), m_basis.size()), meshedShare, preparedShare);
 }
 
 void SweepRecorder::listExcitations() {
@@ -52,7 +31,7 @@ void SweepRecorder::listExcitations() {
         waves.push_back({"monostatic", m_settings.monostatic.theta.first, m_settings.monostatic.phi.first});
     for (const PlaneWave& wave : waves) {
         m_excitations.emplace_back(wave);
-        m_results.excitations.push_back({wave.name, wave});
+        m_results.excitations.push_back({wave.name, ExcitationKind::Wave, wave});
     }
     m_solutions.resize(m_excitations.size());
     m_powerDefects.resize(m_excitations.size());
@@ -60,9 +39,7 @@ void SweepRecorder::listExcitations() {
 
 Solver SweepRecorder::newSolver() {
     const bool onlyPorts = countOf(m_excitations) == m_project.portCount && m_settings.monostatic.count() == 0;
-    return timed("prepare", [&] {
-        return Solver(m_basis, m_project, onlyPorts ? Solver::Sources::Ports : Solver::Sources::Any, m_progress);
-    });
+    return FieldRecorder::newSolver(onlyPorts ? Solver::Sources::Ports : Solver::Sources::Any);
 }
 
 Solution SweepRecorder::record(int index, std::span<const Complex> unknowns, std::span<const Complex> rightHandSide,
@@ -70,11 +47,7 @@ Solution SweepRecorder::record(int index, std::span<const Complex> unknowns, std
     ExcitationResults& own = m_results.excitations[index];
     const Excitation& excitation = m_excitations[index];
     m_solutions[index].emplace_back(unknowns.begin(), unknowns.end());
-    const std::vector<Complex>& currents = own.currents.emplace_back(currentsOf(m_results.mesh, m_shares, unknowns));
-    const Radiator outside(m_basis, backgroundRegion, unknowns, frequency);
-    own.pattern.push_back(sampleFarField(outside, m_results.patternGrid, m_progress));
-    own.farField.push_back(sampleFarField(outside, m_results.farFieldGrid, m_progress));
-    own.nearField.push_back(m_nearField.sample(unpackCurrents(currents), own.wave, frequency, m_progress));
+    addFields(unknowns, frequency, own);
     std::vector<Complex>& waves = own.portWaves.emplace_back();
     for (int port = 0; port < m_project.portCount; ++port)
         waves.push_back(m_linePorts.outgoingWave(port, excitation, frequency, unknowns));
@@ -130,10 +103,7 @@ void SweepRecorder::derivePowers() {
 }
 
 Results SweepRecorder::finish() {
-    RunReport& report = m_results.report;
-    report.peakMemory = peakMemory();
-    report.instructionSet = instructionSets().front();
-    report.threads = threadCount();
+    completeReport(m_results.report);
     reportChecks(m_results);
     return std::move(m_results);
 }

@@ -31,7 +31,8 @@ Matrix spectraOfCurrents(const Transient& transient, int excitation, double end,
 Bounds boundsWithImages(const SurfaceMesh& mesh) {
     Bounds bounds = mesh.bounds();
     if (mesh.hasGround)
-        bounds.add(mirrored(bounds.high));
+        for (const Vec3& corner : {bounds.low, bounds.high})
+            bounds.add(mirrored(corner));
     return bounds;
 }
 

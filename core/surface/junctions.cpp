@@ -32,11 +32,24 @@ bool liesInGround(const SurfaceMesh& mesh, const Edge& edge) {
            mesh.triangles[wing.triangle].bulges[wing.localEdge].z == 0;
 }
 
-/// Sorts the wings anticlockwise. In the ground plane the first and the last are that plane.
-void arrangeWings(const SurfaceMesh& mesh, Edge& edge) {
+/// A ground plane with slots parts an edge in it into one above and one below. A slot's wing belongs to both, and for
+/// each has the conductor on its far side.
+Edge sideOf(const SurfaceMesh& mesh, const Edge& edge, double up) {
+    Edge half{edge.nodes};
+    for (Wing wing : edge.wings) {
+        if (isInSlot(mesh, wing))
+            (wing.frontIsAhead == (up > 0) ? wing.behind : wing.ahead) = insideConductor;
+        if (isInSlot(mesh, wing) || (wing.onGround ? up : up * wing.direction.z) > 0)
+            half.wings.push_back(wing);
+    }
+    return half;
+}
+
+/// Sorts the wings anticlockwise. In the ground plane the first and the last are that plane, on the side `up` of it.
+void arrangeWings(const SurfaceMesh& mesh, Edge& edge, double up) {
     const Vec3 along = normalized(mesh.nodes[edge.nodes[1]] - mesh.nodes[edge.nodes[0]]);
     const bool grounded = liesInGround(mesh, edge);
-    const Vec3 zero = grounded ? cross(Vec3{0, 0, 1}, along) : edge.wings[0].direction;
+    const Vec3 zero = grounded ? cross(Vec3{0, 0, up}, along) : edge.wings[0].direction;
     const auto angleOf = [&](const Wing& wing) {
         const double angle = std::atan2(dot(cross(zero, wing.direction), along), dot(zero, wing.direction));
         return grounded ? std::abs(angle) : angle;
@@ -103,11 +116,20 @@ std::vector<Edge> findEdges(const SurfaceMesh& mesh) {
         }
     }
     std::vector<Edge> arranged;
-    for (Edge& edge : edges) {
-        arrangeWings(mesh, edge);
+    const auto arrange = [&](Edge edge, double up) {
+        arrangeWings(mesh, edge, up);
         if (const std::optional<Edge> interface = takeGrazingInterface(edge))
             arranged.push_back(*interface);
         arranged.push_back(std::move(edge));
+    };
+    for (Edge& edge : edges) {
+        if (!mesh.hasSlots() || !liesInGround(mesh, edge)) {
+            arrange(std::move(edge), 1);
+            continue;
+        }
+        for (const double up : {1.0, -1.0})
+            if (Edge half = sideOf(mesh, edge, up); !half.wings.empty())
+                arrange(std::move(half), up);
     }
     return arranged;
 }
@@ -152,6 +174,10 @@ JunctionPlan planJunction(std::span<const Wing> wings) {
 int JunctionPlan::basisFunctions() const {
     const auto wedges = std::ranges::count_if(sectorOfWedge, [](int sector) { return sector != none; });
     return static_cast<int>(wedges) * (1 + magneticUnknowns);
+}
+
+bool isInSlot(const SurfaceMesh& mesh, const Wing& wing) {
+    return wing.triangle != none && mesh.faceOf(wing.triangle).isSlot();
 }
 
 int conductorOf(const SurfaceMesh& mesh, const Wing& wing) {

@@ -56,6 +56,7 @@ JunctionPlan planJunction(std::span<const Wing> wings);
 /// For the wedge ahead of each wing, the metal wing that opens its sector; none if the edge has no metal.
 std::vector<int> sectorStarts(std::span<const Wing> wings);
 
+bool isInSlot(const SurfaceMesh& mesh, const Wing& wing);
 /// The conducting part that a wing belongs to: groundPlanePart for the ground, and none for a dielectric, port or load.
 int conductorOf(const SurfaceMesh& mesh, const Wing& wing);
 bool liesOn(const SurfaceMesh& mesh, const Edge& edge, const Contact& contact);

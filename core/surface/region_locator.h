@@ -7,7 +7,8 @@ namespace fw {
 /// Finds which region of a mesh a point lies in. The cost of a query grows with the number of triangles.
 class RegionLocator {
 public:
-    explicit RegionLocator(const SurfaceMesh& mesh) : m_mesh(mesh), m_shapes(mesh.shapes()) {}
+    explicit RegionLocator(const SurfaceMesh& mesh)
+        : m_mesh(mesh), m_shapes(mesh.shapes()), m_step(1e-5 * mesh.bounds().diagonal()) {}
 
     struct Location {
         int region;
@@ -15,6 +16,8 @@ public:
         double distance;
     };
     Location locate(const Vec3& point) const;
+    /// The point, or one just beside it if it lies on a surface, where fields jump; and its region.
+    std::pair<Vec3, int> locateOffSurfaces(Vec3 point) const;
 
 private:
     int regionFacing(int triangle, const Vec3& normal, const Vec3& toPoint) const;
@@ -22,6 +25,7 @@ private:
 
     const SurfaceMesh& m_mesh;
     std::vector<Triangle> m_shapes;
+    double m_step;
 };
 
 } // namespace fw

@@ -28,12 +28,14 @@ struct Face {
     bool metal = false;
     /// The part that it shows.
     int part = none;
-    /// The port or load that it is a piece of. A coaxial aperture opens to the front.
+    /// The port or load that it is a piece of. An aperture opens to the front.
     int terminal = none;
     /// An aperture in the infinite ground plane, where no electric current is solved for.
     bool onGround = false;
 
     FaceType type() const;
+    /// An opening in the ground plane, with its front above. It counts as metal that has a free E along it.
+    bool isSlot() const { return onGround && back != insideConductor; }
 };
 
 struct MeshTriangle {
@@ -56,7 +58,13 @@ struct SurfaceMesh {
     std::vector<Message> warnings;
     /// Of a slab on the ground plane. Its material is the background region's, and all metal lies in it or on it.
     double slabThickness = 0;
+    /// The background is the inside of a cavity, so nothing radiates.
+    bool isEnclosed = false;
+    /// What lies below the ground plane: a region of vacuum if that has slots.
+    int lowerRegion = insideConductor;
 
+    bool hasSlots() const { return lowerRegion != insideConductor; }
+    bool isUnbounded(int region) const { return region == backgroundRegion ? !isEnclosed : region == lowerRegion; }
     bool hasSlab() const { return slabThickness > 0; }
     Triangle shapeOf(int triangle) const;
     std::vector<Triangle> shapes() const;

@@ -28,6 +28,28 @@ private:
     TemporaryFolder m_folder;
 };
 
+TEST_F(DesignCommands, WriteADraAndAnApplicator) {
+    const auto dra = [&](const char* frequency, const char* shape) {
+        return cli({"design", "dra", "--frequency", frequency, "--eps-r", "10", "--shape", shape, "--feed", "Slot",
+                    "-o", path("d.fw.json")});
+    };
+    ASSERT_EQ(dra("2400MHz", "Cylindrical").status, 0);
+    EXPECT_EQ(readProject(path("d.fw.json")).groundSlots.size(), 1U);
+    EXPECT_THAT(dra("8mm", "ring").output, HasSubstr("wrong kind of unit"));
+    EXPECT_EQ(dra("2.4", "cone").status, 2);
+    const Outcome oven = cli({"design", "applicator", "--frequency", "915MHz", "--modes", "tm020+te311", "--chart",
+                              path("c.csv"), "-o", path("a.fw.json")});
+    EXPECT_THAT(oven.output, HasSubstr("TM020+TE211 at a height of 196.7 mm"));
+    EXPECT_THAT(readFile(path("c.csv")), HasSubstr("TE311,"));
+    EXPECT_EQ(readProject(path("a.fw.json")).mixes.size(), 1U);
+}
+
+TEST_F(DesignCommands, SweepAModeChart) {
+    ASSERT_EQ(cli({"sweep", examplePath("cavity_rod"), "-o", path("out")}).status, 0);
+    // Table 4 of Wang, Safavi-Naeini and Volakis has 1.301 and 1.220 GHz from finite elements.
+    EXPECT_THAT(readFile(path("out/modes.csv")), AllOf(HasSubstr("\n30,modes,1301"), HasSubstr("\n40,modes,1220")));
+}
+
 TEST_F(DesignCommands, WriteAPatchAndItsGerberFiles) {
     const Outcome outcome = cli({"design", "u-slot", "--frequency", "3260MHz", "--eps-r", "4", "--thickness", "0.645cm",
                                  "--method", "ii", "--board-margin", "10", "-o", path("p.fw.json")});

@@ -59,6 +59,22 @@ Complex coefficient(int n, bool electric, const std::vector<Layer>& layers, doub
 
 } // namespace
 
+Complex mieResonance(const Layer& sphere, int n, bool isTm, Complex guess) {
+    const double index = std::sqrt(sphere.material.permittivity);
+    const auto mismatch = [&](Complex frequency) {
+        const Complex x = vacuumWavenumber(1) * frequency * sphere.radius;
+        const Radial inner = riccati(n, index * x);
+        const Radial p = riccati(n, x);
+        const Radial q = riccati(-n - 1, x);
+        const Complex turn(0, n % 2 == 0 ? 1 : -1);
+        return (isTm ? 1 / index : index) * inner.slope * (p.value + turn * q.value) -
+               inner.value * (p.slope + turn * q.slope);
+    };
+    for (int step = 0; step < 30; ++step)
+        guess -= 1e-7 * guess * mismatch(guess) / (mismatch((1 + 1e-7) * guess) - mismatch(guess));
+    return guess;
+}
+
 std::vector<Complex> mieFarField(const std::vector<Layer>& layers, double frequency, const DirectionGrid& grid) {
     const double k = vacuumWavenumber(frequency);
     std::vector<Complex> fields(2UL * grid.count());

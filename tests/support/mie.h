@@ -13,6 +13,9 @@ struct Layer {
 /// It is laid out like Pattern::fields. Valid while |k r| stays below about 20 in every layer.
 std::vector<Complex> mieFarField(const std::vector<Layer>& layers, double frequency, const DirectionGrid& grid);
 
+/// The complex frequency of a dielectric sphere's TM or TE mode of the degree n that is nearest to a guess.
+Complex mieResonance(const Layer& sphere, int n, bool isTm, Complex guess);
+
 /// The exact back-scattered r E_θ at retarded times, for that wave with a pulse's time course. Loss tangents are made
 /// causal as in a transient study.
 std::vector<double> mieEcho(std::vector<Layer> layers, const Pulse& pulse, const Grid& times);

@@ -74,6 +74,15 @@ std::string pulseStudy(const std::string& pulse, double duration, const std::str
            (more.empty() ? "" : ", " + more) + "}], ";
 }
 
+std::string modeStudy(double start, double stop, const std::string& more) {
+    return fill("'studies': [{'name': 'modes', 'type': 'modes', 'start': %1, 'stop': %2", {start, stop}) +
+           (more.empty() ? "" : ", " + more) + "}], ";
+}
+
+std::string cavity(const std::string& shape, const std::string& material) {
+    return "'background': {'type': 'cavity', 'material': '" + material + "', 'shape': " + shape + "}, ";
+}
+
 std::string gaussian(double tau) {
     return fill("{'type': 'gaussian', 'tau': %1}", {tau});
 }

@@ -31,6 +31,8 @@ std::string parts(const std::vector<std::string>& entries);
 std::string study(double gigahertz, const std::string& more = "");
 /// A transient study with the far field towards +z. Times are in nanoseconds.
 std::string pulseStudy(const std::string& pulse, double duration, const std::string& more = "");
+std::string modeStudy(double start, double stop, const std::string& more = "");
+std::string cavity(const std::string& shape, const std::string& material = "pec");
 std::string gaussian(double tau);
 std::string wave(double theta = 0, double phi = 0, const std::string& polarisation = "theta");
 

@@ -150,6 +150,8 @@ TEST_F(Window, FieldsShowValuesAndExplainErrorsInPlace) {
 
 TEST_F(Window, EveryEntryOfTheAddMenusGivesAValidProjectAndAForm) {
     trigger("new");
+    // A mix needs one.
+    trigger("add/ports/lumped");
     int entries = 0;
     for (const QAction* action : window.findChildren<QAction*>(QRegularExpression("^add/.*/"))) {
         trigger(action->objectName());

@@ -210,12 +210,15 @@ TEST_F(Window, RemembersWherePanesWerePut) {
     QSettings().clear();
 }
 
-TEST_F(Window, EveryExampleOpensFromTheGallerySolvesAndShows) {
+// It takes minutes, so `./run examples` runs it.
+TEST_F(Window, DISABLED_EveryExampleOpensFromTheGallerySolvesAndShows) {
     auto& gallery = named<QListWidget>("gallery");
     const std::vector<std::filesystem::path> allPaths = allExamples();
     ASSERT_EQ(gallery.count(), static_cast<int>(allPaths.size()));
     for (int row = 0; row < gallery.count(); ++row) {
         SCOPED_TRACE(gallery.item(row)->text().toStdString());
+        if (!gallery.item(row)->text().contains(QRegularExpression(qEnvironmentVariable("FIELDWRIGHT_EXAMPLES"))))
+            continue;
         gallery.scrollToItem(gallery.item(row));
         QTest::mouseClick(gallery.viewport(), Qt::LeftButton, {}, gallery.visualItemRect(gallery.item(row)).center());
         settle();

@@ -1,6 +1,7 @@
 #include "ui/document/focus.h"
 
 #include "base/containers.h"
+#include "results/port_mixes.h"
 
 #include <utility>
 
@@ -41,12 +42,30 @@ void Focus::followDocument() {
     setStudy(known ? m_study : studies.empty() ? "" : studies[0].name);
 }
 
+bool Focus::followMixes() {
+    const std::vector<PortMix>& mixes = m_document.project().mixes;
+    if (!m_results || m_document.isOutdated(*m_results) || hasMixes(*m_results, mixes))
+        return false;
+    const auto mixed = std::make_shared<Results>(*m_solved);
+    setMixes(*mixed, mixes);
+    m_results = mixed;
+    return true;
+}
+
 void Focus::setStudy(const std::string& study) {
-    if (study == m_study && m_document.results(study) == m_results)
+    if (study == m_study && m_document.results(study) == m_solved) {
+        if (followMixes()) {
+            m_excitation = std::min(m_excitation, countOf(m_results->excitations) - 1);
+            emit resultsChanged();
+            emit changed();
+        }
         return;
+    }
     m_study = study;
-    m_results = m_document.results(study);
-    m_excitation = 0;
+    m_results = m_solved = m_document.results(study);
+    followMixes();
+    const int mixes = m_results ? m_results->count(ExcitationKind::Mix) : 0;
+    m_excitation = mixes > 0 ? countOf(m_results->excitations) - mixes : 0;
     m_point = m_results ? m_results->headlinePoint() : 0;
     m_time = m_results && m_results->transient ? m_results->transient->headlineTime(0) : 0;
     emit resultsChanged();

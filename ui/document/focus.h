@@ -52,9 +52,13 @@ signals:
 private:
     bool exists(const Item& item) const;
     void followDocument();
+    /// Returns whether the results have changed.
+    bool followMixes();
 
     const Document& m_document;
     std::string m_study;
+    /// The document's, and those with the project's present mixes of ports.
+    std::shared_ptr<const Results> m_solved;
     std::shared_ptr<const Results> m_results;
     int m_excitation = 0;
     int m_point = 0;

@@ -40,6 +40,8 @@ void JobRunner::solve(const std::string& study) {
 
 void JobRunner::tune(const std::string& study) {
     dropJobs();
+    if (m_document.project().studyNamed(study).isSourceFree())
+        return solve(study);
     Job& job = m_jobs.emplace_back(jobFor(study));
     job.isTuned = true;
     emit progressed(tr("Estimating"), 0, -1);

@@ -195,13 +195,11 @@ Item renameEntry(Json& project, const Item& item, const std::string& name) {
         [[maybe_unused]] const Evaluator trial({}, {{name, "0"}});
         renameInExpressions(project, old, name);
     }
-    if (isDictionary(item.section) || item.section == "parts") {
-        forEachReference(project,
-                         item.section == "parts"       ? "conductor"
-                         : item.section == "variables" ? "variable"
-                                                       : "material",
+    static const std::map<std::string, const char*> references{
+        {"parts", "conductor"}, {"variables", "variable"}, {"materials", "material"}, {"ports", "port"}};
+    if (references.contains(item.section))
+        forEachReference(project, references.at(item.section),
                          [&](Json& value) { value = value == old ? Json(name) : value; });
-    }
     if (!isDictionary(item.section)) {
         project[Pointer(item.pointer())]["name"] = name;
         return item;

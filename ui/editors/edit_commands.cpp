@@ -96,10 +96,18 @@ void EditCommands::addNew(const std::string& section, const std::string& type, c
         if (section == "parts")
             return addEntry(project, section, type,
                             {{"material", "pec"}, {"shape", newValue(schema.member("shape"), unitsOf(project), type)}});
-        static const std::map<std::string, std::string> names{
-            {"ports", "port"}, {"loads", "load"}, {"excitations", "wave"}, {"studies", "sweep"}};
-        return addEntry(project, section, type == "transient" ? "pulse" : names.at(section),
-                        newValue(schema, unitsOf(project), type));
+        static const std::map<std::string, std::string> names{{"ports", "port"},
+                                                              {"loads", "load"},
+                                                              {"excitations", "wave"},
+                                                              {"studies", "sweep"},
+                                                              {"transient", "pulse"},
+                                                              {"modes", "modes"},
+                                                              {"characteristic_modes", "characteristic"},
+                                                              {"port_mix", "mix"}};
+        Json entry = newValue(schema, unitsOf(project), type);
+        for (const Json& port : type == "port_mix" ? project.value("ports", Json::array()) : Json::array())
+            entry["feeds"].push_back({{"port", port["name"]}});
+        return addEntry(project, section, names.at(names.contains(type) ? type : section), entry);
     });
 }
 

@@ -36,7 +36,11 @@ QString ItemTexts::partName(int part) const {
 }
 
 QString ItemTexts::regionName(int region) const {
-    return region == backgroundRegion ? tr("outside") : qt(m_document.preview().mesh->regions[region].name);
+    const SurfaceMesh& mesh = *m_document.preview().mesh;
+    if (region == mesh.lowerRegion)
+        return tr("below the ground");
+    return region == backgroundRegion ? (mesh.isEnclosed ? tr("in the cavity") : tr("outside"))
+                                      : qt(mesh.regions[region].name);
 }
 
 QString ItemTexts::nameOf(const JunctionGroup& junction) const {
@@ -69,7 +73,7 @@ ItemTexts::Rows ItemTexts::explainRegion(int region) const {
     const Material& material = preview.mesh->regions[region].material;
     Rows rows{{tr("Material"), qt(material.name)}, {"εr", qt(formatNumber(material.permittivity, 6))}};
     const Unit unit = m_document.project().units.of(Quantity::Length);
-    if (region != backgroundRegion)
+    if (region != backgroundRegion && region != preview.mesh->lowerRegion)
         rows.append({tr("Volume"), qt(formatNumber(preview.statistics.volumes[region] / std::pow(unit.size, 3), 4) +
                                       " " + std::string(unit.symbol) + "³")});
     return rows;
@@ -83,6 +87,9 @@ ItemTexts::Rows ItemTexts::explainMesh() const {
     const std::vector<Study>& studies = m_document.project().studies;
     const auto study = std::ranges::find(studies, preview.fingerprint, &Study::fingerprint);
     const bool marches = study != studies.end() && std::holds_alternative<TransientStudy>(study->settings);
+    if (study != studies.end() && study->matchesModes())
+        return {{tr("Triangles"), QString::number(preview.mesh->triangles.size())},
+                {tr("Method"), tr("Mode matching")}};
     // A hundred degrees take about as long as this many frequencies.
     constexpr double solvesInAMarch = 10;
     return {

@@ -2,6 +2,7 @@
 
 #include "base/containers.h"
 #include "base/text.h"
+#include "model/waveguide.h"
 #include "ui/document/project_edits.h"
 #include "ui/editors/number_field.h"
 #include "ui/style/icons.h"
@@ -87,9 +88,15 @@ std::vector<std::string> namesOfKind(const Json& project, const std::string& kin
             names.push_back(entry.key());
         return names;
     }
-    std::vector names{Project().conductorName(groundPlanePart)};
-    for (const Json& part : project.value("parts", Json::array()))
-        names.push_back(part["name"]);
+    std::vector<std::string> names;
+    if (kind == "waveguide") {
+        std::ranges::transform(standardGuides(), std::back_inserter(names), &GuideSize::name);
+        return names;
+    }
+    if (kind == "conductor")
+        names.push_back(Project().conductorName(groundPlanePart));
+    for (const Json& entry : project.value(kind == "port" ? "ports" : "parts", Json::array()))
+        names.push_back(entry["name"]);
     return names;
 }
 

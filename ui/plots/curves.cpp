@@ -9,22 +9,6 @@
 namespace fw {
 namespace {
 
-Chart overFrequency(const std::vector<double>& frequencies, const QString& label, const QString& unit) {
-    const auto [symbol, size] = unitSuiting(frequencies.back(), "Hz");
-    return {Chart::Paper::Cartesian, Charts::tr("Frequency"), symbol, label, unit, size};
-}
-
-/// Adds the curve of valueAt(point) over the chart's frequencies.
-template <class ValueAt>
-Curve& addSweep(Chart& chart, const std::vector<double>& frequencies, const QString& name, const ValueAt& valueAt) {
-    Curve& curve = chart.curves.emplace_back(Curve{name, countOf(chart.curves)});
-    for (int point = 0; point < countOf(frequencies); ++point) {
-        curve.x.append(frequencies[point] / chart.unitSize);
-        curve.y.append(valueAt(point));
-    }
-    return curve;
-}
-
 /// From the next multiple of five above the highest value, down to the lowest but no further than `depth`.
 void limitDecibels(Chart& chart, double depth) {
     double low = Bounds::far;
@@ -40,18 +24,23 @@ void limitDecibels(Chart& chart, double depth) {
                     high};
 }
 
+/// Below 3 dB a wave counts as circular.
+void scaleAxialRatio(Chart& chart) {
+    chart.yRange = {0, std::max(10.0, 1.5 * std::ranges::min(chart.curves[0].y))};
+    chart.threshold = 3;
+}
+
 QString parameterName(const Network& network, int row, int column) {
     return QString(network.ports() > 9 ? "S%1,%2" : "S%1%2").arg(row + 1).arg(column + 1);
 }
 
 /// A vertical cut runs over θ from -180° to 180°, with negative angles on the far side of the axis.
-Curve cutOf(const Pattern& pattern, Cut cut, Component component, double factor) {
-    const DirectionGrid& grid = pattern.grid;
+Curve cutOf(const DirectionGrid& grid, Cut cut, const std::function<double(int direction)>& valueAt) {
     const int rings = grid.theta.count;
     Curve curve;
     const auto add = [&](double angle, int ring, int meridian) {
         curve.x.append(angle / degree);
-        curve.y.append(decibels(factor * pattern.intensity(meridian % grid.phi.count * rings + ring, component)));
+        curve.y.append(valueAt(meridian % grid.phi.count * rings + ring));
     };
     if (cut == Cut::Horizon) {
         for (int meridian = 0; meridian <= grid.phi.count; ++meridian)
@@ -89,12 +78,12 @@ Chart cutChart(const Results& results, int excitation, int point, const std::vec
     const ExcitationResults& own = results.excitations[excitation];
     const Pattern pattern = results.pattern(excitation, point);
     const bool vertical = curves[0].cut != Cut::Horizon;
-    Chart chart{Chart::Paper::Polar, vertical ? "θ" : "φ", "°", own.wave ? Charts::tr("RCS") : Charts::tr("Gain"),
-                own.wave ? "dBsm" : "dBi"};
+    Chart chart{Chart::Paper::Polar, vertical ? "θ" : "φ", "°", nameOf(own.measure()), unitOf(own.measure())};
     chart.upperHalf = vertical && results.mesh.hasGround;
     for (const CutCurve& wanted : curves) {
-        Curve curve = cutOf(pattern, wanted.cut, wanted.component,
-                            own.scale(own.wave ? PatternMeasure::CrossSection : PatternMeasure::Gain, point));
+        Curve curve = cutOf(pattern.grid, wanted.cut, [&](int direction) {
+            return decibels(own.scale(own.measure(), point) * pattern.intensity(direction, wanted.component));
+        });
         curve.name = wanted.name;
         curve.series = countOf(chart.curves);
         chart.curves.push_back(curve);
@@ -105,6 +94,21 @@ Chart cutChart(const Results& results, int excitation, int point, const std::vec
 }
 
 } // namespace
+
+Chart Chart::overFrequency(const std::vector<double>& frequencies, const QString& label, const QString& unit) {
+    const auto [symbol, size] = unitSuiting(frequencies.back(), "Hz");
+    return {Paper::Cartesian, Charts::tr("Frequency"), symbol, label, unit, size};
+}
+
+Curve& Chart::addSweep(const std::vector<double>& frequencies, const QString& name,
+                       const std::function<double(int)>& valueAt) {
+    Curve& curve = curves.emplace_back(Curve{name, countOf(curves)});
+    for (int point = 0; point < countOf(frequencies); ++point) {
+        curve.x.append(frequencies[point] / unitSize);
+        curve.y.append(valueAt(point));
+    }
+    return curve;
+}
 
 void Chart::overlay(const Chart& other, const QString& name) {
     if (other.xLabel != xLabel || other.yUnit.mid(other.yUnitSize < 1 ? 1 : 0) != yUnit.mid(yUnitSize < 1 ? 1 : 0))
@@ -125,9 +129,10 @@ void Chart::overlay(const Chart& other, const QString& name) {
 
 std::string Chart::asCsv() const {
     CsvText csv(std::string("curve,") +
-                (overTime        ? "time_s"
-                 : unitSize != 0 ? "frequency_hz"
-                                 : "angle_deg") +
+                (!xColumn.isEmpty() ? xColumn.toStdString()
+                 : overTime         ? "time_s"
+                 : unitSize != 0    ? "frequency_hz"
+                                    : "angle_deg") +
                 (paper == Paper::Smith ? ",s_re,s_im" : ",value,unit"));
     for (const Curve& curve : curves) {
         for (qsizetype i = 0; i < curve.x.size(); ++i) {
@@ -144,39 +149,39 @@ Chart Charts::network(const Network& network, int port, NetworkQuantity quantity
     Chart chart;
     switch (quantity) {
     case NetworkQuantity::Magnitude:
-        chart = overFrequency(frequencies, "|S|", "dB");
+        chart = Chart::overFrequency(frequencies, "|S|", "dB");
         for (int row = 0; row < network.ports(); ++row)
-            addSweep(chart, frequencies, parameterName(network, row, port),
-                     [&](int point) { return decibels(std::norm(network.s(point, row, port)) * (1 - 1e-9)); });
+            chart.addSweep(frequencies, parameterName(network, row, port),
+                           [&](int point) { return decibels(std::norm(network.s(point, row, port)) * (1 - 1e-9)); });
         limitDecibels(chart, 60);
         chart.threshold = -10;
         break;
     case NetworkQuantity::Phase:
-        chart = overFrequency(frequencies, tr("Phase"), "°");
+        chart = Chart::overFrequency(frequencies, tr("Phase"), "°");
         for (int row = 0; row < network.ports(); ++row)
-            addSweep(chart, frequencies, parameterName(network, row, port),
-                     [&](int point) { return std::arg(network.s(point, row, port)) / degree; });
+            chart.addSweep(frequencies, parameterName(network, row, port),
+                           [&](int point) { return std::arg(network.s(point, row, port)) / degree; });
         chart.yRange = {-180, 180};
         break;
     case NetworkQuantity::Vswr:
-        chart = overFrequency(frequencies, tr("VSWR"), "");
-        addSweep(chart, frequencies, tr("VSWR"), [&](int point) { return network.vswr(point, port); });
+        chart = Chart::overFrequency(frequencies, tr("VSWR"), "");
+        chart.addSweep(frequencies, tr("VSWR"), [&](int point) { return network.vswr(point, port); });
         chart.yRange = {1, std::max(6.0, 2 * network.vswr(network.bestMatch(port), port))};
         chart.threshold = 2;
         break;
     case NetworkQuantity::Impedance:
-        chart = overFrequency(frequencies, tr("Impedance"), "Ω");
-        addSweep(chart, frequencies, tr("Resistance"),
-                 [&](int point) { return network.inputImpedance(point, port).real(); });
-        addSweep(chart, frequencies, tr("Reactance"),
-                 [&](int point) { return network.inputImpedance(point, port).imag(); });
+        chart = Chart::overFrequency(frequencies, tr("Impedance"), "Ω");
+        chart.addSweep(frequencies, tr("Resistance"),
+                       [&](int point) { return network.inputImpedance(point, port).real(); });
+        chart.addSweep(frequencies, tr("Reactance"),
+                       [&](int point) { return network.inputImpedance(point, port).imag(); });
         break;
     case NetworkQuantity::Smith: {
-        chart = overFrequency(frequencies, tr("Impedance"), "Ω");
+        chart = Chart::overFrequency(frequencies, tr("Impedance"), "Ω");
         chart.paper = Chart::Paper::Smith;
         chart.impedance = network.impedances[port];
-        Curve& curve = addSweep(chart, frequencies, parameterName(network, port, port),
-                                [&](int point) { return network.s(point, port, port).real(); });
+        Curve& curve = chart.addSweep(frequencies, parameterName(network, port, port),
+                                      [&](int point) { return network.s(point, port, port).real(); });
         for (int point = 0; point < countOf(frequencies); ++point)
             curve.imaginary.append(network.s(point, port, port).imag());
         break;
@@ -188,33 +193,33 @@ Chart Charts::network(const Network& network, int port, NetworkQuantity quantity
 }
 
 Chart Charts::gainOverFrequency(const Results& results, int port) {
-    Chart chart = overFrequency(results.frequencies(), tr("Peak"), "dBi");
+    Chart chart = Chart::overFrequency(results.frequencies(), tr("Peak"), "dBi");
     const ExcitationResults& own = results.excitations[port];
     for (const auto& entry :
          {std::pair(tr("Gain"), PatternMeasure::Gain), {tr("Realised gain"), PatternMeasure::RealisedGain}})
-        addSweep(chart, results.frequencies(), entry.first,
-                 [&](int point) { return decibels(own.peakIntensity[point] * own.scale(entry.second, point)); });
+        chart.addSweep(results.frequencies(), entry.first,
+                       [&](int point) { return decibels(own.peakIntensity[point] * own.scale(entry.second, point)); });
     limitDecibels(chart, 30);
     return chart;
 }
 
 Chart Charts::efficiency(const Results& results, int port) {
-    Chart chart = overFrequency(results.frequencies(), tr("Efficiency"), "%");
+    Chart chart = Chart::overFrequency(results.frequencies(), tr("Efficiency"), "%");
     const std::vector<PowerBudget>& power = results.excitations[port].power;
-    addSweep(chart, results.frequencies(), tr("Radiation"), [&](int point) { return 100 * power[point].efficiency(); });
-    addSweep(chart, results.frequencies(), tr("Total"), [&](int point) { return 100 * power[point].radiated; });
+    chart.addSweep(results.frequencies(), tr("Radiation"), [&](int point) { return 100 * power[point].efficiency(); });
+    chart.addSweep(results.frequencies(), tr("Total"),
+                   [&](int point) { return 100 * power[point].radiated / results.excitations[port].offeredPower(); });
     chart.yRange = {0, 102};
     return chart;
 }
 
 Chart Charts::crossSections(const Results& results, int excitation) {
-    Chart chart = overFrequency(results.frequencies(), tr("Cross-section"), "dBsm");
+    Chart chart = Chart::overFrequency(results.frequencies(), tr("Cross-section"), "dBsm");
     const std::vector<PowerBudget>& power = results.excitations[excitation].power;
-    addSweep(chart, results.frequencies(), tr("Scattering"), [&](int point) {
-        return decibels(2 * vacuumImpedance * (power[point].radiated + power[point].surfaceWaves));
-    });
+    chart.addSweep(results.frequencies(), tr("Scattering"),
+                   [&](int point) { return decibels(2 * vacuumImpedance * power[point].scattered()); });
     if (power[0].absorbed + power[0].dissipated > 0)
-        addSweep(chart, results.frequencies(), tr("Absorption"), [&](int point) {
+        chart.addSweep(results.frequencies(), tr("Absorption"), [&](int point) {
             return decibels(2 * vacuumImpedance * (power[point].absorbed + power[point].dissipated));
         });
     limitDecibels(chart, 50);
@@ -225,15 +230,15 @@ Chart Charts::monostatic(const Results& results, int point) {
     const DirectionGrid& grid = results.monostaticGrid;
     const bool overPhi = grid.phi.count > grid.theta.count;
     const Grid& angles = overPhi ? grid.phi : grid.theta;
-    Chart chart = grid.count() == 1 ? overFrequency(results.frequencies(), tr("RCS"), "dBsm")
+    Chart chart = grid.count() == 1 ? Chart::overFrequency(results.frequencies(), tr("RCS"), "dBsm")
                                     : Chart{Chart::Paper::Cartesian, overPhi ? "φ" : "θ", "°", tr("RCS"), "dBsm"};
     for (const auto& polarisation : {std::pair("VV", 0), {"HH", 3}}) {
         const auto level = [&](const std::vector<Complex>& echoes, int direction) {
             return decibels(4 * pi * std::norm(echoes[4 * direction + polarisation.second]));
         };
         if (grid.count() == 1) {
-            addSweep(chart, results.frequencies(), polarisation.first,
-                     [&](int at) { return level(results.interpolate(results.monostatic, at), 0); });
+            chart.addSweep(results.frequencies(), polarisation.first,
+                           [&](int at) { return level(results.interpolate(results.monostatic, at), 0); });
             continue;
         }
         const std::vector<Complex> echoes = results.interpolate(results.monostatic, point);
@@ -257,6 +262,59 @@ Chart Charts::polarisedCut(const Results& results, int excitation, int point, Cu
         return cutChart(results, excitation, point, {{"Eθ", cut, Component::Theta}, {"Eφ", cut, Component::Phi}});
     return cutChart(results, excitation, point,
                     {{tr("Co-polar"), cut, Component::CoPolar}, {tr("Cross-polar"), cut, Component::CrossPolar}});
+}
+
+Chart Charts::circularCut(const Results& results, int excitation, int point) {
+    return cutChart(results, excitation, point,
+                    {{tr("Right-hand"), Cut::PhiZero, Component::RightCircular},
+                     {tr("Left-hand"), Cut::PhiZero, Component::LeftCircular}});
+}
+
+Chart Charts::axialRatio(const Results& results, int excitation) {
+    Chart chart = Chart::overFrequency(results.frequencies(), tr("Axial ratio"), "dB");
+    chart.addSweep(results.frequencies(), "θ = 0°",
+                   [&](int point) { return 2 * decibels(results.atZenith(excitation, point).axialRatio(0)); });
+    scaleAxialRatio(chart);
+    return chart;
+}
+
+Chart Charts::axialRatioCuts(const Results& results, int excitation, int point) {
+    const Pattern pattern = results.pattern(excitation, point);
+    Chart chart{Chart::Paper::Cartesian, "θ", "°", tr("Axial ratio"), "dB"};
+    for (const Cut cut : {Cut::PhiZero, Cut::PhiNinety}) {
+        Curve& curve = chart.curves.emplace_back(
+            cutOf(pattern.grid, cut, [&](int direction) { return 2 * decibels(pattern.axialRatio(direction)); }));
+        curve.name = cut == Cut::PhiZero ? "φ = 0°" : "φ = 90°";
+        curve.series = static_cast<int>(cut);
+    }
+    scaleAxialRatio(chart);
+    return chart;
+}
+
+std::optional<Chart> Charts::fieldCut(const Results& results, int excitation, int point, bool magnetic) {
+    const PointGrid& grid = results.nearFieldGrid;
+    const std::array counts{grid.x.count, grid.y.count, grid.z.count};
+    const auto axis = static_cast<int>(std::ranges::max_element(counts) - counts.begin());
+    if (grid.count() < 2 || counts.at(axis) != grid.count() || results.isBlank())
+        return std::nullopt;
+    const QString letters = "xyz";
+    const auto [symbol, size] = unitSuiting(length(grid[grid.count() - 1] - grid[0]), "m");
+    Chart chart{Chart::Paper::Cartesian, letters[axis], symbol, magnetic ? "|H|" : "|E|", magnetic ? "A/m" : "V/m"};
+    chart.xColumn = chart.xLabel + "_" + symbol;
+    const std::vector<Complex> fields = results.interpolate(results.excitations[excitation].nearField, point);
+    QStringList places;
+    for (int part = 0; part < 3; ++part) {
+        Curve& curve = chart.curves.emplace_back(Curve{QString(magnetic ? "H" : "E") + letters[part], part});
+        for (int step = 0; step < grid.count(); ++step) {
+            const int place = grid[0][axis] < grid[1][axis] ? step : grid.count() - 1 - step;
+            curve.x.append(grid[place][axis] / size);
+            curve.y.append(std::abs(fields[6 * place + part + (magnetic ? 3 : 0)]) / (magnetic ? vacuumImpedance : 1));
+        }
+        if (part != axis)
+            places << QString("%1 = %2 %3").arg(letters[part]).arg(grid[0][part] / size, 0, 'g', 4).arg(symbol);
+    }
+    chart.note = places.join(", ");
+    return chart;
 }
 
 Chart Charts::convergence(const History& history) {

@@ -52,6 +52,14 @@ struct Chart {
     QString note;
     std::vector<double> marks;
 
+    /// The heading of x in a CSV file, unless x is a time, a frequency or an angle in degrees.
+    QString xColumn;
+
+    /// With the unit of x that suits the frequencies.
+    static Chart overFrequency(const std::vector<double>& frequencies, const QString& label, const QString& unit);
+    /// Adds the curve of valueAt(point) over those.
+    Curve& addSweep(const std::vector<double>& frequencies, const QString& name,
+                    const std::function<double(int)>& valueAt);
     /// Adds another chart's curves, dashed, with `name` before theirs.
     void overlay(const Chart& other, const QString& name);
     /// One row for each point of each curve.
@@ -77,6 +85,13 @@ public:
     static Chart principalCuts(const Results& results, int excitation, int point);
     /// One cut, in its co-polar and cross-polar parts.
     static Chart polarisedCut(const Results& results, int excitation, int point, Cut cut);
+    /// One vertical cut, in its two circular parts.
+    static Chart circularCut(const Results& results, int excitation, int point);
+    /// At θ = 0.
+    static Chart axialRatio(const Results& results, int excitation);
+    static Chart axialRatioCuts(const Results& results, int excitation, int point);
+    /// The parts of E or of H along the near field's grid, if that is a line.
+    static std::optional<Chart> fieldCut(const Results& results, int excitation, int point, bool magnetic);
     /// The cost of each design of a search, and the least so far.
     static Chart convergence(const History& history);
 };

@@ -23,7 +23,9 @@ QString withUnit(const QString& label, const QString& unit) {
 }
 
 QString valueWithUnit(double value, const QString& unit, int digits) {
-    return qt(formatNumber(value, digits)).replace('-', "−") + (unit == "°" ? "" : " ") + unit;
+    return qt(std::abs(value) >= 1e3 && std::abs(value) < 1e7 ? formatFixed(value, 0) : formatNumber(value, digits))
+               .replace('-', "−") +
+           (unit == "°" ? "" : " ") + unit;
 }
 
 /// QCustomPlot draws within every resize, and panes that come or go cause several in a row.
@@ -147,6 +149,8 @@ void Plot::drawCartesianPaper() {
     const QList<double>& x = m_chart.curves[0].x;
     const double spare = x.size() == 1 ? 0.1 * std::abs(x.front()) : 0;
     m_plot->xAxis->setRange(x.front() - spare, x.back() + spare);
+    if (!m_chart.xColumn.isEmpty())
+        m_plot->xAxis->rescale();
     if (m_chart.yRange) {
         m_plot->yAxis->setRange(m_chart.yRange->first, m_chart.yRange->second);
     } else {
@@ -183,7 +187,7 @@ void Plot::drawCartesianPaper() {
     if (m_chart.threshold)
         addRule({0, *m_chart.threshold}, {1, *m_chart.threshold});
     for (const double mark : m_chart.marks) {
-        const double wrapped = mark - 360 * std::floor((mark - x.front()) / 360);
+        const double wrapped = m_chart.xUnit != "°" ? mark : mark - 360 * std::floor((mark - x.front()) / 360);
         addRule({wrapped, 0}, {wrapped, 1});
     }
 }
@@ -248,7 +252,7 @@ QString Plot::valueText(const Curve& curve, qsizetype index) const {
     if (m_chart.paper != Paper::Smith)
         return curve.y[index] < -150 && m_chart.yUnit.startsWith("dB")
                    ? "–"
-                   : valueWithUnit(curve.y[index], m_chart.yUnit, 3);
+                   : valueWithUnit(curve.y[index], m_chart.yUnit, m_chart.yUnit.endsWith("Hz") ? 4 : 3);
     const Complex reflection(curve.y[index], curve.imaginary[index]);
     return qt(formatImpedance(m_chart.impedance * (1.0 + reflection) / (1.0 - reflection)));
 }

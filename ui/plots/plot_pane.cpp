@@ -2,6 +2,7 @@
 
 #include "base/containers.h"
 #include "base/files.h"
+#include "ui/plots/mode_charts.h"
 #include "ui/plots/picture_files.h"
 #include "ui/plots/plot.h"
 #include "ui/plots/waveform_charts.h"
@@ -12,30 +13,81 @@
 #include <QComboBox>
 #include <QLayout>
 #include <QTimer>
+#include <nlohmann/json.hpp>
 
 namespace fw {
 namespace {
 
-ChartChoice networkChoice(const QString& name, NetworkQuantity quantity) {
-    return {name,
-            [quantity](const Results& results, int excitation, int) {
-                return results.excitations[excitation].wave
-                           ? std::nullopt
-                           : std::optional(Charts::network(results.network, excitation, quantity));
-            },
-            quantity};
+using Made = std::optional<Chart>;
+
+bool isFed(const ExcitationResults& own) {
+    return own.kind == ExcitationKind::Port || own.kind == ExcitationKind::Mix;
 }
 
-ChartChoice portChoice(const QString& name, Chart (*make)(const Results&, int)) {
+/// A mix shows its first port's.
+int portOf(const Results& results, int excitation) {
+    return results.excitations[excitation].kind == ExcitationKind::Mix ? 0 : excitation;
+}
+
+ChartChoice networkChoice(const QString& name, NetworkQuantity quantity) {
+    return {
+        name,
+        [quantity](const Results& results, int excitation, int) -> Made {
+            if (!isFed(results.excitations[excitation]))
+                return std::nullopt;
+            const Network& network = results.network;
+            Chart chart = Charts::network(network, portOf(results, excitation), quantity);
+            // And the other ports' matches.
+            for (int port = 1; excitation >= network.ports() && port < network.ports() &&
+                               (quantity == NetworkQuantity::Magnitude || quantity == NetworkQuantity::Smith);
+                 ++port) {
+                chart.curves.push_back(
+                    Charts::network(network, port, quantity).curves.at(quantity == NetworkQuantity::Smith ? 0 : port));
+                chart.curves.back().series = countOf(chart.curves) - 1;
+            }
+            return chart;
+        },
+        quantity};
+}
+
+ChartChoice antennaChoice(const QString& name, Chart (*make)(const Results&, int)) {
     return {name, [make](const Results& results, int excitation, int) {
-                return results.excitations[excitation].wave ? std::nullopt : std::optional(make(results, excitation));
+                return isFed(results.excitations[excitation]) && !results.mesh.isEnclosed
+                           ? Made(make(results, excitation))
+                           : std::nullopt;
+            }};
+}
+
+ChartChoice patternChoice(const QString& name, const std::function<Chart(const Results&, int, int)>& make) {
+    return {name, [make](const Results& results, int excitation, int point) {
+                return results.mesh.isEnclosed || results.isBlank() ? std::nullopt
+                                                                    : Made(make(results, excitation, point));
             }};
 }
 
 ChartChoice cutChoice(const QString& name, Cut cut) {
-    return {name, [cut](const Results& results, int excitation, int point) {
-                return Charts::polarisedCut(results, excitation, point, cut);
-            }};
+    return patternChoice(name, [cut](const Results& results, int excitation, int point) {
+        return Charts::polarisedCut(results, excitation, point, cut);
+    });
+}
+
+ChartChoice modalChoice(const QString& name, ModalQuantity quantity) {
+    return {name,
+            [quantity](const Results& results, int, int) { return ModeCharts::characteristic(results, quantity); }};
+}
+
+/// From a parameter sweep's overlays.
+Made modeChartOf(const Results& results, const Document& document) {
+    std::vector<const Results*> runs{&results};
+    for (const Overlay& overlay : document.store().overlays)
+        if (overlay.results)
+            runs.push_back(overlay.results.get());
+    std::vector<std::string> plainVariables;
+    const Json variables = document.json().value("variables", Json::object());
+    for (const auto& entry : variables.items())
+        if (entry.value().is_number())
+            plainVariables.push_back(entry.key());
+    return ModeCharts::overVariable(runs, plainVariables);
 }
 
 } // namespace
@@ -76,26 +128,36 @@ PlotPane* PlotPane::waveformPane(const Document& document, Focus& focus) {
 }
 
 PlotPane* PlotPane::sweepPane(const Document& document, Focus& focus) {
-    return new PlotPane("sweepPane", tr("Response"), Shown::Always,
-                        {networkChoice(tr("S-parameters"), NetworkQuantity::Magnitude),
-                         networkChoice(tr("Phase"), NetworkQuantity::Phase),
-                         networkChoice(tr("VSWR"), NetworkQuantity::Vswr),
-                         networkChoice(tr("Impedance"), NetworkQuantity::Impedance),
-                         portChoice(tr("Gain"), Charts::gainOverFrequency),
-                         portChoice(tr("Efficiency"), Charts::efficiency),
-                         {tr("Monostatic RCS"),
-                          [](const Results& results, int, int point) {
-                              return results.monostaticGrid.count() > 0
-                                         ? std::optional(Charts::monostatic(results, point))
-                                         : std::nullopt;
-                          }},
-                         {tr("Cross-sections"),
-                          [](const Results& results, int excitation, int) {
-                              return results.excitations[excitation].wave && results.points() > 1
-                                         ? std::optional(Charts::crossSections(results, excitation))
-                                         : std::nullopt;
-                          }}},
-                        document, focus);
+    return new PlotPane(
+        "sweepPane", tr("Response"), Shown::Always,
+        {networkChoice(tr("S-parameters"), NetworkQuantity::Magnitude),
+         networkChoice(tr("Phase"), NetworkQuantity::Phase),
+         networkChoice(tr("VSWR"), NetworkQuantity::Vswr),
+         networkChoice(tr("Impedance"), NetworkQuantity::Impedance),
+         antennaChoice(tr("Gain"), Charts::gainOverFrequency),
+         antennaChoice(tr("Efficiency"), Charts::efficiency),
+         antennaChoice(tr("Axial ratio"), Charts::axialRatio),
+         {tr("Mode chart"),
+          [&document](const Results& results, int, int) { return modeChartOf(results, document); },
+          {},
+          true},
+         {tr("Resonances"), [](const Results& results, int, int) { return ModeCharts::resonances(results); }},
+         modalChoice(tr("Modal significance"), ModalQuantity::Significance),
+         modalChoice(tr("Characteristic angle"), ModalQuantity::Angle),
+         modalChoice(tr("Eigenvalues"), ModalQuantity::Eigenvalue),
+         modalChoice(tr("Modal conductance"), ModalQuantity::Conductance),
+         {tr("Monostatic RCS"),
+          [](const Results& results, int, int point) {
+              return results.monostaticGrid.count() > 0 ? std::optional(Charts::monostatic(results, point))
+                                                        : std::nullopt;
+          }},
+         {tr("Cross-sections"),
+          [](const Results& results, int excitation, int) {
+              return results.excitations[excitation].wave && results.points() > 1
+                         ? std::optional(Charts::crossSections(results, excitation))
+                         : std::nullopt;
+          }}},
+        document, focus);
 }
 
 PlotPane* PlotPane::smithPane(const Document& document, Focus& focus) {
@@ -105,10 +167,20 @@ PlotPane* PlotPane::smithPane(const Document& document, Focus& focus) {
 
 PlotPane* PlotPane::patternPane(const Document& document, Focus& focus) {
     return new PlotPane("patternPane", tr("Pattern"), Shown::OverFrequency,
-                        {{"φ = 0°, 90°", Charts::principalCuts},
-                         cutChoice("φ = 0°", Cut::PhiZero),
-                         cutChoice("φ = 90°", Cut::PhiNinety),
-                         cutChoice("θ = 90°", Cut::Horizon)},
+                        {patternChoice("φ = 0°, 90°", Charts::principalCuts), cutChoice("φ = 0°", Cut::PhiZero),
+                         cutChoice("φ = 90°", Cut::PhiNinety), cutChoice("θ = 90°", Cut::Horizon),
+                         patternChoice(tr("Circular"), Charts::circularCut),
+                         patternChoice(tr("Axial ratio"), Charts::axialRatioCuts)},
+                        document, focus);
+}
+
+PlotPane* PlotPane::cutPane(const Document& document, Focus& focus) {
+    const auto choice = [](const QString& name, bool magnetic) {
+        return ChartChoice{name, [magnetic](const Results& results, int excitation, int point) {
+                               return Charts::fieldCut(results, excitation, point, magnetic);
+                           }};
+    };
+    return new PlotPane("cutPane", tr("Field cut"), Shown::OverFrequency, {choice("E", false), choice("H", true)},
                         document, focus);
 }
 
@@ -143,7 +215,14 @@ PlotPane::PlotPane(const char* name, const QString& title, Shown shown, std::vec
     });
     connect(&focus, &Focus::changed, this, &PlotPane::refresh);
     connect(&document, &Document::changed, this, &PlotPane::refresh);
-    connect(&document, &Document::storeChanged, this, &PlotPane::refresh);
+    connect(&document, &Document::storeChanged, this, [this] {
+        // A sweep of natural modes brings their chart, which comes first.
+        if (m_focus.results() && m_focus.results()->resonances && m_shown == Shown::Always) {
+            m_menu->clear();
+            m_listedFor = {};
+        }
+        refresh();
+    });
     for (const QCheckBox* box : {m_polar, m_allStudies})
         connect(box, &QCheckBox::toggled, this, &PlotPane::refresh);
     m_plot->setContextMenuPolicy(Qt::ActionsContextMenu);
@@ -181,8 +260,11 @@ std::vector<const Results*> PlotPane::otherFilms() const {
 Chart PlotPane::makeChart() const {
     const Results& results = *m_focus.results();
     const int excitation = m_focus.excitation();
+    const int port = portOf(results, excitation);
     const ChartChoice& choice = m_choices[m_menu->currentData().toInt()];
     Chart chart = choice.make(results, excitation, m_focus.point()).value_or(Chart());
+    if (choice.holdsOverlays)
+        return chart;
     const std::vector<const Results*> others = m_allStudies->isChecked() ? otherFilms() : std::vector<const Results*>();
     if (!others.empty() && chart.curves.size() == 1)
         chart.curves[0].name = qt(results.study);
@@ -191,11 +273,11 @@ Chart PlotPane::makeChart() const {
             chart.overlay(*made, qt(other->study));
     for (const Overlay& overlay : m_document.store().overlays) {
         std::optional<Chart> other;
-        if (choice.ofNetwork && excitation < overlay.network.ports()) {
-            const bool sameReference = overlay.network.impedances[excitation] == results.network.impedances[excitation];
+        if (choice.ofNetwork && port < overlay.network.ports()) {
+            const bool sameReference = overlay.network.impedances[port] == results.network.impedances[port];
             other = Charts::network(sameReference ? overlay.network
-                                                  : overlay.network.referredTo(results.network.impedances[excitation]),
-                                    excitation, *choice.ofNetwork);
+                                                  : overlay.network.referredTo(results.network.impedances[port]),
+                                    port, *choice.ofNetwork);
         } else if (overlay.results && excitation < countOf(overlay.results->excitations)) {
             other = choice.make(*overlay.results, excitation,
                                 overlay.results->nearestPoint(results.frequencies()[m_focus.point()]));

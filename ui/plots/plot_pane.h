@@ -19,6 +19,8 @@ struct ChartChoice {
     std::function<std::optional<Chart>(const Results& results, int excitation, int point)> make;
     /// Set if S-parameters alone make the chart: those of a sweep as it converges, or of a file.
     std::optional<NetworkQuantity> ofNetwork;
+    /// It draws the overlays itself.
+    bool holdsOverlays = false;
 };
 
 /// A dock with a plot of the results in focus, and a menu of the charts that they offer. It hides while there are none.
@@ -36,6 +38,7 @@ public:
     static PlotPane* sweepPane(const Document& document, Focus& focus);
     static PlotPane* smithPane(const Document& document, Focus& focus);
     static PlotPane* patternPane(const Document& document, Focus& focus);
+    static PlotPane* cutPane(const Document& document, Focus& focus);
 
     /// It takes the place of the results until it is dropped, or there are new ones.
     void showEstimate(const Network& network);

@@ -1,6 +1,7 @@
 #include "ui/style/text.h"
 
 #include "base/text.h"
+#include "results/results.h"
 
 #include <QCoreApplication>
 
@@ -41,6 +42,15 @@ std::pair<QString, double> unitSuiting(double value, const char* unit) {
 
 QString quantityText(double value, const char* unit, int significantDigits) {
     return qt(formatQuantity(value, unit, significantDigits));
+}
+
+QString nameOf(PatternMeasure measure) {
+    return translated(Message(std::array{FW_TR("Directivity"), FW_TR("Gain"), FW_TR("Realised gain"), FW_TR("RCS")}.at(
+        static_cast<int>(measure))));
+}
+
+QString unitOf(PatternMeasure measure) {
+    return measure == PatternMeasure::CrossSection ? "dBsm" : "dBi";
 }
 
 } // namespace fw

@@ -26,4 +26,8 @@ QString timeText(double seconds, double record);
 std::pair<QString, double> unitSuiting(double value, const char* unit);
 QString quantityText(double value, const char* unit, int significantDigits = 4);
 
+enum class PatternMeasure;
+QString nameOf(PatternMeasure measure);
+QString unitOf(PatternMeasure measure);
+
 } // namespace fw

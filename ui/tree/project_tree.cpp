@@ -102,9 +102,11 @@ QString ProjectTree::detailOf(const Item& item) const {
         return "εr " + asWritten(entry.value("eps_r", Json(1)));
     if (item.section == "parts")
         return qt(entry["material"]);
+    if (item.section == "ports" && entry["type"] == "waveguide")
+        return qt(entry.value("size", ""));
     if (item.section == "ports")
         return asWritten(entry.value("impedance", Json(50))) + " Ω";
-    if (item.section == "excitations")
+    if (item.section == "excitations" && entry["type"] != "port_mix")
         return QString("θ %1°, φ %2°")
             .arg(asWritten(entry.value("theta", Json(0))), asWritten(entry.value("phi", Json(0))));
     if (item.section != "studies" || !m_document.isValid())

@@ -158,9 +158,16 @@ void TuningPane::slide(const Row& row, int position) {
     const VariableRange range = row.range;
     const double value =
         std::clamp(tidied(std::lerp(range.low, range.high, 1.0 * position / sliderSteps), 5), range.low, range.high);
+    const auto fingerprint = [this] {
+        return canSolve() ? m_workspace.document.project().studyNamed(m_workspace.focus.study()).fingerprint : "";
+    };
+    const std::string before = fingerprint();
     m_workspace.document.edit(
         tr("Change %1").arg(qt(range.name)), [&](Json& project) { project["variables"][range.name] = value; },
         row.slider->isSliderDown() ? m_gesture : ++m_gesture);
+    // A mix of ports needs no solve.
+    if (!before.empty() && fingerprint() == before)
+        return;
     canSolve() ? m_workspace.jobs.tune(m_workspace.focus.study()) : m_workspace.jobs.cancel();
 }
 

@@ -1,6 +1,7 @@
 #include "ui/viewport/field_source.h"
 
 #include "base/containers.h"
+#include "results/heating.h"
 #include "studies/near_field.h"
 
 namespace fw {
@@ -9,9 +10,9 @@ namespace {
 /// A plane through the model and a margin round it, with about that many points.
 PointGrid sliceGrid(const SurfaceMesh& mesh, int axis, double position, int points) {
     const Bounds model = mesh.bounds();
-    const Vec3 margin = 0.3 * model.diagonal() * Vec3{1, 1, 1};
+    const Vec3 margin = (mesh.isEnclosed ? -1e-3 : 0.3) * model.diagonal() * Vec3{1, 1, 1};
     Bounds box{model.low - margin, model.high + margin};
-    box.low.z = mesh.hasGround ? 0 : box.low.z;
+    box.low.z = mesh.hasGround && !mesh.hasSlots() ? 0 : box.low.z;
     const double step = std::sqrt(box.extent()[(axis + 1) % 3] * box.extent()[(axis + 2) % 3] / points);
     const auto along = [&](int own) {
         return own == axis ? Grid{position, position, 1}
@@ -40,7 +41,10 @@ void FieldSource::request(const FieldRequest& request) {
         return;
     m_worker.cancel();
     m_progress.reset();
-    if (before.results != request.results || before.plane.has_value() != request.plane.has_value() ||
+    // Another mix of the same solve may follow on the last picture.
+    const bool isSameSolve =
+        before.results && request.results && before.results->fingerprint == request.results->fingerprint;
+    if (!isSameSolve || before.plane.has_value() != request.plane.has_value() ||
         before.point.has_value() != request.point.has_value())
         m_layer.reset();
     m_busy = request.results && (request.plane || !request.point);
@@ -68,32 +72,41 @@ std::shared_ptr<const FieldSource::Slice> FieldSource::sliceFor(const FieldReque
     const Results& results = *request.results;
     const auto [axis, position] = request.plane.value();
     // A film takes dozens of frequencies, so it gets fewer points.
-    Slice slice{request, sliceGrid(results.mesh, axis, position, request.point ? 6000 : 3500)};
+    Slice slice{request, sliceGrid(results.mesh, axis, position,
+                                   !request.point            ? 3500
+                                   : results.mesh.isEnclosed ? 10000
+                                                             : 6000)};
     const NearFieldProbes probes(results.mesh, slice.grid.points(), progress);
-    if (request.point)
-        slice.phasors = probes.sample(results.currents(request.excitation, *request.point),
-                                      results.excitations[request.excitation].wave,
-                                      results.frequencies()[*request.point], progress);
-    else
+    if (request.point) {
+        slice.phasors =
+            probes.sample(results.currents(request.excitation, *request.point),
+                          results.excitations[request.excitation].wave, results.frequencyAt(*request.point), progress);
+        slice.heat = absorbedPowerDensities(results.mesh, probes.regions(), slice.phasors,
+                                            results.frequencies()[*request.point]);
+    } else {
         slice.film = probes.sample(results, request.excitation, 2e-3, progress);
+    }
     return std::make_shared<const Slice>(std::move(slice));
 }
 
 VectorLayer FieldSource::layerFor(const FieldRequest& request, const std::shared_ptr<const Slice>& slice,
                                   const Progress& progress) {
     const Results& results = *request.results;
+    const bool magnetic = request.kind == FieldKind::Magnetic;
+    if (request.kind == FieldKind::Heat)
+        return VectorLayer::ofHeat(slice->grid, slice->heat);
     if (request.plane && request.point)
-        return VectorLayer::ofSlice(slice->grid, slice->phasors, request.magnetic);
+        return VectorLayer::ofSlice(slice->grid, slice->phasors, magnetic);
     if (request.plane)
-        return VectorLayer::filmOfSlice(slice->grid, {slice, &slice->film}, request.magnetic,
+        return VectorLayer::filmOfSlice(slice->grid, {slice, &slice->film}, magnetic,
                                         results.transient.value().strongestTimes(request.excitation), progress);
     const auto visible = [&](const Face& face) {
         return face.part < 0 || face.part >= countOf(request.hidden) || !request.hidden[face.part];
     };
     if (request.point)
-        return VectorLayer::ofCurrents(results.mesh, results.currents(request.excitation, *request.point),
-                                       request.magnetic, visible);
-    return VectorLayer::filmOfCurrents(request.results, request.excitation, request.magnetic, visible, progress);
+        return VectorLayer::ofCurrents(results.mesh, results.currents(request.excitation, *request.point), magnetic,
+                                       visible);
+    return VectorLayer::filmOfCurrents(request.results, request.excitation, magnetic, visible, progress);
 }
 
 } // namespace fw

@@ -5,6 +5,9 @@
 
 namespace fw {
 
+/// Heat is the absorbed power, which only a slice of phasors has.
+enum class FieldKind { Electric, Magnetic, Heat };
+
 /// Which currents or field the view is to show.
 struct FieldRequest {
     std::shared_ptr<const Results> results;
@@ -13,7 +16,7 @@ struct FieldRequest {
     std::optional<int> point;
     /// The axis and the place of a slice, or none for the currents.
     std::optional<std::pair<int, double>> plane;
-    bool magnetic = false;
+    FieldKind kind = FieldKind::Electric;
     /// By part.
     std::vector<bool> hidden;
 
@@ -46,6 +49,7 @@ private:
         FieldRequest request;
         PointGrid grid;
         std::vector<Complex> phasors;
+        std::vector<double> heat;
         Waveforms film;
     };
 

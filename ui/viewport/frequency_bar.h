@@ -25,6 +25,7 @@ private:
     QComboBox* m_excitations;
     QLabel* m_label;
     QComboBox* m_domain;
+    QComboBox* m_modes;
     QSlider* m_slider;
     QLabel* m_value;
 };

@@ -33,8 +33,8 @@ PlaneBar::PlaneBar() : m_axis(new QComboBox), m_slider(new QSlider(Qt::Horizonta
     connect(m_slider, &QSlider::valueChanged, this, &PlaneBar::moved);
 }
 
-void PlaneBar::reset() {
-    m_axis->setCurrentIndex(1);
+void PlaneBar::reset(int axis) {
+    m_axis->setCurrentIndex(axis);
     m_slider->setValue(0);
 }
 

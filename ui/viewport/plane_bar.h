@@ -17,8 +17,8 @@ class PlaneBar : public QWidget {
 public:
     PlaneBar();
 
-    /// To the middle of the model, facing the front.
-    void reset();
+    /// To the middle of the model, by default facing the front.
+    void reset(int axis = 1);
     void setRange(const Bounds& model, const Unit& unit);
     int axis() const;
     double position() const;

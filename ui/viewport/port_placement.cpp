@@ -41,7 +41,9 @@ const Hit* firstOnMetal(const SurfaceMesh& mesh, const Picked& picked) {
 Item placeCoax(Json& json, const Project& project, const SurfaceMesh& mesh, const Picked& picked) {
     const Hit* hit = firstOnMetal(mesh, picked);
     const int part = hit != nullptr && hit->triangle != none ? mesh.faceOf(hit->triangle).part : none;
-    const Frustum* pin = part != none ? std::get_if<Frustum>(&project.parts.at(part).shape.form) : nullptr;
+    const Frustum* pin = part != none && !project.parts.at(part).isWall
+                             ? std::get_if<Frustum>(&project.parts.at(part).shape.form)
+                             : nullptr;
     Json port = newPort(project, "coax");
     Vec3 direction;
     if (pin != nullptr && pin->fromRadius < length(pin->to - pin->from)) {

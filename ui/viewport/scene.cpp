@@ -17,7 +17,10 @@ constexpr double shownDecibels = 30;
 
 QColor colourOf(const Face& face, const Appearance& look) {
     static constexpr std::array<QRgb, 4> dielectrics{0xd8c46a, 0x58b7c4, 0x7fbf6a, 0xa58fd8};
+    if (face.terminal == none && face.part != none && face.part == look.wallPart)
+        return {140, 150, 170, 38};
     QColor colour = face.terminal != none ? 0xe8453c
+                    : face.isSlot()       ? 0x39424e
                     : face.metal          ? 0xd9964f
                                           : dielectrics[std::max(face.front, face.back) % dielectrics.size()];
     if (look.selected(face))
@@ -91,6 +94,7 @@ void Scene::addSurroundings(const Project& project, const SurfaceMesh* mesh) {
     for (const Terminal& terminal : project.terminals) {
         const Overloaded placeOf{
             [](const CoaxAperture& coax) { return std::optional(coax.centre); },
+            [](const GuideAperture& guide) { return std::optional(guide.centre); },
             [](const Gap& gap) { return std::optional(0.5 * (gap.from + gap.to)); },
             [&](const Contact& contact) { return mesh != nullptr ? pointOn(*mesh, contact) : std::nullopt; }};
         if (const std::optional<Vec3> place = std::visit(placeOf, terminal.place))
@@ -185,9 +189,9 @@ void Scene::addPulse(const PlaneWave& wave, const Pulse& pulse, double time, con
 void Scene::addPattern(const Results& results, int excitation, int point) {
     const ExcitationResults& own = results.excitations[excitation];
     const Pattern pattern = results.pattern(excitation, point);
-    const double factor = own.scale(own.wave ? PatternMeasure::CrossSection : PatternMeasure::Gain, point);
+    const double factor = own.scale(own.measure(), point);
     const double top = std::ceil(decibels(factor * own.peakIntensity[point]));
-    scale = {own.wave ? tr("RCS") : tr("Gain"), own.wave ? "dBsm" : "dBi", top - shownDecibels, top};
+    scale = {nameOf(own.measure()), unitOf(own.measure()), top - shownDecibels, top};
 
     const Bounds model = results.mesh.bounds();
     const Vec3 centre{model.centre().x, model.centre().y, results.mesh.hasGround ? 0 : model.centre().z};

@@ -23,6 +23,8 @@ struct Appearance {
     FaceFilter visible;
     FaceFilter selected;
     bool seeThrough = false;
+    /// A cavity's, which would hide all else.
+    int wallPart = none;
 };
 
 /// The contents of the 3-D view.

@@ -38,6 +38,16 @@ VectorLayer VectorLayer::ofSlice(const PointGrid& grid, const std::vector<Comple
     return layer;
 }
 
+VectorLayer VectorLayer::ofHeat(const PointGrid& grid, const std::vector<double>& densities) {
+    VectorLayer layer;
+    for (const double density : densities)
+        layer.m_values.push_back({density});
+    layer.prepare(layer.adopt(grid, false));
+    layer.m_isPower = true;
+    layer.m_arrowPoints.clear();
+    return layer;
+}
+
 VectorLayer VectorLayer::filmOfCurrents(const std::shared_ptr<const Results>& results, int excitation, bool magnetic,
                                         const FaceFilter& visible, const Progress& progress) {
     const auto surface = std::make_shared<const DisplaySurface>(results->mesh, visible);
@@ -127,28 +137,36 @@ void VectorLayer::prepare(const std::vector<double>& weights) {
 void VectorLayer::addTo(Scene& scene, const FieldStyle& style) const {
     const Values frame = m_valuesAt ? m_valuesAt(style.time) : Values();
     const Values& values = m_valuesAt ? frame : m_values;
-    const std::optional<double> shownPhase = m_valuesAt ? 0 : style.phase;
+    const bool showsInstant = m_valuesAt || (style.phase && !m_isPower);
+    const bool inDecibels = style.inDecibels && !m_isPower;
     const double top = std::ceil(decibels(m_high * m_high));
     const double depth = std::clamp(std::ceil(top - decibels(m_low * m_low)),
-                                    m_valuesAt   ? 35.0
-                                    : shownPhase ? 25.0
-                                                 : 12.0,
+                                    m_valuesAt     ? 35.0
+                                    : showsInstant ? 25.0
+                                                   : 12.0,
                                     40.0);
-    const ColourScale scale = style.inDecibels ? ColourScale{"|" + m_symbol + "|", "dB" + m_unit, top - depth, top}
-                                               : ColourScale{"|" + m_symbol + "|", m_unit, 0, m_high > 0 ? m_high : 1};
+    const ColourScale scale = m_isPower    ? ColourScale{Scene::tr("Absorbed"), "W/m³", 0, m_high > 0 ? m_high : 1}
+                              : inDecibels ? ColourScale{"|" + m_symbol + "|", "dB" + m_unit, top - depth, top}
+                                           : ColourScale{"|" + m_symbol + "|", m_unit, 0, m_high > 0 ? m_high : 1};
     scene.scale = scale;
     const auto instant = [&](int point, Complex turn) {
         const ComplexVec3 turned = turn * values[point];
         return Vec3{turned.x.real(), turned.y.real(), turned.z.real()};
     };
     const auto shareOf = [&](double size) {
-        return std::clamp(scale.shareOf(style.inDecibels ? decibels(size * size) : size), 0.0, 1.0);
+        return std::clamp(scale.shareOf(inDecibels ? decibels(size * size) : size), 0.0, 1.0);
     };
     GeometryBuffer surface = m_surface;
     surface.colour = QColor(255, 255, 255, style.seeThrough ? 150 : 255);
-    const Complex turn = std::polar(1.0, shownPhase.value_or(0));
+    const Complex turn = std::polar(1.0, m_valuesAt ? 0 : style.phase.value_or(0));
     for (int point = 0; point < countOf(values); ++point)
-        surface.shares.push_back(shareOf(shownPhase ? length(instant(point, turn)) : length(values[point])));
+        surface.shares.push_back(shareOf(showsInstant ? length(instant(point, turn)) : length(values[point])));
+
+    // Inside conductors, and so outside a cavity, there is nothing to show.
+    if (!m_valuesAt && !m_surface.clipped)
+        std::erase_if(surface.triangles, [&](const std::array<int, 3>& corners) {
+            return std::ranges::any_of(corners, [&](int point) { return length(values[point]) == 0; });
+        });
 
     GeometryBuffer arrows{.colour = Qt::white, .framed = false, .clipped = m_surface.clipped};
     // A still picture shows the instant at which the field as a whole is strongest.
@@ -156,7 +174,7 @@ void VectorLayer::addTo(Scene& scene, const FieldStyle& style) const {
     for (const int point : m_arrowPoints)
         squares += dot(m_values[point], m_values[point]) / std::max(std::pow(length(m_values[point]) / m_high, 2), 1.0);
     for (const int point : m_arrowPoints) {
-        const Vec3 field = instant(point, shownPhase ? turn : std::polar(1.0, -std::arg(squares) / 2));
+        const Vec3 field = instant(point, showsInstant ? turn : std::polar(1.0, -std::arg(squares) / 2));
         if (const double size = m_arrowLength * shareOf(length(field)); style.arrows && size > 0.1 * m_arrowLength) {
             const Vec3 half = size / 2 * normalized(field);
             arrows.addArrow(m_surface.points[point] - half, m_surface.points[point] + half, 0.16 * size);

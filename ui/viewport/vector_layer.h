@@ -22,6 +22,8 @@ public:
                                   const FaceFilter& visible);
     /// From E and η₀H, six values a point.
     static VectorLayer ofSlice(const PointGrid& grid, const std::vector<Complex>& fields, bool magnetic);
+    /// In W/m³. It has neither a direction nor a phase.
+    static VectorLayer ofHeat(const PointGrid& grid, const std::vector<double>& densities);
     /// Films take one colour scale from their strongest moments, which is too slow for the window's thread.
     static VectorLayer filmOfCurrents(const std::shared_ptr<const Results>& results, int excitation, bool magnetic,
                                       const FaceFilter& visible, const Progress& progress);
@@ -43,6 +45,7 @@ private:
     /// The phasors, or a film's strongest values.
     Values m_values;
     std::function<Values(double time)> m_valuesAt;
+    bool m_isPower = false;
     QString m_symbol;
     QString m_unit;
     /// The amplitudes that nearly all of the surface lies between.

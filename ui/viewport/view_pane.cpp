@@ -2,6 +2,7 @@
 
 #include "base/containers.h"
 #include "base/text.h"
+#include "results/heating.h"
 #include "ui/style/icons.h"
 #include "ui/style/text.h"
 #include "ui/viewport/frequency_bar.h"
@@ -56,6 +57,7 @@ ViewPane::ViewPane(const Document& document, Focus& focus)
         m_view->lookFrom(Camera().theta, Camera().phi);
         m_clip->setChecked(false);
         m_plane->reset();
+        m_hasPlacedPlane = false;
         chooseMode();
     });
     connect(&document, &Document::solved, this, &ViewPane::chooseMode);
@@ -100,6 +102,7 @@ QToolBar* ViewPane::makeTopBar() {
     addMode(ViewMode::Pattern, "showPattern", "pattern", tr("Pattern"));
     m_kind->setObjectName("fieldKind");
     m_kind->addItems({"J", "M"});
+    m_kind->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_kind->setToolTip(tr("Electric or magnetic"));
     m_kindAction = bar->addWidget(m_kind);
     auto* spacer = new QWidget;
@@ -170,8 +173,16 @@ void ViewPane::setMode(ViewMode mode) {
 }
 
 void ViewPane::chooseMode() {
-    if (m_mode <= ViewMode::Mesh && m_focus.results() && !m_document.isOutdated(*m_focus.results()))
-        setMode(viewModesByName().at(lowerCase(m_document.json().value("view", "currents"))));
+    if (const Results* results = m_focus.results().get();
+        m_mode <= ViewMode::Mesh && results != nullptr && !m_document.isOutdated(*results)) {
+        const SurfaceMesh& mesh = results->mesh;
+        setMode(
+            viewModesByName().at(lowerCase(m_document.json().value("view", mesh.isEnclosed ? "fields" : "currents"))));
+        // A flat cavity shows most from above.
+        if (const Vec3 size = mesh.bounds().extent();
+            !std::exchange(m_hasPlacedPlane, true) && mesh.isEnclosed && size.z < std::min(size.x, size.y) / 2)
+            m_plane->reset(2);
+    }
     scheduleRebuild();
 }
 
@@ -179,10 +190,15 @@ void ViewPane::scheduleRebuild() {
     m_rebuildTimer.start();
 }
 
+bool ViewPane::offers(ViewMode mode) const {
+    const Results* results = m_focus.results().get();
+    if (mode <= ViewMode::Mesh || results == nullptr || results->isBlank())
+        return mode <= ViewMode::Mesh;
+    return mode == ViewMode::Fields ? !results->mesh.hasSlab() : mode != ViewMode::Pattern || !results->mesh.isEnclosed;
+}
+
 ViewMode ViewPane::shownMode() const {
-    if (m_mode == ViewMode::Fields && m_focus.results() && m_focus.results()->mesh.hasSlab())
-        return ViewMode::Currents;
-    return !m_focus.results() && m_mode > ViewMode::Mesh ? ViewMode::Geometry : m_mode;
+    return offers(m_mode) ? m_mode : offers(ViewMode::Currents) ? ViewMode::Currents : ViewMode::Geometry;
 }
 
 std::shared_ptr<const SurfaceMesh> ViewPane::shownMesh() const {
@@ -207,29 +223,35 @@ Appearance ViewPane::appearance() const {
             return face.terminal == item.index() + (item.section == "loads" ? project.portCount : 0);
         return item.section == "parts" && face.terminal == none && face.part == item.index();
     };
-    return {visible, selected, m_seeThrough->isChecked() || (selects && item.isEntryOf("junctions"))};
+    return {visible, selected, m_seeThrough->isChecked() || (selects && item.isEntryOf("junctions")),
+            project.background == Background::Cavity ? countOf(project.parts) - 1 : none};
 }
 
 void ViewPane::updateControls() {
     const ViewMode mode = shownMode();
     const std::shared_ptr<const Results>& results = m_focus.results();
     for (const auto& [own, action] : m_modeActions) {
-        action->setEnabled(own <= ViewMode::Mesh || (results && !(own == ViewMode::Fields && results->mesh.hasSlab())));
+        action->setEnabled(offers(own));
         action->setChecked(own == mode);
     }
     const bool showsField = mode == ViewMode::Currents || mode == ViewMode::Fields;
     for (QAction* action : {m_decibels, m_arrows})
         action->setVisible(showsField);
-    // Decibels would blur a passing pulse.
-    if (const bool passes = m_focus.film() != nullptr && results->excitations[m_focus.excitation()].wave;
-        std::exchange(m_showsPassingPulse, passes) != passes)
-        m_decibels->setChecked(!passes);
+    // Decibels would blur a passing pulse, or a standing wave.
+    if (const bool isLinear =
+            results && (results->mesh.isEnclosed ||
+                        (m_focus.film() != nullptr && results->excitations[m_focus.excitation()].wave));
+        std::exchange(m_suitsLinearScale, isLinear) != isLinear)
+        m_decibels->setChecked(!isLinear);
     m_animate->setVisible(showsField && m_focus.film() == nullptr);
     m_bottomBars->setDirection(m_focus.film() != nullptr ? QBoxLayout::BottomToTop : QBoxLayout::LeftToRight);
     m_kindAction->setVisible(mode == ViewMode::Fields ||
                              (mode == ViewMode::Currents && results->mesh.regions.size() > 1));
     m_kind->setItemText(0, mode == ViewMode::Fields ? "E" : "J");
     m_kind->setItemText(1, mode == ViewMode::Fields ? "H" : "M");
+    if (const bool heats = mode == ViewMode::Fields && m_focus.film() == nullptr && hasLosses(results->mesh);
+        heats != (m_kind->count() > 2))
+        heats ? m_kind->addItem(tr("Heat")) : m_kind->removeItem(2);
     m_plane->setVisible(mode == ViewMode::Fields || m_clip->isChecked());
     m_animate->isVisible() && m_animate->isChecked() ? m_frameTimer.start() : m_frameTimer.stop();
     updateNotice();
@@ -287,7 +309,7 @@ FieldRequest ViewPane::fieldRequest() const {
         request.point = m_focus.point();
     if (mode == ViewMode::Fields)
         request.plane = {m_plane->axis(), m_plane->position()};
-    request.magnetic = m_kindAction->isVisible() && m_kind->currentIndex() == 1;
+    request.kind = static_cast<FieldKind>(m_kindAction->isVisible() ? m_kind->currentIndex() : 0);
     for (const Part& part : m_document.project().parts)
         request.hidden.push_back(part.hidden);
     return request;

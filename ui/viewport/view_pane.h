@@ -49,6 +49,7 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
+    bool offers(ViewMode mode) const;
     QToolBar* makeTopBar();
     void addSwitches();
     void chooseMode();
@@ -75,7 +76,8 @@ private:
     std::map<ViewMode, QAction*> m_modeActions;
     QList<QAction*> m_menuActions;
     ViewMode m_mode = ViewMode::Geometry;
-    bool m_showsPassingPulse = false;
+    bool m_suitsLinearScale = false;
+    bool m_hasPlacedPlane = false;
     QString m_advice;
 
     /// All but the field, which is added to it for each frame.

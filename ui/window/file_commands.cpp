@@ -3,6 +3,8 @@
 #include "results/touchstone.h"
 #include "ui/style/icons.h"
 #include "ui/style/text.h"
+#include "ui/wizards/applicator_wizard.h"
+#include "ui/wizards/dra_wizard.h"
 #include "ui/wizards/u_slot_wizard.h"
 
 #include <QFileDialog>
@@ -34,7 +36,9 @@ FileCommands::FileCommands(Workspace& workspace, EditCommands& edits, QWidget* w
     m_import = add("import", tr("&Import CAD…"), Qt::CTRL | Qt::Key_I, [this] {
         askToOpen(tr("Import CAD"), tr("CAD files and meshes") + " (*." + cadEndings.join(" *.") + ")");
     });
-    m_uSlot = add("uSlot", tr("Design a &U-Slot Patch…"), Qt::CTRL | Qt::Key_U, [this] { designUSlotPatch(); });
+    m_wizards = {add("uSlot", tr("Design a &U-Slot Patch…"), Qt::CTRL | Qt::Key_U, [this] { design<USlotWizard>(); }),
+                 add("dra", tr("Design a &DRA…"), {}, [this] { design<DraWizard>(); }),
+                 add("applicator", tr("Design an App&licator…"), {}, [this] { design<ApplicatorWizard>(); })};
     m_overlay = add("overlay", tr("Overlay a &Touchstone File…"), {},
                     [this] { askToOpen(tr("Overlay a Touchstone File"), "Touchstone (*.s*p *.ts)"); });
     m_save = add("save", tr("&Save"), QKeySequence::Save, [this] { save(false); });
@@ -42,7 +46,7 @@ FileCommands::FileCommands(Workspace& workspace, EditCommands& edits, QWidget* w
 }
 
 void FileCommands::fillMenu(QMenu& menu) {
-    menu.addActions({m_new, m_uSlot, m_open});
+    menu.addActions(QList{m_new} + m_wizards + QList{m_open});
     QMenu* recent = menu.addMenu(tr("Open &Recent"));
     connect(&menu, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
@@ -112,10 +116,11 @@ void FileCommands::openExample(const QString& resource) {
     solveAll();
 }
 
-void FileCommands::designUSlotPatch() {
+template <class Wizard>
+void FileCommands::design() {
     if (!mayClose())
         return;
-    USlotWizard wizard(m_window);
+    Wizard wizard(m_window);
     if (wizard.exec() != QDialog::Accepted)
         return;
     m_workspace.document.start(wizard.projectText(), {}, true);

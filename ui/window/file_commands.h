@@ -12,7 +12,7 @@ class FileCommands : public QObject {
 public:
     FileCommands(Workspace& workspace, EditCommands& edits, QWidget* window);
 
-    QList<QAction*> startActions() const { return {m_new, m_open, m_import, m_uSlot}; }
+    QList<QAction*> startActions() const { return QList{m_new, m_open, m_import} + m_wizards; }
     void fillMenu(QMenu& menu);
     QAction* saveAction() const { return m_save; }
 
@@ -36,7 +36,8 @@ signals:
 
 private:
     void startNew();
-    void designUSlotPatch();
+    template <class Wizard>
+    void design();
     void solveAll();
     void askToOpen(const QString& title, const QString& filter);
     bool save(bool askForName);
@@ -49,7 +50,7 @@ private:
     QAction* m_new;
     QAction* m_open;
     QAction* m_import;
-    QAction* m_uSlot;
+    QList<QAction*> m_wizards;
     QAction* m_save;
     QAction* m_saveAs;
     QAction* m_overlay;

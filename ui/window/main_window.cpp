@@ -110,7 +110,8 @@ void MainWindow::addPanes() {
     connect(&m_workspace.search, &SearchProcess::changed, search,
             [this, search] { search->setVisible(!m_workspace.search.history().attempts.empty()); });
     m_plots = {PlotPane::waveformPane(document, focus), PlotPane::sweepPane(document, focus),
-               PlotPane::smithPane(document, focus), PlotPane::patternPane(document, focus)};
+               PlotPane::smithPane(document, focus), PlotPane::patternPane(document, focus),
+               PlotPane::cutPane(document, focus)};
     for (PlotPane* pane : m_plots) {
         m_workbench->addDockWidget(Qt::BottomDockWidgetArea, pane);
         connect(&m_workspace.jobs, &JobRunner::estimated, pane, &PlotPane::showEstimate);
@@ -135,6 +136,7 @@ void MainWindow::resetLayout() {
     const QList right{place("summaryPane", Qt::RightDockWidgetArea), place("logPane", Qt::RightDockWidgetArea)};
     const QList bottom{place("waveformPane", Qt::BottomDockWidgetArea), place("sweepPane", Qt::BottomDockWidgetArea),
                        place("smithPane", Qt::BottomDockWidgetArea), place("patternPane", Qt::BottomDockWidgetArea)};
+    place("cutPane", Qt::BottomDockWidgetArea)->hide();
     m_workbench->tabifyDockWidget(right[0], right[1]);
     right[0]->raise();
     m_workbench->tabifyDockWidget(left[0], place("tuningPane", Qt::LeftDockWidgetArea));

@@ -31,10 +31,6 @@ QString warningsAsHtml(const std::vector<Message>& warnings) {
     return html;
 }
 
-QString percent(double share) {
-    return share < 1e-4 ? "< 0.01 %" : qt(formatFixed(100 * share, 2)) + " %";
-}
-
 ItemTexts::Rows rowsOf(const std::vector<Figure>& figures, const std::string& excitation) {
     ItemTexts::Rows rows;
     for (const Figure& figure : figures)
@@ -67,21 +63,17 @@ QString SummaryPane::htmlOf(const Results& results) {
         warningsAsHtml(report.warnings) + section(tr("Convergence"), rowsOf(convergenceFigures(results), {}));
     const std::vector<Figure> figures = headlineFigures(results);
     for (const ExcitationResults& excitation : results.excitations)
-        html += section(qt(excitation.name), rowsOf(figures, excitation.name));
+        html += section(results.resonances ? tr("Modes") : qt(excitation.name), rowsOf(figures, excitation.name));
     const std::optional<Transient>& transient = results.transient;
-    const QString solved = transient
-                               ? tr("%1 degrees in %2 s").arg(transient->degrees())
+    const QString solved = transient ? tr("%1 degrees in %2 s").arg(transient->degrees())
+                           : results.resonances
+                               ? tr("%1 modes in %2 s").arg(results.resonances->size())
                                : tr("%1 of %2 in %3 s").arg(results.fit.solvedPoints.size()).arg(results.points());
     ItemTexts::Rows run{{tr("Unknowns"), QString::number(report.unknowns)},
-                        {tr("Solved"), solved.arg(report.totalSeconds(), 0, 'f', 1)},
-                        {tr("Power balance error"), percent(report.powerBalanceError)}};
+                        {tr("Solved"), solved.arg(report.totalSeconds(), 0, 'f', 1)}};
+    run << rowsOf(checkFigures(results), {});
     if (transient)
-        run << ItemTexts::Rows{{tr("Truncation error"), percent(transient->truncationError)},
-                               {tr("Scale s"), qt(formatNumber(transient->scale * 1e-9, 3)) + " / ns"}};
-    else
-        run.append({tr("Reciprocity error"), percent(report.reciprocityError)});
-    if (results.points() > 1 && !transient)
-        run.append({tr("Sweep error"), percent(results.fit.error)});
+        run.append({tr("Scale s"), qt(formatNumber(transient->scale * 1e-9, 3)) + " / ns"});
     return html + section(tr("Checks"), run);
 }
 

@@ -17,7 +17,8 @@ const std::string glass = "'materials': {'m': {'eps_r': 4, 'tan_delta': 0.01}, '
 std::string twoPins(double secondImpedance) {
     return ground +
            parts({part("a", "pec", cylinder({-9, 2, 0}, {-9, 2, 20}, 0.5)),
-                  part("b", "pec", cylinder({9, 2, 0}, {9, 2, 20}, 0.5))}) +
+                  part("b", "pec", cylinder({9, 2, 0}, {9, 2, 20}, 0.5)),
+                  part("reflector", "pec", rectangle({-8, 12, 0}, {8, 12, 9}))}) +
            "'ports': [" + coax("p", -9, 2) + ", " + coax("q", 9, 2, secondImpedance) + "], ";
 }
 

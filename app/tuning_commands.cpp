@@ -1,0 +1,155 @@
+#include "tuning_commands.h"
+
+#include "base/containers.h"
+#include "base/error.h"
+#include "base/files.h"
+#include "base/text.h"
+#include "model/project_json.h"
+#include "model/project_paths.h"
+#include "model/project_reader.h"
+#include "results/output_folder.h"
+#include "results/tables.h"
+
+#include <nlohmann/json.hpp>
+
+#include <iostream>
+#include <sstream>
+
+namespace fw {
+namespace {
+
+/// The project with the options written into it, and with absolute paths.
+Json tunedDocument(const ProjectOptions& options, const SearchOptions& search) {
+    Json json = loadDocument(options);
+    if (!search.ranges.empty())
+        json["tuning"]["ranges"] = Json::array();
+    for (const std::string& text : search.ranges) {
+        const std::size_t equals = text.find('=');
+        Json range{{"variable", text.substr(0, equals)}};
+        std::istringstream rest(equals == std::string::npos ? "" : text.substr(equals + 1));
+        for (const char* key : {"min", "max", "steps"})
+            if (std::string word; std::getline(rest, word, ':'))
+                range[key] = numberOrExpression(word);
+        if (range.size() < 3 || !rest.eof())
+            throw InputError(Message(FW_TR("--vary takes VAR=MIN:MAX or VAR=MIN:MAX:STEPS, not \"%1\"."), text));
+        json["tuning"]["ranges"].push_back(range);
+    }
+    if (!search.search.empty())
+        json["tuning"]["search"] = search.search;
+    if (search.seed)
+        json["tuning"]["seed"] = *search.seed;
+    if (search.evaluations)
+        json["tuning"]["evaluations"] = *search.evaluations;
+    return json;
+}
+
+void addCurves(const Results& results, const Assignment& values, CsvText& curves) {
+    const Network& network = results.network;
+    for (int point = 0; point < results.points(); ++point) {
+        for (int entry = 0; entry < network.ports() * network.ports(); ++entry) {
+            for (const auto& value : values)
+                curves << value.second;
+            const int row = entry / network.ports();
+            const int column = entry % network.ports();
+            curves << results.study << network.frequencies[point] << row + 1.0 << column + 1.0
+                   << network.s(point, row, column) << decibels(std::norm(network.s(point, row, column)));
+            curves.endRow();
+        }
+    }
+}
+
+} // namespace
+
+void writeProject(Json json, const std::filesystem::path& file) {
+    makePathsRelative(json, absolute(file).parent_path());
+    writeFile(file, formatProjectJson(json));
+}
+
+HistoryListener recorderFor(const SearchOptions& search, ProgressDisplay& display) {
+    return [&search, &display](const History& history) {
+        if (!search.history.empty())
+            writeFile(search.history, history.asCsv());
+        if (const Attempt* best = history.best(); best == &history.attempts.back()) {
+            display.clear();
+            std::cerr << "Design " << history.attempts.size() << ": " << formatFixed(best->cost, 2) << " dB with "
+                      << describe(best->values) << '\n';
+        }
+    };
+}
+
+void sweepCommand(const ProjectOptions& options, const SearchOptions& search) {
+    const Json json = tunedDocument(options, search);
+    const Project original = parseProject(json.dump(), {});
+    const std::vector<Assignment> points = sweepPoints(original.tuning.variables);
+    const std::vector<Study> studies = studiesToRun(original, options);
+    createFolder(options.output);
+    std::string names;
+    for (const auto& entry : points[0])
+        names += entry.first + ",";
+    CsvText designs(names + "folder,problem");
+    CsvText curves(names + "study,frequency_hz,to_port,from_port,s_re,s_im,s_db");
+    CsvText modes(names + "study," + resonanceColumns);
+    bool hasModes = false;
+    int solved = 0;
+    for (int index = 0; index < countOf(points); ++index) {
+        const std::string folder = std::to_string(index + 1);
+        std::cout << "Design " << folder << " of " << points.size() << ": " << describe(points[index]) << std::endl;
+        std::string problem;
+        try {
+            const Project project = parseProject(withValues(json, points[index]).dump(), {});
+            for (const Study& study : studies) {
+                const Results results = solveStudy(project, project.studyNamed(study.name), false);
+                writeOutputFolder(results, options.output / folder / study.name);
+                addCurves(results, points[index], curves);
+                addResonances(results, modes, [&] {
+                    for (const auto& value : points[index])
+                        modes << value.second;
+                    modes << study.name;
+                });
+                hasModes |= results.resonances.has_value();
+                std::cout << summaryText(results);
+                printWarnings(results.report.warnings);
+            }
+            ++solved;
+        } catch (const InputError& error) {
+            problem = error.what();
+            std::cerr << "warning: Design " << folder << " is left out. " << problem << '\n';
+        }
+        for (const auto& value : points[index])
+            designs << value.second;
+        designs << folder << problem;
+        designs.endRow();
+        writeFile(options.output / "designs.csv", designs.text());
+        writeFile(options.output / "curves.csv", curves.text());
+        if (hasModes)
+            writeFile(options.output / "modes.csv", modes.text());
+    }
+    if (solved == 0)
+        throw InputError(Message(FW_TR("No design within the ranges could be solved. %1"), ""), "tuning.ranges");
+}
+
+void optimiseCommand(const ProjectOptions& options, const SearchOptions& search) {
+    const Json json = tunedDocument(options, search);
+    History history = search.resumes ? History::read(search.history) : History();
+    ProgressDisplay display;
+    Progress progress([&](const Message& activity, double fraction) { display.show(activity, fraction); });
+    const HistoryListener record = recorderFor(search, display);
+    // With each improvement, so that an interrupted search leaves its best.
+    const auto writeBest = [&] { writeProject(withValues(json, history.best()->values), options.output); };
+    optimise(
+        json, {}, history,
+        [&](const History&) {
+            record(history);
+            if (history.best() == &history.attempts.back())
+                writeBest();
+        },
+        progress);
+    writeBest();
+    display.clear();
+    const Attempt& best = *history.best();
+    std::cout << (best.cost <= 0 ? "All goals are met" : "The goals are missed by " + formatFixed(best.cost, 2) + " dB")
+              << " after " << history.attempts.size() << " designs: " << describe(best.values)
+              << "\n  Project: " << options.output.string() << '\n';
+}
+
+} // namespace fw

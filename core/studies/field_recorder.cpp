@@ -1,0 +1,83 @@
+#include "studies/field_recorder.h"
+
+#include "base/containers.h"
+#include "base/error.h"
+#include "base/machine.h"
+#include "studies/sampling.h"
+#include "surface/capacity.h"
+
+namespace fw {
+
+Results emptyResults(const Project& project, const Study& study, SurfaceMesh mesh) {
+    const FrequencyStudy& settings = study.spectrum();
+    Results results{project.title, study.name, study.fingerprint, std::move(mesh)};
+    results.variables = project.variables;
+    results.report.warnings = results.mesh.warnings;
+    results.network.frequencies = settings.frequencies.values();
+    results.patternGrid =
+        results.mesh.isEnclosed
+            ? DirectionGrid{{0, pi, 3}, {0, 1.5 * pi, 4}}
+            : sphereGrid(vacuumWavenumber(settings.frequencies.last) * boundsWithImages(results.mesh).diagonal() / 2,
+                         project.hasGround());
+    results.farFieldGrid = settings.farField;
+    results.nearFieldGrid = settings.nearField;
+    results.monostaticGrid = settings.monostatic;
+    return results;
+}
+
+void takeFrequencies(const std::vector<double>& frequencies, Results& results) {
+    results.network.frequencies = frequencies;
+    results.fit.solvedPoints = firstIndices(results.points());
+    results.monostatic.resize(results.points());
+    for (int point = 0; point < results.points(); ++point)
+        results.fit.weights.emplace_back(results.points()).at(point) = 1;
+}
+
+void completeReport(RunReport& report) {
+    report.peakMemory = peakMemory();
+    report.instructionSet = instructionSets().front();
+    report.threads = threadCount();
+}
+
+FieldRecorder::FieldRecorder(const Project& project, const Study& study, SurfaceMesh mesh, Progress& progress)
+    : m_project(project), m_progress(progress), m_results(emptyResults(project, study, std::move(mesh))),
+      m_basis(m_results.mesh, project), m_shares(fluxShares(m_basis)),
+      m_nearField(m_results.mesh, m_results.nearFieldGrid.points(), progress) {
+    const Bounds bounds = m_results.mesh.bounds();
+    requireMemory(m_basis.size(), bounds.extent()[bounds.longestAxis()], study.highestFrequency(), study.item);
+    if (m_basis.size() == 0)
+        throw InputError(Message(FW_TR("The mesh has no inner edge to carry a current. Refine it.")), "mesh");
+    m_results.report.unknowns = m_basis.size();
+    progress.begin(Message(FW_TR("Preparing %1 unknowns"), m_basis.size()), meshedShare, preparedShare);
+}
+
+Solver FieldRecorder::newSolver(Solver::Sources sources) {
+    return timed("prepare", [&] { return Solver(m_basis, m_project, sources, m_progress); });
+}
+
+std::vector<Complex> FieldRecorder::currentsOf(std::span<const Complex> unknowns) const {
+    return fw::currentsOf(m_results.mesh, m_shares, unknowns);
+}
+
+void FieldRecorder::addFields(std::span<const Complex> unknowns, Complex frequency, ExcitationResults& own) const {
+    const std::vector<Complex>& currents = own.currents.emplace_back(currentsOf(unknowns));
+    own.nearField.push_back(m_nearField.sample(unpackCurrents(currents), own.wave, frequency, m_progress));
+    if (m_results.mesh.isEnclosed) {
+        own.pattern.emplace_back(2 * m_results.patternGrid.count());
+        own.farField.emplace_back();
+        return;
+    }
+    const Radiator outside(m_basis, backgroundRegion, unknowns, frequency.real());
+    own.pattern.push_back(sampleFarField(outside, m_results.patternGrid, m_progress));
+    own.farField.push_back(sampleFarField(outside, m_results.farFieldGrid, m_progress));
+}
+
+void FieldRecorder::addMode(std::span<const Complex> unknowns, Complex frequency, ExcitationResults& own) const {
+    addFields(unknowns, frequency, own);
+    const Pattern pattern{m_results.patternGrid, own.pattern.back()};
+    own.power.push_back({radiatedPower(pattern)});
+    own.peakIntensity.push_back(findPeak(pattern).intensity);
+    own.portWaves.emplace_back();
+}
+
+} // namespace fw
