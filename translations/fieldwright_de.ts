@@ -741,10 +741,6 @@
         <translation>Massefläche</translation>
     </message>
     <message>
-        <source>An infinite conductor at z = 0, which cuts off whatever lies below.</source>
-        <translation>Ein unendlicher Leiter bei z = 0, der alles darunter abschneidet.</translation>
-    </message>
-    <message>
         <source>Part</source>
         <translation>Teil</translation>
     </message>
@@ -2392,6 +2388,469 @@
         <source>The wizard&apos;s design for 2.4 GHz, with sliders and a goal. Press F7 to tune it.</source>
         <translation>Der Entwurf des Assistenten für 2,4 GHz, mit Reglern und einem Ziel. Drücken Sie F7 zum Abgleichen.</translation>
     </message>
+    <message>
+        <source>The cavity has too many modes up to %1; the limit is about %2. Check the units, or lower the band.</source>
+        <translation>Der Hohlraum hat bis %1 zu viele Moden; die Grenze liegt bei etwa %2. Prüfen Sie die Einheiten, oder senken Sie das Band.</translation>
+    </message>
+    <message>
+        <source>No standard waveguide suits %1.</source>
+        <translation>Kein Normhohlleiter passt zu %1.</translation>
+    </message>
+    <message>
+        <source>The radius must lie between %1 and %2 for this frequency.</source>
+        <translation>Der Radius muss bei dieser Frequenz zwischen %1 und %2 liegen.</translation>
+    </message>
+    <message>
+        <source>No TM and TE modes coincide within 1 % of this frequency. Try a radius of %1.</source>
+        <translation>Keine TM- und TE-Moden fallen innerhalb von 1 % dieser Frequenz zusammen. Versuchen Sie einen Radius von %1.</translation>
+    </message>
+    <message>
+        <source>The permittivity must lie between 4 and 100.</source>
+        <translation>Die Permittivität muss zwischen 4 und 100 liegen.</translation>
+    </message>
+    <message>
+        <source>The upper disc&apos;s permittivity must lie between 1.5 and 100.</source>
+        <translation>Die Permittivität der oberen Scheibe muss zwischen 1,5 und 100 liegen.</translation>
+    </message>
+    <message>
+        <source>The bandwidth must lie between 0.1 and 60 %.</source>
+        <translation>Die Bandbreite muss zwischen 0,1 und 60 % liegen.</translation>
+    </message>
+    <message>
+        <source>The ground&apos;s side must lie between %1 and %2.</source>
+        <translation>Die Seite der Massefläche muss zwischen %1 und %2 liegen.</translation>
+    </message>
+    <message>
+        <source>A slot must be a flat sheet at z = 0.</source>
+        <translation>Ein Schlitz muss eine ebene Fläche bei z = 0 sein.</translation>
+    </message>
+    <message>
+        <source>A cavity&apos;s shape must be a solid, and no mesh file.</source>
+        <translation>Die Form eines Hohlraums muss ein Körper sein und keine Netzdatei.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; crosses a ground plane that has slots. Keep it to one side, or make it two.</source>
+        <translation>„%1“ durchdringt eine Masseebene mit Schlitzen. Lassen Sie es auf einer Seite, oder teilen Sie es.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; lies in a slot. Feed the slot by a line that crosses it instead.</source>
+        <translation>„%1“ liegt in einem Schlitz. Speisen Sie den Schlitz stattdessen mit einer Leitung, die ihn kreuzt.</translation>
+    </message>
+    <message>
+        <source>A conductor covers the aperture of &quot;%1&quot;. Check its size, and let &quot;direction&quot; point out of the conducting plane.</source>
+        <translation>Ein Leiter verdeckt die Öffnung von „%1“. Prüfen Sie ihre Größe, und lassen Sie „direction“ aus der leitenden Ebene herauszeigen.</translation>
+    </message>
+    <message>
+        <source>A cavity&apos;s wall must be a metal. To fill the cavity, add a part.</source>
+        <translation>Die Wand eines Hohlraums muss ein Metall sein. Fügen Sie ein Teil hinzu, um den Hohlraum zu füllen.</translation>
+    </message>
+    <message>
+        <source>Give the waveguide a standard size, or a width and a smaller height.</source>
+        <translation>Geben Sie dem Hohlleiter eine Normgröße oder eine Breite und eine kleinere Höhe.</translation>
+    </message>
+    <message>
+        <source>The broad side must be at right angles to the direction.</source>
+        <translation>Die Breitseite muss senkrecht zur Richtung stehen.</translation>
+    </message>
+    <message>
+        <source>There is no port &quot;%1&quot;.</source>
+        <translation>Es gibt kein Tor „%1“.</translation>
+    </message>
+    <message>
+        <source>The mix drives no port. Add one, or raise an amplitude.</source>
+        <translation>Die Mischung speist kein Tor. Fügen Sie eines hinzu, oder erhöhen Sie eine Amplitude.</translation>
+    </message>
+    <message>
+        <source>A cavity has no far field. Remove this.</source>
+        <translation>Ein Hohlraum hat kein Fernfeld. Entfernen Sie dies.</translation>
+    </message>
+    <message>
+        <source>The band is empty. Make &quot;stop&quot; higher than &quot;start&quot;.</source>
+        <translation>Das Band ist leer. Wählen Sie „stop“ höher als „start“.</translation>
+    </message>
+    <message>
+        <source>Characteristic modes need an unbroken ground plane. Cut the slots into a sheet instead.</source>
+        <translation>Charakteristische Moden brauchen eine lückenlose Masseebene. Schneiden Sie die Schlitze stattdessen in eine Fläche.</translation>
+    </message>
+    <message>
+        <source>Characteristic modes are those of conductors in free space, over the ground plane or on a grounded slab. For dielectric parts and cavities, use the study &quot;modes&quot;.</source>
+        <translation>Charakteristische Moden sind die von Leitern im Freiraum, über der Masseebene oder auf einem Substrat mit Masse. Nehmen Sie für dielektrische Teile und Hohlräume die Studie „modes“.</translation>
+    </message>
+    <message>
+        <source>A grounded slab takes no waveguide port. Make the substrate a part on the ground plane.</source>
+        <translation>Ein Substrat mit Masse nimmt kein Hohlleitertor an. Machen Sie das Substrat zu einem Teil auf der Masseebene.</translation>
+    </message>
+    <message>
+        <source>This kind of study cannot take the waveguide port &quot;%1&quot;. Use a frequency study.</source>
+        <translation>Diese Art von Studie kann das Hohlleitertor „%1“ nicht verwenden. Nehmen Sie eine Frequenzstudie.</translation>
+    </message>
+    <message>
+        <source>The waveguide &quot;%1&quot; carries one mode from %2 to %3. Stay within that band, or change its size.</source>
+        <translation>Der Hohlleiter „%1“ führt von %2 bis %3 nur eine Mode. Bleiben Sie in diesem Band, oder ändern Sie seine Größe.</translation>
+    </message>
+    <message>
+        <source>No wave from outside reaches into a cavity. Use a port.</source>
+        <translation>Keine Welle von außen gelangt in einen Hohlraum. Verwenden Sie ein Tor.</translation>
+    </message>
+    <message>
+        <source>There is no standard waveguide &quot;%1&quot;. Did you mean &quot;%2&quot;?</source>
+        <translation>Es gibt keinen Normhohlleiter „%1“. Meinten Sie „%2“?</translation>
+    </message>
+    <message>
+        <source>Behind the ground</source>
+        <translation>Hinter der Masse</translation>
+    </message>
+    <message>
+        <source>Axial ratio at θ = 0°</source>
+        <translation>Achsenverhältnis bei θ = 0°</translation>
+    </message>
+    <message>
+        <source>Resonance</source>
+        <translation>Resonanz</translation>
+    </message>
+    <message>
+        <source>Highest significance</source>
+        <translation>Höchste Signifikanz</translation>
+    </message>
+    <message>
+        <source>Absorbed</source>
+        <translation>Absorbiert</translation>
+    </message>
+    <message>
+        <source>Resonances moved by</source>
+        <translation>Resonanzen verschoben um</translation>
+    </message>
+    <message>
+        <source>Significance moved by</source>
+        <translation>Signifikanz geändert um</translation>
+    </message>
+    <message>
+        <source>Eigenvalue error</source>
+        <translation>Eigenwertfehler</translation>
+    </message>
+    <message>
+        <source>Power balance error</source>
+        <translation>Fehler der Leistungsbilanz</translation>
+    </message>
+    <message>
+        <source>Truncation error</source>
+        <translation>Abbruchfehler</translation>
+    </message>
+    <message>
+        <source>Reciprocity error</source>
+        <translation>Reziprozitätsfehler</translation>
+    </message>
+    <message>
+        <source>Sweep error</source>
+        <translation>Interpolationsfehler</translation>
+    </message>
+    <message>
+        <source>Computing the modes&apos; fields</source>
+        <translation>Felder der Moden werden berechnet</translation>
+    </message>
+    <message>
+        <source>Matching modes</source>
+        <translation>Moden werden angepasst</translation>
+    </message>
+    <message>
+        <source>Mode matching takes only coaxial discs and rings of low loss, clear of the walls of a cavity without ports. The surface solver was used instead.</source>
+        <translation>Die Modenanpassung gilt nur für koaxiale, verlustarme Scheiben und Ringe mit Abstand zu den Wänden eines Hohlraums ohne Tore. Stattdessen wurde der Oberflächenlöser verwendet.</translation>
+    </message>
+    <message>
+        <source>No mode with a Q above %1 lies between %2 and %3.</source>
+        <translation>Zwischen %2 und %3 liegt keine Mode mit einer Güte über %1.</translation>
+    </message>
+    <message>
+        <source>Between %1 and %2 the modes lie too close to tell all apart, so some may be missing. Narrow the band, or raise the least Q.</source>
+        <translation>Zwischen %1 und %2 liegen die Moden zu dicht, um alle zu trennen; es können welche fehlen. Verengen Sie das Band, oder erhöhen Sie die Mindestgüte.</translation>
+    </message>
+    <message>
+        <source>RCS</source>
+        <translation>RCS</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has the wrong kind of unit. Use one such as %2.</source>
+        <translation>„%1“ hat die falsche Art von Einheit. Verwenden Sie eine wie %2.</translation>
+    </message>
+    <message>
+        <source>Choose one of: %1.</source>
+        <translation>Wählen Sie eines von: %1.</translation>
+    </message>
+    <message>
+        <source>An infinite conductor at z = 0, which cuts off whatever lies below unless it has slots.</source>
+        <translation>Ein unendlicher Leiter bei z = 0, der alles darunter abschneidet, sofern er keine Schlitze hat.</translation>
+    </message>
+    <message>
+        <source>Slots</source>
+        <translation>Schlitze</translation>
+    </message>
+    <message>
+        <source>Sheets at z = 0 that are cut out of it. With any, parts and ports may also lie below it.</source>
+        <translation>Flächen bei z = 0, die aus ihr ausgeschnitten werden. Dann dürfen Teile und Tore auch darunter liegen.</translation>
+    </message>
+    <message>
+        <source>Cavity</source>
+        <translation>Hohlraum</translation>
+    </message>
+    <message>
+        <source>The inside of a closed conductor, which cuts off whatever lies beyond its wall.</source>
+        <translation>Das Innere eines geschlossenen Leiters, der alles jenseits seiner Wand abschneidet.</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>Wand</translation>
+    </message>
+    <message>
+        <source>Slot</source>
+        <translation>Schlitz</translation>
+    </message>
+    <message>
+        <source>An opening in the ground plane.</source>
+        <translation>Eine Öffnung in der Masseebene.</translation>
+    </message>
+    <message>
+        <source>Waveguide port</source>
+        <translation>Hohlleitertor</translation>
+    </message>
+    <message>
+        <source>A rectangular aperture in a flat conductor, fed from behind by a waveguide. S is that of its TE10 wave at the aperture.</source>
+        <translation>Eine rechteckige Öffnung in einem ebenen Leiter, von hinten durch einen Hohlleiter gespeist. S gilt für dessen TE10-Welle in der Öffnung.</translation>
+    </message>
+    <message>
+        <source>The centre of the aperture.</source>
+        <translation>Die Mitte der Öffnung.</translation>
+    </message>
+    <message>
+        <source>The way that the incident wave runs.</source>
+        <translation>Die Richtung, in die die einfallende Welle läuft.</translation>
+    </message>
+    <message>
+        <source>Of the broad side; horizontal, if left out. E points along the narrow side, towards rising coordinates.</source>
+        <translation>Der Breitseite; ohne Angabe waagerecht. E zeigt entlang der Schmalseite zu steigenden Koordinaten.</translation>
+    </message>
+    <message>
+        <source>Standard size</source>
+        <translation>Normgröße</translation>
+    </message>
+    <message>
+        <source>From WR-2300 to WR-3.</source>
+        <translation>Von WR-2300 bis WR-3.</translation>
+    </message>
+    <message>
+        <source>That of the standard size, if left out.</source>
+        <translation>Ohne Angabe die der Normgröße.</translation>
+    </message>
+    <message>
+        <source>Mix of ports</source>
+        <translation>Mischung von Toren</translation>
+    </message>
+    <message>
+        <source>Drives several ports at once. It is summed from their results, so changing it needs no new solve.</source>
+        <translation>Speist mehrere Tore zugleich. Sie wird aus deren Ergebnissen summiert, sodass eine Änderung keine neue Rechnung braucht.</translation>
+    </message>
+    <message>
+        <source>Feeds</source>
+        <translation>Speisungen</translation>
+    </message>
+    <message>
+        <source>All ports in phase, if there are none.</source>
+        <translation>Ohne Angabe alle Tore gleichphasig.</translation>
+    </message>
+    <message>
+        <source>Feed</source>
+        <translation>Speisung</translation>
+    </message>
+    <message>
+        <source>One port&apos;s share in a mix.</source>
+        <translation>Der Anteil eines Tors an einer Mischung.</translation>
+    </message>
+    <message>
+        <source>The root of the incident power in watts.</source>
+        <translation>Die Wurzel der einfallenden Leistung in Watt.</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Phase</translation>
+    </message>
+    <message>
+        <source>Natural modes</source>
+        <translation>Eigenmoden</translation>
+    </message>
+    <message>
+        <source>Finds the resonances in a band, with their Q and their fields. Ports are terminated.</source>
+        <translation>Findet die Resonanzen in einem Band, mit Güte und Feldern. Tore sind abgeschlossen.</translation>
+    </message>
+    <message>
+        <source>Least Q</source>
+        <translation>Mindestgüte</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Mode matching is for coaxial discs and rings in a cavity, and is chosen there automatically.</source>
+        <translation>Die Modenanpassung gilt für koaxiale Scheiben und Ringe in einem Hohlraum und wird dort automatisch gewählt.</translation>
+    </message>
+    <message>
+        <source>mode_matching</source>
+        <translation>Modenanpassung</translation>
+    </message>
+    <message>
+        <source>surface</source>
+        <translation>Oberfläche</translation>
+    </message>
+    <message>
+        <source>Characteristic modes</source>
+        <translation>Charakteristische Moden</translation>
+    </message>
+    <message>
+        <source>Follows the most significant characteristic modes of conductors over frequency. Ports are shorted.</source>
+        <translation>Verfolgt die signifikantesten charakteristischen Moden von Leitern über der Frequenz. Tore sind kurzgeschlossen.</translation>
+    </message>
+    <message>
+        <source>Each is solved. 31 for a band, if left out.</source>
+        <translation>Jeder wird gerechnet. Ohne Angabe 31 für ein Band.</translation>
+    </message>
+    <message>
+        <source>Modes</source>
+        <translation>Moden</translation>
+    </message>
+    <message>
+        <source>Applicator, empty</source>
+        <translation>Applikator, leer</translation>
+    </message>
+    <message>
+        <source>Two waveguides feed a TE and a TM mode of one cavity through an axial and an azimuthal iris.</source>
+        <translation>Zwei Hohlleiter speisen eine TE- und eine TM-Mode eines Hohlraums durch eine axiale und eine azimutale Blende.</translation>
+    </message>
+    <message>
+        <source>Applicator with a load</source>
+        <translation>Applikator mit Last</translation>
+    </message>
+    <message>
+        <source>Slide alpha to mix the two ports, and choose Heat to see where a resin disc absorbs their power.</source>
+        <translation>Mischen Sie mit alpha die beiden Tore, und wählen Sie Wärme, um zu sehen, wo eine Harzscheibe ihre Leistung aufnimmt.</translation>
+    </message>
+    <message>
+        <source>Resonator in a box</source>
+        <translation>Resonator im Kasten</translation>
+    </message>
+    <message>
+        <source>A floating disc in a one-inch cube. It is case B of Wang, Safavi-Naeini and Volakis; the cube and the losses are ours.</source>
+        <translation>Eine schwebende Scheibe in einem Ein-Zoll-Würfel. Es ist Fall B von Wang, Safavi-Naeini und Volakis; Würfel und Verluste stammen von uns.</translation>
+    </message>
+    <message>
+        <source>Resonator in the middle</source>
+        <translation>Resonator in der Mitte</translation>
+    </message>
+    <message>
+        <source>Seven TE, TM and hybrid modes of a disc in the middle of a round cavity. It is Table 3 of Wang, Safavi-Naeini and Volakis; the losses are ours.</source>
+        <translation>Sieben TE-, TM- und Hybridmoden einer Scheibe mitten in einem runden Hohlraum. Es ist Tabelle 3 von Wang, Safavi-Naeini und Volakis; die Verluste stammen von uns.</translation>
+    </message>
+    <message>
+        <source>Rod in a box</source>
+        <translation>Stab im Kasten</translation>
+    </message>
+    <message>
+        <source>A ceramic rod from lid to lid of a rectangular cavity. It is Table 4 of Wang, Safavi-Naeini and Volakis, with b = 30 and 40.</source>
+        <translation>Ein Keramikstab von Deckel zu Deckel eines rechteckigen Hohlraums. Es ist Tabelle 4 von Wang, Safavi-Naeini und Volakis, mit b = 30 und 40.</translation>
+    </message>
+    <message>
+        <source>Resonator on a support</source>
+        <translation>Resonator auf einer Stütze</translation>
+    </message>
+    <message>
+        <source>A ceramic disc on a support in a round cavity, by mode matching. It is Table 1 and case A of Wang, Safavi-Naeini and Volakis; the losses are ours.</source>
+        <translation>Eine Keramikscheibe auf einer Stütze in einem runden Hohlraum, mit Modenanpassung. Es sind Tabelle 1 und Fall A von Wang, Safavi-Naeini und Volakis; die Verluste stammen von uns.</translation>
+    </message>
+    <message>
+        <source>Air-gap tuner</source>
+        <translation>Luftspalt-Abstimmung</translation>
+    </message>
+    <message>
+        <source>The gap between two discs tunes the cavity. Sweep it for a mode chart. The dimensions are ours.</source>
+        <translation>Der Spalt zwischen zwei Scheiben stimmt den Hohlraum ab. Variieren Sie ihn für ein Modendiagramm. Die Maße stammen von uns.</translation>
+    </message>
+    <message>
+        <source>Circularly polarised DRA</source>
+        <translation>Zirkular polarisierte DRA</translation>
+    </message>
+    <message>
+        <source>Two probes in quadrature. Slide phase or balance, and the pattern follows without a new solve.</source>
+        <translation>Zwei Stifte in Quadratur. Verschieben Sie phase oder balance, und das Diagramm folgt ohne neue Rechnung.</translation>
+    </message>
+    <message>
+        <source>Modes of a ceramic puck</source>
+        <translation>Moden einer Keramikscheibe</translation>
+    </message>
+    <message>
+        <source>The natural resonances of an isolated cylinder, each with its Q, its field and its pattern.</source>
+        <translation>Die Eigenresonanzen eines freien Zylinders, jede mit Güte, Feld und Richtdiagramm.</translation>
+    </message>
+    <message>
+        <source>Slot-fed rectangular DRA</source>
+        <translation>Schlitzgespeiste Quader-DRA</translation>
+    </message>
+    <message>
+        <source>Shin, Glisson and Kishk&apos;s antenna on its finite ground. Sweep board_extra to compare a truncated and a full substrate.</source>
+        <translation>Die Antenne von Shin, Glisson und Kishk auf ihrer endlichen Masse. Variieren Sie board_extra, um ein gekürztes mit einem vollen Substrat zu vergleichen.</translation>
+    </message>
+    <message>
+        <source>The U-slot patch&apos;s two modes</source>
+        <translation>Die zwei Moden des U-Schlitz-Patches</translation>
+    </message>
+    <message>
+        <source>Characteristic modes show where the wide band comes from: two of them resonate at its ends, and take nearly all of the probe&apos;s power.</source>
+        <translation>Charakteristische Moden zeigen, woher das breite Band kommt: Zwei von ihnen schwingen an seinen Enden und nehmen fast die ganze Leistung des Stifts auf.</translation>
+    </message>
+</context>
+<context>
+    <name>fw::ApplicatorWizard</name>
+    <message>
+        <source>Design a Microwave Applicator</source>
+        <translation>Mikrowellenapplikator entwerfen</translation>
+    </message>
+    <message>
+        <source>The map is |E|² in the plane where the TE mode is strongest, and is lightest where that is highest. Uniformity is one less its standard deviation over its mean.</source>
+        <translation>Die Karte zeigt das Betragsquadrat von E in der Ebene, in der die TE-Mode am stärksten ist, und ist am hellsten, wo es am größten ist. Die Gleichmäßigkeit ist eins minus seine Standardabweichung durch seinen Mittelwert.</translation>
+    </message>
+    <message>
+        <source>The list has each height at which a TM and a TE mode of the empty cavity coincide within 1 % of the frequency.</source>
+        <translation>Die Liste nennt jede Höhe, bei der eine TM- und eine TE-Mode des leeren Hohlraums innerhalb von 1 % der Frequenz zusammenfallen.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 coincide at %3, where the height is %4.</source>
+        <translation>%1 und %2 fallen bei %3 zusammen, bei einer Höhe von %4.</translation>
+    </message>
+    <message>
+        <source>α = %1: uniformity &lt;b&gt;%2&lt;/b&gt;. The best is %3, at α = %4.</source>
+        <translation>α = %1: Gleichmäßigkeit &lt;b&gt;%2&lt;/b&gt;. Die beste ist %3, bei α = %4.</translation>
+    </message>
+    <message>
+        <source>Frequency (GHz)</source>
+        <translation>Frequenz (GHz)</translation>
+    </message>
+    <message>
+        <source>Radius (mm)</source>
+        <translation>Radius (mm)</translation>
+    </message>
+    <message>
+        <source>Modes</source>
+        <translation>Moden</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Last</translation>
+    </message>
+    <message>
+        <source>A lossy disc</source>
+        <translation>Eine verlustbehaftete Scheibe</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
 </context>
 <context>
     <name>fw::Charts</name>
@@ -2490,6 +2949,136 @@
     <message>
         <source>Missed by</source>
         <translation>Verfehlt um</translation>
+    </message>
+    <message>
+        <source>Right-hand</source>
+        <translation>Rechtsdrehend</translation>
+    </message>
+    <message>
+        <source>Left-hand</source>
+        <translation>Linksdrehend</translation>
+    </message>
+    <message>
+        <source>Axial ratio</source>
+        <translation>Achsenverhältnis</translation>
+    </message>
+</context>
+<context>
+    <name>fw::DesignWizard</name>
+    <message>
+        <source>Optimise it first, which takes a minute or a few</source>
+        <translation>Zuerst optimieren, was eine bis wenige Minuten dauert</translation>
+    </message>
+    <message>
+        <source>Create Project</source>
+        <translation>Projekt anlegen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Permittivity</source>
+        <translation>Permittivität</translation>
+    </message>
+    <message>
+        <source>Loss tangent</source>
+        <translation>Verlustfaktor</translation>
+    </message>
+    <message>
+        <source>VSWR below 2: %1</source>
+        <translation>VSWR unter 2: %1</translation>
+    </message>
+    <message>
+        <source>VSWR %1 at best</source>
+        <translation>VSWR bestenfalls %1</translation>
+    </message>
+    <message>
+        <source>Stop and Take the Best</source>
+        <translation>Anhalten und Besten übernehmen</translation>
+    </message>
+</context>
+<context>
+    <name>fw::DraWizard</name>
+    <message>
+        <source>Design a Dielectric Resonator Antenna</source>
+        <translation>Dielektrische Resonatorantenne entwerfen</translation>
+    </message>
+    <message>
+        <source>Grey values are suggestions. The loop is that of the first estimate, on an infinite ground.</source>
+        <translation>Graue Werte sind Vorschläge. Die Ortskurve ist die der ersten Schätzung, auf unendlicher Masse.</translation>
+    </message>
+    <message>
+        <source>Frequency (GHz)</source>
+        <translation>Frequenz (GHz)</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Form</translation>
+    </message>
+    <message>
+        <source>Cylinder</source>
+        <translation>Zylinder</translation>
+    </message>
+    <message>
+        <source>Rectangular</source>
+        <translation>Quader</translation>
+    </message>
+    <message>
+        <source>Hemisphere</source>
+        <translation>Halbkugel</translation>
+    </message>
+    <message>
+        <source>Ring</source>
+        <translation>Ring</translation>
+    </message>
+    <message>
+        <source>Stacked</source>
+        <translation>Gestapelt</translation>
+    </message>
+    <message>
+        <source>Ceramic</source>
+        <translation>Keramik</translation>
+    </message>
+    <message>
+        <source>Upper permittivity</source>
+        <translation>Obere Permittivität</translation>
+    </message>
+    <message>
+        <source>Feed</source>
+        <translation>Speisung</translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation>Stift</translation>
+    </message>
+    <message>
+        <source>Conformal strip</source>
+        <translation>Anliegender Streifen</translation>
+    </message>
+    <message>
+        <source>Line and slot</source>
+        <translation>Leitung und Schlitz</translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translation>Masse</translation>
+    </message>
+    <message>
+        <source>Infinite</source>
+        <translation>Unendlich</translation>
+    </message>
+    <message>
+        <source>Finite</source>
+        <translation>Endlich</translation>
+    </message>
+    <message>
+        <source>Ground side (mm)</source>
+        <translation>Seite der Masse (mm)</translation>
+    </message>
+    <message>
+        <source>Bandwidth (%)</source>
+        <translation>Bandbreite (%)</translation>
     </message>
 </context>
 <context>
@@ -2692,6 +3281,14 @@
         <source>Design a &amp;U-Slot Patch…</source>
         <translation>&amp;U-Schlitz-Patch entwerfen…</translation>
     </message>
+    <message>
+        <source>Design a &amp;DRA…</source>
+        <translation>&amp;DRA entwerfen…</translation>
+    </message>
+    <message>
+        <source>Design an App&amp;licator…</source>
+        <translation>App&amp;likator entwerfen…</translation>
+    </message>
 </context>
 <context>
     <name>fw::FrequencyBar</name>
@@ -2710,6 +3307,10 @@
     <message>
         <source>A pulse gives results in time and over frequency</source>
         <translation>Ein Puls liefert Ergebnisse in der Zeit und über der Frequenz</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Mode</translation>
     </message>
 </context>
 <context>
@@ -2817,6 +3418,22 @@
     <message>
         <source>Time</source>
         <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>below the ground</source>
+        <translation>unter der Masse</translation>
+    </message>
+    <message>
+        <source>in the cavity</source>
+        <translation>im Hohlraum</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Mode matching</source>
+        <translation>Modenanpassung</translation>
     </message>
 </context>
 <context>
@@ -2997,6 +3614,29 @@
     </message>
 </context>
 <context>
+    <name>fw::ModeCharts</name>
+    <message>
+        <source>Multiplicity</source>
+        <translation>Vielfachheit</translation>
+    </message>
+    <message>
+        <source>Significance</source>
+        <translation>Signifikanz</translation>
+    </message>
+    <message>
+        <source>Characteristic angle</source>
+        <translation>Charakteristischer Winkel</translation>
+    </message>
+    <message>
+        <source>Conductance</source>
+        <translation>Leitwert</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+</context>
+<context>
     <name>fw::PlaneBar</name>
     <message>
         <source>Plane</source>
@@ -3124,6 +3764,42 @@
         <source>All studies</source>
         <translation>Alle Studien</translation>
     </message>
+    <message>
+        <source>Axial ratio</source>
+        <translation>Achsenverhältnis</translation>
+    </message>
+    <message>
+        <source>Mode chart</source>
+        <translation>Modendiagramm</translation>
+    </message>
+    <message>
+        <source>Resonances</source>
+        <translation>Resonanzen</translation>
+    </message>
+    <message>
+        <source>Modal significance</source>
+        <translation>Modale Signifikanz</translation>
+    </message>
+    <message>
+        <source>Characteristic angle</source>
+        <translation>Charakteristischer Winkel</translation>
+    </message>
+    <message>
+        <source>Eigenvalues</source>
+        <translation>Eigenwerte</translation>
+    </message>
+    <message>
+        <source>Modal conductance</source>
+        <translation>Modaler Leitwert</translation>
+    </message>
+    <message>
+        <source>Circular</source>
+        <translation>Zirkular</translation>
+    </message>
+    <message>
+        <source>Field cut</source>
+        <translation>Feldschnitt</translation>
+    </message>
 </context>
 <context>
     <name>fw::ProjectTree</name>
@@ -3182,12 +3858,8 @@
 <context>
     <name>fw::Scene</name>
     <message>
-        <source>RCS</source>
-        <translation>RCS</translation>
-    </message>
-    <message>
-        <source>Gain</source>
-        <translation>Gewinn</translation>
+        <source>Absorbed</source>
+        <translation>Absorbiert</translation>
     </message>
 </context>
 <context>
@@ -3278,18 +3950,6 @@
         <translation>%1 von %2 in %3 s</translation>
     </message>
     <message>
-        <source>Power balance error</source>
-        <translation>Fehler der Leistungsbilanz</translation>
-    </message>
-    <message>
-        <source>Reciprocity error</source>
-        <translation>Fehler der Reziprozität</translation>
-    </message>
-    <message>
-        <source>Sweep error</source>
-        <translation>Fehler des Durchlaufs</translation>
-    </message>
-    <message>
         <source>Checks</source>
         <translation>Prüfungen</translation>
     </message>
@@ -3310,12 +3970,16 @@
         <translation>%1 Grade in %2 s</translation>
     </message>
     <message>
-        <source>Truncation error</source>
-        <translation>Abbruchfehler</translation>
-    </message>
-    <message>
         <source>Scale s</source>
         <translation>Skala s</translation>
+    </message>
+    <message>
+        <source>Modes</source>
+        <translation>Moden</translation>
+    </message>
+    <message>
+        <source>%1 modes in %2 s</source>
+        <translation>%1 Moden in %2 s</translation>
     </message>
 </context>
 <context>
@@ -3384,10 +4048,6 @@
 <context>
     <name>fw::USlotWizard</name>
     <message>
-        <source>Create Project</source>
-        <translation>Projekt anlegen</translation>
-    </message>
-    <message>
         <source>Design a U-Slot Patch</source>
         <translation>U-Schlitz-Patch entwerfen</translation>
     </message>
@@ -3416,10 +4076,6 @@
         <translation>Feste Verhältnisse, Breite eines einfachen Patches</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
-    </message>
-    <message>
         <source>Frequency (GHz)</source>
         <translation>Frequenz (GHz)</translation>
     </message>
@@ -3430,14 +4086,6 @@
     <message>
         <source>Substrate</source>
         <translation>Substrat</translation>
-    </message>
-    <message>
-        <source>Permittivity</source>
-        <translation>Permittivität</translation>
-    </message>
-    <message>
-        <source>Loss tangent</source>
-        <translation>Verlustfaktor</translation>
     </message>
     <message>
         <source>Thickness (mm)</source>
@@ -3466,22 +4114,6 @@
     <message>
         <source>Grey values are suggestions. The loops are those of an infinite board.</source>
         <translation>Graue Werte sind Vorschläge. Die Schleifen gelten für eine unendliche Platine.</translation>
-    </message>
-    <message>
-        <source>VSWR below 2: %1</source>
-        <translation>VSWR unter 2: %1</translation>
-    </message>
-    <message>
-        <source>VSWR %1 at best</source>
-        <translation>VSWR bestenfalls %1</translation>
-    </message>
-    <message>
-        <source>Stop and Take the Best</source>
-        <translation>Anhalten und Besten übernehmen</translation>
-    </message>
-    <message>
-        <source>Optimise it first, which takes a minute or a few</source>
-        <translation>Zuerst optimieren, was eine bis wenige Minuten dauert</translation>
     </message>
 </context>
 <context>
@@ -3577,6 +4209,10 @@
     <message>
         <source>Plotted</source>
         <translation>Im Diagramm</translation>
+    </message>
+    <message>
+        <source>Heat</source>
+        <translation>Wärme</translation>
     </message>
 </context>
 <context>

@@ -741,10 +741,6 @@
         <translation>接地平面</translation>
     </message>
     <message>
-        <source>An infinite conductor at z = 0, which cuts off whatever lies below.</source>
-        <translation>位于 z = 0 的无限大导体，其下方的部分被截去。</translation>
-    </message>
-    <message>
         <source>Part</source>
         <translation>部件</translation>
     </message>
@@ -2392,6 +2388,469 @@
         <source>The wizard&apos;s design for 2.4 GHz, with sliders and a goal. Press F7 to tune it.</source>
         <translation>向导为 2.4 GHz 给出的设计，带有滑块和目标。按 F7 调谐。</translation>
     </message>
+    <message>
+        <source>The cavity has too many modes up to %1; the limit is about %2. Check the units, or lower the band.</source>
+        <translation>腔体在 %1 以下的模式过多，上限约为 %2。请检查单位或降低频段。</translation>
+    </message>
+    <message>
+        <source>No standard waveguide suits %1.</source>
+        <translation>没有适合 %1 的标准波导。</translation>
+    </message>
+    <message>
+        <source>The radius must lie between %1 and %2 for this frequency.</source>
+        <translation>在此频率下，半径必须介于 %1 和 %2 之间。</translation>
+    </message>
+    <message>
+        <source>No TM and TE modes coincide within 1 % of this frequency. Try a radius of %1.</source>
+        <translation>在此频率的 1 % 范围内没有重合的 TM 和 TE 模式。请尝试半径 %1。</translation>
+    </message>
+    <message>
+        <source>The permittivity must lie between 4 and 100.</source>
+        <translation>介电常数必须介于 4 和 100 之间。</translation>
+    </message>
+    <message>
+        <source>The upper disc&apos;s permittivity must lie between 1.5 and 100.</source>
+        <translation>上层圆盘的介电常数必须介于 1.5 和 100 之间。</translation>
+    </message>
+    <message>
+        <source>The bandwidth must lie between 0.1 and 60 %.</source>
+        <translation>带宽必须介于 0.1 和 60 % 之间。</translation>
+    </message>
+    <message>
+        <source>The ground&apos;s side must lie between %1 and %2.</source>
+        <translation>地板边长必须介于 %1 和 %2 之间。</translation>
+    </message>
+    <message>
+        <source>A slot must be a flat sheet at z = 0.</source>
+        <translation>缝隙必须是位于 z = 0 的平面薄片。</translation>
+    </message>
+    <message>
+        <source>A cavity&apos;s shape must be a solid, and no mesh file.</source>
+        <translation>腔体的形状必须是实体，且不能是网格文件。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; crosses a ground plane that has slots. Keep it to one side, or make it two.</source>
+        <translation>“%1”穿过了带缝隙的地平面。请将其置于一侧，或拆成两个。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; lies in a slot. Feed the slot by a line that crosses it instead.</source>
+        <translation>“%1”位于缝隙中。请改用跨过缝隙的传输线馈电。</translation>
+    </message>
+    <message>
+        <source>A conductor covers the aperture of &quot;%1&quot;. Check its size, and let &quot;direction&quot; point out of the conducting plane.</source>
+        <translation>导体遮住了“%1”的口径。请检查其尺寸，并让“direction”指向导电平面之外。</translation>
+    </message>
+    <message>
+        <source>A cavity&apos;s wall must be a metal. To fill the cavity, add a part.</source>
+        <translation>腔壁必须是金属。要填充腔体，请添加部件。</translation>
+    </message>
+    <message>
+        <source>Give the waveguide a standard size, or a width and a smaller height.</source>
+        <translation>请为波导指定标准尺寸，或指定宽度和较小的高度。</translation>
+    </message>
+    <message>
+        <source>The broad side must be at right angles to the direction.</source>
+        <translation>宽边必须与方向垂直。</translation>
+    </message>
+    <message>
+        <source>There is no port &quot;%1&quot;.</source>
+        <translation>没有端口“%1”。</translation>
+    </message>
+    <message>
+        <source>The mix drives no port. Add one, or raise an amplitude.</source>
+        <translation>该组合未激励任何端口。请添加端口或增大幅度。</translation>
+    </message>
+    <message>
+        <source>A cavity has no far field. Remove this.</source>
+        <translation>腔体没有远场。请删除此项。</translation>
+    </message>
+    <message>
+        <source>The band is empty. Make &quot;stop&quot; higher than &quot;start&quot;.</source>
+        <translation>频段为空。请使“stop”高于“start”。</translation>
+    </message>
+    <message>
+        <source>Characteristic modes need an unbroken ground plane. Cut the slots into a sheet instead.</source>
+        <translation>特征模需要完整的地平面。请改为在薄片上开缝。</translation>
+    </message>
+    <message>
+        <source>Characteristic modes are those of conductors in free space, over the ground plane or on a grounded slab. For dielectric parts and cavities, use the study &quot;modes&quot;.</source>
+        <translation>特征模适用于自由空间中、地平面上方或接地介质板上的导体。对于介质部件和腔体，请使用“modes”研究。</translation>
+    </message>
+    <message>
+        <source>A grounded slab takes no waveguide port. Make the substrate a part on the ground plane.</source>
+        <translation>接地介质板不支持波导端口。请将基板建为地平面上的部件。</translation>
+    </message>
+    <message>
+        <source>This kind of study cannot take the waveguide port &quot;%1&quot;. Use a frequency study.</source>
+        <translation>此类研究不支持波导端口“%1”。请使用频域研究。</translation>
+    </message>
+    <message>
+        <source>The waveguide &quot;%1&quot; carries one mode from %2 to %3. Stay within that band, or change its size.</source>
+        <translation>波导“%1”的单模频段为 %2 至 %3。请保持在此频段内，或更改其尺寸。</translation>
+    </message>
+    <message>
+        <source>No wave from outside reaches into a cavity. Use a port.</source>
+        <translation>外部的波无法进入腔体。请使用端口。</translation>
+    </message>
+    <message>
+        <source>There is no standard waveguide &quot;%1&quot;. Did you mean &quot;%2&quot;?</source>
+        <translation>没有标准波导“%1”。是否指“%2”？</translation>
+    </message>
+    <message>
+        <source>Behind the ground</source>
+        <translation>地板背面</translation>
+    </message>
+    <message>
+        <source>Axial ratio at θ = 0°</source>
+        <translation>θ = 0° 处的轴比</translation>
+    </message>
+    <message>
+        <source>Resonance</source>
+        <translation>谐振</translation>
+    </message>
+    <message>
+        <source>Highest significance</source>
+        <translation>最大模式显著性</translation>
+    </message>
+    <message>
+        <source>Absorbed</source>
+        <translation>吸收</translation>
+    </message>
+    <message>
+        <source>Resonances moved by</source>
+        <translation>谐振频率变化</translation>
+    </message>
+    <message>
+        <source>Significance moved by</source>
+        <translation>显著性变化</translation>
+    </message>
+    <message>
+        <source>Eigenvalue error</source>
+        <translation>特征值误差</translation>
+    </message>
+    <message>
+        <source>Power balance error</source>
+        <translation>功率平衡误差</translation>
+    </message>
+    <message>
+        <source>Truncation error</source>
+        <translation>截断误差</translation>
+    </message>
+    <message>
+        <source>Reciprocity error</source>
+        <translation>互易性误差</translation>
+    </message>
+    <message>
+        <source>Sweep error</source>
+        <translation>扫频误差</translation>
+    </message>
+    <message>
+        <source>Computing the modes&apos; fields</source>
+        <translation>正在计算模式场</translation>
+    </message>
+    <message>
+        <source>Matching modes</source>
+        <translation>正在进行模式匹配</translation>
+    </message>
+    <message>
+        <source>Mode matching takes only coaxial discs and rings of low loss, clear of the walls of a cavity without ports. The surface solver was used instead.</source>
+        <translation>模式匹配仅适用于无端口腔体内、与腔壁有间隙的低损耗同轴圆盘和圆环。已改用表面求解器。</translation>
+    </message>
+    <message>
+        <source>No mode with a Q above %1 lies between %2 and %3.</source>
+        <translation>在 %2 和 %3 之间没有 Q 值高于 %1 的模式。</translation>
+    </message>
+    <message>
+        <source>Between %1 and %2 the modes lie too close to tell all apart, so some may be missing. Narrow the band, or raise the least Q.</source>
+        <translation>%1 和 %2 之间的模式过于密集，无法全部分辨，可能有遗漏。请缩小频段或提高最小 Q 值。</translation>
+    </message>
+    <message>
+        <source>RCS</source>
+        <translation>RCS</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has the wrong kind of unit. Use one such as %2.</source>
+        <translation>“%1”的单位类型不对。请使用 %2 之类的单位。</translation>
+    </message>
+    <message>
+        <source>Choose one of: %1.</source>
+        <translation>请从以下各项中选择：%1。</translation>
+    </message>
+    <message>
+        <source>An infinite conductor at z = 0, which cuts off whatever lies below unless it has slots.</source>
+        <translation>位于 z = 0 的无限大导体；若无缝隙，则截去其下方的一切。</translation>
+    </message>
+    <message>
+        <source>Slots</source>
+        <translation>缝隙</translation>
+    </message>
+    <message>
+        <source>Sheets at z = 0 that are cut out of it. With any, parts and ports may also lie below it.</source>
+        <translation>从中切除的 z = 0 处的薄片。有缝隙时，部件和端口也可位于其下方。</translation>
+    </message>
+    <message>
+        <source>Cavity</source>
+        <translation>腔体</translation>
+    </message>
+    <message>
+        <source>The inside of a closed conductor, which cuts off whatever lies beyond its wall.</source>
+        <translation>封闭导体的内部，腔壁之外的一切都被截去。</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>腔壁</translation>
+    </message>
+    <message>
+        <source>Slot</source>
+        <translation>缝隙</translation>
+    </message>
+    <message>
+        <source>An opening in the ground plane.</source>
+        <translation>地平面上的开口。</translation>
+    </message>
+    <message>
+        <source>Waveguide port</source>
+        <translation>波导端口</translation>
+    </message>
+    <message>
+        <source>A rectangular aperture in a flat conductor, fed from behind by a waveguide. S is that of its TE10 wave at the aperture.</source>
+        <translation>平面导体上的矩形口径，由波导从背面馈电。S 参数对应口径处的 TE10 波。</translation>
+    </message>
+    <message>
+        <source>The centre of the aperture.</source>
+        <translation>口径的中心。</translation>
+    </message>
+    <message>
+        <source>The way that the incident wave runs.</source>
+        <translation>入射波的传播方向。</translation>
+    </message>
+    <message>
+        <source>Of the broad side; horizontal, if left out. E points along the narrow side, towards rising coordinates.</source>
+        <translation>宽边的方向；省略时为水平。E 沿窄边指向坐标增大的方向。</translation>
+    </message>
+    <message>
+        <source>Standard size</source>
+        <translation>标准尺寸</translation>
+    </message>
+    <message>
+        <source>From WR-2300 to WR-3.</source>
+        <translation>从 WR-2300 到 WR-3。</translation>
+    </message>
+    <message>
+        <source>That of the standard size, if left out.</source>
+        <translation>省略时取标准尺寸的值。</translation>
+    </message>
+    <message>
+        <source>Mix of ports</source>
+        <translation>端口组合</translation>
+    </message>
+    <message>
+        <source>Drives several ports at once. It is summed from their results, so changing it needs no new solve.</source>
+        <translation>同时激励多个端口。它由各端口的结果叠加而成，因此修改后无需重新求解。</translation>
+    </message>
+    <message>
+        <source>Feeds</source>
+        <translation>馈源</translation>
+    </message>
+    <message>
+        <source>All ports in phase, if there are none.</source>
+        <translation>若为空，则所有端口同相。</translation>
+    </message>
+    <message>
+        <source>Feed</source>
+        <translation>馈电</translation>
+    </message>
+    <message>
+        <source>One port&apos;s share in a mix.</source>
+        <translation>一个端口在组合中的份额。</translation>
+    </message>
+    <message>
+        <source>The root of the incident power in watts.</source>
+        <translation>入射功率（瓦）的平方根。</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>相位</translation>
+    </message>
+    <message>
+        <source>Natural modes</source>
+        <translation>本征模</translation>
+    </message>
+    <message>
+        <source>Finds the resonances in a band, with their Q and their fields. Ports are terminated.</source>
+        <translation>查找频段内的谐振及其 Q 值和场。端口接匹配负载。</translation>
+    </message>
+    <message>
+        <source>Least Q</source>
+        <translation>最小 Q 值</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Mode matching is for coaxial discs and rings in a cavity, and is chosen there automatically.</source>
+        <translation>模式匹配适用于腔体内的同轴圆盘和圆环，此时会自动选用。</translation>
+    </message>
+    <message>
+        <source>mode_matching</source>
+        <translation>模式匹配</translation>
+    </message>
+    <message>
+        <source>surface</source>
+        <translation>表面</translation>
+    </message>
+    <message>
+        <source>Characteristic modes</source>
+        <translation>特征模</translation>
+    </message>
+    <message>
+        <source>Follows the most significant characteristic modes of conductors over frequency. Ports are shorted.</source>
+        <translation>随频率跟踪导体最显著的特征模。端口短路。</translation>
+    </message>
+    <message>
+        <source>Each is solved. 31 for a band, if left out.</source>
+        <translation>每个点都求解。省略时，一个频段取 31 个。</translation>
+    </message>
+    <message>
+        <source>Modes</source>
+        <translation>模式</translation>
+    </message>
+    <message>
+        <source>Applicator, empty</source>
+        <translation>加热腔（空载）</translation>
+    </message>
+    <message>
+        <source>Two waveguides feed a TE and a TM mode of one cavity through an axial and an azimuthal iris.</source>
+        <translation>两根波导分别通过轴向和周向耦合窗激励同一腔体的 TE 和 TM 模式。</translation>
+    </message>
+    <message>
+        <source>Applicator with a load</source>
+        <translation>加热腔（带负载）</translation>
+    </message>
+    <message>
+        <source>Slide alpha to mix the two ports, and choose Heat to see where a resin disc absorbs their power.</source>
+        <translation>拖动 alpha 组合两个端口，选择“发热”查看树脂圆盘在何处吸收功率。</translation>
+    </message>
+    <message>
+        <source>Resonator in a box</source>
+        <translation>方腔中的谐振器</translation>
+    </message>
+    <message>
+        <source>A floating disc in a one-inch cube. It is case B of Wang, Safavi-Naeini and Volakis; the cube and the losses are ours.</source>
+        <translation>一英寸立方腔中的悬浮圆盘。即 Wang、Safavi-Naeini 和 Volakis 的算例 B；立方腔和损耗为我们所设。</translation>
+    </message>
+    <message>
+        <source>Resonator in the middle</source>
+        <translation>居中的谐振器</translation>
+    </message>
+    <message>
+        <source>Seven TE, TM and hybrid modes of a disc in the middle of a round cavity. It is Table 3 of Wang, Safavi-Naeini and Volakis; the losses are ours.</source>
+        <translation>圆腔中央圆盘的七个 TE、TM 和混合模。即 Wang、Safavi-Naeini 和 Volakis 的表 3；损耗为我们所设。</translation>
+    </message>
+    <message>
+        <source>Rod in a box</source>
+        <translation>方腔中的介质柱</translation>
+    </message>
+    <message>
+        <source>A ceramic rod from lid to lid of a rectangular cavity. It is Table 4 of Wang, Safavi-Naeini and Volakis, with b = 30 and 40.</source>
+        <translation>贯通矩形腔上下盖的陶瓷柱。即 Wang、Safavi-Naeini 和 Volakis 的表 4，b = 30 和 40。</translation>
+    </message>
+    <message>
+        <source>Resonator on a support</source>
+        <translation>带支撑的谐振器</translation>
+    </message>
+    <message>
+        <source>A ceramic disc on a support in a round cavity, by mode matching. It is Table 1 and case A of Wang, Safavi-Naeini and Volakis; the losses are ours.</source>
+        <translation>圆腔中带支撑的陶瓷圆盘，用模式匹配求解。即 Wang、Safavi-Naeini 和 Volakis 的表 1 和算例 A；损耗为我们所设。</translation>
+    </message>
+    <message>
+        <source>Air-gap tuner</source>
+        <translation>气隙调谐器</translation>
+    </message>
+    <message>
+        <source>The gap between two discs tunes the cavity. Sweep it for a mode chart. The dimensions are ours.</source>
+        <translation>两个圆盘之间的间隙可调谐腔体。扫描它即得模式图。尺寸为我们所设。</translation>
+    </message>
+    <message>
+        <source>Circularly polarised DRA</source>
+        <translation>圆极化介质谐振器天线</translation>
+    </message>
+    <message>
+        <source>Two probes in quadrature. Slide phase or balance, and the pattern follows without a new solve.</source>
+        <translation>两个正交馈电的探针。拖动 phase 或 balance，方向图随之变化，无需重新求解。</translation>
+    </message>
+    <message>
+        <source>Modes of a ceramic puck</source>
+        <translation>陶瓷圆柱的模式</translation>
+    </message>
+    <message>
+        <source>The natural resonances of an isolated cylinder, each with its Q, its field and its pattern.</source>
+        <translation>孤立圆柱的固有谐振，各有其 Q 值、场和方向图。</translation>
+    </message>
+    <message>
+        <source>Slot-fed rectangular DRA</source>
+        <translation>缝隙馈电矩形介质谐振器天线</translation>
+    </message>
+    <message>
+        <source>Shin, Glisson and Kishk&apos;s antenna on its finite ground. Sweep board_extra to compare a truncated and a full substrate.</source>
+        <translation>Shin、Glisson 和 Kishk 的有限地板天线。扫描 board_extra 以比较截断基板和完整基板。</translation>
+    </message>
+    <message>
+        <source>The U-slot patch&apos;s two modes</source>
+        <translation>U 形槽贴片的两个模式</translation>
+    </message>
+    <message>
+        <source>Characteristic modes show where the wide band comes from: two of them resonate at its ends, and take nearly all of the probe&apos;s power.</source>
+        <translation>特征模揭示宽频带的来源：其中两个在频带两端谐振，并获得探针的几乎全部功率。</translation>
+    </message>
+</context>
+<context>
+    <name>fw::ApplicatorWizard</name>
+    <message>
+        <source>Design a Microwave Applicator</source>
+        <translation>设计微波加热腔</translation>
+    </message>
+    <message>
+        <source>The map is |E|² in the plane where the TE mode is strongest, and is lightest where that is highest. Uniformity is one less its standard deviation over its mean.</source>
+        <translation>图中为 TE 模式最强的平面上 E 的模平方，越亮表示越大。均匀度等于 1 减去其标准差与均值之比。</translation>
+    </message>
+    <message>
+        <source>The list has each height at which a TM and a TE mode of the empty cavity coincide within 1 % of the frequency.</source>
+        <translation>列表给出空腔的 TM 和 TE 模式在该频率 1 % 范围内重合的各个高度。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 coincide at %3, where the height is %4.</source>
+        <translation>%1 和 %2 在 %3 处重合，此时高度为 %4。</translation>
+    </message>
+    <message>
+        <source>α = %1: uniformity &lt;b&gt;%2&lt;/b&gt;. The best is %3, at α = %4.</source>
+        <translation>α = %1：均匀度 &lt;b&gt;%2&lt;/b&gt;。最佳值为 %3，位于 α = %4。</translation>
+    </message>
+    <message>
+        <source>Frequency (GHz)</source>
+        <translation>频率 (GHz)</translation>
+    </message>
+    <message>
+        <source>Radius (mm)</source>
+        <translation>半径 (mm)</translation>
+    </message>
+    <message>
+        <source>Modes</source>
+        <translation>模式</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>负载</translation>
+    </message>
+    <message>
+        <source>A lossy disc</source>
+        <translation>有耗圆盘</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
 </context>
 <context>
     <name>fw::Charts</name>
@@ -2490,6 +2949,136 @@
     <message>
         <source>Missed by</source>
         <translation>差距</translation>
+    </message>
+    <message>
+        <source>Right-hand</source>
+        <translation>右旋</translation>
+    </message>
+    <message>
+        <source>Left-hand</source>
+        <translation>左旋</translation>
+    </message>
+    <message>
+        <source>Axial ratio</source>
+        <translation>轴比</translation>
+    </message>
+</context>
+<context>
+    <name>fw::DesignWizard</name>
+    <message>
+        <source>Optimise it first, which takes a minute or a few</source>
+        <translation>先进行优化，需一到几分钟</translation>
+    </message>
+    <message>
+        <source>Create Project</source>
+        <translation>创建项目</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Permittivity</source>
+        <translation>介电常数</translation>
+    </message>
+    <message>
+        <source>Loss tangent</source>
+        <translation>损耗角正切</translation>
+    </message>
+    <message>
+        <source>VSWR below 2: %1</source>
+        <translation>驻波比低于 2：%1</translation>
+    </message>
+    <message>
+        <source>VSWR %1 at best</source>
+        <translation>最佳驻波比 %1</translation>
+    </message>
+    <message>
+        <source>Stop and Take the Best</source>
+        <translation>停止并采用最佳设计</translation>
+    </message>
+</context>
+<context>
+    <name>fw::DraWizard</name>
+    <message>
+        <source>Design a Dielectric Resonator Antenna</source>
+        <translation>设计介质谐振器天线</translation>
+    </message>
+    <message>
+        <source>Grey values are suggestions. The loop is that of the first estimate, on an infinite ground.</source>
+        <translation>灰色数值为建议值。阻抗曲线对应无限大地板上的初始估计。</translation>
+    </message>
+    <message>
+        <source>Frequency (GHz)</source>
+        <translation>频率 (GHz)</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>形状</translation>
+    </message>
+    <message>
+        <source>Cylinder</source>
+        <translation>圆柱</translation>
+    </message>
+    <message>
+        <source>Rectangular</source>
+        <translation>矩形</translation>
+    </message>
+    <message>
+        <source>Hemisphere</source>
+        <translation>半球</translation>
+    </message>
+    <message>
+        <source>Ring</source>
+        <translation>圆环</translation>
+    </message>
+    <message>
+        <source>Stacked</source>
+        <translation>层叠</translation>
+    </message>
+    <message>
+        <source>Ceramic</source>
+        <translation>陶瓷</translation>
+    </message>
+    <message>
+        <source>Upper permittivity</source>
+        <translation>上层介电常数</translation>
+    </message>
+    <message>
+        <source>Feed</source>
+        <translation>馈电</translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation>探针</translation>
+    </message>
+    <message>
+        <source>Conformal strip</source>
+        <translation>共形贴条</translation>
+    </message>
+    <message>
+        <source>Line and slot</source>
+        <translation>微带线与缝隙</translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translation>地板</translation>
+    </message>
+    <message>
+        <source>Infinite</source>
+        <translation>无限大</translation>
+    </message>
+    <message>
+        <source>Finite</source>
+        <translation>有限大</translation>
+    </message>
+    <message>
+        <source>Ground side (mm)</source>
+        <translation>地板边长 (mm)</translation>
+    </message>
+    <message>
+        <source>Bandwidth (%)</source>
+        <translation>带宽 (%)</translation>
     </message>
 </context>
 <context>
@@ -2692,6 +3281,14 @@
         <source>Design a &amp;U-Slot Patch…</source>
         <translation>设计 U 形槽贴片(&amp;U)…</translation>
     </message>
+    <message>
+        <source>Design a &amp;DRA…</source>
+        <translation>设计介质谐振器天线(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Design an App&amp;licator…</source>
+        <translation>设计加热腔(&amp;L)…</translation>
+    </message>
 </context>
 <context>
     <name>fw::FrequencyBar</name>
@@ -2710,6 +3307,10 @@
     <message>
         <source>A pulse gives results in time and over frequency</source>
         <translation>脉冲同时给出时域和频域结果</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>模式</translation>
     </message>
 </context>
 <context>
@@ -2817,6 +3418,22 @@
     <message>
         <source>Time</source>
         <translation>时间</translation>
+    </message>
+    <message>
+        <source>below the ground</source>
+        <translation>地板下方</translation>
+    </message>
+    <message>
+        <source>in the cavity</source>
+        <translation>腔体内</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Mode matching</source>
+        <translation>模式匹配</translation>
     </message>
 </context>
 <context>
@@ -2997,6 +3614,29 @@
     </message>
 </context>
 <context>
+    <name>fw::ModeCharts</name>
+    <message>
+        <source>Multiplicity</source>
+        <translation>简并度</translation>
+    </message>
+    <message>
+        <source>Significance</source>
+        <translation>显著性</translation>
+    </message>
+    <message>
+        <source>Characteristic angle</source>
+        <translation>特征角</translation>
+    </message>
+    <message>
+        <source>Conductance</source>
+        <translation>电导</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+</context>
+<context>
     <name>fw::PlaneBar</name>
     <message>
         <source>Plane</source>
@@ -3124,6 +3764,42 @@
         <source>All studies</source>
         <translation>所有研究</translation>
     </message>
+    <message>
+        <source>Axial ratio</source>
+        <translation>轴比</translation>
+    </message>
+    <message>
+        <source>Mode chart</source>
+        <translation>模式图</translation>
+    </message>
+    <message>
+        <source>Resonances</source>
+        <translation>谐振</translation>
+    </message>
+    <message>
+        <source>Modal significance</source>
+        <translation>模式显著性</translation>
+    </message>
+    <message>
+        <source>Characteristic angle</source>
+        <translation>特征角</translation>
+    </message>
+    <message>
+        <source>Eigenvalues</source>
+        <translation>特征值</translation>
+    </message>
+    <message>
+        <source>Modal conductance</source>
+        <translation>模式电导</translation>
+    </message>
+    <message>
+        <source>Circular</source>
+        <translation>圆极化</translation>
+    </message>
+    <message>
+        <source>Field cut</source>
+        <translation>场分布曲线</translation>
+    </message>
 </context>
 <context>
     <name>fw::ProjectTree</name>
@@ -3182,12 +3858,8 @@
 <context>
     <name>fw::Scene</name>
     <message>
-        <source>RCS</source>
-        <translation>RCS</translation>
-    </message>
-    <message>
-        <source>Gain</source>
-        <translation>增益</translation>
+        <source>Absorbed</source>
+        <translation>吸收</translation>
     </message>
 </context>
 <context>
@@ -3278,18 +3950,6 @@
         <translation>%1 / %2，用时 %3 s</translation>
     </message>
     <message>
-        <source>Power balance error</source>
-        <translation>功率平衡误差</translation>
-    </message>
-    <message>
-        <source>Reciprocity error</source>
-        <translation>互易性误差</translation>
-    </message>
-    <message>
-        <source>Sweep error</source>
-        <translation>扫频误差</translation>
-    </message>
-    <message>
         <source>Checks</source>
         <translation>校验</translation>
     </message>
@@ -3310,12 +3970,16 @@
         <translation>%1 阶，用时 %2 s</translation>
     </message>
     <message>
-        <source>Truncation error</source>
-        <translation>截断误差</translation>
-    </message>
-    <message>
         <source>Scale s</source>
         <translation>尺度因子 s</translation>
+    </message>
+    <message>
+        <source>Modes</source>
+        <translation>模式</translation>
+    </message>
+    <message>
+        <source>%1 modes in %2 s</source>
+        <translation>%1 个模式，用时 %2 s</translation>
     </message>
 </context>
 <context>
@@ -3384,10 +4048,6 @@
 <context>
     <name>fw::USlotWizard</name>
     <message>
-        <source>Create Project</source>
-        <translation>创建项目</translation>
-    </message>
-    <message>
         <source>Design a U-Slot Patch</source>
         <translation>设计 U 形槽贴片</translation>
     </message>
@@ -3416,10 +4076,6 @@
         <translation>固定比例，宽度取自普通贴片</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>取消</translation>
-    </message>
-    <message>
         <source>Frequency (GHz)</source>
         <translation>频率 (GHz)</translation>
     </message>
@@ -3430,14 +4086,6 @@
     <message>
         <source>Substrate</source>
         <translation>基板</translation>
-    </message>
-    <message>
-        <source>Permittivity</source>
-        <translation>介电常数</translation>
-    </message>
-    <message>
-        <source>Loss tangent</source>
-        <translation>损耗角正切</translation>
     </message>
     <message>
         <source>Thickness (mm)</source>
@@ -3466,22 +4114,6 @@
     <message>
         <source>Grey values are suggestions. The loops are those of an infinite board.</source>
         <translation>灰色数值为建议值。阻抗轨迹对应无限大电路板。</translation>
-    </message>
-    <message>
-        <source>VSWR below 2: %1</source>
-        <translation>驻波比低于 2：%1</translation>
-    </message>
-    <message>
-        <source>VSWR %1 at best</source>
-        <translation>最佳驻波比 %1</translation>
-    </message>
-    <message>
-        <source>Stop and Take the Best</source>
-        <translation>停止并采用最佳设计</translation>
-    </message>
-    <message>
-        <source>Optimise it first, which takes a minute or a few</source>
-        <translation>先进行优化，需一到几分钟</translation>
     </message>
 </context>
 <context>
@@ -3577,6 +4209,10 @@
     <message>
         <source>Plotted</source>
         <translation>绘图点</translation>
+    </message>
+    <message>
+        <source>Heat</source>
+        <translation>发热</translation>
     </message>
 </context>
 <context>

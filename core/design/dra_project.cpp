@@ -25,7 +25,7 @@ const char* const probeFeed = R"json({
   "parts": [{"name": "probe", "material": "pec",
              "shape": {"type": "cylinder", "from": ["offset * a", 0, 0], "to": ["offset * a", 0, "reach * h"], "radius": "r"}}],
   "ports": [{"name": "feed", "type": "coax", "position": ["offset * a", 0], "inner_radius": "r",
-             "outer_radius": "r * 2.11 / 0.635", "eps_r": 2.08}]
+             "outer_radius": "r * 2.11 / 0.635", "eps_r": 2.08, "impedance": 50}]
 })json";
 
 /// The strip is the part of the resonator's side within a window.
@@ -96,7 +96,7 @@ private:
     void addResonator() {
         varyLength("a", m_dra.radius, 0.2);
         if (isHemisphere())
-            m_project["variables"]["h"] = m_wanted.feed == DraFeed::Probe ? "sqrt(a^2 - (offset * a + r)^2)" : "a";
+            m_project["variables"]["h"] = m_wanted.feed == DraFeed::Probe ? "(a^2 - (offset * a + r)^2)^0.5" : "a";
         else
             varyLength("h", m_dra.height, 0.3);
         if (m_wanted.shape == DraShape::Ring)

@@ -27,11 +27,14 @@ Matrix diagonalOf(const Network& network, const Entry& entry) {
 } // namespace
 
 std::string describe(const Band& band) {
-    std::string low = formatQuantity(band.low, "Hz");
-    if (formatQuantity(band.high, "Hz").ends_with(low.substr(low.find(' '))))
+    const int extraDigits = band.relativeWidth() < 0.002 ? 2 : band.relativeWidth() < 0.01 ? 1 : 0;
+    std::string low = formatQuantity(band.low, "Hz", 4 + extraDigits);
+    const std::string high = formatQuantity(band.high, "Hz", 4 + extraDigits);
+    if (high.ends_with(low.substr(low.find(' '))))
         low.resize(low.find(' '));
-    return (band.openBelow ? "< " : "") + low + " – " + (band.openAbove ? "> " : "") + formatQuantity(band.high, "Hz") +
-           " (" + (band.openBelow || band.openAbove ? "> " : "") + formatFixed(100 * band.relativeWidth(), 1) + " %)";
+    return (band.openBelow ? "< " : "") + low + " – " + (band.openAbove ? "> " : "") + high + " (" +
+           (band.openBelow || band.openAbove ? "> " : "") + formatFixed(100 * band.relativeWidth(), 1 + extraDigits) +
+           " %)";
 }
 
 Complex Network::inputImpedance(int point, int port) const {

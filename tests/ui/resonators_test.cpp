@@ -40,10 +40,10 @@ TEST_F(Resonators, ACavityShowsItsModesTheirCutsAndTheirChart) {
     EXPECT_THAT(summary(), AllOf(HasSubstr("TE01"), HasSubstr("HE11")));
     EXPECT_EQ(view().scene().scale.value().title, "|E|");
     EXPECT_FALSE(named<QWidget>("patternPane").isVisible());
-    const QList<double> first = chart("cutPane").curves.at(1).y;
+    const QList<double> first = chart("cutPane").curves.at(0).y;
     choose("mode", named<QComboBox>("mode").itemText(2));
     settle();
-    EXPECT_NE(chart("cutPane").curves.at(1).y, first);
+    EXPECT_NE(chart("cutPane").curves.at(0).y, first);
 
     trigger("tune");
     QMenu& menu = *named<QToolButton>("sweepVariables").menu();
@@ -54,6 +54,8 @@ TEST_F(Resonators, ACavityShowsItsModesTheirCutsAndTheirChart) {
     const Curve& curve = *std::ranges::find(chart("sweepPane").curves, "TE01", &Curve::name);
     EXPECT_EQ(curve.x.size(), 13);
     EXPECT_TRUE(std::ranges::is_sorted(curve.y));
+    EXPECT_EQ(chart("cutPane").curves.size(), 3U);
+    EXPECT_LE(window.width(), 1366);
     illustrate("cavity");
 }
 

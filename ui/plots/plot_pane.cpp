@@ -263,7 +263,8 @@ Chart PlotPane::makeChart() const {
     const int port = portOf(results, excitation);
     const ChartChoice& choice = m_choices[m_menu->currentData().toInt()];
     Chart chart = choice.make(results, excitation, m_focus.point()).value_or(Chart());
-    if (choice.holdsOverlays)
+    // The n-th mode of another run need not be the same mode.
+    if (choice.holdsOverlays || (results.resonances && m_shown != Shown::Always))
         return chart;
     const std::vector<const Results*> others = m_allStudies->isChecked() ? otherFilms() : std::vector<const Results*>();
     if (!others.empty() && chart.curves.size() == 1)

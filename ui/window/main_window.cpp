@@ -114,6 +114,7 @@ void MainWindow::addPanes() {
                PlotPane::cutPane(document, focus)};
     for (PlotPane* pane : m_plots) {
         m_workbench->addDockWidget(Qt::BottomDockWidgetArea, pane);
+        pane->hide();
         connect(&m_workspace.jobs, &JobRunner::estimated, pane, &PlotPane::showEstimate);
         // An estimate goes when its run has ended, however it ended.
         connect(&m_workspace.jobs, &JobRunner::stateChanged, pane, [this, pane] {
@@ -134,9 +135,9 @@ void MainWindow::resetLayout() {
     };
     const QList left{place("projectPane", Qt::LeftDockWidgetArea), place("propertyPane", Qt::LeftDockWidgetArea)};
     const QList right{place("summaryPane", Qt::RightDockWidgetArea), place("logPane", Qt::RightDockWidgetArea)};
-    const QList bottom{place("waveformPane", Qt::BottomDockWidgetArea), place("sweepPane", Qt::BottomDockWidgetArea),
-                       place("smithPane", Qt::BottomDockWidgetArea), place("patternPane", Qt::BottomDockWidgetArea)};
-    place("cutPane", Qt::BottomDockWidgetArea)->hide();
+    QList<QDockWidget*> bottom;
+    for (const char* name : {"waveformPane", "sweepPane", "smithPane", "patternPane", "cutPane"})
+        bottom.append(place(name, Qt::BottomDockWidgetArea));
     m_workbench->tabifyDockWidget(right[0], right[1]);
     right[0]->raise();
     m_workbench->tabifyDockWidget(left[0], place("tuningPane", Qt::LeftDockWidgetArea));
@@ -144,12 +145,17 @@ void MainWindow::resetLayout() {
     place("searchPane", Qt::RightDockWidgetArea)->setVisible(!m_workspace.search.history().attempts.empty());
     m_workbench->resizeDocks({left[0], right[0]}, {320, 275}, Qt::Horizontal);
     m_workbench->resizeDocks(left, {385, 305}, Qt::Vertical);
-    // The waveforms take the place of the last two, and all four would not fit.
-    for (const bool inTime : {true, false}) {
-        for (const int pane : {0, 2, 3})
-            bottom[pane]->setVisible((pane == 0) == inTime);
-        m_workbench->resizeDocks(inTime ? bottom.first(2) : bottom.last(3),
-                                 inTime ? QList{630, 400} : QList{400, 280, 350}, Qt::Horizontal);
+    // All five would not fit, so each set that appears together is laid out in turn. A width of 0 hides a pane.
+    for (const QList<int>& widths : {QList{630, 400, 0, 0, 0}, {0, 560, 0, 0, 470}, {0, 400, 280, 350, 0}}) {
+        QList<QDockWidget*> shown;
+        for (int pane = 0; pane < bottom.size(); ++pane) {
+            bottom[pane]->setVisible(widths[pane] > 0);
+            if (widths[pane] > 0)
+                shown.append(bottom[pane]);
+        }
+        QList<int> positive = widths;
+        positive.removeAll(0);
+        m_workbench->resizeDocks(shown, positive, Qt::Horizontal);
         m_workbench->resizeDocks({bottom[1]}, {265}, Qt::Vertical);
         m_workbench->layout()->activate();
     }

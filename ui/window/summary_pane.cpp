@@ -62,8 +62,11 @@ QString SummaryPane::htmlOf(const Results& results) {
     QString html =
         warningsAsHtml(report.warnings) + section(tr("Convergence"), rowsOf(convergenceFigures(results), {}));
     const std::vector<Figure> figures = headlineFigures(results);
-    for (const ExcitationResults& excitation : results.excitations)
-        html += section(results.resonances ? tr("Modes") : qt(excitation.name), rowsOf(figures, excitation.name));
+    // A mix is what the model is for, so it comes before its ports.
+    for (const bool mixes : {true, false})
+        for (const ExcitationResults& own : results.excitations)
+            if ((own.kind == ExcitationKind::Mix) == mixes)
+                html += section(results.resonances ? tr("Modes") : qt(own.name), rowsOf(figures, own.name));
     const std::optional<Transient>& transient = results.transient;
     const QString solved = transient ? tr("%1 degrees in %2 s").arg(transient->degrees())
                            : results.resonances

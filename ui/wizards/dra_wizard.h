@@ -30,7 +30,7 @@ private:
     QLineEdit* m_topPermittivity = addField("topPermittivity", tr("Upper permittivity"));
     QComboBox* m_feed = addMenu("feed", tr("Feed"), {tr("Probe"), tr("Conformal strip"), tr("Line and slot")});
     QComboBox* m_ground = addMenu("ground", tr("Ground"), {tr("Infinite"), tr("Finite")});
-    QLineEdit* m_groundSize = addField("groundSize", tr("Its side (mm)"));
+    QLineEdit* m_groundSize = addField("groundSize", tr("Ground side (mm)"));
     QLineEdit* m_bandwidth = addField("bandwidth", tr("Bandwidth (%)"));
     DraDrawing* m_drawing;
     DraDrawing* m_tried;
