@@ -2801,8 +2801,8 @@
         <translation>Die zwei Moden des U-Schlitz-Patches</translation>
     </message>
     <message>
-        <source>Characteristic modes show where the wide band comes from: two of them resonate at its ends, and take nearly all of the probe&apos;s power.</source>
-        <translation>Charakteristische Moden zeigen, woher das breite Band kommt: Zwei von ihnen schwingen an seinen Enden und nehmen fast die ganze Leistung des Stifts auf.</translation>
+        <source>Characteristic modes show where the wide band comes from. Two of them resonate at its ends, and take nearly all of the probe&apos;s power.</source>
+        <translation>Charakteristische Moden zeigen, woher das breite Band kommt. Zwei von ihnen schwingen an seinen Enden und nehmen fast die ganze Leistung des Stifts auf.</translation>
     </message>
 </context>
 <context>

@@ -2801,8 +2801,8 @@
         <translation>U 形槽贴片的两个模式</translation>
     </message>
     <message>
-        <source>Characteristic modes show where the wide band comes from: two of them resonate at its ends, and take nearly all of the probe&apos;s power.</source>
-        <translation>特征模揭示宽频带的来源：其中两个在频带两端谐振，并获得探针的几乎全部功率。</translation>
+        <source>Characteristic modes show where the wide band comes from. Two of them resonate at its ends, and take nearly all of the probe&apos;s power.</source>
+        <translation>特征模揭示宽频带的来源。其中两个在频带两端谐振，并获得探针的几乎全部功率。</translation>
     </message>
 </context>
 <context>

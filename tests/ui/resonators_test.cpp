@@ -1,5 +1,7 @@
+#include "studies/near_field.h"
 #include "ui/plots/plot.h"
 #include "ui/plots/plot_pane.h"
+#include "ui/viewport/slice_grid.h"
 #include "ui/viewport/vtk_widget.h"
 #include "ui/wizards/design_wizard.h"
 #include "window_fixture.h"
@@ -77,6 +79,21 @@ TEST_F(Resonators, ASliderChangesAMixWithoutSolving) {
     selectRow({"ports", 1});
     renameTo("other");
     EXPECT_TRUE(document().isValid());
+}
+
+TEST(SliceGrid, DrawsThePointsBesideASurfaceOnIt) {
+    const SurfaceMesh mesh = meshOf(projectOf(parts({part("ball", "pec", sphere(10))}) + study(5)));
+    SliceGrid grid(mesh, 2, 0, 900);
+    const Progress progress;
+    grid.fitToSurfaces(mesh, NearFieldProbes(mesh, grid.samples.points(), progress).regions(), progress);
+    int moved = 0;
+    for (int point = 0; point < grid.samples.count(); ++point) {
+        if (grid.drawn[point] != grid.samples[point]) {
+            ++moved;
+            EXPECT_NEAR(length(grid.drawn[point]), 0.01, 0.0003);
+        }
+    }
+    EXPECT_GT(moved, 60);
 }
 
 TEST_F(Resonators, CharacteristicModesAndHeatHaveTheirViews) {

@@ -251,7 +251,7 @@ qsizetype Plot::indexAt(const QPointF& pixel) const {
 QString Plot::valueText(const Curve& curve, qsizetype index) const {
     if (m_chart.paper != Paper::Smith)
         return curve.y[index] < -150 && m_chart.yUnit.startsWith("dB")
-                   ? "–"
+                   ? "−∞ dB"
                    : valueWithUnit(curve.y[index], m_chart.yUnit, m_chart.yUnit.endsWith("Hz") ? 4 : 3);
     const Complex reflection(curve.y[index], curve.imaginary[index]);
     return qt(formatImpedance(m_chart.impedance * (1.0 + reflection) / (1.0 - reflection)));

@@ -98,6 +98,8 @@ QString ProjectTree::detailOf(const Item& item) const {
     const Json& entry = m_document.json()[Json::json_pointer(item.pointer())];
     if (item.section == "variables")
         return m_document.isValid() ? asWritten(m_document.project().variables.at(item.key)) : asWritten(entry);
+    if (item.section == "materials" && entry.contains("conductivity") && !entry.contains("eps_r"))
+        return asWritten(entry["conductivity"]) + " S/m";
     if (item.section == "materials")
         return "εr " + asWritten(entry.value("eps_r", Json(1)));
     if (item.section == "parts")

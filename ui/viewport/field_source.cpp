@@ -7,18 +7,25 @@
 namespace fw {
 namespace {
 
-/// A plane through the model and a margin round it, with about that many points.
-PointGrid sliceGrid(const SurfaceMesh& mesh, int axis, double position, int points) {
-    const Bounds model = mesh.bounds();
-    const Vec3 margin = (mesh.isEnclosed ? -1e-3 : 0.3) * model.diagonal() * Vec3{1, 1, 1};
-    Bounds box{model.low - margin, model.high + margin};
-    box.low.z = mesh.hasGround && !mesh.hasSlots() ? 0 : box.low.z;
-    const double step = std::sqrt(box.extent()[(axis + 1) % 3] * box.extent()[(axis + 2) % 3] / points);
-    const auto along = [&](int own) {
-        return own == axis ? Grid{position, position, 1}
-                           : Grid{box.low[own], box.high[own], 2 + static_cast<int>(box.extent()[own] / step)};
-    };
-    return {along(0), along(1), along(2)};
+const std::vector<Complex>& mixOf(const FieldRequest& request) {
+    return request.results->excitations[request.excitation].incident;
+}
+
+/// Whether a slice that was sampled for one request serves another.
+bool sharesSamples(const FieldRequest& a, const FieldRequest& b) {
+    if (a.point != b.point || a.plane != b.plane)
+        return false;
+    if (mixOf(a).empty() || mixOf(b).empty())
+        return a.results == b.results && a.excitation == b.excitation;
+    return a.results->fingerprint == b.results->fingerprint && a.results->mesh.nodes == b.results->mesh.nodes;
+}
+
+std::vector<Complex> mixed(const std::vector<std::vector<Complex>>& ports, const std::vector<Complex>& waves) {
+    std::vector<Complex> sum(ports[0].size());
+    for (std::size_t port = 0; port < ports.size(); ++port)
+        for (std::size_t value = 0; value < sum.size(); ++value)
+            sum[value] += waves[port] * ports[port][value];
+    return sum;
 }
 
 } // namespace
@@ -53,11 +60,8 @@ void FieldSource::request(const FieldRequest& request) {
     if (!m_busy)
         return;
     m_worker.start([this, request, last = m_slice](Progress& progress, const Worker::Post& post) {
-        const auto keyOf = [](const FieldRequest& own) {
-            return std::tie(own.results, own.excitation, own.point, own.plane);
-        };
         const std::shared_ptr<const Slice> slice =
-            !request.plane || (last && keyOf(last->request) == keyOf(request)) ? last : sliceFor(request, progress);
+            !request.plane || (last && sharesSamples(last->request, request)) ? last : sliceFor(request, progress);
         post([this, slice, layer = std::make_shared<const VectorLayer>(layerFor(request, slice, progress))] {
             m_slice = slice;
             m_layer = layer;
@@ -72,17 +76,17 @@ std::shared_ptr<const FieldSource::Slice> FieldSource::sliceFor(const FieldReque
     const Results& results = *request.results;
     const auto [axis, position] = request.plane.value();
     // A film takes dozens of frequencies, so it gets fewer points.
-    Slice slice{request, sliceGrid(results.mesh, axis, position,
-                                   !request.point            ? 3500
-                                   : results.mesh.isEnclosed ? 10000
-                                                             : 6000)};
-    const NearFieldProbes probes(results.mesh, slice.grid.points(), progress);
+    const int count = !request.point ? 3500 : results.mesh.isEnclosed ? 10000 : 6000;
+    Slice slice{request, SliceGrid(results.mesh, axis, position, count)};
+    const NearFieldProbes probes(results.mesh, slice.grid.samples.points(), progress);
+    slice.regions = probes.regions();
+    slice.grid.fitToSurfaces(results.mesh, slice.regions, progress);
     if (request.point) {
-        slice.phasors =
-            probes.sample(results.currents(request.excitation, *request.point),
-                          results.excitations[request.excitation].wave, results.frequencyAt(*request.point), progress);
-        slice.heat = absorbedPowerDensities(results.mesh, probes.regions(), slice.phasors,
-                                            results.frequencies()[*request.point]);
+        const int ports = countOf(mixOf(request));
+        for (const int source : ports > 0 ? firstIndices(ports) : std::vector{request.excitation})
+            slice.phasors.push_back(probes.sample(results.currents(source, *request.point),
+                                                  results.excitations[source].wave, results.frequencyAt(*request.point),
+                                                  progress));
     } else {
         slice.film = probes.sample(results, request.excitation, 2e-3, progress);
     }
@@ -93,10 +97,14 @@ VectorLayer FieldSource::layerFor(const FieldRequest& request, const std::shared
                                   const Progress& progress) {
     const Results& results = *request.results;
     const bool magnetic = request.kind == FieldKind::Magnetic;
-    if (request.kind == FieldKind::Heat)
-        return VectorLayer::ofHeat(slice->grid, slice->heat);
-    if (request.plane && request.point)
-        return VectorLayer::ofSlice(slice->grid, slice->phasors, magnetic);
+    if (request.plane && request.point) {
+        const std::vector<Complex> fields =
+            mixOf(request).empty() ? slice->phasors[0] : mixed(slice->phasors, mixOf(request));
+        if (request.kind != FieldKind::Heat)
+            return VectorLayer::ofSlice(slice->grid, fields, magnetic);
+        return VectorLayer::ofHeat(slice->grid, absorbedPowerDensities(results.mesh, slice->regions, fields,
+                                                                       results.frequencies()[*request.point]));
+    }
     if (request.plane)
         return VectorLayer::filmOfSlice(slice->grid, {slice, &slice->film}, magnetic,
                                         results.transient.value().strongestTimes(request.excitation), progress);

@@ -47,9 +47,10 @@ private:
     /// Both fields on a plane, so that changing between them is quick.
     struct Slice {
         FieldRequest request;
-        PointGrid grid;
-        std::vector<Complex> phasors;
-        std::vector<double> heat;
+        SliceGrid grid;
+        std::vector<int> regions;
+        /// The excitation's, or for a mix each port's, so that changing the mix is quick too.
+        std::vector<std::vector<Complex>> phasors;
         Waveforms film;
     };
 

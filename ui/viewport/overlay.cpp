@@ -52,12 +52,15 @@ void paintLegend(QPainter& painter, const QSizeF& view, const ColourScale& scale
     painter.setBrush(gradient);
     painter.drawRoundedRect(bar, 3, 3);
     painter.setPen(QApplication::palette().text().color());
-    painter.drawText(QRectF(0, 10, view.width() - 16, 36), Qt::AlignRight, scale.title + "\n" + scale.unit);
+    // Only a linear scale gets this high, and its labels would not fit.
+    const int thousands = scale.high < 1e4 ? 0 : std::min(static_cast<int>(std::log10(scale.high) / 3), 3);
+    painter.drawText(QRectF(0, 10, view.width() - 16, 36), Qt::AlignRight,
+                     scale.title + "\n" + std::array{"", "k", "M", "G"}.at(thousands) + scale.unit);
     const double step = roundStep((scale.high - scale.low) * 45 / bar.height());
     for (auto tick = std::lround(std::ceil(scale.low / step)); static_cast<double>(tick) * step <= scale.high; ++tick) {
         const double value = static_cast<double>(tick) * step;
         painter.drawText(QRectF(bar.right() + 6, bar.bottom() - scale.shareOf(value) * bar.height() - 10, 60, 20),
-                         Qt::AlignVCenter, qt(formatNumber(value, 4)).replace('-', "−"));
+                         Qt::AlignVCenter, qt(formatNumber(value / std::pow(1e3, thousands), 4)).replace('-', "−"));
     }
 }
 

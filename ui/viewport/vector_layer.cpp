@@ -31,14 +31,14 @@ VectorLayer VectorLayer::ofCurrents(const SurfaceMesh& mesh, const std::vector<T
     return layer;
 }
 
-VectorLayer VectorLayer::ofSlice(const PointGrid& grid, const std::vector<Complex>& fields, bool magnetic) {
+VectorLayer VectorLayer::ofSlice(const SliceGrid& grid, const std::vector<Complex>& fields, bool magnetic) {
     VectorLayer layer;
     layer.m_values = oneKindOf(fields, magnetic);
     layer.prepare(layer.adopt(grid, magnetic));
     return layer;
 }
 
-VectorLayer VectorLayer::ofHeat(const PointGrid& grid, const std::vector<double>& densities) {
+VectorLayer VectorLayer::ofHeat(const SliceGrid& grid, const std::vector<double>& densities) {
     VectorLayer layer;
     for (const double density : densities)
         layer.m_values.push_back({density});
@@ -61,7 +61,7 @@ VectorLayer VectorLayer::filmOfCurrents(const std::shared_ptr<const Results>& re
     return layer;
 }
 
-VectorLayer VectorLayer::filmOfSlice(const PointGrid& grid, const std::shared_ptr<const Waveforms>& fields,
+VectorLayer VectorLayer::filmOfSlice(const SliceGrid& grid, const std::shared_ptr<const Waveforms>& fields,
                                      bool magnetic, const Grid& times, const Progress& progress) {
     VectorLayer layer;
     layer.m_valuesAt = [fields, magnetic](double time) { return oneKindOf(fields->at({&time, 1}).values, magnetic); };
@@ -81,14 +81,13 @@ std::vector<double> VectorLayer::adopt(const DisplaySurface& surface, bool magne
     return weights;
 }
 
-std::vector<double> VectorLayer::adopt(const PointGrid& grid, bool magnetic) {
+std::vector<double> VectorLayer::adopt(const SliceGrid& grid, bool magnetic) {
     m_symbol = magnetic ? "H" : "E";
     m_unit = magnetic ? "A/m" : "V/m";
-    m_surface.points = grid.points();
-    const int columns = grid.x.count > 1 ? grid.x.count : grid.y.count;
-    m_surface.joinGrid(0, grid.count() / columns, columns);
+    m_surface.points = grid.drawn;
+    m_surface.joinGrid(0, grid.rows(), grid.columns());
     m_surface.clipped = false;
-    std::vector<double> weights(grid.count(), 1);
+    std::vector<double> weights(grid.drawn.size(), 1);
     return weights;
 }
 

@@ -2,6 +2,7 @@
 
 #include "studies/synthesis.h"
 #include "ui/viewport/scene.h"
+#include "ui/viewport/slice_grid.h"
 
 namespace fw {
 
@@ -21,13 +22,13 @@ public:
     static VectorLayer ofCurrents(const SurfaceMesh& mesh, const std::vector<TriangleCurrents>& currents, bool magnetic,
                                   const FaceFilter& visible);
     /// From E and η₀H, six values a point.
-    static VectorLayer ofSlice(const PointGrid& grid, const std::vector<Complex>& fields, bool magnetic);
+    static VectorLayer ofSlice(const SliceGrid& grid, const std::vector<Complex>& fields, bool magnetic);
     /// In W/m³. It has neither a direction nor a phase.
-    static VectorLayer ofHeat(const PointGrid& grid, const std::vector<double>& densities);
+    static VectorLayer ofHeat(const SliceGrid& grid, const std::vector<double>& densities);
     /// Films take one colour scale from their strongest moments, which is too slow for the window's thread.
     static VectorLayer filmOfCurrents(const std::shared_ptr<const Results>& results, int excitation, bool magnetic,
                                       const FaceFilter& visible, const Progress& progress);
-    static VectorLayer filmOfSlice(const PointGrid& grid, const std::shared_ptr<const Waveforms>& fields, bool magnetic,
+    static VectorLayer filmOfSlice(const SliceGrid& grid, const std::shared_ptr<const Waveforms>& fields, bool magnetic,
                                    const Grid& times, const Progress& progress);
 
     void addTo(Scene& scene, const FieldStyle& style) const;
@@ -37,7 +38,7 @@ private:
 
     /// These return how much each point counts for the colour scale.
     std::vector<double> adopt(const DisplaySurface& surface, bool magnetic);
-    std::vector<double> adopt(const PointGrid& grid, bool magnetic);
+    std::vector<double> adopt(const SliceGrid& grid, bool magnetic);
     void findPeaks(const Grid& times, const Progress& progress);
     void prepare(const std::vector<double>& weights);
 

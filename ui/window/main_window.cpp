@@ -137,7 +137,7 @@ void MainWindow::resetLayout() {
     const QList right{place("summaryPane", Qt::RightDockWidgetArea), place("logPane", Qt::RightDockWidgetArea)};
     QList<QDockWidget*> bottom;
     for (const char* name : {"waveformPane", "sweepPane", "smithPane", "patternPane", "cutPane"})
-        bottom.append(place(name, Qt::BottomDockWidgetArea));
+        bottom.emplace_back(place(name, Qt::BottomDockWidgetArea))->hide();
     m_workbench->tabifyDockWidget(right[0], right[1]);
     right[0]->raise();
     m_workbench->tabifyDockWidget(left[0], place("tuningPane", Qt::LeftDockWidgetArea));
@@ -147,12 +147,11 @@ void MainWindow::resetLayout() {
     m_workbench->resizeDocks(left, {385, 305}, Qt::Vertical);
     // All five would not fit, so each set that appears together is laid out in turn. A width of 0 hides a pane.
     for (const QList<int>& widths : {QList{630, 400, 0, 0, 0}, {0, 560, 0, 0, 470}, {0, 400, 280, 350, 0}}) {
+        std::ranges::for_each(bottom, &QDockWidget::hide);
         QList<QDockWidget*> shown;
-        for (int pane = 0; pane < bottom.size(); ++pane) {
-            bottom[pane]->setVisible(widths[pane] > 0);
+        for (int pane = 0; pane < bottom.size(); ++pane)
             if (widths[pane] > 0)
-                shown.append(bottom[pane]);
-        }
+                shown.emplace_back(bottom[pane])->show();
         QList<int> positive = widths;
         positive.removeAll(0);
         m_workbench->resizeDocks(shown, positive, Qt::Horizontal);

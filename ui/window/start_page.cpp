@@ -119,7 +119,8 @@ QWidget* StartPage::makeGallery() {
         card->setToolTip("<p>" + description.toHtmlEscaped() + "</p>");
         card->setData(FileRole, entry.filePath());
         card->setData(PictureRole, QPixmap(entry.path() + "/" + entry.baseName() + ".png"));
-        gallery->insertItem(example.contains("ports") ? antennas++ : gallery->count(), card);
+        const bool isEnclosed = example.value("/background/type"_json_pointer, "") == "cavity";
+        gallery->insertItem(example.contains("ports") && !isEnclosed ? antennas++ : gallery->count(), card);
     }
     for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated})
         connect(gallery, signal, this, [this](const QListWidgetItem* card) {

@@ -1,5 +1,6 @@
 #include "ui/wizards/dra_drawing.h"
 
+#include "base/constants.h"
 #include "ui/wizards/drawing_painter.h"
 
 #include <QPainterPath>
@@ -71,7 +72,12 @@ public:
         const double half = isProbe ? m_dra.probeRadius : thin / 2;
         const double top =
             m_dra.reach * (isProbe && m_shape == DraShape::Hemisphere ? std::sqrt(a * a - (x + half) * (x + half)) : h);
-        drawBox(x - half, x + half, 0, top);
+        if (!isProbe && m_shape == DraShape::Hemisphere) {
+            m_painter.setPen(QPen(m_painter.brush(), 3, Qt::SolidLine, Qt::FlatCap));
+            m_painter.drawArc(box(x, -x, x, -x), 180 * 16, -qRound(16 * std::asin(m_dra.reach) / degree));
+        } else {
+            drawBox(x - half, x + half, 0, top);
+        }
         dimension("reach", x, 0, x, top, isProbe ? -m_scale * (a - x) - 12 : 14);
     }
 
