@@ -129,8 +129,8 @@
         <translation>Der Kontakt von „%1“ und „%2“ hat schon ein Tor, eine Last oder eine Isolierung. Entfernen Sie eines davon.</translation>
     </message>
     <message>
-        <source>The part &quot;%1&quot; has no effect: later parts, conductors or the ground plane cover all of it. Where solids overlap, the later one wins.</source>
-        <translation>Das Teil „%1“ ist wirkungslos: Spätere Teile, Leiter oder die Massefläche verdecken es ganz. Wo Körper überlappen, gilt der spätere.</translation>
+        <source>The part &quot;%1&quot; has no effect: later parts, conductors or the background cover all of it. Where solids overlap, the later one wins.</source>
+        <translation>Das Teil „%1“ ist wirkungslos: Spätere Teile, Leiter oder der Hintergrund verdecken es ganz. Wo Körper überlappen, gilt der spätere.</translation>
     </message>
     <message>
         <source>Conductors touch in a single point at (%1, %2, %3) mm, which carries no current and spoils the accuracy. Let them overlap, or leave a gap.</source>

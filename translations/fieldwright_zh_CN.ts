@@ -129,8 +129,8 @@
         <translation>“%1”与“%2”的接触处已有端口、负载或绝缘。请删除其中一个。</translation>
     </message>
     <message>
-        <source>The part &quot;%1&quot; has no effect: later parts, conductors or the ground plane cover all of it. Where solids overlap, the later one wins.</source>
-        <translation>部件“%1”不起作用：它被后面的部件、导体或接地平面完全覆盖。实体重叠时以后者为准。</translation>
+        <source>The part &quot;%1&quot; has no effect: later parts, conductors or the background cover all of it. Where solids overlap, the later one wins.</source>
+        <translation>部件“%1”不起作用：它被后面的部件、导体或背景完全覆盖。实体重叠时以后者为准。</translation>
     </message>
     <message>
         <source>Conductors touch in a single point at (%1, %2, %3) mm, which carries no current and spoils the accuracy. Let them overlap, or leave a gap.</source>

@@ -90,7 +90,7 @@ void checkParts(const Project& project, const SurfaceMesh& mesh, std::vector<Mes
             mesh.regions, [&](const Region& region) { return region.material.name == part.material.name; });
         if (!shown.contains(index) && !fillsRegion)
             warnings.emplace_back(
-                FW_TR("The part \"%1\" has no effect: later parts, conductors or the ground plane cover all of it. "
+                FW_TR("The part \"%1\" has no effect: later parts, conductors or the background cover all of it. "
                       "Where solids overlap, the later one wins."),
                 part.name);
     }

@@ -56,6 +56,11 @@ findPoles(const PoleSearch& search, int size,
     std::vector<Complex> zeroth(probes.size());
     std::vector<Complex> first(probes.size());
     std::vector<std::array<double, 2>> rule;
+    const auto normOf = [](const std::vector<Complex>& block) {
+        return Eigen::Map<const Eigen::VectorXcd>(block.data(), std::ssize(block)).norm();
+    };
+    // Of the samples, the farthest from any pole.
+    std::vector<Complex> weakest;
     for (int node = 0; node < search.nodes; ++node) {
         const double angle = pi * (node + 0.5) / search.nodes;
         const double place = -std::cos(angle);
@@ -63,6 +68,8 @@ findPoles(const PoleSearch& search, int size,
         const double weight = (node % 2 == 0 ? 1 : -1) * std::sin(angle) * z / search.centre;
         rule.push_back({z, weight});
         const std::vector<Complex> solutions = solve(node, z, probes);
+        if (weakest.empty() || normOf(solutions) < normOf(weakest))
+            weakest = solutions;
         for (std::size_t i = 0; i < probes.size(); ++i) {
             zeroth[i] += weight * solutions[i];
             first[i] += weight * place * solutions[i];
@@ -80,6 +87,9 @@ findPoles(const PoleSearch& search, int size,
             Eigen::Map<const Eigen::VectorXcd>(pole.vector.data(), size);
         pole.residue = seen.dot(Eigen::Map<const Eigen::VectorXcd>(pole.shares.data(), seen.size())) /
                        (filter * seen.squaredNorm());
+        const Eigen::VectorXcd along = Eigen::Map<const Eigen::MatrixXcd>(weakest.data(), size, seen.size()).adjoint() *
+                                       Eigen::Map<const Eigen::VectorXcd>(pole.vector.data(), size);
+        pole.prominence = std::abs(pole.residue) * seen.norm() / (search.centre * along.norm());
     }
     return poles;
 }

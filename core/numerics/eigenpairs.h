@@ -21,6 +21,8 @@ struct Eigenpair {
     std::vector<Complex> shares;
     /// Of a pole of a symmetric T, near which T⁻¹(z) = residue · x xᵀ / (z - value).
     Complex residue;
+    /// That term at a distance of |value|, over all of T⁻¹ along x. A pole that is made of rounding has next to none.
+    double prominence = 0;
 };
 
 /// The same on every machine.

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "numerics/eigenpairs.h"
 #include "studies/field_recorder.h"
+#include "studies/self_checks.h"
 
 namespace fw {
 namespace {
@@ -103,6 +104,7 @@ public:
                 m_recorder.timed("fields", [&] { record(modes[point][track], m_results.frequencies()[point], own); });
             own.coPolarAngle = dominantPolarisation({m_results.patternGrid, own.pattern[peakOf(track)]});
         }
+        warnIfTooLow(m_results.frequencies().front(), m_results);
         completeReport(m_results.report);
         return std::move(m_results);
     }

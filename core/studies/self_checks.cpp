@@ -150,6 +150,17 @@ bool InteriorCheck::rings(const Solution& solution) const {
     return inside > 0.2 * onSurface;
 }
 
+void warnIfTooLow(double frequency, Results& results) {
+    // From here down the charges swamp the currents: in rounding, or for a dielectric in the error of K.
+    const double k = vacuumWavenumber(frequency);
+    if (k * measureMesh(results.mesh).shortestEdge < 1e-5 ||
+        (results.mesh.regions.size() > 1 && k * results.mesh.bounds().diagonal() < 2e-3))
+        results.report.warnings.emplace_back(
+            FW_TR("At %1 the model or its finest detail is so small against the wavelength "
+                  "that the results may be wrong. Check the unit of frequency, or raise it."),
+            formatQuantity(frequency, "Hz"));
+}
+
 void reportChecks(Results& results) {
     RunReport& report = results.report;
     const Network& network = results.network;
@@ -158,13 +169,7 @@ void reportChecks(Results& results) {
             for (int column = 0; column < row; ++column)
                 report.reciprocityError = std::max(
                     report.reciprocityError, std::abs(network.s(point, row, column) - network.s(point, column, row)));
-    // From here down the charges swamp the currents: in rounding, or for a dielectric in the error of K.
-    const double k = vacuumWavenumber(results.frequencies().front());
-    if (k * measureMesh(results.mesh).shortestEdge < 1e-5 ||
-        (results.mesh.regions.size() > 1 && k * results.mesh.bounds().diagonal() < 2e-3))
-        report.warnings.emplace_back(FW_TR("At %1 the model or its finest detail is so small against the wavelength "
-                                           "that the results may be wrong. Check the unit of frequency, or raise it."),
-                                     formatQuantity(results.frequencies().front(), "Hz"));
+    warnIfTooLow(results.frequencies().front(), results);
     if (report.powerBalanceError >
         (hasLosses(results.mesh) && hasMeasurableFlux(results.mesh) ? lossyBalanceLimit : balanceLimit))
         report.warnings.emplace_back(

@@ -50,6 +50,8 @@ private:
     std::vector<Probe> m_probes;
 };
 
+void warnIfTooLow(double frequency, Results& results);
+
 /// Adds the asymmetry of S to the report, and a warning for each check that is off.
 void reportChecks(Results& results);
 

@@ -5,6 +5,7 @@
 #include "mom/leakage.h"
 #include "mom/radiation.h"
 #include "numerics/eigenpairs.h"
+#include "studies/self_checks.h"
 
 namespace fw {
 namespace {
@@ -63,6 +64,7 @@ public:
         : m_recorder(recorder), m_mesh(recorder.results().mesh), m_leastQ(study.leastQ),
           m_band(study.spectrum.frequencies), m_progress(progress), m_solver(recorder.newSolver(Solver::Sources::Any)) {
         recorder.results().report.unknowns = m_solver.unknowns();
+        warnIfTooLow(m_band.first, recorder.results());
     }
 
     std::vector<SurfacePole> run() {
@@ -95,6 +97,8 @@ public:
 private:
     /// Weaker pairs that do not converge come from rounding, or from the tables of a slab.
     static constexpr double leastWeight = 1e-4;
+    /// Modes have 0.005 or more, and rounding has a millionth or less.
+    static constexpr double leastProminence = 5e-5;
     static constexpr double mostError = 2e-4;
 
     bool isWithin(const Eigenpair& pair, double low, double high) const {
@@ -134,6 +138,7 @@ private:
                     m_recorder.timed("factor", [&] { m_solver.factor(m_progress); });
                     return m_recorder.timed("solve", [&] { return m_solver.solve(probes, m_progress); });
                 });
+            std::erase_if(pairs, [](const Eigenpair& pair) { return !(pair.prominence > leastProminence); });
             std::ranges::sort(pairs, {}, [](const Eigenpair& pair) { return pair.value.real(); });
             const auto isVague = [&](const Eigenpair& pair) {
                 return isWithin(pair, low, high) && pair.weight > leastWeight &&

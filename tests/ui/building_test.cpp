@@ -149,8 +149,8 @@ TEST_F(Window, FieldsShowValuesAndExplainErrorsInPlace) {
 }
 
 TEST_F(Window, EveryEntryOfTheAddMenusGivesAValidProjectAndAForm) {
-    trigger("new");
-    // A mix needs one.
+    // A waveguide needs this band, and a mix needs a port.
+    open(study(3));
     trigger("add/ports/lumped");
     int entries = 0;
     for (const QAction* action : window.findChildren<QAction*>(QRegularExpression("^add/.*/"))) {

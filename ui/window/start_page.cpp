@@ -115,7 +115,7 @@ QWidget* StartPage::makeGallery() {
         const Json example = Json::parse(FileCommands::textOfExample(entry.filePath()));
         auto* card = new QListWidgetItem(translated(Message(example["title"])));
         const QString description = translated(Message(example["description"]));
-        card->setData(DescriptionRole, description.section(QRegularExpression("(?<=[.。]) ?"), 0, 0));
+        card->setData(DescriptionRole, description.section(QRegularExpression("(?<=[.]) |(?<=。)"), 0, 0));
         card->setToolTip("<p>" + description.toHtmlEscaped() + "</p>");
         card->setData(FileRole, entry.filePath());
         card->setData(PictureRole, QPixmap(entry.path() + "/" + entry.baseName() + ".png"));

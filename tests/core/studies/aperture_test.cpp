@@ -82,7 +82,7 @@ TEST(Waveguide, RefusesWhatItCannotCarry) {
                 HasSubstr("Use a frequency study"));
     EXPECT_THAT(refusalOf([] {
                     projectOf(
-                        "'ports': [{'name': 'a', 'type': 'waveguide', 'position': [0, 0, 0], 'size': 'WR-384'}], ");
+                        "'ports': [{'name': 'a', 'type': 'waveguide', 'position': [0, 0, 0], 'size': 'WR-2844'}], ");
                 }),
                 HasSubstr("WR-284"));
     EXPECT_THAT(refusalOf([] {

@@ -65,6 +65,13 @@ TEST(NaturalModes, TheInsideOfAConductorIsNoneButThatOfACavityIs) {
     }
 }
 
+TEST(NaturalModes, ABandFarBelowTheFirstIsEmptyWithoutDoubt) {
+    const Results results =
+        solve(parts({part("strip", "pec", rectangle({-20, -2, 0}, {20, 2, 0}))}) + modeStudy(0.2, 0.3));
+    EXPECT_TRUE(results.isBlank());
+    EXPECT_THAT(textsOf(results.report.warnings), testing::ElementsAre(testing::HasSubstr("No mode")));
+}
+
 TEST(NaturalModes, OnASlabOfAirAreThoseOverTheGround) {
     const auto modeOn = [](const std::string& background) {
         const Results results = solve("'background': " + background + ", " +
