@@ -88,7 +88,7 @@ Results solveStudy(const Project& project, const Study& study, bool checksConver
     Progress progress([&](const Message& activity, double fraction) { display.show(activity, fraction); });
     double meshSeconds = 0;
     SurfaceMesh mesh;
-    {
+    if (study.needsMesh()) {
         const ScopedTimer timer(meshSeconds);
         mesh = meshInTime(project, study, progress);
     }

@@ -51,11 +51,12 @@ std::string summaryText(const Results& results) {
                          : results.resonances ? Message("%1 modes", results.resonances->size())
                                               : Message("%1 of %2 frequencies solved", results.fit.solvedPoints.size(),
                                                         results.points());
-    std::string text =
-        Message("%1: %2 triangles, %3 unknowns, %4, %5 s\n", results.study, results.mesh.triangles.size(),
-                report.unknowns, work.text(), formatFixed(report.totalSeconds(), 1))
-            .text();
-    std::string excitation;
+    std::string text = results.exhibit ? results.study + ": " + formatFixed(report.totalSeconds(), 1) + " s\n"
+                                       : Message("%1: %2 triangles, %3 unknowns, %4, %5 s\n", results.study,
+                                                 results.mesh.triangles.size(), report.unknowns, work.text(),
+                                                 formatFixed(report.totalSeconds(), 1))
+                                             .text();
+    std::string excitation = results.exhibit ? results.study : "";
     for (const Figure& figure : headlineFigures(results)) {
         if (figure.excitation != excitation)
             text += "  " + (excitation = figure.excitation) + "\n";

@@ -7,9 +7,10 @@ find_library(NLOPT_LIBRARY nlopt REQUIRED)
 find_package(HDF5 REQUIRED COMPONENTS C)
 find_package(OpenCASCADE REQUIRED)
 find_library(OPENBLAS_LIBRARY openblas REQUIRED)
+find_library(CERF_LIBRARY cerf REQUIRED)
 find_library(GMSH_LIBRARY gmsh REQUIRED)
 
 # Each library uses only those before it.
-foreach(folder base numerics model surface geometry fabrication mesh results mom cavity studies design)
+foreach(folder base numerics model surface geometry fabrication mesh results mom cavity asymptotics nearfield studies design)
     add_subdirectory(${folder})
 endforeach()

@@ -12,8 +12,8 @@ target_compile_definitions(fw_test_support PUBLIC
 
 file(GLOB_RECURSE core_tests CONFIGURE_DEPENDS core/*.cpp app/*.cpp)
 add_executable(core-tests ${core_tests})
-target_link_libraries(core-tests PRIVATE fw_test_support fw_fabrication fw_geometry fw_mom GTest::gtest_main valijson
-                                         TKXSBase TKIGES)
+target_link_libraries(core-tests PRIVATE fw_test_support fw_asymptotics fw_fabrication fw_geometry fw_mom fw_nearfield
+                                         GTest::gtest_main valijson TKXSBase TKIGES)
 add_dependencies(core-tests fieldwright-cli)
 gtest_discover_tests(core-tests DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
 

@@ -34,7 +34,10 @@ def core_texts() -> Iterator[str]:
     texts = list(schema_texts(json.loads((ROOT / "resources/project.schema.json").read_text())))
     for path in sorted((ROOT / "resources/examples").glob("*.fw.json")):
         example = json.loads(path.read_text())
-        texts += [example["title"], example["description"]]
+        lesson = example.get("lesson", {})
+        texts += [example["title"], example["description"], *lesson.get("text", [])]
+        texts += [slider["label"] for slider in lesson.get("sliders", [])]
+        texts += [text for question in lesson.get("questions", []) for text in question.values()]
     yield from (json.dumps(text, ensure_ascii=False) for text in texts)
 
 

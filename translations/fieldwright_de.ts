@@ -2804,6 +2804,998 @@
         <source>Characteristic modes show where the wide band comes from. Two of them resonate at its ends, and take nearly all of the probe&apos;s power.</source>
         <translation>Charakteristische Moden zeigen, woher das breite Band kommt. Zwei von ihnen schwingen an seinen Enden und nehmen fast die ganze Leistung des Stifts auf.</translation>
     </message>
+    <message>
+        <source>%1, line %2: there are more cells than the header has. With decimal commas, part the cells by semicolons.</source>
+        <translation>%1, Zeile %2: Es gibt mehr Zellen als in der Kopfzeile. Trennen Sie die Zellen bei Dezimalkommas mit Semikolons.</translation>
+    </message>
+    <message>
+        <source>%1 has the column &quot;%2&quot; twice. Remove one.</source>
+        <translation>%1 hat die Spalte „%2“ zweimal. Entfernen Sie eine.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; under %4 is no number. Correct it, or remove the line.</source>
+        <translation>%1, Zeile %2: „%3“ unter %4 ist keine Zahl. Berichtigen Sie es, oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+        <source>This is %1 wavelengths, and must be from %2 to %3. Check the units.</source>
+        <translation>Das sind %1 Wellenlängen; es müssen %2 bis %3 sein. Prüfen Sie die Einheiten.</translation>
+    </message>
+    <message>
+        <source>With these settings the study needs &quot;%1&quot;. Add it.</source>
+        <translation>Mit diesen Einstellungen braucht die Studie „%1“. Fügen Sie es hinzu.</translation>
+    </message>
+    <message>
+        <source>A thin strip must be a dielectric that is not magnetic. Choose another material.</source>
+        <translation>Ein dünner Streifen muss ein unmagnetisches Dielektrikum sein. Wählen Sie ein anderes Material.</translation>
+    </message>
+    <message>
+        <source>Distances run from the reflector, and must be greater than 0.</source>
+        <translation>Abstände zählen vom Reflektor und müssen größer als 0 sein.</translation>
+    </message>
+    <message>
+        <source>Give either measured samples or a source to scan, not both.</source>
+        <translation>Geben Sie entweder Messwerte oder eine abzutastende Quelle an, nicht beides.</translation>
+    </message>
+    <message>
+        <source>The ellipsoid must be oblate. Give the longer semi-axis first.</source>
+        <translation>Das Ellipsoid muss abgeplattet sein. Nennen Sie die längere Halbachse zuerst.</translation>
+    </message>
+    <message>
+        <source>The voltages are all zero, or out of range. Check their columns.</source>
+        <translation>Die Spannungen sind alle null oder außerhalb des Zahlenbereichs. Prüfen Sie ihre Spalten.</translation>
+    </message>
+    <message>
+        <source>Ring %1 varies faster than the field of this ellipsoid can, at %2 dB. Check the ellipsoid, the frequency and the samples.</source>
+        <translation>Ring %1 ändert sich schneller, als es das Feld dieses Ellipsoids kann, mit %2 dB. Prüfen Sie Ellipsoid, Frequenz und Messwerte.</translation>
+    </message>
+    <message>
+        <source>Ring %1 has %2 samples. It needs at least %3, and should have %4.</source>
+        <translation>Ring %1 hat %2 Werte. Er braucht mindestens %3 und sollte %4 haben.</translation>
+    </message>
+    <message>
+        <source>Ring %1 has a gap from φ = %2° to %3° that is too wide to bridge. Measure there.</source>
+        <translation>Ring %1 hat von φ = %2° bis %3° eine Lücke, die nicht zu überbrücken ist. Messen Sie dort.</translation>
+    </message>
+    <message>
+        <source>Ring %1 has a gap from φ = %2° to %3°, so the field there is uncertain. Measure there.</source>
+        <translation>Ring %1 hat von φ = %2° bis %3° eine Lücke, sodass das Feld dort unsicher ist. Messen Sie dort.</translation>
+    </message>
+    <message>
+        <source>Ring %1 has only %2 samples, so fine detail is lost. It should have %3.</source>
+        <translation>Ring %1 hat nur %2 Werte, sodass Feinheiten verloren gehen. Er sollte %3 haben.</translation>
+    </message>
+    <message>
+        <source>There is a gap inside ring %1 at %2, so the field there is uncertain. Add a ring.</source>
+        <translation>Innerhalb von Ring %1 bei %2 ist eine Lücke, sodass das Feld dort unsicher ist. Fügen Sie einen Ring hinzu.</translation>
+    </message>
+    <message>
+        <source>%1 has no positions. Its header needs rho_m and phi_deg, or alpha_deg and delta_deg.</source>
+        <translation>%1 hat keine Positionen. Die Kopfzeile braucht rho_m und phi_deg oder alpha_deg und delta_deg.</translation>
+    </message>
+    <message>
+        <source>%1 has no voltages. Its header needs v_rho_re, v_rho_im, v_phi_re and v_phi_im.</source>
+        <translation>%1 hat keine Spannungen. Die Kopfzeile braucht v_rho_re, v_rho_im, v_phi_re und v_phi_im.</translation>
+    </message>
+    <message>
+        <source>%1 is in the scanner&apos;s coordinates. Give the study the length of the &quot;arm&quot;.</source>
+        <translation>%1 ist in den Koordinaten des Scanners. Geben Sie der Studie die Armlänge „arm“.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the sample lies %3 wavelengths from the centre; the limit is %4. Check the units.</source>
+        <translation>%1, Zeile %2: Der Wert liegt %3 Wellenlängen von der Mitte; die Grenze ist %4. Prüfen Sie die Einheiten.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: this sample lies off the rest of ring %3. Correct its radius.</source>
+        <translation>%1, Zeile %2: Dieser Wert liegt abseits des übrigen Rings %3. Berichtigen Sie seinen Radius.</translation>
+    </message>
+    <message>
+        <source>%1 holds fewer than three rings. Check the units, or scan farther out.</source>
+        <translation>%1 enthält weniger als drei Ringe. Prüfen Sie die Einheiten, oder tasten Sie weiter außen ab.</translation>
+    </message>
+    <message>
+        <source>%1 is no probe pattern. It needs the columns theta_deg, e_re, e_im, h_re and h_im, and two rows or more.</source>
+        <translation>%1 ist kein Sondendiagramm. Es braucht die Spalten theta_deg, e_re, e_im, h_re und h_im und mindestens zwei Zeilen.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: θ must start at 0, where the pattern is not zero, and rise.</source>
+        <translation>%1, Zeile %2: θ muss bei 0 beginnen, wo das Diagramm nicht null ist, und steigen.</translation>
+    </message>
+    <message>
+        <source>Geometrical optics</source>
+        <translation>Geometrische Optik</translation>
+    </message>
+    <message>
+        <source>Textbook</source>
+        <translation>Lehrbuch</translation>
+    </message>
+    <message>
+        <source>Stationary phase</source>
+        <translation>Stationäre Phase</translation>
+    </message>
+    <message>
+        <source>Steepest descent</source>
+        <translation>Sattelpunkt</translation>
+    </message>
+    <message>
+        <source>Physical optics</source>
+        <translation>Physikalische Optik</translation>
+    </message>
+    <message>
+        <source>Total field</source>
+        <translation>Gesamtfeld</translation>
+    </message>
+    <message>
+        <source>Total phase</source>
+        <translation>Gesamtphase</translation>
+    </message>
+    <message>
+        <source>First ray</source>
+        <translation>Erster Strahl</translation>
+    </message>
+    <message>
+        <source>First ray&apos;s phase</source>
+        <translation>Phase des ersten Strahls</translation>
+    </message>
+    <message>
+        <source>Second ray</source>
+        <translation>Zweiter Strahl</translation>
+    </message>
+    <message>
+        <source>Second ray&apos;s phase</source>
+        <translation>Phase des zweiten Strahls</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Abstand</translation>
+    </message>
+    <message>
+        <source>Normalised phase</source>
+        <translation>Normierte Phase</translation>
+    </message>
+    <message>
+        <source>Caustic</source>
+        <translation>Kaustik</translation>
+    </message>
+    <message>
+        <source>Marked point</source>
+        <translation>Markierter Punkt</translation>
+    </message>
+    <message>
+        <source>Field there</source>
+        <translation>Feld dort</translation>
+    </message>
+    <message>
+        <source>Textbook&apos;s error</source>
+        <translation>Fehler, Lehrbuch</translation>
+    </message>
+    <message>
+        <source>Stationary phase&apos;s error</source>
+        <translation>Fehler, stationäre Phase</translation>
+    </message>
+    <message>
+        <source>Steepest descent&apos;s error</source>
+        <translation>Fehler, Sattelpunkt</translation>
+    </message>
+    <message>
+        <source>The expansions are off by %1 %, since they leave out the cusp and the arc&apos;s ends. Rely on physical optics, or take a larger reflector or a ray nearer 45°.</source>
+        <translation>Die Entwicklungen weichen um %1 % ab, da sie die Spitze und die Enden des Bogens auslassen. Vertrauen Sie der physikalischen Optik, oder nehmen Sie einen größeren Reflektor oder einen Strahl näher an 45°.</translation>
+    </message>
+    <message>
+        <source>Reflected field</source>
+        <translation>Reflektiertes Feld</translation>
+    </message>
+    <message>
+        <source>Planned rings</source>
+        <translation>Geplante Ringe</translation>
+    </message>
+    <message>
+        <source>Planned samples</source>
+        <translation>Geplante Werte</translation>
+    </message>
+    <message>
+        <source>Classical bi-polar grid</source>
+        <translation>Klassisches Bipolarraster</translation>
+    </message>
+    <message>
+        <source>Square grid</source>
+        <translation>Quadratisches Raster</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>Ersparnis</translation>
+    </message>
+    <message>
+        <source>Enlargement χ′</source>
+        <translation>Erweiterung χ′</translation>
+    </message>
+    <message>
+        <source>Lattice</source>
+        <translation>Gitter</translation>
+    </message>
+    <message>
+        <source>Antenna</source>
+        <translation>Antenne</translation>
+    </message>
+    <message>
+        <source>Reconstructed</source>
+        <translation>Rekonstruiert</translation>
+    </message>
+    <message>
+        <source>True</source>
+        <translation>Wahr</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Pegel</translation>
+    </message>
+    <message>
+        <source>Transformed</source>
+        <translation>Transformiert</translation>
+    </message>
+    <message>
+        <source>Valid within ±%1°. Beamwidth %2°</source>
+        <translation>Gültig innerhalb ±%1°. Keulenbreite %2°</translation>
+    </message>
+    <message>
+        <source>Valid within ±%1°</source>
+        <translation>Gültig innerhalb ±%1°</translation>
+    </message>
+    <message>
+        <source>Pattern&apos;s error</source>
+        <translation>Fehler des Diagramms</translation>
+    </message>
+    <message>
+        <source>The far field is valid only up to θ = %1°. For more, scan farther out or closer to the antenna.</source>
+        <translation>Das Fernfeld gilt nur bis θ = %1°. Tasten Sie für mehr weiter außen oder näher an der Antenne ab.</translation>
+    </message>
+    <message>
+        <source>Aperture field</source>
+        <translation>Aperturfeld</translation>
+    </message>
+    <message>
+        <source>Aperture phase</source>
+        <translation>Aperturphase</translation>
+    </message>
+    <message>
+        <source>The plane must clear the ellipsoid, which reaches up to %1. Move it farther away.</source>
+        <translation>Die Ebene muss über dem Ellipsoid liegen, das bis %1 reicht. Rücken Sie sie weiter weg.</translation>
+    </message>
+    <message>
+        <source>The model reaches %1 from the origin. Move it there.</source>
+        <translation>Das Modell reicht %1 vom Ursprung. Verschieben Sie es dorthin.</translation>
+    </message>
+    <message>
+        <source>The scan&apos;s radius is %1, and must be from %2 to %3. Change it, or the distance.</source>
+        <translation>Der Abtastradius ist %1 und muss %2 bis %3 sein. Ändern Sie ihn oder den Abstand.</translation>
+    </message>
+    <message>
+        <source>The arm cannot reach the scan&apos;s radius of %1. Make it half as long as that, or longer.</source>
+        <translation>Der Arm erreicht den Abtastradius von %1 nicht. Machen Sie ihn mindestens halb so lang.</translation>
+    </message>
+    <message>
+        <source>Scanning</source>
+        <translation>Abtastung läuft</translation>
+    </message>
+    <message>
+        <source>Valid up to</source>
+        <translation>Gültig bis</translation>
+    </message>
+    <message>
+        <source>Transforming</source>
+        <translation>Transformation läuft</translation>
+    </message>
+    <message>
+        <source>Misfit</source>
+        <translation>Restfehler</translation>
+    </message>
+    <message>
+        <source>Level at the rim</source>
+        <translation>Pegel am Rand</translation>
+    </message>
+    <message>
+        <source>The field at the scan&apos;s rim is only %1 dB below its peak, so the pattern has ripples. Scan farther out.</source>
+        <translation>Das Feld am Rand der Abtastung liegt nur %1 dB unter seiner Spitze, sodass das Diagramm wellig ist. Tasten Sie weiter außen ab.</translation>
+    </message>
+    <message>
+        <source>Mean-square error</source>
+        <translation>Quadratischer Fehler</translation>
+    </message>
+    <message>
+        <source>Largest error</source>
+        <translation>Größter Fehler</translation>
+    </message>
+    <message>
+        <source>The strip is too large: it is %1 wavelengths wide, and %2 thick in its material. Check the units, or make it smaller.</source>
+        <translation>Der Streifen ist zu groß: Er ist %1 Wellenlängen breit und in seinem Material %2 dick. Prüfen Sie die Einheiten, oder verkleinern Sie ihn.</translation>
+    </message>
+    <message>
+        <source>Backward, over incidence</source>
+        <translation>Rückwärts, über dem Einfall</translation>
+    </message>
+    <message>
+        <source>Its parts, over incidence</source>
+        <translation>Seine Anteile, über dem Einfall</translation>
+    </message>
+    <message>
+        <source>Incidence</source>
+        <translation>Einfall</translation>
+    </message>
+    <message>
+        <source>Bistatic</source>
+        <translation>Bistatisch</translation>
+    </message>
+    <message>
+        <source>Its parts</source>
+        <translation>Seine Anteile</translation>
+    </message>
+    <message>
+        <source>Backward, over width</source>
+        <translation>Rückwärts, über der Breite</translation>
+    </message>
+    <message>
+        <source>Backward parts, over width</source>
+        <translation>Anteile rückwärts, über der Breite</translation>
+    </message>
+    <message>
+        <source>Forward, over width</source>
+        <translation>Vorwärts, über der Breite</translation>
+    </message>
+    <message>
+        <source>Forward parts, over width</source>
+        <translation>Anteile vorwärts, über der Breite</translation>
+    </message>
+    <message>
+        <source>Backward, over ε′</source>
+        <translation>Rückwärts, über ε′</translation>
+    </message>
+    <message>
+        <source>Forward, over ε′</source>
+        <translation>Vorwärts, über ε′</translation>
+    </message>
+    <message>
+        <source>Backward, over ε″</source>
+        <translation>Rückwärts, über ε″</translation>
+    </message>
+    <message>
+        <source>Forward, over ε″</source>
+        <translation>Vorwärts, über ε″</translation>
+    </message>
+    <message>
+        <source>Solving %1 strips</source>
+        <translation>%1 Streifen werden gerechnet</translation>
+    </message>
+    <message>
+        <source>Closed form</source>
+        <translation>Geschlossene Form</translation>
+    </message>
+    <message>
+        <source>Single</source>
+        <translation>Einfach</translation>
+    </message>
+    <message>
+        <source>Multiple</source>
+        <translation>Mehrfach</translation>
+    </message>
+    <message>
+        <source>Integral</source>
+        <translation>Integral</translation>
+    </message>
+    <message>
+        <source>Moment method</source>
+        <translation>Momentenmethode</translation>
+    </message>
+    <message>
+        <source>Echo width</source>
+        <translation>Echobreite</translation>
+    </message>
+    <message>
+        <source>Backward</source>
+        <translation>Rückwärts</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Vorwärts</translation>
+    </message>
+    <message>
+        <source>Closed form&apos;s error</source>
+        <translation>Fehler der Formel</translation>
+    </message>
+    <message>
+        <source>The closed form is off by %1 dB on average. It needs a strip that is thin, not very narrow, and reflects little of its surface wave. Rely on the moment method.</source>
+        <translation>Die geschlossene Form weicht im Mittel um %1 dB ab. Sie braucht einen dünnen, nicht sehr schmalen Streifen, der wenig von seiner Oberflächenwelle reflektiert. Vertrauen Sie der Momentenmethode.</translation>
+    </message>
+    <message>
+        <source>A strip of vacuum scatters nothing. Choose another material.</source>
+        <translation>Ein Streifen aus Vakuum streut nichts. Wählen Sie ein anderes Material.</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Lektion</translation>
+    </message>
+    <message>
+        <source>Near field to far field</source>
+        <translation>Nahfeld zu Fernfeld</translation>
+    </message>
+    <message>
+        <source>Plans a bi-polar scan, and transforms measured or simulated samples to the far field.</source>
+        <translation>Plant eine bipolare Abtastung und transformiert gemessene oder simulierte Werte ins Fernfeld.</translation>
+    </message>
+    <message>
+        <source>Of the scanned plane along z.</source>
+        <translation>Der abgetasteten Ebene entlang z.</translation>
+    </message>
+    <message>
+        <source>The semi-axes, across and along z, of an ellipsoid round the origin that holds the antenna. They follow from a source, if left out.</source>
+        <translation>Die Halbachsen, quer zu und entlang z, eines Ellipsoids um den Ursprung, das die Antenne enthält. Ohne Angabe folgen sie aus der Quelle.</translation>
+    </message>
+    <message>
+        <source>A CSV file of measured voltages.</source>
+        <translation>Eine CSV-Datei mit gemessenen Spannungen.</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>What a virtual range scans. With neither this nor samples, only the plan is made.</source>
+        <translation>Was ein virtueller Messplatz abtastet. Ohne dies und ohne Messwerte entsteht nur der Plan.</translation>
+    </message>
+    <message>
+        <source>ideal</source>
+        <translation>ideal</translation>
+    </message>
+    <message>
+        <source>circular_waveguide</source>
+        <translation>Rundhohlleiter</translation>
+    </message>
+    <message>
+        <source>table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Probe radius</source>
+        <translation>Sondenradius</translation>
+    </message>
+    <message>
+        <source>Of a circular waveguide.</source>
+        <translation>Eines Rundhohlleiters.</translation>
+    </message>
+    <message>
+        <source>Probe pattern</source>
+        <translation>Sondendiagramm</translation>
+    </message>
+    <message>
+        <source>A CSV file with the probe&apos;s two principal cuts.</source>
+        <translation>Eine CSV-Datei mit den beiden Hauptschnitten der Sonde.</translation>
+    </message>
+    <message>
+        <source>Scan radius</source>
+        <translation>Abtastradius</translation>
+    </message>
+    <message>
+        <source>By default that which is valid to 70°.</source>
+        <translation>Ohne Angabe der, der bis 70° gilt.</translation>
+    </message>
+    <message>
+        <source>Arm length</source>
+        <translation>Armlänge</translation>
+    </message>
+    <message>
+        <source>As long as the scan radius, if left out.</source>
+        <translation>Ohne Angabe so lang wie der Abtastradius.</translation>
+    </message>
+    <message>
+        <source>Retained samples</source>
+        <translation>Behaltene Werte</translation>
+    </message>
+    <message>
+        <source>On each side of a point, for the interpolation.</source>
+        <translation>Auf jeder Seite eines Punkts, für die Interpolation.</translation>
+    </message>
+    <message>
+        <source>Of the bandwidth. It follows from the ellipsoid&apos;s size, if left out.</source>
+        <translation>Der Bandbreite. Ohne Angabe folgt sie aus der Größe des Ellipsoids.</translation>
+    </message>
+    <message>
+        <source>Oversampling χ</source>
+        <translation>Überabtastung χ</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Thin strip</source>
+        <translation>Dünner Streifen</translation>
+    </message>
+    <message>
+        <source>The echo width of an endless dielectric strip, with E along it: in closed form, by a spectral integral, and by the moment method.</source>
+        <translation>Die Echobreite eines endlosen dielektrischen Streifens mit E in Längsrichtung: in geschlossener Form, als Spektralintegral und mit der Momentenmethode.</translation>
+    </message>
+    <message>
+        <source>From the normal. 90° is edge-on.</source>
+        <translation>Von der Normalen. 90° ist streifend.</translation>
+    </message>
+    <message>
+        <source>From the normal on the lit side. That of incidence is the specular one.</source>
+        <translation>Von der Normalen auf der beleuchteten Seite. Der des Einfalls ist der Spiegelwinkel.</translation>
+    </message>
+    <message>
+        <source>Widths</source>
+        <translation>Breiten</translation>
+    </message>
+    <message>
+        <source>First, last and count, for the forward and backward echoes over the width.</source>
+        <translation>Erste, letzte und Anzahl, für das Vorwärts- und Rückwärtsecho über der Breite.</translation>
+    </message>
+    <message>
+        <source>Permittivities</source>
+        <translation>Permittivitäten</translation>
+    </message>
+    <message>
+        <source>The same over the real part of the permittivity.</source>
+        <translation>Dasselbe über dem Realteil der Permittivität.</translation>
+    </message>
+    <message>
+        <source>Losses</source>
+        <translation>Verluste</translation>
+    </message>
+    <message>
+        <source>The same over the size of its imaginary part.</source>
+        <translation>Dasselbe über dem Betrag ihres Imaginärteils.</translation>
+    </message>
+    <message>
+        <source>The field along a ray that a concave quarter circle reflects, by five methods.</source>
+        <translation>Das Feld entlang eines Strahls, den ein konkaver Viertelkreis reflektiert, nach fünf Verfahren.</translation>
+    </message>
+    <message>
+        <source>Ray</source>
+        <translation>Strahl</translation>
+    </message>
+    <message>
+        <source>The angle at which it is reflected, from +x.</source>
+        <translation>Der Winkel, bei dem er reflektiert wird, von +x.</translation>
+    </message>
+    <message>
+        <source>Distances</source>
+        <translation>Abstände</translation>
+    </message>
+    <message>
+        <source>Along the ray. From 0.1 to 1.5 times that of the caustic, if left out.</source>
+        <translation>Entlang des Strahls. Ohne Angabe das 0,1- bis 1,5-Fache des Abstands der Kaustik.</translation>
+    </message>
+    <message>
+        <source>Its distance along the ray. On the caustic, if left out.</source>
+        <translation>Sein Abstand entlang des Strahls. Ohne Angabe auf der Kaustik.</translation>
+    </message>
+    <message>
+        <source>Circular array</source>
+        <translation>Kreisgruppe</translation>
+    </message>
+    <message>
+        <source>Huygens sources on rings in the plane z = 0, polarised along y.</source>
+        <translation>Huygensquellen auf Ringen in der Ebene z = 0, entlang y polarisiert.</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>Durchmesser</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>Abstand</translation>
+    </message>
+    <message>
+        <source>0.7 wavelengths, if left out.</source>
+        <translation>Ohne Angabe 0,7 Wellenlängen.</translation>
+    </message>
+    <message>
+        <source>Sidelobes (dB)</source>
+        <translation>Nebenkeulen (dB)</translation>
+    </message>
+    <message>
+        <source>Below the beam, by a Taylor taper. Uniform, if left out.</source>
+        <translation>Unter der Hauptkeule, durch eine Taylor-Belegung. Ohne Angabe gleichförmig.</translation>
+    </message>
+    <message>
+        <source>Steering</source>
+        <translation>Schwenkung</translation>
+    </message>
+    <message>
+        <source>Of the beam towards +x.</source>
+        <translation>Der Keule nach +x.</translation>
+    </message>
+    <message>
+        <source>This model</source>
+        <translation>Dieses Modell</translation>
+    </message>
+    <message>
+        <source>The parts, driven by the first mix, port or wave.</source>
+        <translation>Die Teile, gespeist von der ersten Mischung, dem ersten Tor oder der ersten Welle.</translation>
+    </message>
+    <message>
+        <source>The bounds of a virtual range&apos;s random errors.</source>
+        <translation>Die Schranken der zufälligen Fehler eines virtuellen Messplatzes.</translation>
+    </message>
+    <message>
+        <source>Radial</source>
+        <translation>Radial</translation>
+    </message>
+    <message>
+        <source>In steps between rings.</source>
+        <translation>In Schritten zwischen den Ringen.</translation>
+    </message>
+    <message>
+        <source>Angular</source>
+        <translation>Im Winkel</translation>
+    </message>
+    <message>
+        <source>In steps along a ring.</source>
+        <translation>In Schritten entlang eines Rings.</translation>
+    </message>
+    <message>
+        <source>Noise (dB)</source>
+        <translation>Rauschen (dB)</translation>
+    </message>
+    <message>
+        <source>Against the strongest sample.</source>
+        <translation>Gegenüber dem stärksten Wert.</translation>
+    </message>
+    <message>
+        <source>Amplitude (dB)</source>
+        <translation>Amplitude (dB)</translation>
+    </message>
+    <message>
+        <source>A text beside the model, with sliders and questions.</source>
+        <translation>Ein Text neben dem Modell, mit Reglern und Fragen.</translation>
+    </message>
+    <message>
+        <source>Paragraphs</source>
+        <translation>Absätze</translation>
+    </message>
+    <message>
+        <source>Paragraph</source>
+        <translation>Absatz</translation>
+    </message>
+    <message>
+        <source>Sliders</source>
+        <translation>Regler</translation>
+    </message>
+    <message>
+        <source>Questions</source>
+        <translation>Fragen</translation>
+    </message>
+    <message>
+        <source>Slider</source>
+        <translation>Regler</translation>
+    </message>
+    <message>
+        <source>It moves a variable that is a plain number.</source>
+        <translation>Er bewegt eine Variable, die eine reine Zahl ist.</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Beschriftung</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Frage</translation>
+    </message>
+    <message>
+        <source>Its answer is hidden until it is asked for.</source>
+        <translation>Ihre Antwort bleibt verborgen, bis man danach fragt.</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Antwort</translation>
+    </message>
+    <message>
+        <source>Lesson: a caustic</source>
+        <translation>Lektion: eine Kaustik</translation>
+    </message>
+    <message>
+        <source>Rays crowd together, and geometrical optics fails. After Booysen (ACES Journal, 2005).</source>
+        <translation>Strahlen drängen sich, und die geometrische Optik versagt. Nach Booysen (ACES Journal, 2005).</translation>
+    </message>
+    <message>
+        <source>A plane wave comes from the left and meets a curved mirror. The reflected rays touch a bright curve, the caustic. Two rays pass through each point on its lit side, and their interference makes the fringes.</source>
+        <translation>Eine ebene Welle kommt von links und trifft einen gekrümmten Spiegel. Die reflektierten Strahlen berühren eine helle Kurve, die Kaustik. Durch jeden Punkt ihrer beleuchteten Seite gehen zwei Strahlen, deren Interferenz die Streifen ergibt.</translation>
+    </message>
+    <message>
+        <source>The plots follow the blue ray. Geometrical optics is infinite on the caustic. The textbook form is right there and nowhere else. The other two follow physical optics throughout.</source>
+        <translation>Die Diagramme folgen dem blauen Strahl. Die geometrische Optik ist auf der Kaustik unendlich. Die Lehrbuchform stimmt dort und sonst nirgends. Die beiden anderen folgen überall der physikalischen Optik.</translation>
+    </message>
+    <message>
+        <source>Marked point, over the distance of the caustic</source>
+        <translation>Markierter Punkt, bezogen auf den Abstand der Kaustik</translation>
+    </message>
+    <message>
+        <source>Angle of the ray in degrees</source>
+        <translation>Winkel des Strahls in Grad</translation>
+    </message>
+    <message>
+        <source>Radius in wavelengths</source>
+        <translation>Radius in Wellenlängen</translation>
+    </message>
+    <message>
+        <source>Where is the field strongest?</source>
+        <translation>Wo ist das Feld am stärksten?</translation>
+    </message>
+    <message>
+        <source>Just beside the caustic, on its lit side. The ray passes that fringe twice.</source>
+        <translation>Gleich neben der Kaustik, auf ihrer beleuchteten Seite. Der Strahl durchquert diesen Streifen zweimal.</translation>
+    </message>
+    <message>
+        <source>How does the field on the caustic grow with the radius?</source>
+        <translation>Wie wächst das Feld auf der Kaustik mit dem Radius?</translation>
+    </message>
+    <message>
+        <source>As its sixth root: a mirror 64 times as large doubles it.</source>
+        <translation>Mit seiner sechsten Wurzel: Ein 64-mal so großer Spiegel verdoppelt es.</translation>
+    </message>
+    <message>
+        <source>Lesson: the modes of a DRA</source>
+        <translation>Lektion: die Moden einer DRA</translation>
+    </message>
+    <message>
+        <source>A ceramic cylinder rings at its own frequencies, and radiates as it does.</source>
+        <translation>Ein Keramikzylinder schwingt bei seinen eigenen Frequenzen und strahlt dabei.</translation>
+    </message>
+    <message>
+        <source>No source drives this cylinder: these are the fields with which it rings by itself. Q tells for how many cycles, and so how narrow an antenna&apos;s band will be.</source>
+        <translation>Keine Quelle speist diesen Zylinder: Mit diesen Feldern schwingt er von selbst. Die Güte sagt, wie viele Perioden lang, und damit, wie schmal das Band einer Antenne wird.</translation>
+    </message>
+    <message>
+        <source>Choose each mode below the picture. The lowest radiates straight up. Some of the higher ones hardly radiate at all, and make poor antennas.</source>
+        <translation>Wählen Sie unter dem Bild jede Mode. Die tiefste strahlt senkrecht nach oben. Manche der höheren strahlen kaum und sind schlechte Antennen.</translation>
+    </message>
+    <message>
+        <source>Permittivity</source>
+        <translation>Permittivität</translation>
+    </message>
+    <message>
+        <source>Height in millimetres</source>
+        <translation>Höhe in Millimetern</translation>
+    </message>
+    <message>
+        <source>What is the price of a smaller antenna from a denser ceramic?</source>
+        <translation>Was kostet eine kleinere Antenne aus dichterer Keramik?</translation>
+    </message>
+    <message>
+        <source>Bandwidth. The frequency falls as the root of the permittivity, and Q rises faster than the permittivity itself.</source>
+        <translation>Bandbreite. Die Frequenz fällt mit der Wurzel der Permittivität, und die Güte steigt schneller als die Permittivität selbst.</translation>
+    </message>
+    <message>
+        <source>Lesson: a junction</source>
+        <translation>Lektion: eine Verzweigung</translation>
+    </message>
+    <message>
+        <source>Where three strips meet, the current divides.</source>
+        <translation>Wo drei Streifen sich treffen, teilt sich der Strom.</translation>
+    </message>
+    <message>
+        <source>The wave&apos;s field lies along the bar, and drives a current on it. The stem lies across the field, so it gets its current through the junction.</source>
+        <translation>Das Feld der Welle liegt entlang des Balkens und treibt auf ihm einen Strom. Der Steg liegt quer zum Feld und erhält seinen Strom über die Verzweigung.</translation>
+    </message>
+    <message>
+        <source>No charge may pile up on the line where the three faces meet. Of their three currents only two are free, and the solver has two unknowns on each edge there. Switch on the arrows to follow them.</source>
+        <translation>Auf der Linie, an der die drei Flächen sich treffen, darf sich keine Ladung stauen. Von ihren drei Strömen sind nur zwei frei, und der Löser hat dort zwei Unbekannte je Kante. Schalten Sie die Pfeile ein, um ihnen zu folgen.</translation>
+    </message>
+    <message>
+        <source>Place of the stem in metres</source>
+        <translation>Ort des Stegs in Metern</translation>
+    </message>
+    <message>
+        <source>Length of the stem in metres</source>
+        <translation>Länge des Stegs in Metern</translation>
+    </message>
+    <message>
+        <source>Where must the stem stand to carry no current?</source>
+        <translation>Wo muss der Steg stehen, damit er keinen Strom führt?</translation>
+    </message>
+    <message>
+        <source>In the middle. The bar&apos;s charge is odd about it, so nothing pushes current into the stem.</source>
+        <translation>In der Mitte. Die Ladung des Balkens ist dazu ungerade, also treibt nichts Strom in den Steg.</translation>
+    </message>
+    <message>
+        <source>How many unknowns has an edge where four strips meet?</source>
+        <translation>Wie viele Unbekannte hat eine Kante, an der vier Streifen sich treffen?</translation>
+    </message>
+    <message>
+        <source>Three: one fewer than there are faces.</source>
+        <translation>Drei: eine weniger, als es Flächen gibt.</translation>
+    </message>
+    <message>
+        <source>Lesson: the Laguerre series</source>
+        <translation>Lektion: die Laguerre-Reihe</translation>
+    </message>
+    <message>
+        <source>A waveform is built from functions that decay, so it cannot blow up.</source>
+        <translation>Ein Zeitverlauf wird aus abklingenden Funktionen gebaut und kann daher nicht anwachsen.</translation>
+    </message>
+    <message>
+        <source>This solver takes no steps in time. It writes the current as a sum of Laguerre functions, and finds one degree after the other. Each degree reaches a little later and wiggles a little faster.</source>
+        <translation>Dieser Löser macht keine Zeitschritte. Er schreibt den Strom als Summe von Laguerre-Funktionen und findet einen Grad nach dem anderen. Jeder Grad reicht etwas später und schwingt etwas schneller.</translation>
+    </message>
+    <message>
+        <source>Take degrees away, and watch the echo fall apart. Then change the scale, which squeezes all the functions in time.</source>
+        <translation>Nehmen Sie Grade weg, und sehen Sie das Echo zerfallen. Ändern Sie dann den Maßstab, der alle Funktionen in der Zeit staucht.</translation>
+    </message>
+    <message>
+        <source>Number of degrees</source>
+        <translation>Anzahl der Grade</translation>
+    </message>
+    <message>
+        <source>Why does the echo never grow at late times?</source>
+        <translation>Warum wächst das Echo zu späten Zeiten nie an?</translation>
+    </message>
+    <message>
+        <source>Every Laguerre function dies away, and so does any finite sum of them.</source>
+        <translation>Jede Laguerre-Funktion klingt ab, und damit auch jede endliche Summe von ihnen.</translation>
+    </message>
+    <message>
+        <source>Why is there a best scale?</source>
+        <translation>Warum gibt es einen besten Maßstab?</translation>
+    </message>
+    <message>
+        <source>Too small, and the functions are too slow for the pulse. Too large, and they end before it does.</source>
+        <translation>Ist er zu klein, sind die Funktionen zu langsam für den Puls. Ist er zu groß, enden sie vor ihm.</translation>
+    </message>
+    <message>
+        <source>Lesson: near field to far field</source>
+        <translation>Lektion: Nahfeld zu Fernfeld</translation>
+    </message>
+    <message>
+        <source>A few rings of samples close to an antenna give its pattern far away.</source>
+        <translation>Wenige Ringe von Messwerten nahe einer Antenne ergeben ihr Diagramm in der Ferne.</translation>
+    </message>
+    <message>
+        <source>A probe samples the field five wavelengths above an array. The menu over the picture shows the lattice of samples, the near field, and the field carried back to the aperture.</source>
+        <translation>Eine Sonde tastet das Feld fünf Wellenlängen über einer Gruppe ab. Das Menü über dem Bild zeigt das Gitter der Messwerte, das Nahfeld und das zur Apertur zurückgerechnete Feld.</translation>
+    </message>
+    <message>
+        <source>The Fourier transform of the near field is the pattern. It follows the true one between the two dashed lines, which mark the directions from the antenna&apos;s rim to the rim of the scan.</source>
+        <translation>Die Fourier-Transformierte des Nahfelds ist das Diagramm. Es folgt dem wahren zwischen den beiden gestrichelten Linien, die die Richtungen vom Rand der Antenne zum Rand der Abtastung markieren.</translation>
+    </message>
+    <message>
+        <source>Radius of the scan in wavelengths</source>
+        <translation>Abtastradius in Wellenlängen</translation>
+    </message>
+    <message>
+        <source>Steering in degrees</source>
+        <translation>Schwenkung in Grad</translation>
+    </message>
+    <message>
+        <source>Noise in decibels</source>
+        <translation>Rauschen in Dezibel</translation>
+    </message>
+    <message>
+        <source>Why may the outer rings lie so far apart?</source>
+        <translation>Warum dürfen die äußeren Ringe so weit auseinander liegen?</translation>
+    </message>
+    <message>
+        <source>From out there the antenna looks small, so its field varies slowly once the phase of the path is taken out.</source>
+        <translation>Von dort wirkt die Antenne klein, sodass ihr Feld sich langsam ändert, sobald die Phase des Wegs herausgenommen ist.</translation>
+    </message>
+    <message>
+        <source>Why does noise harm the pattern less than the near field?</source>
+        <translation>Warum schadet Rauschen dem Diagramm weniger als dem Nahfeld?</translation>
+    </message>
+    <message>
+        <source>The transform adds the signal of all samples in phase, and their noise at random.</source>
+        <translation>Die Transformation addiert das Signal aller Werte gleichphasig und ihr Rauschen zufällig.</translation>
+    </message>
+    <message>
+        <source>Lesson: a thin strip</source>
+        <translation>Lektion: ein dünner Streifen</translation>
+    </message>
+    <message>
+        <source>Two edges make a pattern, and talk to each other.</source>
+        <translation>Zwei Kanten bilden ein Diagramm und sprechen miteinander.</translation>
+    </message>
+    <message>
+        <source>A plane wave meets a dielectric strip a fortieth of a wavelength thick. The main lobe is its mirror reflection, and the side lobes are the waves from its two edges, in and out of step.</source>
+        <translation>Eine ebene Welle trifft einen dielektrischen Streifen von einer vierzigstel Wellenlänge Dicke. Die Hauptkeule ist seine Spiegelung, und die Nebenkeulen sind die Wellen seiner beiden Kanten, im Gleich- und Gegentakt.</translation>
+    </message>
+    <message>
+        <source>Choose “Its parts” in the right plot, and turn the wave towards 90°. Edge-on, the strip guides a wave from one edge to the other.</source>
+        <translation>Wählen Sie im rechten Diagramm „Seine Anteile“, und drehen Sie die Welle gegen 90°. Streifend führt der Streifen eine Welle von einer Kante zur anderen.</translation>
+    </message>
+    <message>
+        <source>Width in wavelengths</source>
+        <translation>Breite in Wellenlängen</translation>
+    </message>
+    <message>
+        <source>Incidence in degrees</source>
+        <translation>Einfall in Grad</translation>
+    </message>
+    <message>
+        <source>What does doubling the width do to the main lobe?</source>
+        <translation>Was macht die doppelte Breite mit der Hauptkeule?</translation>
+    </message>
+    <message>
+        <source>It becomes half as wide and 6 dB higher, since twice the current adds in phase.</source>
+        <translation>Sie wird halb so breit und 6 dB höher, da sich der doppelte Strom gleichphasig addiert.</translation>
+    </message>
+    <message>
+        <source>When does multiple diffraction matter?</source>
+        <translation>Wann zählt die Mehrfachbeugung?</translation>
+    </message>
+    <message>
+        <source>Near grazing angles, where the far edge lies in the shadow of the near one.</source>
+        <translation>Bei streifenden Winkeln, wo die ferne Kante im Schatten der nahen liegt.</translation>
+    </message>
+    <message>
+        <source>Lesson: the U-slot patch</source>
+        <translation>Lektion: das U-Schlitz-Patch</translation>
+    </message>
+    <message>
+        <source>Two coupled resonances tie a loop round the middle of the Smith chart.</source>
+        <translation>Zwei gekoppelte Resonanzen legen eine Schleife um die Mitte des Smith-Diagramms.</translation>
+    </message>
+    <message>
+        <source>A plain patch resonates once. The slot adds a second resonance, and the two together make the loop on the Smith chart. The band is wide while that loop lies within the shaded disc.</source>
+        <translation>Ein einfaches Patch hat eine Resonanz. Der Schlitz fügt eine zweite hinzu, und beide zusammen bilden die Schleife im Smith-Diagramm. Das Band ist breit, solange sie in der schattierten Scheibe liegt.</translation>
+    </message>
+    <message>
+        <source>Click on each dip of S11, and see where the current flows.</source>
+        <translation>Klicken Sie auf jede Senke von S11, und sehen Sie, wo der Strom fließt.</translation>
+    </message>
+    <message>
+        <source>Length of the slot in millimetres</source>
+        <translation>Länge des Schlitzes in Millimetern</translation>
+    </message>
+    <message>
+        <source>Length of the patch in millimetres</source>
+        <translation>Länge des Patches in Millimetern</translation>
+    </message>
+    <message>
+        <source>Place of the probe in millimetres</source>
+        <translation>Ort des Stifts in Millimetern</translation>
+    </message>
+    <message>
+        <source>What does a slightly longer slot do to the loop?</source>
+        <translation>Was macht ein etwas längerer Schlitz mit der Schleife?</translation>
+    </message>
+    <message>
+        <source>It draws the two resonances together, so the loop shrinks: a better match, over a narrower band.</source>
+        <translation>Er zieht die beiden Resonanzen zusammen, sodass die Schleife schrumpft: bessere Anpassung in einem schmaleren Band.</translation>
+    </message>
+    <message>
+        <source>Why is the best loop not the smallest?</source>
+        <translation>Warum ist die beste Schleife nicht die kleinste?</translation>
+    </message>
+    <message>
+        <source>A loop that just fills the disc spreads the two resonances furthest apart, and so gives the widest band.</source>
+        <translation>Eine Schleife, die die Scheibe gerade füllt, spreizt die Resonanzen am weitesten und ergibt so das breiteste Band.</translation>
+    </message>
+    <message>
+        <source>Bi-polar scan of an array</source>
+        <translation>Bipolare Abtastung einer Gruppe</translation>
+    </message>
+    <message>
+        <source>Displaced samples still give the pattern of a large array, uniform or with 40 dB sidelobes. After Ferrara, Gennarelli, Iacone, Riccio and Savarese (ACES Journal, 2005).</source>
+        <translation>Auch verschobene Messwerte ergeben das Diagramm einer großen Gruppe, gleichförmig oder mit 40 dB Nebenkeulenabstand. Nach Ferrara, Gennarelli, Iacone, Riccio und Savarese (ACES Journal, 2005).</translation>
+    </message>
+    <message>
+        <source>A patch on a virtual range</source>
+        <translation>Patch auf virtuellem Messplatz</translation>
+    </message>
+    <message>
+        <source>Any solved antenna can be scanned, with position errors and noise.</source>
+        <translation>Jede gerechnete Antenne lässt sich abtasten, mit Positionsfehlern und Rauschen.</translation>
+    </message>
+    <message>
+        <source>Thin dielectric strip</source>
+        <translation>Dünner dielektrischer Streifen</translation>
+    </message>
+    <message>
+        <source>Echo widths over angle, width and permittivity, by three methods. Each study is named after the figures of Koh (2004) that it repeats.</source>
+        <translation>Echobreiten über Winkel, Breite und Permittivität, nach drei Verfahren. Jede Studie heißt nach den Abbildungen von Koh (2004), die sie wiederholt.</translation>
+    </message>
+    <message>
+        <source>The rings lie too far apart, most of all inside ring %1 at %2. Add rings there.</source>
+        <translation>Die Ringe liegen zu weit auseinander, vor allem innerhalb von Ring %1 bei %2. Fügen Sie dort Ringe hinzu.</translation>
+    </message>
 </context>
 <context>
     <name>fw::ApplicatorWizard</name>
@@ -3464,6 +4456,13 @@
     </message>
 </context>
 <context>
+    <name>fw::LessonPane</name>
+    <message>
+        <source>Answer</source>
+        <translation>Antwort</translation>
+    </message>
+</context>
+<context>
     <name>fw::MainWindow</name>
     <message>
         <source>Project</source>
@@ -3604,6 +4603,14 @@
     <message>
         <source>&amp;Tune, Sweep and Optimise</source>
         <translation>Ab&amp;gleichen und optimieren</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Lektion</translation>
+    </message>
+    <message>
+        <source>P&amp;resentation</source>
+        <translation>P&amp;räsentation</translation>
     </message>
 </context>
 <context>
@@ -4021,22 +5028,6 @@
         <translation>Die Suche fortsetzen</translation>
     </message>
     <message>
-        <source>The optimiser may move it</source>
-        <translation>Der Optimierer darf sie ändern</translation>
-    </message>
-    <message>
-        <source>Change %1</source>
-        <translation>%1 ändern</translation>
-    </message>
-    <message>
-        <source>Range</source>
-        <translation>Bereich</translation>
-    </message>
-    <message>
-        <source>Each variable that is a plain number gets a slider here. Add one from the Variables menu, and use its name in a dimension.</source>
-        <translation>Jede Variable, die eine reine Zahl ist, bekommt hier einen Regler. Fügen Sie eine über das Menü Variablen hinzu, und verwenden Sie ihren Namen in einem Maß.</translation>
-    </message>
-    <message>
         <source>%1 from %2 to %3</source>
         <translation>%1 von %2 bis %3</translation>
     </message>
@@ -4114,6 +5105,25 @@
     <message>
         <source>Grey values are suggestions. The loops are those of an infinite board.</source>
         <translation>Graue Werte sind Vorschläge. Die Schleifen gelten für eine unendliche Platine.</translation>
+    </message>
+</context>
+<context>
+    <name>fw::VariableSliders</name>
+    <message>
+        <source>The optimiser may move it</source>
+        <translation>Der Optimierer darf sie ändern</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>Each variable that is a plain number gets a slider here. Add one from the Variables menu, and use its name in a dimension.</source>
+        <translation>Jede Variable, die eine reine Zahl ist, erhält hier einen Regler. Fügen Sie eine über das Menü Variablen hinzu, und verwenden Sie ihren Namen in einem Maß.</translation>
     </message>
 </context>
 <context>

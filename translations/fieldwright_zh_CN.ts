@@ -2804,6 +2804,998 @@
         <source>Characteristic modes show where the wide band comes from. Two of them resonate at its ends, and take nearly all of the probe&apos;s power.</source>
         <translation>特征模揭示宽频带的来源。其中两个在频带两端谐振，并获得探针的几乎全部功率。</translation>
     </message>
+    <message>
+        <source>%1, line %2: there are more cells than the header has. With decimal commas, part the cells by semicolons.</source>
+        <translation>%1，第 %2 行：单元格数多于表头。使用小数逗号时，请用分号分隔单元格。</translation>
+    </message>
+    <message>
+        <source>%1 has the column &quot;%2&quot; twice. Remove one.</source>
+        <translation>%1 中“%2”列出现了两次。请删除一列。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; under %4 is no number. Correct it, or remove the line.</source>
+        <translation>%1，第 %2 行：%4 列中的“%3”不是数字。请更正或删除该行。</translation>
+    </message>
+    <message>
+        <source>This is %1 wavelengths, and must be from %2 to %3. Check the units.</source>
+        <translation>此值为 %1 个波长，必须介于 %2 和 %3 之间。请检查单位。</translation>
+    </message>
+    <message>
+        <source>With these settings the study needs &quot;%1&quot;. Add it.</source>
+        <translation>在这些设置下，研究需要“%1”。请添加。</translation>
+    </message>
+    <message>
+        <source>A thin strip must be a dielectric that is not magnetic. Choose another material.</source>
+        <translation>薄带必须是非磁性介质。请选择其他材料。</translation>
+    </message>
+    <message>
+        <source>Distances run from the reflector, and must be greater than 0.</source>
+        <translation>距离从反射面算起，必须大于 0。</translation>
+    </message>
+    <message>
+        <source>Give either measured samples or a source to scan, not both.</source>
+        <translation>请给出实测样本或待扫描的源，二者不可同时给出。</translation>
+    </message>
+    <message>
+        <source>The ellipsoid must be oblate. Give the longer semi-axis first.</source>
+        <translation>椭球必须是扁椭球。请先给出较长的半轴。</translation>
+    </message>
+    <message>
+        <source>The voltages are all zero, or out of range. Check their columns.</source>
+        <translation>电压全为零或超出范围。请检查相应的列。</translation>
+    </message>
+    <message>
+        <source>Ring %1 varies faster than the field of this ellipsoid can, at %2 dB. Check the ellipsoid, the frequency and the samples.</source>
+        <translation>第 %1 环的变化快于该椭球的场所能有的变化，达 %2 dB。请检查椭球、频率和样本。</translation>
+    </message>
+    <message>
+        <source>Ring %1 has %2 samples. It needs at least %3, and should have %4.</source>
+        <translation>第 %1 环有 %2 个样本。至少需要 %3 个，宜有 %4 个。</translation>
+    </message>
+    <message>
+        <source>Ring %1 has a gap from φ = %2° to %3° that is too wide to bridge. Measure there.</source>
+        <translation>第 %1 环在 φ = %2° 到 %3° 之间的缺口过宽，无法弥补。请在该处补测。</translation>
+    </message>
+    <message>
+        <source>Ring %1 has a gap from φ = %2° to %3°, so the field there is uncertain. Measure there.</source>
+        <translation>第 %1 环在 φ = %2° 到 %3° 之间有缺口，该处的场不可靠。请在该处补测。</translation>
+    </message>
+    <message>
+        <source>Ring %1 has only %2 samples, so fine detail is lost. It should have %3.</source>
+        <translation>第 %1 环只有 %2 个样本，细节会丢失。宜有 %3 个。</translation>
+    </message>
+    <message>
+        <source>There is a gap inside ring %1 at %2, so the field there is uncertain. Add a ring.</source>
+        <translation>位于 %2 的第 %1 环内侧有缺口，该处的场不可靠。请增加一环。</translation>
+    </message>
+    <message>
+        <source>%1 has no positions. Its header needs rho_m and phi_deg, or alpha_deg and delta_deg.</source>
+        <translation>%1 中没有位置。表头需要 rho_m 和 phi_deg，或 alpha_deg 和 delta_deg。</translation>
+    </message>
+    <message>
+        <source>%1 has no voltages. Its header needs v_rho_re, v_rho_im, v_phi_re and v_phi_im.</source>
+        <translation>%1 中没有电压。表头需要 v_rho_re、v_rho_im、v_phi_re 和 v_phi_im。</translation>
+    </message>
+    <message>
+        <source>%1 is in the scanner&apos;s coordinates. Give the study the length of the &quot;arm&quot;.</source>
+        <translation>%1 使用扫描架坐标。请为研究给出臂长“arm”。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the sample lies %3 wavelengths from the centre; the limit is %4. Check the units.</source>
+        <translation>%1，第 %2 行：样本距中心 %3 个波长，上限为 %4。请检查单位。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: this sample lies off the rest of ring %3. Correct its radius.</source>
+        <translation>%1，第 %2 行：此样本偏离了第 %3 环的其余样本。请更正其半径。</translation>
+    </message>
+    <message>
+        <source>%1 holds fewer than three rings. Check the units, or scan farther out.</source>
+        <translation>%1 中少于三环。请检查单位或扩大扫描范围。</translation>
+    </message>
+    <message>
+        <source>%1 is no probe pattern. It needs the columns theta_deg, e_re, e_im, h_re and h_im, and two rows or more.</source>
+        <translation>%1 不是探头方向图。它需要 theta_deg、e_re、e_im、h_re 和 h_im 列，且至少两行。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: θ must start at 0, where the pattern is not zero, and rise.</source>
+        <translation>%1，第 %2 行：θ 必须从 0 开始递增，且该处方向图不为零。</translation>
+    </message>
+    <message>
+        <source>Geometrical optics</source>
+        <translation>几何光学</translation>
+    </message>
+    <message>
+        <source>Textbook</source>
+        <translation>教科书</translation>
+    </message>
+    <message>
+        <source>Stationary phase</source>
+        <translation>驻相法</translation>
+    </message>
+    <message>
+        <source>Steepest descent</source>
+        <translation>最速下降法</translation>
+    </message>
+    <message>
+        <source>Physical optics</source>
+        <translation>物理光学</translation>
+    </message>
+    <message>
+        <source>Total field</source>
+        <translation>总场</translation>
+    </message>
+    <message>
+        <source>Total phase</source>
+        <translation>总相位</translation>
+    </message>
+    <message>
+        <source>First ray</source>
+        <translation>第一条射线</translation>
+    </message>
+    <message>
+        <source>First ray&apos;s phase</source>
+        <translation>第一条射线的相位</translation>
+    </message>
+    <message>
+        <source>Second ray</source>
+        <translation>第二条射线</translation>
+    </message>
+    <message>
+        <source>Second ray&apos;s phase</source>
+        <translation>第二条射线的相位</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>距离</translation>
+    </message>
+    <message>
+        <source>Normalised phase</source>
+        <translation>归一化相位</translation>
+    </message>
+    <message>
+        <source>Caustic</source>
+        <translation>焦散</translation>
+    </message>
+    <message>
+        <source>Marked point</source>
+        <translation>标记点</translation>
+    </message>
+    <message>
+        <source>Field there</source>
+        <translation>该处的场</translation>
+    </message>
+    <message>
+        <source>Textbook&apos;s error</source>
+        <translation>教科书形式的误差</translation>
+    </message>
+    <message>
+        <source>Stationary phase&apos;s error</source>
+        <translation>驻相法的误差</translation>
+    </message>
+    <message>
+        <source>Steepest descent&apos;s error</source>
+        <translation>最速下降法的误差</translation>
+    </message>
+    <message>
+        <source>The expansions are off by %1 %, since they leave out the cusp and the arc&apos;s ends. Rely on physical optics, or take a larger reflector or a ray nearer 45°.</source>
+        <translation>渐近展开的偏差为 %1 %，因为它们未计入尖点和圆弧两端。请以物理光学为准，或改用更大的反射面或更接近 45° 的射线。</translation>
+    </message>
+    <message>
+        <source>Reflected field</source>
+        <translation>反射场</translation>
+    </message>
+    <message>
+        <source>Planned rings</source>
+        <translation>计划环数</translation>
+    </message>
+    <message>
+        <source>Planned samples</source>
+        <translation>计划样本数</translation>
+    </message>
+    <message>
+        <source>Classical bi-polar grid</source>
+        <translation>经典双极网格</translation>
+    </message>
+    <message>
+        <source>Square grid</source>
+        <translation>方形网格</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>节省</translation>
+    </message>
+    <message>
+        <source>Enlargement χ′</source>
+        <translation>带宽扩展 χ′</translation>
+    </message>
+    <message>
+        <source>Lattice</source>
+        <translation>采样点阵</translation>
+    </message>
+    <message>
+        <source>Antenna</source>
+        <translation>天线</translation>
+    </message>
+    <message>
+        <source>Reconstructed</source>
+        <translation>重建</translation>
+    </message>
+    <message>
+        <source>True</source>
+        <translation>真值</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>电平</translation>
+    </message>
+    <message>
+        <source>Transformed</source>
+        <translation>变换结果</translation>
+    </message>
+    <message>
+        <source>Valid within ±%1°. Beamwidth %2°</source>
+        <translation>在 ±%1° 内有效。波束宽度 %2°</translation>
+    </message>
+    <message>
+        <source>Valid within ±%1°</source>
+        <translation>在 ±%1° 内有效</translation>
+    </message>
+    <message>
+        <source>Pattern&apos;s error</source>
+        <translation>方向图误差</translation>
+    </message>
+    <message>
+        <source>The far field is valid only up to θ = %1°. For more, scan farther out or closer to the antenna.</source>
+        <translation>远场仅在 θ = %1° 以内有效。如需更大范围，请扩大扫描范围或靠近天线。</translation>
+    </message>
+    <message>
+        <source>Aperture field</source>
+        <translation>口径场</translation>
+    </message>
+    <message>
+        <source>Aperture phase</source>
+        <translation>口径相位</translation>
+    </message>
+    <message>
+        <source>The plane must clear the ellipsoid, which reaches up to %1. Move it farther away.</source>
+        <translation>扫描面必须高于椭球，后者高达 %1。请将其移远。</translation>
+    </message>
+    <message>
+        <source>The model reaches %1 from the origin. Move it there.</source>
+        <translation>模型延伸到距原点 %1 处。请将其移到原点。</translation>
+    </message>
+    <message>
+        <source>The scan&apos;s radius is %1, and must be from %2 to %3. Change it, or the distance.</source>
+        <translation>扫描半径为 %1，必须介于 %2 和 %3 之间。请更改半径或距离。</translation>
+    </message>
+    <message>
+        <source>The arm cannot reach the scan&apos;s radius of %1. Make it half as long as that, or longer.</source>
+        <translation>扫描臂达不到 %1 的扫描半径。臂长至少应为其一半。</translation>
+    </message>
+    <message>
+        <source>Scanning</source>
+        <translation>正在扫描</translation>
+    </message>
+    <message>
+        <source>Valid up to</source>
+        <translation>有效角度</translation>
+    </message>
+    <message>
+        <source>Transforming</source>
+        <translation>正在变换</translation>
+    </message>
+    <message>
+        <source>Misfit</source>
+        <translation>拟合残差</translation>
+    </message>
+    <message>
+        <source>Level at the rim</source>
+        <translation>边缘电平</translation>
+    </message>
+    <message>
+        <source>The field at the scan&apos;s rim is only %1 dB below its peak, so the pattern has ripples. Scan farther out.</source>
+        <translation>扫描边缘的场仅比峰值低 %1 dB，方向图会有波纹。请扩大扫描范围。</translation>
+    </message>
+    <message>
+        <source>Mean-square error</source>
+        <translation>均方误差</translation>
+    </message>
+    <message>
+        <source>Largest error</source>
+        <translation>最大误差</translation>
+    </message>
+    <message>
+        <source>The strip is too large: it is %1 wavelengths wide, and %2 thick in its material. Check the units, or make it smaller.</source>
+        <translation>薄带过大：宽 %1 个波长，在其材料中厚 %2 个波长。请检查单位或将其缩小。</translation>
+    </message>
+    <message>
+        <source>Backward, over incidence</source>
+        <translation>后向，随入射角</translation>
+    </message>
+    <message>
+        <source>Its parts, over incidence</source>
+        <translation>各分量，随入射角</translation>
+    </message>
+    <message>
+        <source>Incidence</source>
+        <translation>入射角</translation>
+    </message>
+    <message>
+        <source>Bistatic</source>
+        <translation>双站</translation>
+    </message>
+    <message>
+        <source>Its parts</source>
+        <translation>各分量</translation>
+    </message>
+    <message>
+        <source>Backward, over width</source>
+        <translation>后向，随宽度</translation>
+    </message>
+    <message>
+        <source>Backward parts, over width</source>
+        <translation>后向分量，随宽度</translation>
+    </message>
+    <message>
+        <source>Forward, over width</source>
+        <translation>前向，随宽度</translation>
+    </message>
+    <message>
+        <source>Forward parts, over width</source>
+        <translation>前向分量，随宽度</translation>
+    </message>
+    <message>
+        <source>Backward, over ε′</source>
+        <translation>后向，随 ε′</translation>
+    </message>
+    <message>
+        <source>Forward, over ε′</source>
+        <translation>前向，随 ε′</translation>
+    </message>
+    <message>
+        <source>Backward, over ε″</source>
+        <translation>后向，随 ε″</translation>
+    </message>
+    <message>
+        <source>Forward, over ε″</source>
+        <translation>前向，随 ε″</translation>
+    </message>
+    <message>
+        <source>Solving %1 strips</source>
+        <translation>正在求解 %1 条薄带</translation>
+    </message>
+    <message>
+        <source>Closed form</source>
+        <translation>闭式解</translation>
+    </message>
+    <message>
+        <source>Single</source>
+        <translation>单次绕射</translation>
+    </message>
+    <message>
+        <source>Multiple</source>
+        <translation>多次绕射</translation>
+    </message>
+    <message>
+        <source>Integral</source>
+        <translation>积分</translation>
+    </message>
+    <message>
+        <source>Moment method</source>
+        <translation>矩量法</translation>
+    </message>
+    <message>
+        <source>Echo width</source>
+        <translation>散射宽度</translation>
+    </message>
+    <message>
+        <source>Backward</source>
+        <translation>后向</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>前向</translation>
+    </message>
+    <message>
+        <source>Closed form&apos;s error</source>
+        <translation>闭式解的误差</translation>
+    </message>
+    <message>
+        <source>The closed form is off by %1 dB on average. It needs a strip that is thin, not very narrow, and reflects little of its surface wave. Rely on the moment method.</source>
+        <translation>闭式解的平均偏差为 %1 dB。它要求薄带足够薄、不太窄，且对表面波反射很小。请以矩量法为准。</translation>
+    </message>
+    <message>
+        <source>A strip of vacuum scatters nothing. Choose another material.</source>
+        <translation>真空薄带不产生散射。请选择其他材料。</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>课程</translation>
+    </message>
+    <message>
+        <source>Near field to far field</source>
+        <translation>近远场变换</translation>
+    </message>
+    <message>
+        <source>Plans a bi-polar scan, and transforms measured or simulated samples to the far field.</source>
+        <translation>规划双极扫描，并将实测或仿真的样本变换到远场。</translation>
+    </message>
+    <message>
+        <source>Of the scanned plane along z.</source>
+        <translation>扫描面沿 z 的距离。</translation>
+    </message>
+    <message>
+        <source>The semi-axes, across and along z, of an ellipsoid round the origin that holds the antenna. They follow from a source, if left out.</source>
+        <translation>以原点为中心、包含天线的椭球在垂直于 z 和沿 z 方向的半轴。省略时由源确定。</translation>
+    </message>
+    <message>
+        <source>A CSV file of measured voltages.</source>
+        <translation>实测电压的 CSV 文件。</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>源</translation>
+    </message>
+    <message>
+        <source>What a virtual range scans. With neither this nor samples, only the plan is made.</source>
+        <translation>虚拟测试场扫描的对象。若既无此项也无样本，则只生成扫描计划。</translation>
+    </message>
+    <message>
+        <source>ideal</source>
+        <translation>理想</translation>
+    </message>
+    <message>
+        <source>circular_waveguide</source>
+        <translation>圆波导</translation>
+    </message>
+    <message>
+        <source>table</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>Probe radius</source>
+        <translation>探头半径</translation>
+    </message>
+    <message>
+        <source>Of a circular waveguide.</source>
+        <translation>圆波导的半径。</translation>
+    </message>
+    <message>
+        <source>Probe pattern</source>
+        <translation>探头方向图</translation>
+    </message>
+    <message>
+        <source>A CSV file with the probe&apos;s two principal cuts.</source>
+        <translation>含探头两个主平面方向图的 CSV 文件。</translation>
+    </message>
+    <message>
+        <source>Scan radius</source>
+        <translation>扫描半径</translation>
+    </message>
+    <message>
+        <source>By default that which is valid to 70°.</source>
+        <translation>默认取有效角度为 70° 的半径。</translation>
+    </message>
+    <message>
+        <source>Arm length</source>
+        <translation>臂长</translation>
+    </message>
+    <message>
+        <source>As long as the scan radius, if left out.</source>
+        <translation>省略时与扫描半径相等。</translation>
+    </message>
+    <message>
+        <source>Retained samples</source>
+        <translation>保留样本数</translation>
+    </message>
+    <message>
+        <source>On each side of a point, for the interpolation.</source>
+        <translation>插值时一个点每侧所用的样本数。</translation>
+    </message>
+    <message>
+        <source>Of the bandwidth. It follows from the ellipsoid&apos;s size, if left out.</source>
+        <translation>带宽的扩展因子。省略时由椭球大小确定。</translation>
+    </message>
+    <message>
+        <source>Oversampling χ</source>
+        <translation>过采样 χ</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>误差</translation>
+    </message>
+    <message>
+        <source>Thin strip</source>
+        <translation>薄带</translation>
+    </message>
+    <message>
+        <source>The echo width of an endless dielectric strip, with E along it: in closed form, by a spectral integral, and by the moment method.</source>
+        <translation>E 沿纵向时无限长介质带的散射宽度：闭式解、谱积分和矩量法。</translation>
+    </message>
+    <message>
+        <source>From the normal. 90° is edge-on.</source>
+        <translation>从法线算起。90° 为掠入射。</translation>
+    </message>
+    <message>
+        <source>From the normal on the lit side. That of incidence is the specular one.</source>
+        <translation>从受照面的法线算起。等于入射角时为镜面方向。</translation>
+    </message>
+    <message>
+        <source>Widths</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>First, last and count, for the forward and backward echoes over the width.</source>
+        <translation>起点、终点和个数，用于前向和后向回波随宽度的变化。</translation>
+    </message>
+    <message>
+        <source>Permittivities</source>
+        <translation>介电常数</translation>
+    </message>
+    <message>
+        <source>The same over the real part of the permittivity.</source>
+        <translation>同上，随介电常数的实部变化。</translation>
+    </message>
+    <message>
+        <source>Losses</source>
+        <translation>损耗</translation>
+    </message>
+    <message>
+        <source>The same over the size of its imaginary part.</source>
+        <translation>同上，随其虚部的大小变化。</translation>
+    </message>
+    <message>
+        <source>The field along a ray that a concave quarter circle reflects, by five methods.</source>
+        <translation>用五种方法计算凹四分之一圆弧反射的一条射线上的场。</translation>
+    </message>
+    <message>
+        <source>Ray</source>
+        <translation>射线</translation>
+    </message>
+    <message>
+        <source>The angle at which it is reflected, from +x.</source>
+        <translation>反射点的角度，从 +x 算起。</translation>
+    </message>
+    <message>
+        <source>Distances</source>
+        <translation>距离</translation>
+    </message>
+    <message>
+        <source>Along the ray. From 0.1 to 1.5 times that of the caustic, if left out.</source>
+        <translation>沿射线的距离。省略时为焦散距离的 0.1 至 1.5 倍。</translation>
+    </message>
+    <message>
+        <source>Its distance along the ray. On the caustic, if left out.</source>
+        <translation>沿射线的距离。省略时位于焦散上。</translation>
+    </message>
+    <message>
+        <source>Circular array</source>
+        <translation>圆形阵列</translation>
+    </message>
+    <message>
+        <source>Huygens sources on rings in the plane z = 0, polarised along y.</source>
+        <translation>位于 z = 0 平面内各圆环上、沿 y 极化的惠更斯源。</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>直径</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>间距</translation>
+    </message>
+    <message>
+        <source>0.7 wavelengths, if left out.</source>
+        <translation>省略时为 0.7 个波长。</translation>
+    </message>
+    <message>
+        <source>Sidelobes (dB)</source>
+        <translation>副瓣 (dB)</translation>
+    </message>
+    <message>
+        <source>Below the beam, by a Taylor taper. Uniform, if left out.</source>
+        <translation>低于主瓣的量，采用泰勒分布。省略时为均匀分布。</translation>
+    </message>
+    <message>
+        <source>Steering</source>
+        <translation>波束指向</translation>
+    </message>
+    <message>
+        <source>Of the beam towards +x.</source>
+        <translation>波束朝 +x 偏转的角度。</translation>
+    </message>
+    <message>
+        <source>This model</source>
+        <translation>本模型</translation>
+    </message>
+    <message>
+        <source>The parts, driven by the first mix, port or wave.</source>
+        <translation>各部件，由第一个组合、端口或平面波激励。</translation>
+    </message>
+    <message>
+        <source>The bounds of a virtual range&apos;s random errors.</source>
+        <translation>虚拟测试场随机误差的界限。</translation>
+    </message>
+    <message>
+        <source>Radial</source>
+        <translation>径向</translation>
+    </message>
+    <message>
+        <source>In steps between rings.</source>
+        <translation>以环间步长为单位。</translation>
+    </message>
+    <message>
+        <source>Angular</source>
+        <translation>角向</translation>
+    </message>
+    <message>
+        <source>In steps along a ring.</source>
+        <translation>以环上步长为单位。</translation>
+    </message>
+    <message>
+        <source>Noise (dB)</source>
+        <translation>噪声 (dB)</translation>
+    </message>
+    <message>
+        <source>Against the strongest sample.</source>
+        <translation>相对于最强的样本。</translation>
+    </message>
+    <message>
+        <source>Amplitude (dB)</source>
+        <translation>幅度 (dB)</translation>
+    </message>
+    <message>
+        <source>A text beside the model, with sliders and questions.</source>
+        <translation>模型旁的一段文字，带有滑块和问题。</translation>
+    </message>
+    <message>
+        <source>Paragraphs</source>
+        <translation>段落</translation>
+    </message>
+    <message>
+        <source>Paragraph</source>
+        <translation>段落</translation>
+    </message>
+    <message>
+        <source>Sliders</source>
+        <translation>滑块</translation>
+    </message>
+    <message>
+        <source>Questions</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Slider</source>
+        <translation>滑块</translation>
+    </message>
+    <message>
+        <source>It moves a variable that is a plain number.</source>
+        <translation>它调节一个取纯数值的变量。</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>标签</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Its answer is hidden until it is asked for.</source>
+        <translation>答案在点击前保持隐藏。</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>答案</translation>
+    </message>
+    <message>
+        <source>Lesson: a caustic</source>
+        <translation>课程：焦散</translation>
+    </message>
+    <message>
+        <source>Rays crowd together, and geometrical optics fails. After Booysen (ACES Journal, 2005).</source>
+        <translation>射线汇聚之处，几何光学失效。依据 Booysen（ACES Journal，2005）。</translation>
+    </message>
+    <message>
+        <source>A plane wave comes from the left and meets a curved mirror. The reflected rays touch a bright curve, the caustic. Two rays pass through each point on its lit side, and their interference makes the fringes.</source>
+        <translation>平面波从左侧射向曲面镜。反射线都与一条亮曲线相切，这就是焦散。其亮侧的每一点都有两条射线经过，它们的干涉形成条纹。</translation>
+    </message>
+    <message>
+        <source>The plots follow the blue ray. Geometrical optics is infinite on the caustic. The textbook form is right there and nowhere else. The other two follow physical optics throughout.</source>
+        <translation>曲线图沿蓝色射线绘制。几何光学在焦散上为无穷大。教科书形式只在该处正确。另外两种方法处处与物理光学吻合。</translation>
+    </message>
+    <message>
+        <source>Marked point, over the distance of the caustic</source>
+        <translation>标记点，以焦散距离为单位</translation>
+    </message>
+    <message>
+        <source>Angle of the ray in degrees</source>
+        <translation>射线角度（度）</translation>
+    </message>
+    <message>
+        <source>Radius in wavelengths</source>
+        <translation>半径（波长）</translation>
+    </message>
+    <message>
+        <source>Where is the field strongest?</source>
+        <translation>场在哪里最强？</translation>
+    </message>
+    <message>
+        <source>Just beside the caustic, on its lit side. The ray passes that fringe twice.</source>
+        <translation>紧挨焦散的亮侧。射线两次穿过这条亮纹。</translation>
+    </message>
+    <message>
+        <source>How does the field on the caustic grow with the radius?</source>
+        <translation>焦散上的场如何随半径增长？</translation>
+    </message>
+    <message>
+        <source>As its sixth root: a mirror 64 times as large doubles it.</source>
+        <translation>按其六次方根增长：镜面增大 64 倍，场才加倍。</translation>
+    </message>
+    <message>
+        <source>Lesson: the modes of a DRA</source>
+        <translation>课程：介质谐振器天线的模式</translation>
+    </message>
+    <message>
+        <source>A ceramic cylinder rings at its own frequencies, and radiates as it does.</source>
+        <translation>陶瓷圆柱在其固有频率上振荡，同时向外辐射。</translation>
+    </message>
+    <message>
+        <source>No source drives this cylinder: these are the fields with which it rings by itself. Q tells for how many cycles, and so how narrow an antenna&apos;s band will be.</source>
+        <translation>没有源激励这个圆柱：这些是它自由振荡时的场。Q 值表明振荡能持续多少周期，也就决定了天线频带有多窄。</translation>
+    </message>
+    <message>
+        <source>Choose each mode below the picture. The lowest radiates straight up. Some of the higher ones hardly radiate at all, and make poor antennas.</source>
+        <translation>在图下方依次选择各模式。最低的模式向正上方辐射。某些高阶模式几乎不辐射，不适合做天线。</translation>
+    </message>
+    <message>
+        <source>Permittivity</source>
+        <translation>介电常数</translation>
+    </message>
+    <message>
+        <source>Height in millimetres</source>
+        <translation>高度（毫米）</translation>
+    </message>
+    <message>
+        <source>What is the price of a smaller antenna from a denser ceramic?</source>
+        <translation>用更高介电常数的陶瓷缩小天线，代价是什么？</translation>
+    </message>
+    <message>
+        <source>Bandwidth. The frequency falls as the root of the permittivity, and Q rises faster than the permittivity itself.</source>
+        <translation>带宽。频率随介电常数的平方根下降，而 Q 值比介电常数本身增长得还快。</translation>
+    </message>
+    <message>
+        <source>Lesson: a junction</source>
+        <translation>课程：结点</translation>
+    </message>
+    <message>
+        <source>Where three strips meet, the current divides.</source>
+        <translation>三条带相交之处，电流分流。</translation>
+    </message>
+    <message>
+        <source>The wave&apos;s field lies along the bar, and drives a current on it. The stem lies across the field, so it gets its current through the junction.</source>
+        <translation>波的电场沿横条方向，在其上激起电流。竖条与电场垂直，其电流来自结点。</translation>
+    </message>
+    <message>
+        <source>No charge may pile up on the line where the three faces meet. Of their three currents only two are free, and the solver has two unknowns on each edge there. Switch on the arrows to follow them.</source>
+        <translation>三个面的交线上不能堆积电荷。三个电流中只有两个是独立的，因此求解器在那里的每条边上有两个未知量。打开箭头即可追踪电流。</translation>
+    </message>
+    <message>
+        <source>Place of the stem in metres</source>
+        <translation>竖条位置（米）</translation>
+    </message>
+    <message>
+        <source>Length of the stem in metres</source>
+        <translation>竖条长度（米）</translation>
+    </message>
+    <message>
+        <source>Where must the stem stand to carry no current?</source>
+        <translation>竖条放在哪里才没有电流？</translation>
+    </message>
+    <message>
+        <source>In the middle. The bar&apos;s charge is odd about it, so nothing pushes current into the stem.</source>
+        <translation>正中间。横条上的电荷关于中点呈奇对称，因此没有电流被推入竖条。</translation>
+    </message>
+    <message>
+        <source>How many unknowns has an edge where four strips meet?</source>
+        <translation>四条带相交的边上有几个未知量？</translation>
+    </message>
+    <message>
+        <source>Three: one fewer than there are faces.</source>
+        <translation>三个：比面数少一。</translation>
+    </message>
+    <message>
+        <source>Lesson: the Laguerre series</source>
+        <translation>课程：拉盖尔级数</translation>
+    </message>
+    <message>
+        <source>A waveform is built from functions that decay, so it cannot blow up.</source>
+        <translation>波形由衰减的函数叠加而成，因此不会发散。</translation>
+    </message>
+    <message>
+        <source>This solver takes no steps in time. It writes the current as a sum of Laguerre functions, and finds one degree after the other. Each degree reaches a little later and wiggles a little faster.</source>
+        <translation>此求解器不按时间步进。它把电流写成拉盖尔函数之和，逐阶求解。阶数越高，延续得越晚，振荡得越快。</translation>
+    </message>
+    <message>
+        <source>Take degrees away, and watch the echo fall apart. Then change the scale, which squeezes all the functions in time.</source>
+        <translation>减少阶数，观察回波如何瓦解。再改变尺度，它会在时间上压缩所有函数。</translation>
+    </message>
+    <message>
+        <source>Number of degrees</source>
+        <translation>阶数</translation>
+    </message>
+    <message>
+        <source>Why does the echo never grow at late times?</source>
+        <translation>为什么回波在后期从不增长？</translation>
+    </message>
+    <message>
+        <source>Every Laguerre function dies away, and so does any finite sum of them.</source>
+        <translation>每个拉盖尔函数都会衰减，它们的任何有限和也是如此。</translation>
+    </message>
+    <message>
+        <source>Why is there a best scale?</source>
+        <translation>为什么存在最佳尺度？</translation>
+    </message>
+    <message>
+        <source>Too small, and the functions are too slow for the pulse. Too large, and they end before it does.</source>
+        <translation>太小则函数跟不上脉冲，太大则函数在脉冲结束前就已消失。</translation>
+    </message>
+    <message>
+        <source>Lesson: near field to far field</source>
+        <translation>课程：从近场到远场</translation>
+    </message>
+    <message>
+        <source>A few rings of samples close to an antenna give its pattern far away.</source>
+        <translation>天线附近的几环样本即可给出其远场方向图。</translation>
+    </message>
+    <message>
+        <source>A probe samples the field five wavelengths above an array. The menu over the picture shows the lattice of samples, the near field, and the field carried back to the aperture.</source>
+        <translation>探头在阵列上方五个波长处采样。图上方的菜单可显示采样点阵、近场以及反演到口径的场。</translation>
+    </message>
+    <message>
+        <source>The Fourier transform of the near field is the pattern. It follows the true one between the two dashed lines, which mark the directions from the antenna&apos;s rim to the rim of the scan.</source>
+        <translation>近场的傅里叶变换就是方向图。在两条虚线之间它与真值吻合；虚线标出从天线边缘到扫描边缘的方向。</translation>
+    </message>
+    <message>
+        <source>Radius of the scan in wavelengths</source>
+        <translation>扫描半径（波长）</translation>
+    </message>
+    <message>
+        <source>Steering in degrees</source>
+        <translation>波束指向（度）</translation>
+    </message>
+    <message>
+        <source>Noise in decibels</source>
+        <translation>噪声（分贝）</translation>
+    </message>
+    <message>
+        <source>Why may the outer rings lie so far apart?</source>
+        <translation>为什么外侧的环可以相隔这么远？</translation>
+    </message>
+    <message>
+        <source>From out there the antenna looks small, so its field varies slowly once the phase of the path is taken out.</source>
+        <translation>从那里看天线很小，去掉路径相位后，它的场变化缓慢。</translation>
+    </message>
+    <message>
+        <source>Why does noise harm the pattern less than the near field?</source>
+        <translation>为什么噪声对方向图的影响小于对近场的影响？</translation>
+    </message>
+    <message>
+        <source>The transform adds the signal of all samples in phase, and their noise at random.</source>
+        <translation>变换使所有样本的信号同相叠加，而噪声随机叠加。</translation>
+    </message>
+    <message>
+        <source>Lesson: a thin strip</source>
+        <translation>课程：薄带</translation>
+    </message>
+    <message>
+        <source>Two edges make a pattern, and talk to each other.</source>
+        <translation>两条边缘形成方向图，并且相互作用。</translation>
+    </message>
+    <message>
+        <source>A plane wave meets a dielectric strip a fortieth of a wavelength thick. The main lobe is its mirror reflection, and the side lobes are the waves from its two edges, in and out of step.</source>
+        <translation>平面波照射厚度为四十分之一波长的介质带。主瓣是镜面反射，副瓣是两条边缘的波时而同相、时而反相的结果。</translation>
+    </message>
+    <message>
+        <source>Choose “Its parts” in the right plot, and turn the wave towards 90°. Edge-on, the strip guides a wave from one edge to the other.</source>
+        <translation>在右图中选择“各分量”，并把入射角调向 90°。掠入射时，薄带把波从一条边缘导向另一条。</translation>
+    </message>
+    <message>
+        <source>Width in wavelengths</source>
+        <translation>宽度（波长）</translation>
+    </message>
+    <message>
+        <source>Incidence in degrees</source>
+        <translation>入射角（度）</translation>
+    </message>
+    <message>
+        <source>What does doubling the width do to the main lobe?</source>
+        <translation>宽度加倍对主瓣有何影响？</translation>
+    </message>
+    <message>
+        <source>It becomes half as wide and 6 dB higher, since twice the current adds in phase.</source>
+        <translation>主瓣宽度减半、升高 6 dB，因为两倍的电流同相叠加。</translation>
+    </message>
+    <message>
+        <source>When does multiple diffraction matter?</source>
+        <translation>多次绕射何时重要？</translation>
+    </message>
+    <message>
+        <source>Near grazing angles, where the far edge lies in the shadow of the near one.</source>
+        <translation>接近掠射角时，此时远边缘位于近边缘的阴影中。</translation>
+    </message>
+    <message>
+        <source>Lesson: the U-slot patch</source>
+        <translation>课程：U 形槽贴片</translation>
+    </message>
+    <message>
+        <source>Two coupled resonances tie a loop round the middle of the Smith chart.</source>
+        <translation>两个耦合的谐振在史密斯圆图中心附近绕出一个环。</translation>
+    </message>
+    <message>
+        <source>A plain patch resonates once. The slot adds a second resonance, and the two together make the loop on the Smith chart. The band is wide while that loop lies within the shaded disc.</source>
+        <translation>普通贴片只有一个谐振。槽带来第二个谐振，二者共同形成史密斯圆图上的环。只要环位于阴影圆内，频带就宽。</translation>
+    </message>
+    <message>
+        <source>Click on each dip of S11, and see where the current flows.</source>
+        <translation>点击 S11 的每个凹点，看看电流在哪里流动。</translation>
+    </message>
+    <message>
+        <source>Length of the slot in millimetres</source>
+        <translation>槽长（毫米）</translation>
+    </message>
+    <message>
+        <source>Length of the patch in millimetres</source>
+        <translation>贴片长度（毫米）</translation>
+    </message>
+    <message>
+        <source>Place of the probe in millimetres</source>
+        <translation>探针位置（毫米）</translation>
+    </message>
+    <message>
+        <source>What does a slightly longer slot do to the loop?</source>
+        <translation>槽稍长一些，环会怎样？</translation>
+    </message>
+    <message>
+        <source>It draws the two resonances together, so the loop shrinks: a better match, over a narrower band.</source>
+        <translation>两个谐振相互靠近，环随之缩小：匹配更好，但频带更窄。</translation>
+    </message>
+    <message>
+        <source>Why is the best loop not the smallest?</source>
+        <translation>为什么最好的环不是最小的环？</translation>
+    </message>
+    <message>
+        <source>A loop that just fills the disc spreads the two resonances furthest apart, and so gives the widest band.</source>
+        <translation>恰好填满圆的环使两个谐振相距最远，因而频带最宽。</translation>
+    </message>
+    <message>
+        <source>Bi-polar scan of an array</source>
+        <translation>阵列的双极扫描</translation>
+    </message>
+    <message>
+        <source>Displaced samples still give the pattern of a large array, uniform or with 40 dB sidelobes. After Ferrara, Gennarelli, Iacone, Riccio and Savarese (ACES Journal, 2005).</source>
+        <translation>位置有偏差的样本仍能给出大型阵列的方向图，包括均匀阵和 40 dB 副瓣阵。依据 Ferrara、Gennarelli、Iacone、Riccio 和 Savarese（ACES Journal，2005）。</translation>
+    </message>
+    <message>
+        <source>A patch on a virtual range</source>
+        <translation>虚拟测试场中的贴片</translation>
+    </message>
+    <message>
+        <source>Any solved antenna can be scanned, with position errors and noise.</source>
+        <translation>任何已求解的天线都可扫描，并可加入位置误差和噪声。</translation>
+    </message>
+    <message>
+        <source>Thin dielectric strip</source>
+        <translation>薄介质带</translation>
+    </message>
+    <message>
+        <source>Echo widths over angle, width and permittivity, by three methods. Each study is named after the figures of Koh (2004) that it repeats.</source>
+        <translation>用三种方法计算散射宽度随角度、宽度和介电常数的变化。每个研究以其复现的 Koh（2004）的图号命名。</translation>
+    </message>
+    <message>
+        <source>The rings lie too far apart, most of all inside ring %1 at %2. Add rings there.</source>
+        <translation>环间距过大，尤其是位于 %2 的第 %1 环内侧。请在该处增加环。</translation>
+    </message>
 </context>
 <context>
     <name>fw::ApplicatorWizard</name>
@@ -3464,6 +4456,13 @@
     </message>
 </context>
 <context>
+    <name>fw::LessonPane</name>
+    <message>
+        <source>Answer</source>
+        <translation>答案</translation>
+    </message>
+</context>
+<context>
     <name>fw::MainWindow</name>
     <message>
         <source>Project</source>
@@ -3604,6 +4603,14 @@
     <message>
         <source>&amp;Tune, Sweep and Optimise</source>
         <translation>调谐、扫描与优化(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>课程</translation>
+    </message>
+    <message>
+        <source>P&amp;resentation</source>
+        <translation>演示模式(&amp;R)</translation>
     </message>
 </context>
 <context>
@@ -4021,22 +5028,6 @@
         <translation>继续搜索</translation>
     </message>
     <message>
-        <source>The optimiser may move it</source>
-        <translation>优化器可以改变它</translation>
-    </message>
-    <message>
-        <source>Change %1</source>
-        <translation>更改 %1</translation>
-    </message>
-    <message>
-        <source>Range</source>
-        <translation>范围</translation>
-    </message>
-    <message>
-        <source>Each variable that is a plain number gets a slider here. Add one from the Variables menu, and use its name in a dimension.</source>
-        <translation>每个纯数值变量在此都有一个滑块。请从“变量”菜单添加变量，并在尺寸中使用其名称。</translation>
-    </message>
-    <message>
         <source>%1 from %2 to %3</source>
         <translation>%1 从 %2 到 %3</translation>
     </message>
@@ -4114,6 +5105,25 @@
     <message>
         <source>Grey values are suggestions. The loops are those of an infinite board.</source>
         <translation>灰色数值为建议值。阻抗轨迹对应无限大电路板。</translation>
+    </message>
+</context>
+<context>
+    <name>fw::VariableSliders</name>
+    <message>
+        <source>The optimiser may move it</source>
+        <translation>优化器可以调整它</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>更改 %1</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>范围</translation>
+    </message>
+    <message>
+        <source>Each variable that is a plain number gets a slider here. Add one from the Variables menu, and use its name in a dimension.</source>
+        <translation>每个取纯数值的变量在此都有一个滑块。请从“变量”菜单添加变量，并在尺寸中使用其名称。</translation>
     </message>
 </context>
 <context>

@@ -1,4 +1,4 @@
 fieldwright_library(base
-    SOURCES error.cpp files.cpp machine.cpp message.cpp pages.cpp parallel.cpp progress.cpp text.cpp
+    SOURCES csv.cpp error.cpp files.cpp machine.cpp message.cpp pages.cpp parallel.cpp progress.cpp text.cpp
     PUBLIC Threads::Threads)
 target_compile_definitions(fw_base PUBLIC FIELDWRIGHT_VERSION="${PROJECT_VERSION}")

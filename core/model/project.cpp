@@ -83,6 +83,16 @@ bool Study::matchesModes() const {
     return modes != nullptr && modes->matchesModes;
 }
 
+bool Study::needsMesh() const {
+    const auto* scan = std::get_if<ScanStudy>(&settings);
+    return scan != nullptr ? scan->source == ScanStudy::Source::Model : !makesExhibit();
+}
+
+bool Study::makesExhibit() const {
+    return std::holds_alternative<StripStudy>(settings) || std::holds_alternative<CausticStudy>(settings) ||
+           std::holds_alternative<ScanStudy>(settings);
+}
+
 double Study::highestFrequency() const {
     const auto* transient = std::get_if<TransientStudy>(&settings);
     return transient != nullptr ? transient->band.edge : spectrum().frequencies.last;

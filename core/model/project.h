@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/pulse.h"
 #include "model/shape.h"
+#include "model/study.h"
 #include "model/tuning.h"
 #include "model/units.h"
 
@@ -9,24 +9,6 @@
 
 // A checked project with every expression evaluated. All values are SI.
 namespace fw {
-
-/// Time runs as exp(+jωt), so losses make imaginary parts negative.
-struct Material {
-    std::string name = "vacuum";
-    double permittivity = 1;
-    double lossTangent = 0;
-    double permeability = 1;
-    double magneticLossTangent = 0;
-    double conductivity = 0;
-
-    static Material perfectConductor();
-    /// Metals are solved as surfaces, with the impedance of their skin.
-    bool isMetal() const { return conductivity >= 1e5; }
-    bool isLossy() const { return lossTangent > 0 || magneticLossTangent > 0 || conductivity > 0; }
-    Complex relativePermittivity(double frequency) const;
-    Complex relativePermeability() const;
-    Complex wavenumber(double frequency) const;
-};
 
 enum class Background { FreeSpace, GroundPlane, GroundedSlab, Cavity };
 
@@ -151,110 +133,6 @@ struct PlaneWave {
     Polarisation polarisation = Polarisation::Theta;
 };
 
-/// Evenly spaced values.
-struct Grid {
-    double first = 0;
-    double last = 0;
-    int count = 0;
-
-    double operator[](int index) const { return count < 2 ? first : first + (last - first) * index / (count - 1); }
-    std::vector<double> values() const;
-};
-
-/// Directions, numbered with theta running fastest.
-struct DirectionGrid {
-    Grid theta;
-    Grid phi;
-
-    int count() const { return theta.count * phi.count; }
-    double thetaAt(int index) const { return theta[index % theta.count]; }
-    double phiAt(int index) const { return phi[index / theta.count]; }
-    SphericalFrame operator[](int index) const { return {thetaAt(index), phiAt(index)}; }
-};
-
-/// Points, numbered with x running fastest.
-struct PointGrid {
-    Grid x;
-    Grid y;
-    Grid z;
-
-    int count() const { return x.count * y.count * z.count; }
-    Vec3 operator[](int index) const {
-        return {x[index % x.count], y[index / x.count % y.count], z[index / x.count / y.count]};
-    }
-    std::vector<Vec3> points() const;
-};
-
-/// A grid that was not asked for has no points.
-struct FrequencyStudy {
-    Grid frequencies;
-    double tolerance = 0;
-    DirectionGrid farField;
-    std::optional<double> coPolarAngle;
-    DirectionGrid monostatic;
-    PointGrid nearField;
-};
-
-/// The default, and the six of Jung, Sarkar and Salazar-Palma.
-enum class Formulation { Pmchwt, Efie1, Efie2, Efie3, Mfie1, Mfie2, Mfie3 };
-
-/// How the degrees are solved: one after the other, or all at once from solves at complex or at real frequencies.
-enum class Route { Automatic, Marching, Contour, Sweep };
-
-struct Probe {
-    std::string name;
-    Vec3 position;
-};
-
-struct TransientStudy {
-    Pulse pulse;
-    PulseBand band;
-    Grid times;
-    std::vector<Probe> probes;
-    /// The frequencies at which to give results too, and the far field's directions.
-    FrequencyStudy spectrum;
-    Formulation formulation = Formulation::Pmchwt;
-    Route route = Route::Automatic;
-    double tolerance = 0;
-    /// s, per second.
-    double scale = 0;
-    /// As many as the tolerance needs, if absent.
-    std::optional<int> degrees;
-};
-
-/// The natural resonances in a band.
-struct ModeStudy {
-    /// The band's ends, and the fields to write.
-    FrequencyStudy spectrum;
-    double leastQ = 5;
-    /// Else the surface solver is used.
-    bool matchesModes = false;
-    /// Mode matching was asked for, but the model is no stack of discs and rings.
-    bool hasFallenBack = false;
-};
-
-/// The characteristic modes of conductors over frequency.
-struct CharacteristicStudy {
-    FrequencyStudy spectrum;
-    int count = 0;
-};
-
-struct Study {
-    std::string name;
-    std::variant<FrequencyStudy, TransientStudy, ModeStudy, CharacteristicStudy> settings;
-    std::string item;
-    /// Changes whenever anything changes that the study's results depend on.
-    std::string fingerprint;
-
-    /// What it gives over frequency.
-    const FrequencyStudy& spectrum() const;
-    /// The frequency that the mesh must resolve.
-    double highestFrequency() const;
-    /// Whether it looks for modes, and so needs no source.
-    bool isSourceFree() const;
-    bool matchesModes() const;
-};
-
 struct Project {
     std::string title;
     Units units;
@@ -280,11 +158,14 @@ struct Project {
     SymmetryUse symmetry = SymmetryUse::Automatic;
     std::vector<Study> studies;
     Tuning tuning;
+    std::optional<Lesson> lesson;
 
     bool hasGround() const { return background == Background::GroundPlane || background == Background::GroundedSlab; }
     std::string conductorName(int part) const { return part == groundPlanePart ? "ground_plane" : parts[part].name; }
     /// Those that are insulated, or have a port or a load.
     std::vector<Contact> openContacts() const;
+    /// Whether it has what a study needs to be run at all.
+    bool canRun(const Study& study) const { return !parts.empty() || !study.needsMesh(); }
     /// Throws InputError if there is none.
     const Study& studyNamed(const std::string& name) const;
 };

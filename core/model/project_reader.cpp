@@ -40,19 +40,6 @@ std::vector<Material> readMaterials(const Json& materials) {
     return result;
 }
 
-const Material& findMaterial(const std::vector<Material>& materials, const std::string& name, const std::string& item) {
-    std::vector<std::string> names;
-    for (const Material& material : materials) {
-        if (material.name == name)
-            return material;
-        names.push_back(material.name);
-    }
-    throw InputError(
-        Message(FW_TR("There is no material \"%1\". Define it under \"materials\", or did you mean \"%2\"?"), name,
-                nearestWord(name, names)),
-        item);
-}
-
 void readBackground(const Json& json, const std::filesystem::path& folder, Project& project) {
     project.background =
         enumerator<Background>(json["type"], {"free_space", "ground_plane", "grounded_slab", "cavity"});
@@ -231,7 +218,8 @@ Json withFileContents(Json json, const SchemaNode& node, const std::filesystem::
 
 /// All that results depend on but the study: the resolved project without what only the eye sees.
 std::string describeModel(Json json, const std::filesystem::path& folder) {
-    for (const char* key : {"$schema", "title", "description", "view", "units", "variables", "studies", "tuning"})
+    for (const char* key :
+         {"$schema", "title", "description", "view", "units", "variables", "studies", "tuning", "lesson"})
         json.erase(key);
     Json& excitations = json["excitations"];
     excitations.erase(std::remove_if(excitations.begin(), excitations.end(),
@@ -325,10 +313,15 @@ Project parseProject(const std::string& text, const std::filesystem::path& folde
     const std::string model = describeModel(json, folder);
     forEach("studies", [&](const Json& study, const std::string& item) {
         project.studies.push_back(readStudy(study, item, project, folder));
+        // A strip has a material of its own, and a scan takes the first mix.
+        const Json more{json["materials"].value(study.value("material", ""), Json()), json["excitations"]};
         project.studies.back().fingerprint =
-            hashOf(model + withFileContents(study, SchemaNode::root().member("studies").item(0), folder).dump());
+            hashOf(model + (project.studies.back().makesExhibit() ? more.dump() : "") +
+                   withFileContents(study, SchemaNode::root().member("studies").item(0), folder).dump());
     });
     project.tuning = readTuning(json["tuning"], project);
+    if (json.contains("lesson"))
+        project.lesson = readLesson(json["lesson"], project);
     return project;
 }
 

@@ -1,13 +1,12 @@
 #include "model/pulse_file.h"
 
 #include "base/containers.h"
+#include "base/csv.h"
 #include "base/error.h"
-#include "base/files.h"
 #include "base/text.h"
 #include "model/units.h"
 
 #include <algorithm>
-#include <sstream>
 
 namespace fw {
 namespace {
@@ -57,21 +56,11 @@ void trim(Pulse& pulse, double negligible) {
 } // namespace
 
 void readPulseSamples(const std::filesystem::path& file, double timeUnit, const std::string& item, Pulse& pulse) {
-    std::string text;
-    try {
-        text = readTextFile(file);
-    } catch (const InputError& error) {
-        throw InputError(error.message(), item);
-    }
-    if (text.find('\n') == std::string::npos)
-        std::ranges::replace(text, '\r', '\n');
-    std::erase(text, '\r');
     const auto refuse = [&](const char* pattern, const auto&... more) {
         throw InputError(Message(pattern, file.string(), more...), item);
     };
-    std::istringstream lines(text);
     int number = 0;
-    for (std::string line; std::getline(lines, line);) {
+    for (const std::string& line : readLines(file, item)) {
         ++number;
         const std::vector<std::string> cells = cellsOf(line);
         if (cells.empty() || (cells[0].starts_with('#') && !pulse.times.empty()))

@@ -3,6 +3,7 @@
 #include "base/containers.h"
 #include "base/error.h"
 #include "base/text.h"
+#include "model/exhibit_reader.h"
 #include "model/pulse_file.h"
 #include "model/resonator_stack.h"
 #include "model/schema_check.h"
@@ -237,12 +238,36 @@ decltype(Study::settings) readSettings(const Json& json, const std::string& item
         return readModes(json, item, project);
     if (json["type"] == "characteristic_modes")
         return readCharacteristic(json, item, project);
+    if (json["type"] == "thin_strip")
+        return readStrip(json, item, project);
+    if (json["type"] == "caustic")
+        return readCaustic(json, item);
+    if (json["type"] == "near_to_far") {
+        ScanStudy scan = readScan(json, item, folder);
+        if (scan.source == ScanStudy::Source::Model && project.background == Background::Cavity)
+            throw InputError(Message(FW_TR("A cavity has no far field. Remove this.")), keyPath(item, "source"));
+        readOutputs(json, item, {}, 1, scan.spectrum);
+        return scan;
+    }
     FrequencyStudy study{readFrequencies(json, item), json["tolerance"]};
     readOutputs(json, item, project, study.frequencies.count, study);
     return study;
 }
 
 } // namespace
+
+const Material& findMaterial(const std::vector<Material>& materials, const std::string& name, const std::string& item) {
+    std::vector<std::string> names;
+    for (const Material& material : materials) {
+        if (material.name == name)
+            return material;
+        names.push_back(material.name);
+    }
+    throw InputError(
+        Message(FW_TR("There is no material \"%1\". Define it under \"materials\", or did you mean \"%2\"?"), name,
+                nearestWord(name, names)),
+        item);
+}
 
 void checkWaveCanArrive(double theta, const Project& project, const std::string& item) {
     if (project.background == Background::Cavity)
@@ -265,7 +290,8 @@ Study readStudy(const Json& json, const std::string& item, const Project& projec
                           "substrate a part on the ground plane.")),
             item);
     Study study{name, readSettings(json, item, project, folder), item};
-    checkWaveguides(study, project);
+    if (study.needsMesh())
+        checkWaveguides(study, project);
     return study;
 }
 

@@ -19,6 +19,7 @@ Enum enumerator(const std::string& word, const std::vector<std::string>& words) 
     return static_cast<Enum>(std::ranges::find(words, word) - words.begin());
 }
 
+const Material& findMaterial(const std::vector<Material>& materials, const std::string& name, const std::string& item);
 void checkWaveCanArrive(double theta, const Project& project, const std::string& item);
 
 /// Without its fingerprint. A pulse's file is looked for relative to `folder`.

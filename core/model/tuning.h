@@ -50,4 +50,20 @@ struct Tuning {
     int evaluations = 200;
 };
 
+/// A text beside the model, with sliders and questions.
+struct Lesson {
+    struct Slider {
+        std::string label;
+        VariableRange range;
+    };
+    struct Question {
+        std::string text;
+        std::string answer;
+    };
+
+    std::vector<std::string> paragraphs;
+    std::vector<Slider> sliders;
+    std::vector<Question> questions;
+};
+
 } // namespace fw

@@ -8,7 +8,7 @@ namespace fw {
 namespace {
 
 VariableRange readRange(const Json& json, const std::string& item, const Project& project, const Tuning& tuning) {
-    VariableRange range{json["variable"], json["min"], json["max"], json["steps"]};
+    VariableRange range{json["variable"], json["min"], json["max"], json.value("steps", 2)};
     if (!project.variables.contains(range.name))
         throw InputError(Message(FW_TR("There is no variable \"%1\". Define it, or remove this range."), range.name),
                          keyPath(item, "variable"));
@@ -66,6 +66,16 @@ Tuning readTuning(const Json& json, const Project& project) {
     for (const Json& goal : json["goals"])
         tuning.goals.push_back(readGoal(goal, itemPath("tuning.goals", tuning.goals.size()), project));
     return tuning;
+}
+
+Lesson readLesson(const Json& json, const Project& project) {
+    Lesson lesson{json["text"]};
+    for (const Json& slider : json["sliders"])
+        lesson.sliders.push_back(
+            {slider["label"], readRange(slider, itemPath("lesson.sliders", lesson.sliders.size()), project, {})});
+    for (const Json& question : json["questions"])
+        lesson.questions.push_back({question["question"], question["answer"]});
+    return lesson;
 }
 
 } // namespace fw

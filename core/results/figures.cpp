@@ -167,6 +167,11 @@ std::vector<Figure> convergenceFigures(const Results& results) {
 
 std::vector<Figure> headlineFigures(const Results& results) {
     std::vector<Figure> figures;
+    if (results.exhibit) {
+        for (const Figure& figure : results.exhibit->figures)
+            figures.emplace_back(figure).excitation = results.study;
+        return figures;
+    }
     for (int index = 0; index < countOf(results.excitations); ++index) {
         FigureList list(results, index, figures);
         if (results.transient)

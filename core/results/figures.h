@@ -4,18 +4,6 @@
 
 namespace fw {
 
-/// A headline figure of a run.
-struct Figure {
-    /// The port or wave that it belongs to.
-    std::string excitation;
-    /// Its stable name in summary.json, ending in its unit.
-    std::string key;
-    std::vector<double> values;
-    Message label;
-    /// The values for people.
-    std::string text;
-};
-
 /// For a port, its bands and the figures at its best match; for a wave, its cross-sections at the headline point.
 /// For modes, where they resonate.
 std::vector<Figure> headlineFigures(const Results& results);

@@ -40,7 +40,14 @@ void writeOutputFolder(const Results& results, const std::filesystem::path& fold
     write("far_field_time.csv", transient && results.farFieldGrid.count() > 0, farFieldTimeTable);
     write("ports_time.csv", transient && ports > 0, portTimeTable);
     write("probes_time.csv", transient && !transient->probes.empty(), probeTimeTable);
-    writeFile(folder / "currents.vtu", currentsAsVtk(results, results.headlinePoint()));
+    write("currents.vtu", !results.exhibit, [](const Results& own) { return currentsAsVtk(own, own.headlinePoint()); });
+    // Those that an exhibit has only with some settings.
+    for (const char* name :
+         {"over_width.csv", "over_permittivity.csv", "over_loss.csv", "virtual_samples.csv", "aperture.csv"})
+        write(name, false, summaryJson);
+    if (results.exhibit)
+        for (const DataFile& file : results.exhibit->files)
+            writeFile(folder / file.name, file.text);
     saveResults(results, folder / "results.h5");
     writeFile(folder / "summary.json", summaryJson(results));
 }

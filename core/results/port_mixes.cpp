@@ -6,7 +6,7 @@ namespace fw {
 namespace {
 
 bool canMix(const Results& results, const std::vector<PortMix>& mixes) {
-    return !results.transient && std::ranges::all_of(mixes, [&](const PortMix& mix) {
+    return !results.transient && !results.exhibit && std::ranges::all_of(mixes, [&](const PortMix& mix) {
         return countOf(mix.waves) == results.network.ports();
     });
 }

@@ -30,6 +30,11 @@ double RunReport::totalSeconds() const {
     return total;
 }
 
+Exhibit& Results::startExhibit() {
+    excitations = {{study, ExcitationKind::Mode}};
+    return exhibit.emplace();
+}
+
 Pattern Results::pattern(int excitation, int point) const {
     return {patternGrid, interpolate(excitations[excitation].pattern, point), excitations[excitation].coPolarAngle};
 }
@@ -47,7 +52,7 @@ int Results::headlinePoint() const {
     if (hasCharacteristicModes())
         return std::ranges::min(firstIndices(points()), {},
                                 [&](int point) { return std::abs(excitations[0].eigenvalues[point]); });
-    if (resonances)
+    if (resonances || exhibit)
         return 0;
     return std::ranges::max(firstIndices(points()), {},
                             [&](int point) { return excitations[0].power[point].radiated; });

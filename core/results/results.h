@@ -2,6 +2,7 @@
 
 #include "base/progress.h"
 #include "numerics/rational_sweep.h"
+#include "results/exhibit.h"
 #include "results/network.h"
 #include "results/pattern.h"
 #include "results/transient.h"
@@ -140,7 +141,10 @@ struct Results {
     std::optional<std::vector<Resonance>> resonances;
     /// The project's, in its units.
     std::map<std::string, double> variables;
+    /// With it there is one frequency, no mesh, and one excitation that holds only the study's name.
+    std::optional<Exhibit> exhibit;
 
+    Exhibit& startExhibit();
     const std::vector<double>& frequencies() const { return network.frequencies; }
     int points() const { return static_cast<int>(frequencies().size()); }
     std::vector<Complex> interpolate(const Swept& values, int point) const { return fit.interpolate(values, point); }
@@ -156,8 +160,8 @@ struct Results {
     /// For a natural mode it is complex.
     Complex frequencyAt(int point) const;
     int count(ExcitationKind kind) const;
-    /// A search for natural modes found none.
-    bool isBlank() const { return resonances && resonances->empty(); }
+    /// It has no currents: it is an exhibit, or a search for natural modes found none.
+    bool isBlank() const { return exhibit || (resonances && resonances->empty()); }
     bool hasCharacteristicModes() const { return !excitations[0].eigenvalues.empty(); }
 };
 

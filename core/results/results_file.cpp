@@ -1,134 +1,11 @@
 #include "results/results_file.h"
 
 #include "base/containers.h"
-
 #include "base/files.h"
-#include "results/archive.h"
+#include "results/exhibit_file.h"
 
 namespace fw {
 namespace {
-
-/// Writes or reads, as the archive was opened, so that one description of the layout serves both.
-class Transfer {
-public:
-    Transfer(const std::filesystem::path& path, Archive::Mode mode)
-        : m_archive(path, mode), m_reading(mode == Archive::Mode::Read) {
-        int version = resultsFormatVersion;
-        value("format_version", version);
-        if (version > resultsFormatVersion)
-            throw InputError(
-                Message(FW_TR("%1 has format version %2, and this Fieldwright reads up to %3. Update Fieldwright."),
-                        path.string(), version, resultsFormatVersion));
-    }
-
-    Archive& archive() { return m_archive; }
-    bool reading() const { return m_reading; }
-
-    template <class T>
-    void list(const std::string& name, std::vector<T>& values, std::size_t columns = 0) {
-        if (m_reading)
-            values = m_archive.read<T>(name);
-        else
-            m_archive.write(name, values, columns);
-    }
-
-    /// A table with a row for each record. fields(record, cell) calls cell(field) for each column.
-    template <class T, class Record, class Fields>
-    void table(const std::string& name, std::vector<Record>& records, const Fields& fields) {
-        std::size_t columns = 0;
-        Record sample{};
-        fields(sample, [&](const auto&) { ++columns; });
-        std::vector<T> cells;
-        if (!m_reading)
-            for (Record& record : records)
-                fields(record, [&](const auto& field) { cells.push_back(static_cast<T>(field)); });
-        list(name, cells, columns > 1 ? columns : 0);
-        if (!m_reading)
-            return;
-        // A further table for the same records must have their number of rows.
-        if (records.empty())
-            records.resize(cells.size() / columns);
-        m_archive.require(cells.size() == records.size() * columns, name);
-        auto next = cells.begin();
-        for (Record& record : records)
-            fields(record, [&]<class Field>(Field& field) { field = static_cast<Field>(*next++); });
-    }
-
-    template <class T>
-    void value(const std::string& name, T& field) {
-        using Stored = std::conditional_t<std::is_same_v<T, bool>, int, T>;
-        if (m_reading)
-            field = static_cast<T>(m_archive.read<Stored>(name, 1)[0]);
-        else
-            m_archive.write(name, std::vector<Stored>{field});
-    }
-
-    /// A table with `count` rows of `columns` values.
-    void rows(const std::string& name, std::vector<std::vector<Complex>>& values, std::size_t count,
-              std::size_t columns) {
-        std::vector<Complex> cells;
-        for (const std::vector<Complex>& row : values)
-            cells.insert(cells.end(), row.begin(), row.end());
-        list(name, cells, columns);
-        m_archive.require(cells.size() == count * columns, name);
-        for (std::size_t row = 0; m_reading && row < count; ++row)
-            values.emplace_back(cells.data() + row * columns, cells.data() + (row + 1) * columns);
-    }
-
-    /// With a row of the file for each of its columns. A count below zero is whatever the file holds.
-    void matrix(const std::string& name, Matrix& values, int rows, int columns) {
-        list(name, values.values, rows);
-        const auto found = static_cast<int>(values.values.size() / std::max(rows, 1));
-        m_archive.require(values.values.size() == static_cast<std::size_t>(rows) * (columns < 0 ? found : columns),
-                          name);
-        if (m_reading) {
-            values.rows = rows;
-            values.columns = columns < 0 ? found : columns;
-        }
-    }
-
-    void grids(const std::string& name, std::initializer_list<Grid*> axes) {
-        std::vector<Grid> all;
-        for (const Grid* axis : axes)
-            all.push_back(*axis);
-        table<double>(name, all,
-                      [](Grid& grid, const auto& cell) { cell(grid.first), cell(grid.last), cell(grid.count); });
-        auto next = all.begin();
-        for (Grid* axis : axes) {
-            m_archive.require(next->count >= 0, name);
-            if (m_reading)
-                *axis = *next;
-            ++next;
-        }
-    }
-
-    void dictionary(const std::string& keys, const std::string& values, std::map<std::string, double>& all) {
-        std::vector<std::pair<std::string, double>> entries(all.begin(), all.end());
-        table<std::string>(keys, entries, [](auto& entry, const auto& cell) { cell(entry.first); });
-        table<double>(values, entries, [](auto& entry, const auto& cell) { cell(entry.second); });
-        if (m_reading)
-            all = {entries.begin(), entries.end()};
-    }
-
-    /// Each as its template and then its arguments, so that it can still be translated.
-    void messages(const std::string& group, std::vector<Message>& all) {
-        for (std::size_t i = 0; m_reading ? m_archive.contains(group + "/" + std::to_string(i)) : i < all.size(); ++i) {
-            std::vector<std::string> parts;
-            if (!m_reading) {
-                parts = all[i].arguments();
-                parts.insert(parts.begin(), all[i].pattern());
-            }
-            list(group + "/" + std::to_string(i), parts);
-            m_archive.require(!parts.empty(), group);
-            if (m_reading)
-                all.push_back(Message::fromParts(parts[0], {parts.begin() + 1, parts.end()}));
-        }
-    }
-
-private:
-    Archive m_archive;
-    bool m_reading;
-};
 
 bool isConsistent(const SurfaceMesh& mesh) {
     const auto isRegion = [&](int region) { return region >= insideConductor && region < countOf(mesh.regions); };
@@ -312,11 +189,19 @@ void transferResults(Transfer& file, Results& results) {
     file.value("title", results.title);
     file.value("study", results.study);
     file.value("fingerprint", results.fingerprint);
-    transferMesh(file, results.mesh);
     transferReport(file, results.report);
-
+    if (!file.reading() || file.archive().contains("variables"))
+        file.dictionary("variables/names", "variables/values", results.variables);
     Network& network = results.network;
     file.list("frequencies", network.frequencies);
+    if (file.reading() && file.archive().contains("exhibit"))
+        results.startExhibit();
+    if (results.exhibit) {
+        file.archive().require(results.points() > 0, "frequencies");
+        return transferExhibit(file, *results.exhibit);
+    }
+
+    transferMesh(file, results.mesh);
     file.list("network/impedances", network.impedances);
     file.list("network/s", network.values, network.impedances.size() * network.impedances.size());
     file.archive().require(results.points() > 0 &&
@@ -352,8 +237,6 @@ void transferResults(Transfer& file, Results& results) {
         results.resonances.emplace();
     if (results.resonances)
         transferResonances(file, results, *results.resonances);
-    if (!file.reading() || file.archive().contains("variables"))
-        file.dictionary("variables/names", "variables/values", results.variables);
 }
 
 void transferHelperReport(Transfer& file, HelperReport& report) {

@@ -49,7 +49,7 @@ std::string summaryJson(const Results& results) {
                  {"warnings", warnings},
                  {"checks", checks},
                  {"automatic",
-                  {{"mesh", describeMesh(results.mesh)},
+                  {{"mesh", results.exhibit ? Json() : describeMesh(results.mesh)},
                    {"solved_frequencies_hz", solved},
                    {"co_polar_angle_deg", coPolar},
                    {"instruction_set", report.instructionSet},
@@ -72,6 +72,9 @@ std::string summaryJson(const Results& results) {
         summary["automatic"].erase("solved_frequencies_hz");
         summary["automatic"]["method"] = report.seconds.contains("match") ? "mode_matching" : "surface";
     }
+    if (results.exhibit)
+        for (const char* key : {"mesh", "solved_frequencies_hz", "co_polar_angle_deg"})
+            summary["automatic"].erase(key);
     if (const Convergence& moved = report.convergence; moved.refinedUnknowns > 0)
         summary["convergence"] = {{"refined_unknowns", moved.refinedUnknowns},
                                   {"s_change", moved.sChange},

@@ -91,6 +91,8 @@ SurfaceMesh refineWhereItMatters(const Results& results) {
 
 Convergence checkStudyConvergence(const Project& project, const Study& study, const Results& original,
                                   Progress& progress) {
+    if (original.exhibit)
+        return {};
     // Mode matching has its own polynomials in place of a mesh.
     Project finer = project;
     finer.mesh.refinement *= 1.67;

@@ -3,14 +3,37 @@
 #include "base/error.h"
 #include "results/port_mixes.h"
 #include "studies/characteristic_modes.h"
+#include "studies/exhibit_studies.h"
+#include "studies/field_recorder.h"
 #include "studies/frequency_study.h"
 #include "studies/natural_modes.h"
 #include "studies/transient_study.h"
 
 namespace fw {
+namespace {
+
+Results makeExhibit(const Project& project, const Study& study, SurfaceMesh mesh, Effort effort, Progress& progress) {
+    Results results{project.title, study.name, study.fingerprint};
+    results.variables = project.variables;
+    results.network.frequencies = study.spectrum().frequencies.values();
+    results.startExhibit();
+    if (std::holds_alternative<ScanStudy>(study.settings)) {
+        runScanStudy(project, study, std::move(mesh), results, progress);
+    } else {
+        const ScopedTimer timer(results.report.seconds["solve"]);
+        if (const auto* strip = std::get_if<StripStudy>(&study.settings))
+            runStripStudy(*strip, study.item, effort, results, progress);
+        else
+            runCausticStudy(std::get<CausticStudy>(study.settings), project.units, effort, results, progress);
+    }
+    completeReport(results.report);
+    return results;
+}
+
+} // namespace
 
 void checkSources(const Project& project, const Study& study) {
-    if (study.isSourceFree() || project.portCount > 0 || !project.planeWaves.empty() ||
+    if (!study.needsMesh() || study.isSourceFree() || project.portCount > 0 || !project.planeWaves.empty() ||
         study.spectrum().monostatic.count() > 0)
         return;
     throw InputError(
@@ -24,6 +47,8 @@ void checkSources(const Project& project, const Study& study) {
 Results runStudy(const Project& project, const Study& study, SurfaceMesh mesh, Progress& progress,
                  const NetworkListener& onEstimate) {
     checkSources(project, study);
+    if (study.makesExhibit())
+        return makeExhibit(project, study, std::move(mesh), Effort::Full, progress);
     if (std::holds_alternative<TransientStudy>(study.settings))
         return runTransientStudy(project, study, std::move(mesh), progress);
     if (std::holds_alternative<ModeStudy>(study.settings))
@@ -33,6 +58,13 @@ Results runStudy(const Project& project, const Study& study, SurfaceMesh mesh, P
     Results results = runFrequencyStudy(project, study, std::move(mesh), progress, onEstimate);
     setMixes(results, project.mixes);
     return results;
+}
+
+std::optional<Results> sketchStudy(const Project& project, const Study& study) {
+    if (!study.makesExhibit() || std::holds_alternative<ScanStudy>(study.settings))
+        return std::nullopt;
+    Progress progress;
+    return makeExhibit(project, study, {}, Effort::Sketch, progress);
 }
 
 } // namespace fw

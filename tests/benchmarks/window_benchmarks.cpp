@@ -111,6 +111,35 @@ void sliding(benchmark::State& state) {
     }
 }
 
+/// From a move of a lesson's slider until a plot has been painted with the new closed forms, and until all is solved.
+void teaching(benchmark::State& state, const char* example, const char* slider) {
+    MainWindow window(false);
+    window.show();
+    window.workspace().document.start(readFile(examplePath(example)));
+    window.run();
+    settle(window);
+    double painted = 0;
+    while (state.KeepRunning()) {
+        QElapsedTimer clock;
+        clock.start();
+        window.findChild<QSlider*>(slider)->triggerAction(QSlider::SliderSingleStepAdd);
+        // One turn draws the plots, and the next puts them on the screen.
+        QApplication::processEvents();
+        QApplication::processEvents();
+        painted += static_cast<double>(clock.elapsed());
+        settle(window);
+    }
+    state.counters["closed_forms_ms"] = benchmark::Counter(painted, benchmark::Counter::kAvgIterations);
+}
+
+BENCHMARK_CAPTURE(teaching, strip, "lesson_strip", "lesson/width")
+    ->Iterations(15)
+    ->UseRealTime()
+    ->Unit(benchmark::kSecond);
+BENCHMARK_CAPTURE(teaching, caustic, "lesson_caustic", "lesson/ray")
+    ->Iterations(15)
+    ->UseRealTime()
+    ->Unit(benchmark::kSecond);
 BENCHMARK(sliding)->Iterations(7)->UseRealTime()->Unit(benchmark::kSecond);
 BENCHMARK(playback)->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
 BENCHMARK(startUp)->Iterations(5)->UseRealTime()->Unit(benchmark::kSecond);

@@ -34,7 +34,8 @@ SurfaceMesh meshOf(const Project& project) {
 
 Results solve(const Project& project) {
     Progress progress;
-    return runStudy(project, project.studies.at(0), meshOf(project), progress);
+    return runStudy(project, project.studies.at(0), project.studies[0].needsMesh() ? meshOf(project) : SurfaceMesh(),
+                    progress);
 }
 
 std::string part(const std::string& name, const std::string& material, const std::string& shape) {

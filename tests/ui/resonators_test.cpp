@@ -7,7 +7,6 @@
 #include "window_fixture.h"
 
 #include <QLabel>
-#include <QListWidget>
 #include <QMenu>
 #include <QPushButton>
 #include <QSlider>
@@ -22,13 +21,6 @@ using testing::HasSubstr;
 
 class Resonators : public Window {
 protected:
-    void openExample(const QString& title) {
-        auto& gallery = named<QListWidget>("gallery");
-        QListWidgetItem* card = gallery.findItems(title, Qt::MatchStartsWith).at(0);
-        gallery.scrollToItem(card);
-        QTest::mouseClick(gallery.viewport(), Qt::LeftButton, {}, gallery.visualItemRect(card).center());
-        settle();
-    }
     void click(const QString& name) { QTest::mouseClick(&named<QAbstractButton>(name), Qt::LeftButton, {}, {8, 10}); }
     static void illustrateWizard(QWidget& wizard, const QString& name) {
         QTest::qWait(50);

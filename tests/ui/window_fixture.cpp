@@ -8,6 +8,7 @@
 
 #include <QApplication>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QTest>
@@ -161,6 +162,14 @@ std::filesystem::path Window::open(const std::string& keys) {
     window.files().openFile(qt(file));
     settle();
     return file;
+}
+
+void Window::openExample(const QString& title) {
+    auto& gallery = named<QListWidget>("gallery");
+    QListWidgetItem* card = gallery.findItems(title, Qt::MatchStartsWith).at(0);
+    gallery.scrollToItem(card);
+    QTest::mouseClick(gallery.viewport(), Qt::LeftButton, {}, gallery.visualItemRect(card).center());
+    settle();
 }
 
 void Window::illustrate(const QString& name) {

@@ -57,6 +57,8 @@ protected:
 
     /// Writes a project, opens it and waits for its mesh.
     std::filesystem::path open(const std::string& keys);
+    /// Clicks the first card of the gallery whose title starts so, and waits for its results.
+    void openExample(const QString& title);
     /// Saves a picture for the manual if FIELDWRIGHT_PICTURES names a folder.
     void illustrate(const QString& name);
 

@@ -21,8 +21,11 @@ JobRunner::JobRunner(Document& document) : m_document(document) {
     });
     m_pause.setSingleShot(true);
     m_pause.setInterval(25);
-    connect(&m_pause, &QTimer::timeout, this,
-            [this] { m_quick.start(*m_jobs.front().json, m_jobs.front().study.name); });
+    connect(&m_pause, &QTimer::timeout, this, [this] {
+        const Job& job = m_jobs.front();
+        const bool hasNetwork = job.project.portCount > 0 && !job.study.isSourceFree() && !job.study.makesExhibit();
+        hasNetwork ? m_quick.start(*job.json, job.study.name) : startNext();
+    });
     connect(&m_quick, &QuickSolver::finished, this, [this](const Network& network) {
         emit estimated(network);
         startNext();
@@ -40,10 +43,14 @@ void JobRunner::solve(const std::string& study) {
 
 void JobRunner::tune(const std::string& study) {
     dropJobs();
-    if (m_document.project().studyNamed(study).isSourceFree())
-        return solve(study);
     Job& job = m_jobs.emplace_back(jobFor(study));
     job.isTuned = true;
+    try {
+        if (std::optional<Results> sketch = sketchStudy(job.project, job.study))
+            emit sketched(std::make_shared<const Results>(std::move(*sketch)));
+    } catch (const InputError&) {
+        // The job itself will say so.
+    }
     emit progressed(tr("Estimating"), 0, -1);
     m_pause.start();
     emit stateChanged();
@@ -95,7 +102,9 @@ void JobRunner::startNext() {
     m_clock.start();
     m_activity = {};
     report(Message(FW_TR("Meshing")), 0);
-    if (job.checked || m_document.preview().fingerprint == job.study.fingerprint)
+    if (!job.study.needsMesh())
+        startSolver(std::make_shared<const SurfaceMesh>());
+    else if (job.checked || m_document.preview().fingerprint == job.study.fingerprint)
         startSolver(m_document.preview().mesh);
     else
         m_mesher.start(*job.json, &job.study);

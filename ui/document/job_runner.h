@@ -38,6 +38,8 @@ signals:
     void progressed(const QString& activity, double fraction, double secondsLeft);
     /// The S-parameters as they stand while a sweep converges.
     void estimated(const fw::Network& network);
+    /// The closed-form curves of a study that is being tuned.
+    void sketched(const std::shared_ptr<const fw::Results>& results);
     void logged(const QString& line);
     /// The jobs that waited are dropped.
     void failed(const QString& message, bool badInput);

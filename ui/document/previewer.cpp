@@ -27,8 +27,10 @@ Previewer::Previewer(Document& document, const Focus& focus) : m_document(docume
 
 const Study* Previewer::study() const {
     const std::vector<Study>& studies = m_document.project().studies;
-    const auto found = std::ranges::find(studies, m_focus.study(), &Study::name);
-    return found != studies.end() ? &*found : studies.empty() ? nullptr : studies.data();
+    auto found = std::ranges::find(studies, m_focus.study(), &Study::name);
+    if (found == studies.end() || !found->needsMesh())
+        found = std::ranges::find_if(studies, &Study::needsMesh);
+    return found != studies.end() ? &*found : nullptr;
 }
 
 void Previewer::follow() {

@@ -16,6 +16,12 @@ struct Workspace {
     SearchProcess search;
     Recovery recovery{document};
 
+    /// Whether the project is valid, and has what the study in focus needs.
+    bool canRun() const {
+        const Project& project = document.project();
+        const auto study = std::ranges::find(project.studies, focus.study(), &Study::name);
+        return document.isValid() && study != project.studies.end() && project.canRun(*study);
+    }
     bool isBusy() const { return previewer.isBusy() || jobs.isBusy() || search.isRunning(); }
 };
 

@@ -126,7 +126,7 @@ SchemaForm::SchemaForm(Document& document, const std::string& pointer)
 
     Slot slot{"", "", SchemaNode::root(), {}, true};
     if (pointer.empty()) {
-        for (const char* key : {"title", "description", "view", "units"})
+        for (const char* key : {"title", "description", "view", "units", "lesson"})
             add(slot.member(key));
     } else {
         Pointer rest(pointer);
@@ -151,11 +151,12 @@ SchemaForm::SchemaForm(Document& document, const std::string& pointer)
 
 std::string SchemaForm::structureAt(const Document& document, const std::string& pointer) {
     const Json& project = document.json();
-    const Json value = pointer.empty()                      ? Json()
+    const Json value = pointer.empty()                      ? project.value("lesson", Json())
                        : project.contains(Pointer(pointer)) ? project[Pointer(pointer)]
                                                             : Json();
     Json structure{pointer,
                    project.value("units", Json()),
+                   value.is_null(),
                    skeletonOf(value),
                    namesOfKind(project, "material"),
                    namesOfKind(project, "conductor"),

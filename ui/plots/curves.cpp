@@ -317,6 +317,22 @@ std::optional<Chart> Charts::fieldCut(const Results& results, int excitation, in
     return chart;
 }
 
+Chart Charts::ofDiagram(const Diagram& diagram) {
+    Chart chart{Chart::Paper::Cartesian, translated(diagram.x.label), qt(diagram.x.unit), translated(diagram.y.label),
+                qt(diagram.y.unit)};
+    chart.xColumn = "x";
+    chart.yRange = {diagram.low, diagram.high};
+    chart.marks = diagram.marks;
+    chart.note = translated(diagram.note);
+    for (const Trace& trace : diagram.traces)
+        chart.curves.push_back({translated(trace.name),
+                                trace.series,
+                                trace.isDashed,
+                                {trace.x.begin(), trace.x.end()},
+                                {trace.y.begin(), trace.y.end()}});
+    return chart;
+}
+
 Chart Charts::convergence(const History& history) {
     Curve best{tr("Best"), 0};
     Curve each{.name = tr("Tried"), .series = 1, .dotted = true};

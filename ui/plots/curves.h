@@ -92,6 +92,7 @@ public:
     static Chart axialRatioCuts(const Results& results, int excitation, int point);
     /// The parts of E or of H along the near field's grid, if that is a line.
     static std::optional<Chart> fieldCut(const Results& results, int excitation, int point, bool magnetic);
+    static Chart ofDiagram(const Diagram& diagram);
     /// The cost of each design of a search, and the least so far.
     static Chart convergence(const History& history);
 };

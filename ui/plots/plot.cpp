@@ -129,8 +129,8 @@ void Plot::redraw() {
     }
     for (const Curve& curve : m_chart.curves) {
         auto* line = new QCPCurve(m_plot->xAxis, m_plot->yAxis);
-        line->setPen(QPen(seriesColour(curve.series), 1.8, curve.dashed ? Qt::DashLine : Qt::SolidLine, Qt::RoundCap,
-                          Qt::RoundJoin));
+        line->setPen(QPen(seriesColour(curve.series), 1.8 * strokeScale(), curve.dashed ? Qt::DashLine : Qt::SolidLine,
+                          Qt::RoundCap, Qt::RoundJoin));
         if (curve.x.size() == 1 || curve.dotted) {
             line->setScatterStyle({QCPScatterStyle::ssDisc, curve.dotted ? 2.0 : 6.0});
             line->setLineStyle(QCPCurve::lsNone);
@@ -285,7 +285,7 @@ void Plot::placeMarks(qsizetype index) {
         auto* dot = new QCPItemTracer(m_plot);
         dot->setLayer(markerLayer);
         dot->setStyle(QCPItemTracer::tsCircle);
-        dot->setSize(9);
+        dot->setSize(9 * std::sqrt(strokeScale()));
         dot->setPen(QPen(palette().base(), 1.5));
         dot->setBrush(seriesColour(curve.series));
         dot->position->setCoords(placeOf(curve, own));
@@ -319,7 +319,7 @@ void Plot::leaveEvent(QEvent* /*event*/) {
 }
 
 void Plot::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::PaletteChange)
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange)
         redraw();
     QWidget::changeEvent(event);
 }

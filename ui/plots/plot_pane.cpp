@@ -157,7 +157,7 @@ PlotPane* PlotPane::sweepPane(const Document& document, Focus& focus) {
                          ? std::optional(Charts::crossSections(results, excitation))
                          : std::nullopt;
           }}},
-        document, focus);
+        document, focus, Diagram::Pane::Response);
 }
 
 PlotPane* PlotPane::smithPane(const Document& document, Focus& focus) {
@@ -171,7 +171,7 @@ PlotPane* PlotPane::patternPane(const Document& document, Focus& focus) {
                          cutChoice("φ = 90°", Cut::PhiNinety), cutChoice("θ = 90°", Cut::Horizon),
                          patternChoice(tr("Circular"), Charts::circularCut),
                          patternChoice(tr("Axial ratio"), Charts::axialRatioCuts)},
-                        document, focus);
+                        document, focus, Diagram::Pane::Pattern);
 }
 
 PlotPane* PlotPane::cutPane(const Document& document, Focus& focus) {
@@ -181,14 +181,14 @@ PlotPane* PlotPane::cutPane(const Document& document, Focus& focus) {
                            }};
     };
     return new PlotPane("cutPane", tr("Field cut"), Shown::OverFrequency, {choice("E", false), choice("H", true)},
-                        document, focus);
+                        document, focus, Diagram::Pane::Cut);
 }
 
 PlotPane::PlotPane(const char* name, const QString& title, Shown shown, std::vector<ChartChoice> choices,
-                   const Document& document, Focus& focus)
+                   const Document& document, Focus& focus, std::optional<Diagram::Pane> diagrams)
     : QDockWidget(title), m_shown(shown), m_choices(std::move(choices)), m_document(document), m_focus(focus),
       m_polar(new QCheckBox(tr("Polar"))), m_allStudies(new QCheckBox(tr("All studies"))), m_menu(new QComboBox),
-      m_plot(new Plot) {
+      m_plot(new Plot), m_diagrams(diagrams) {
     setObjectName(name);
     QWidget* header = newPaneHeader(title);
     QLayout* row = header->layout();
@@ -212,6 +212,7 @@ PlotPane::PlotPane(const char* name, const QString& title, Shown shown, std::vec
     connect(&focus, &Focus::resultsChanged, this, [this] {
         m_listedFor = {};
         m_estimate.reset();
+        m_sketch.reset();
     });
     connect(&focus, &Focus::changed, this, &PlotPane::refresh);
     connect(&document, &Document::changed, this, &PlotPane::refresh);
@@ -231,13 +232,32 @@ PlotPane::PlotPane(const char* name, const QString& title, Shown shown, std::vec
     connect(m_plot, &Plot::picked, &focus, shown == Shown::InTime ? &Focus::setTime : &Focus::setFrequency);
 }
 
+ChartChoice PlotPane::choiceAt(int index) const {
+    if (index < countOf(m_choices))
+        return m_choices[index];
+    const Results* shown = m_focus.results().get();
+    index -= countOf(m_choices);
+    const Message title = shown != nullptr && shown->exhibit && index < countOf(shown->exhibit->diagrams)
+                              ? shown->exhibit->diagrams[index].title
+                              : Message();
+    return {translated(title), [this, title](const Results& results, int, int) -> Made {
+                if (results.exhibit)
+                    for (const Diagram& diagram : results.exhibit->diagrams)
+                        if (diagram.title == title && diagram.pane == m_diagrams)
+                            return Charts::ofDiagram(diagram);
+                return std::nullopt;
+            }};
+}
+
 void PlotPane::listChoices() {
     const QVariant chosen = m_menu->currentData();
     m_menu->clear();
     const bool wanted = m_shown == Shown::Always || (m_shown == Shown::InTime) == (m_focus.film() != nullptr);
-    for (int index = 0; wanted && m_focus.results() && index < countOf(m_choices); ++index)
-        if (m_choices[index].make(*m_focus.results(), m_focus.excitation(), m_focus.point()))
-            m_menu->addItem(m_choices[index].name, index);
+    const Results* results = m_focus.results().get();
+    const int diagrams = results != nullptr && results->exhibit ? countOf(results->exhibit->diagrams) : 0;
+    for (int index = 0; wanted && results != nullptr && index < countOf(m_choices) + diagrams; ++index)
+        if (const ChartChoice choice = choiceAt(index); choice.make(*results, m_focus.excitation(), m_focus.point()))
+            m_menu->addItem(choice.name, index);
     m_menu->setCurrentIndex(std::max(m_menu->findData(chosen), 0));
     showIfUseful();
 }
@@ -258,10 +278,10 @@ std::vector<const Results*> PlotPane::otherFilms() const {
 }
 
 Chart PlotPane::makeChart() const {
-    const Results& results = *m_focus.results();
+    const Results& results = m_sketch ? *m_sketch : *m_focus.results();
     const int excitation = m_focus.excitation();
     const int port = portOf(results, excitation);
-    const ChartChoice& choice = m_choices[m_menu->currentData().toInt()];
+    const ChartChoice choice = choiceAt(m_menu->currentData().toInt());
     Chart chart = choice.make(results, excitation, m_focus.point()).value_or(Chart());
     // The n-th mode of another run need not be the same mode.
     if (choice.holdsOverlays || (results.resonances && m_shown != Shown::Always))
@@ -302,7 +322,7 @@ void PlotPane::refresh() {
     m_polar->setVisible(chart.paper == Chart::Paper::Polar);
     if (chart.paper == Chart::Paper::Polar && !m_polar->isChecked())
         chart.paper = Chart::Paper::Cartesian;
-    if (results != nullptr && m_document.isOutdated(*results))
+    if (results != nullptr && m_document.isOutdated(m_sketch ? *m_sketch : *results))
         chart.note = tr("Outdated");
     std::optional<double> marker;
     if (results != nullptr)
@@ -311,7 +331,7 @@ void PlotPane::refresh() {
 }
 
 bool PlotPane::drawEstimate() {
-    const auto quantity = m_choices[m_menu->currentData().toInt()].ofNetwork;
+    const auto quantity = choiceAt(m_menu->currentData().toInt()).ofNetwork;
     if (!quantity || !m_estimate || m_estimate->ports() == 0)
         return false;
     Chart chart = Charts::network(*m_estimate, std::min(m_focus.excitation(), m_estimate->ports() - 1), *quantity);
@@ -322,7 +342,15 @@ bool PlotPane::drawEstimate() {
 
 void PlotPane::dropEstimate() {
     m_estimate.reset();
+    m_sketch.reset();
     refresh();
+}
+
+void PlotPane::showSketch(const std::shared_ptr<const Results>& sketch) {
+    if (m_focus.results() && m_focus.results()->exhibit) {
+        m_sketch = sketch;
+        refresh();
+    }
 }
 
 void PlotPane::showEstimate(const Network& network) {

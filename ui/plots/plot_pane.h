@@ -32,7 +32,7 @@ public:
     enum class Shown { InTime, OverFrequency, Always };
 
     PlotPane(const char* name, const QString& title, Shown shown, std::vector<ChartChoice> choices,
-             const Document& document, Focus& focus);
+             const Document& document, Focus& focus, std::optional<Diagram::Pane> diagrams = {});
 
     static PlotPane* waveformPane(const Document& document, Focus& focus);
     static PlotPane* sweepPane(const Document& document, Focus& focus);
@@ -40,8 +40,9 @@ public:
     static PlotPane* patternPane(const Document& document, Focus& focus);
     static PlotPane* cutPane(const Document& document, Focus& focus);
 
-    /// It takes the place of the results until it is dropped, or there are new ones.
+    /// These take the place of the results until they are dropped, or there are new ones.
     void showEstimate(const Network& network);
+    void showSketch(const std::shared_ptr<const Results>& sketch);
     void dropEstimate();
     void refresh();
     void showIfUseful();
@@ -54,6 +55,8 @@ signals:
     void exportRequested();
 
 private:
+    /// An exhibit's diagrams are numbered after the pane's own choices.
+    ChartChoice choiceAt(int index) const;
     void listChoices();
     Chart makeChart() const;
     /// False if there is none that suits the chosen chart.
@@ -69,7 +72,9 @@ private:
     QCheckBox* m_allStudies;
     QComboBox* m_menu;
     Plot* m_plot;
+    std::optional<Diagram::Pane> m_diagrams;
     std::optional<Network> m_estimate;
+    std::shared_ptr<const Results> m_sketch;
     /// The results, the excitation and the film that the menu was filled for.
     std::tuple<const Results*, int, const Transient*> m_listedFor;
 };

@@ -10,6 +10,11 @@
 #include <array>
 
 namespace fw {
+namespace {
+
+const char* const presentingProperty = "presents";
+
+} // namespace
 
 void applyTheme(Theme theme) {
     struct Colour {
@@ -43,8 +48,10 @@ void applyTheme(Theme theme) {
         palette.setColor(QPalette::Disabled, role, theme == Theme::Dark ? 0x626b79 : 0xa3abb7);
     QApplication::setStyle("Fusion");
     QApplication::setPalette(palette);
-    if (QFontDatabase::hasFamily("Inter"))
-        QApplication::setFont(QFont("Inter", 9));
+    QFont font =
+        QFontDatabase::hasFamily("Inter") ? QFont("Inter", 9) : QFontDatabase::systemFont(QFontDatabase::GeneralFont);
+    font.setPointSizeF(font.pointSizeF() * (strokeScale() > 1 ? 1.35 : 1));
+    QApplication::setFont(font);
     QFile sheet(":/window.qss");
     if (sheet.open(QIODevice::ReadOnly))
         qApp->setStyleSheet(sheet.readAll());
@@ -52,6 +59,15 @@ void applyTheme(Theme theme) {
 
 bool isDarkTheme() {
     return QApplication::palette().base().color().lightness() < 128;
+}
+
+void setPresenting(bool presents) {
+    qApp->setProperty(presentingProperty, presents);
+    applyTheme(isDarkTheme() ? Theme::Dark : Theme::Light);
+}
+
+double strokeScale() {
+    return qApp->property(presentingProperty).toBool() ? 2 : 1;
 }
 
 QColor seriesColour(int index) {

@@ -15,6 +15,10 @@ inline constexpr const char* darkThemeSetting = "darkTheme";
 /// ground, Text, Dark for muted text, Mid for rules, and Highlight for the accent.
 void applyTheme(Theme theme);
 bool isDarkTheme();
+/// Enlarges text and lines, for a projector.
+void setPresenting(bool presents);
+/// The factor on the widths of lines.
+double strokeScale();
 
 /// The colour of the n-th curve of a plot. Neighbours also differ for people who confuse red and green.
 QColor seriesColour(int index);

@@ -47,7 +47,7 @@ FrequencyBar::FrequencyBar(Focus& focus)
 
 void FrequencyBar::adoptResults() {
     const Results* results = m_focus.results().get();
-    setVisible(results != nullptr);
+    setVisible(results != nullptr && !results->exhibit);
     if (results == nullptr)
         return;
     m_excitations->clear();

@@ -44,7 +44,9 @@ void paintScaleBar(QPainter& painter, const QSizeF& view, const Camera& camera) 
 }
 
 void paintLegend(QPainter& painter, const QSizeF& view, const ColourScale& scale) {
-    const QRectF bar(view.width() - 62, 52, 12, std::clamp(view.height() - 120, 40.0, 200.0));
+    const double line = painter.fontMetrics().height();
+    const QRectF bar(view.width() - 2 - 4 * line, 22 + 2 * line, 12,
+                     std::clamp(view.height() - 90 - 2 * line, 40.0, 200.0));
     QLinearGradient gradient(bar.bottomLeft(), bar.topLeft());
     for (int stop = 0; stop <= 16; ++stop)
         gradient.setColorAt(stop / 16.0, mapColour(stop / 16.0));
@@ -54,9 +56,9 @@ void paintLegend(QPainter& painter, const QSizeF& view, const ColourScale& scale
     painter.setPen(QApplication::palette().text().color());
     // Only a linear scale gets this high, and its labels would not fit.
     const int thousands = scale.high < 1e4 ? 0 : std::min(static_cast<int>(std::log10(scale.high) / 3), 3);
-    painter.drawText(QRectF(0, 10, view.width() - 16, 36), Qt::AlignRight,
+    painter.drawText(QRectF(0, 10, view.width() - 16, 3 * line), Qt::AlignRight,
                      scale.title + "\n" + std::array{"", "k", "M", "G"}.at(thousands) + scale.unit);
-    const double step = roundStep((scale.high - scale.low) * 45 / bar.height());
+    const double step = roundStep((scale.high - scale.low) * 3 * line / bar.height());
     for (auto tick = std::lround(std::ceil(scale.low / step)); static_cast<double>(tick) * step <= scale.high; ++tick) {
         const double value = static_cast<double>(tick) * step;
         painter.drawText(QRectF(bar.right() + 6, bar.bottom() - scale.shareOf(value) * bar.height() - 10, 60, 20),

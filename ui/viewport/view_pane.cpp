@@ -6,6 +6,7 @@
 #include "ui/style/icons.h"
 #include "ui/style/text.h"
 #include "ui/viewport/frequency_bar.h"
+#include "ui/viewport/picture_scene.h"
 #include "ui/viewport/plane_bar.h"
 #include "ui/viewport/vtk_widget.h"
 
@@ -29,7 +30,7 @@ const std::map<std::string, ViewMode>& viewModesByName() {
 
 ViewPane::ViewPane(const Document& document, Focus& focus)
     : m_document(document), m_focus(focus), m_view(new VtkWidget), m_sideBar(new QToolBar),
-      m_bottomBars(new QHBoxLayout), m_plane(new PlaneBar), m_kind(new QComboBox) {
+      m_bottomBars(new QHBoxLayout), m_plane(new PlaneBar), m_kind(new QComboBox), m_pictures(new QComboBox) {
     setObjectName("card");
     setAttribute(Qt::WA_StyledBackground);
     auto* grid = new QGridLayout(this);
@@ -43,6 +44,7 @@ ViewPane::ViewPane(const Document& document, Focus& focus)
     m_bottomBars->addWidget(m_plane, 1);
     grid->addLayout(m_bottomBars, 2, 0, 1, 2);
     grid->setRowStretch(1, 1);
+    grid->setColumnStretch(1, 1);
 
     m_rebuildTimer.setSingleShot(true);
     m_frameTimer.setInterval(40);
@@ -62,7 +64,8 @@ ViewPane::ViewPane(const Document& document, Focus& focus)
     });
     connect(&document, &Document::solved, this, &ViewPane::chooseMode);
     connect(&document, &Document::changed, this, [this] {
-        if (m_mode > ViewMode::Mesh && m_focus.results() && m_document.isOutdated(*m_focus.results()))
+        if (m_mode > ViewMode::Mesh && m_focus.results() && !m_focus.results()->exhibit &&
+            m_document.isOutdated(*m_focus.results()))
             setMode(ViewMode::Geometry);
         scheduleRebuild();
     });
@@ -78,6 +81,7 @@ ViewPane::ViewPane(const Document& document, Focus& focus)
         setMode(m_mode == ViewMode::Pattern && m_focus.film() != nullptr ? ViewMode::Currents : m_mode);
     });
     connect(m_kind, &QComboBox::activated, this, &ViewPane::scheduleRebuild);
+    connect(m_pictures, &QComboBox::activated, this, &ViewPane::scheduleRebuild);
     connect(m_plane, &PlaneBar::moved, this, &ViewPane::scheduleRebuild);
     rebuild();
 }
@@ -105,6 +109,9 @@ QToolBar* ViewPane::makeTopBar() {
     m_kind->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_kind->setToolTip(tr("Electric or magnetic"));
     m_kindAction = bar->addWidget(m_kind);
+    m_pictures->setObjectName("picture");
+    m_pictures->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    m_picturesAction = bar->addWidget(m_pictures);
     auto* spacer = new QWidget;
     spacer->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(spacer);
@@ -176,8 +183,9 @@ void ViewPane::chooseMode() {
     if (const Results* results = m_focus.results().get();
         m_mode <= ViewMode::Mesh && results != nullptr && !m_document.isOutdated(*results)) {
         const SurfaceMesh& mesh = results->mesh;
-        setMode(
-            viewModesByName().at(lowerCase(m_document.json().value("view", mesh.isEnclosed ? "fields" : "currents"))));
+        setMode(results->exhibit ? ViewMode::Fields
+                                 : viewModesByName().at(lowerCase(
+                                       m_document.json().value("view", mesh.isEnclosed ? "fields" : "currents"))));
         // A flat cavity shows most from above.
         if (const Vec3 size = mesh.bounds().extent();
             !std::exchange(m_hasPlacedPlane, true) && mesh.isEnclosed && size.z < std::min(size.x, size.y) / 2)
@@ -192,16 +200,27 @@ void ViewPane::scheduleRebuild() {
 
 bool ViewPane::offers(ViewMode mode) const {
     const Results* results = m_focus.results().get();
+    if (results != nullptr && results->exhibit && !results->exhibit->pictures.empty())
+        return mode == ViewMode::Fields || (mode <= ViewMode::Mesh && !m_document.project().parts.empty());
     if (mode <= ViewMode::Mesh || results == nullptr || results->isBlank())
         return mode <= ViewMode::Mesh;
     return mode == ViewMode::Fields ? !results->mesh.hasSlab() : mode != ViewMode::Pattern || !results->mesh.isEnclosed;
 }
 
 ViewMode ViewPane::shownMode() const {
-    return offers(m_mode) ? m_mode : offers(ViewMode::Currents) ? ViewMode::Currents : ViewMode::Geometry;
+    for (const ViewMode mode : {m_mode, ViewMode::Currents, ViewMode::Fields})
+        if (offers(mode))
+            return mode;
+    return ViewMode::Geometry;
+}
+
+const Exhibit* ViewPane::shownExhibit() const {
+    return shownMode() == ViewMode::Fields && m_focus.results()->exhibit ? &*m_focus.results()->exhibit : nullptr;
 }
 
 std::shared_ptr<const SurfaceMesh> ViewPane::shownMesh() const {
+    if (shownExhibit() != nullptr)
+        return nullptr;
     return shownMode() <= ViewMode::Mesh
                ? m_document.preview().mesh
                : std::shared_ptr<const SurfaceMesh>(m_focus.results(), &m_focus.results()->mesh);
@@ -234,7 +253,11 @@ void ViewPane::updateControls() {
         action->setEnabled(offers(own));
         action->setChecked(own == mode);
     }
-    const bool showsField = mode == ViewMode::Currents || mode == ViewMode::Fields;
+    const Exhibit* exhibit = shownExhibit();
+    const bool showsSlice = mode == ViewMode::Fields && exhibit == nullptr;
+    const bool showsField = mode == ViewMode::Currents || showsSlice;
+    m_sideBar->setVisible(exhibit == nullptr);
+    m_picturesAction->setVisible(exhibit != nullptr && exhibit->pictures.size() > 1);
     for (QAction* action : {m_decibels, m_arrows})
         action->setVisible(showsField);
     // Decibels would blur a passing pulse, or a standing wave.
@@ -245,20 +268,21 @@ void ViewPane::updateControls() {
         m_decibels->setChecked(!isLinear);
     m_animate->setVisible(showsField && m_focus.film() == nullptr);
     m_bottomBars->setDirection(m_focus.film() != nullptr ? QBoxLayout::BottomToTop : QBoxLayout::LeftToRight);
-    m_kindAction->setVisible(mode == ViewMode::Fields ||
-                             (mode == ViewMode::Currents && results->mesh.regions.size() > 1));
+    m_kindAction->setVisible(showsSlice || (mode == ViewMode::Currents && results->mesh.regions.size() > 1));
     m_kind->setItemText(0, mode == ViewMode::Fields ? "E" : "J");
     m_kind->setItemText(1, mode == ViewMode::Fields ? "H" : "M");
     if (const bool heats = mode == ViewMode::Fields && m_focus.film() == nullptr && hasLosses(results->mesh);
         heats != (m_kind->count() > 2))
         heats ? m_kind->addItem(tr("Heat")) : m_kind->removeItem(2);
-    m_plane->setVisible(mode == ViewMode::Fields || m_clip->isChecked());
+    m_plane->setVisible(showsSlice || (m_clip->isChecked() && exhibit == nullptr));
     m_animate->isVisible() && m_animate->isChecked() ? m_frameTimer.start() : m_frameTimer.stop();
     updateNotice();
 }
 
 void ViewPane::updateNotice() {
-    const bool outdated = shownMode() > ViewMode::Mesh && m_document.isOutdated(*m_focus.results());
+    // A picture is soon replaced, and its plots say that they are outdated.
+    const bool outdated =
+        shownMode() > ViewMode::Mesh && shownExhibit() == nullptr && m_document.isOutdated(*m_focus.results());
     const std::optional<double> progress = m_field.progress();
     m_view->setNotice(!m_advice.isEmpty() ? m_advice
                       : outdated          ? tr("These results are outdated. Press Run to solve again.")
@@ -266,8 +290,33 @@ void ViewPane::updateNotice() {
                                  : "");
 }
 
+void ViewPane::showPicture(const Exhibit& exhibit) {
+    const QString chosen = m_pictures->currentText();
+    if (m_drawnPicture.first != m_focus.results()) {
+        m_pictures->clear();
+        for (const Picture& picture : exhibit.pictures)
+            m_pictures->addItem(translated(picture.title));
+        m_pictures->setCurrentIndex(std::max(m_pictures->findText(chosen), 0));
+    }
+    const std::pair subject(m_focus.results(), m_pictures->currentIndex());
+    const auto before = std::exchange(m_drawnPicture, subject);
+    if (before == subject)
+        return;
+    const Picture& picture = exhibit.pictures[subject.second];
+    m_field.request({});
+    m_still = sceneOf(picture);
+    draw();
+    if (m_view->keepsFitted() || !before.first || before.second != subject.second ||
+        before.first->study != m_focus.study())
+        m_view->lookFrom(picture.isUpright ? pi / 2 : 0, -pi / 2);
+}
+
 void ViewPane::rebuild() {
     updateControls();
+    if (const Exhibit* exhibit = shownExhibit())
+        return showPicture(*exhibit);
+    if (std::exchange(m_drawnPicture, {}).first)
+        m_view->lookFrom(Camera().theta, Camera().phi);
     const ViewMode mode = shownMode();
     const std::shared_ptr<const SurfaceMesh> mesh = shownMesh();
     const Results* results = m_focus.results().get();
@@ -335,8 +384,10 @@ void ViewPane::draw() {
 }
 
 void ViewPane::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::PaletteChange)
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) {
+        m_drawnPicture.second = none;
         scheduleRebuild();
+    }
     QWidget::changeEvent(event);
 }
 

@@ -55,6 +55,9 @@ private:
     void chooseMode();
     void scheduleRebuild();
     void updateControls();
+    /// Null unless an exhibit's pictures are shown.
+    const Exhibit* shownExhibit() const;
+    void showPicture(const Exhibit& exhibit);
     void rebuild();
     FieldRequest fieldRequest() const;
     void updateNotice();
@@ -67,6 +70,8 @@ private:
     QBoxLayout* m_bottomBars;
     PlaneBar* m_plane;
     QComboBox* m_kind;
+    QComboBox* m_pictures;
+    QAction* m_picturesAction = nullptr;
     QAction* m_kindAction = nullptr;
     QAction* m_seeThrough = nullptr;
     QAction* m_clip = nullptr;
@@ -79,6 +84,8 @@ private:
     bool m_suitsLinearScale = false;
     bool m_hasPlacedPlane = false;
     QString m_advice;
+    /// The results and the number of the picture that is drawn, which edits need not draw again.
+    std::pair<std::shared_ptr<const Results>, int> m_drawnPicture;
 
     /// All but the field, which is added to it for each frame.
     Scene m_still;

@@ -1,5 +1,6 @@
 #include "ui/viewport/vtk_widget.h"
 
+#include "ui/style/theme.h"
 #include "ui/viewport/overlay.h"
 
 #include <QMouseEvent>
@@ -89,7 +90,7 @@ void applyLook(vtkProperty& property, const GeometryBuffer& buffer, double pixel
     property.SetSpecularColor(1, 1, 1);
     property.SetSpecularPower(30);
     property.SetBackfaceCulling(static_cast<vtkTypeBool>(buffer.frontOnly));
-    property.SetLineWidth(static_cast<float>(pixelRatio));
+    property.SetLineWidth(static_cast<float>(pixelRatio * strokeScale()));
 }
 
 } // namespace

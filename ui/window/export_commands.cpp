@@ -66,11 +66,13 @@ void ExportCommands::fillMenu(QMenu& menu) {
                               file.endsWith(".ts") ? touchstoneVersion2(network) : touchstoneVersion1(network));
                 });
         });
-    add("exportVtk", tr("Currents (VTK)…"), solved, [this] {
-        ask("VTK", {"VTK (*.vtu)"}, [&](const QString& file) {
-            writeFile(file.toStdString(), currentsAsVtk(*m_focus.results(), m_focus.point()));
+    add(
+        "exportVtk", tr("Currents (VTK)…"), [this] { return m_focus.results() && !m_focus.results()->exhibit; },
+        [this] {
+            ask("VTK", {"VTK (*.vtu)"}, [&](const QString& file) {
+                writeFile(file.toStdString(), currentsAsVtk(*m_focus.results(), m_focus.point()));
+            });
         });
-    });
     const auto hasFilm = [this] { return m_focus.results() && m_focus.results()->transient; };
     add("exportFilm", tr("Film (MP4, GIF)…"), hasFilm, [this] {
         ask(tr("Film"), {"MP4 (*.mp4)", "GIF (*.gif)"},

@@ -8,6 +8,7 @@
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
 #include "ui/tree/project_tree.h"
+#include "ui/tuning/lesson_pane.h"
 #include "ui/tuning/search_plot.h"
 #include "ui/tuning/tuning_pane.h"
 #include "ui/viewport/view_pane.h"
@@ -61,7 +62,11 @@ MainWindow::MainWindow(bool interactive)
     connect(&m_workspace.jobs, &JobRunner::failed, this, &MainWindow::showError);
     connect(&m_edits, &EditCommands::refused, this, &MainWindow::showError);
     connect(&document, &Document::warned, this, [this](const Message& message) { showError(translated(message)); });
-    connect(&document, &Document::changed, this, [this] { showWorkbench(true); });
+    connect(&document, &Document::changed, this, [this] {
+        showWorkbench(true);
+        followLesson();
+    });
+    connect(&document, &Document::replaced, this, [this] { findChild<QDockWidget*>("lessonPane")->hide(); });
     connect(&document, &Document::modifiedChanged, this, &MainWindow::showState);
     connect(&document, &Document::previewChanged, this, &MainWindow::showState);
     connect(&m_workspace.jobs, &JobRunner::stateChanged, this, &MainWindow::showState);
@@ -98,7 +103,11 @@ void MainWindow::addPanes() {
     m_log->setReadOnly(true);
     m_log->setMaximumBlockCount(5000);
     addDock("projectPane", tr("Project"), new ProjectTree(document, focus, m_edits), Qt::LeftDockWidgetArea);
-    addDock("propertyPane", tr("Properties"), new PropertyPane(document, focus), Qt::LeftDockWidgetArea);
+    QDockWidget* properties =
+        addDock("propertyPane", tr("Properties"), new PropertyPane(document, focus), Qt::LeftDockWidgetArea);
+    // A lesson takes the whole side while it is in front.
+    connect(addDock("lessonPane", tr("Lesson"), new LessonPane(m_workspace), Qt::LeftDockWidgetArea),
+            &QDockWidget::visibilityChanged, properties, &QWidget::setHidden);
     addDock("summaryPane", tr("Summary"), m_summary, Qt::RightDockWidgetArea);
     addDock("logPane", tr("Log"), m_log, Qt::RightDockWidgetArea);
     auto* tuning = new TuningPane(m_workspace);
@@ -116,6 +125,17 @@ void MainWindow::addPanes() {
         m_workbench->addDockWidget(Qt::BottomDockWidgetArea, pane);
         pane->hide();
         connect(&m_workspace.jobs, &JobRunner::estimated, pane, &PlotPane::showEstimate);
+        connect(&m_workspace.jobs, &JobRunner::sketched, pane, &PlotPane::showSketch);
+        // An exhibit's plots matter alike.
+        connect(
+            pane, &QDockWidget::visibilityChanged, this,
+            [this] {
+                QList<QDockWidget*> shown;
+                std::ranges::copy_if(m_plots, std::back_inserter(shown), &QWidget::isVisible);
+                if (const auto& results = m_workspace.focus.results(); results && results->exhibit && !shown.isEmpty())
+                    m_workbench->resizeDocks(shown, QList<int>(shown.size(), width() / 3), Qt::Horizontal);
+            },
+            Qt::QueuedConnection);
         // An estimate goes when its run has ended, however it ended.
         connect(&m_workspace.jobs, &JobRunner::stateChanged, pane, [this, pane] {
             if (!m_workspace.jobs.isBusy())
@@ -141,9 +161,14 @@ void MainWindow::resetLayout() {
     m_workbench->tabifyDockWidget(right[0], right[1]);
     right[0]->raise();
     m_workbench->tabifyDockWidget(left[0], place("tuningPane", Qt::LeftDockWidgetArea));
+    QDockWidget* lesson = place("lessonPane", Qt::LeftDockWidgetArea);
+    m_workbench->tabifyDockWidget(left[0], lesson);
+    lesson->hide();
     left[0]->raise();
+    left[1]->show();
     place("searchPane", Qt::RightDockWidgetArea)->setVisible(!m_workspace.search.history().attempts.empty());
-    m_workbench->resizeDocks({left[0], right[0]}, {320, 275}, Qt::Horizontal);
+    m_workbench->resizeDocks({left[0], right[0]}, strokeScale() > 1 ? QList{370, 310} : QList{320, 275},
+                             Qt::Horizontal);
     m_workbench->resizeDocks(left, {385, 305}, Qt::Vertical);
     // All five would not fit, so each set that appears together is laid out in turn. A width of 0 hides a pane.
     for (const QList<int>& widths : {QList{630, 400, 0, 0, 0}, {0, 560, 0, 0, 470}, {0, 400, 280, 350, 0}}) {
@@ -160,6 +185,7 @@ void MainWindow::resetLayout() {
     }
     for (PlotPane* pane : m_plots)
         pane->showIfUseful();
+    followLesson();
 }
 
 void MainWindow::addMenus() {
@@ -254,6 +280,12 @@ void MainWindow::addViewMenu() {
     dark->setObjectName("darkTheme");
     dark->setCheckable(true);
     dark->setChecked(isDarkTheme());
+    QAction* presentation = view->addAction(tr("P&resentation"), Qt::Key_F11, this, [this](bool on) {
+        setPresenting(on);
+        resetLayout();
+    });
+    presentation->setObjectName("presentation");
+    presentation->setCheckable(true);
     QMenu* languages = view->addMenu(tr("&Language"));
     for (const Language& language : offeredLanguages()) {
         languages->addAction(language.name, this, [this, language] {
@@ -301,13 +333,18 @@ void MainWindow::run() {
     if (!document.isValid())
         return;
     std::vector<std::string> unsolved;
+    // Without parts a new project's sweep would only be in the way of a study that needs none.
+    const auto isWanted = [&project = document.project()](const Study& study) {
+        return project.canRun(study) || std::ranges::all_of(project.studies, &Study::needsMesh);
+    };
     for (const Study& study : document.project().studies)
-        if (const auto results = document.results(study.name); !results || results->fingerprint != study.fingerprint)
+        if (const auto results = document.results(study.name);
+            isWanted(study) && (!results || results->fingerprint != study.fingerprint))
             unsolved.push_back(study.name);
     m_summary->showError({});
     // With nothing outdated, the user asks for the same again.
     for (const Study& study : document.project().studies)
-        if (unsolved.empty() || std::ranges::count(unsolved, study.name) > 0)
+        if (std::ranges::count(unsolved, study.name) > 0 || (unsolved.empty() && isWanted(study)))
             m_workspace.jobs.solve(study.name);
 }
 
@@ -320,7 +357,9 @@ void MainWindow::showWorkbench(bool shown) {
         resetLayout();
         if (m_interactive && m_workbench->restoreState(QSettings().value("layout").toByteArray()))
             std::ranges::for_each(m_plots, &PlotPane::showIfUseful);
-        m_workbench->findChild<QDockWidget*>("searchPane")->hide();
+        for (const char* name : {"searchPane", "lessonPane"})
+            m_workbench->findChild<QDockWidget*>(name)->hide();
+        m_workbench->findChild<QDockWidget*>("propertyPane")->show();
     }
     showState();
 }
@@ -329,8 +368,10 @@ void MainWindow::showState() {
     const Document& document = m_workspace.document;
     const std::shared_ptr<const Results>& results = m_workspace.focus.results();
     const bool solving = m_workspace.jobs.isBusy();
-    m_run->setEnabled(document.isValid() && !document.project().studies.empty() && !document.project().parts.empty());
-    m_check->setEnabled(results && !document.isOutdated(*results) && !solving);
+    const Project& project = document.project();
+    const bool canRun = std::ranges::any_of(project.studies, [&](const Study& study) { return project.canRun(study); });
+    m_run->setEnabled(document.isValid() && canRun);
+    m_check->setEnabled(results && !results->exhibit && !document.isOutdated(*results) && !solving);
     m_cancel->setEnabled(solving || m_workspace.search.isRunning());
     const QString name =
         !document.path().isEmpty() ? QFileInfo(document.path()).fileName() : qt(document.project().title);
@@ -339,13 +380,25 @@ void MainWindow::showState() {
                        : (name.isEmpty() ? tr("Untitled") : name) + "[*] – Fieldwright");
     setWindowModified(document.isModified());
     m_viewPane->view().setPlaceholder(
-        document.project().parts.empty() ? tr("Add a shape from the Parts menu, or drop a CAD file here.") : "");
+        project.parts.empty() && !canRun ? tr("Add a shape from the Parts menu, or drop a CAD file here.") : "");
 }
 
 void MainWindow::showTuning() {
     auto* dock = m_workbench->findChild<QDockWidget*>("tuningPane");
     dock->show();
     dock->raise();
+}
+
+void MainWindow::followLesson() {
+    auto* dock = m_workbench->findChild<QDockWidget*>("lessonPane");
+    const bool hasLesson = m_workspace.document.project().lesson.has_value();
+    if (dock->isHidden() != hasLesson)
+        return;
+    dock->setVisible(hasLesson);
+    // One that is being written stays behind its form.
+    (hasLesson && m_workspace.document.undoStack().count() == 0 ? dock
+                                                                : m_workbench->findChild<QDockWidget*>("projectPane"))
+        ->raise();
 }
 
 void MainWindow::showError(const QString& message) {

@@ -46,6 +46,8 @@ private:
     void showWorkbench(bool shown);
     void showState();
     void showTuning();
+    /// Shows the pane and brings it to the front, or hides it, as the project has a lesson or not.
+    void followLesson();
     void showError(const QString& message);
 
     bool m_interactive;

@@ -111,6 +111,7 @@ QWidget* StartPage::makeGallery() {
     gallery->setMouseTracking(true);
     gallery->setItemDelegate(new CardDelegate(gallery));
     int antennas = 0;
+    int lessons = 0;
     for (const QFileInfo& entry : QDir(":/examples").entryInfoList({"*.fw.json"})) {
         const Json example = Json::parse(FileCommands::textOfExample(entry.filePath()));
         auto* card = new QListWidgetItem(translated(Message(example["title"])));
@@ -120,7 +121,10 @@ QWidget* StartPage::makeGallery() {
         card->setData(FileRole, entry.filePath());
         card->setData(PictureRole, QPixmap(entry.path() + "/" + entry.baseName() + ".png"));
         const bool isEnclosed = example.value("/background/type"_json_pointer, "") == "cavity";
-        gallery->insertItem(example.contains("ports") && !isEnclosed ? antennas++ : gallery->count(), card);
+        if (example.contains("lesson"))
+            gallery->insertItem(antennas + lessons++, card);
+        else
+            gallery->insertItem(example.contains("ports") && !isEnclosed ? antennas++ : gallery->count(), card);
     }
     for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated})
         connect(gallery, signal, this, [this](const QListWidgetItem* card) {

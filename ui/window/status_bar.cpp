@@ -48,8 +48,7 @@ void StatusBar::showState() {
         return;
     const Document& document = m_workspace.document;
     const std::shared_ptr<const Results>& results = m_workspace.focus.results();
-    const bool ready =
-        !document.problem() && !document.project().parts.empty() && (!results || document.isOutdated(*results));
+    const bool ready = !document.problem() && m_workspace.canRun() && (!results || document.isOutdated(*results));
     m_activity->setText(m_workspace.previewer.isBusy() ? tr("Meshing…") : ready ? tr("Press Run to solve.") : "");
 }
 

@@ -67,6 +67,8 @@ QString SummaryPane::htmlOf(const Results& results) {
         for (const ExcitationResults& own : results.excitations)
             if ((own.kind == ExcitationKind::Mix) == mixes)
                 html += section(results.resonances ? tr("Modes") : qt(own.name), rowsOf(figures, own.name));
+    if (results.exhibit)
+        return html;
     const std::optional<Transient>& transient = results.transient;
     const QString solved = transient ? tr("%1 degrees in %2 s").arg(transient->degrees())
                            : results.resonances

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace fw {
+
+/// The lines of a user's text file, with any kind of line end. Throws InputError, naming `item`.
+std::vector<std::string> readLines(const std::filesystem::path& file, const std::string& item);
+
+/// A table of numbers under a header. Cells are parted by semicolons, tabs, commas or spaces. Titles above the header,
+/// empty lines and lines that start with # are passed over. Throws InputError, naming the file, the line and `item`.
+class CsvTable {
+public:
+    /// The header is the first line with a column that starts with one of the `stems`.
+    CsvTable(const std::filesystem::path& file, const std::vector<std::string>& stems, std::string item);
+
+    /// In lower case, with underscores between their words: "Rho (mm)" is rho_mm.
+    const std::vector<std::string>& names() const { return m_names; }
+    std::optional<int> find(const std::string& name) const;
+    int rows() const { return static_cast<int>(m_rows.size()); }
+    int lineOf(int row) const { return m_rows[row].line; }
+    double number(int row, int column) const;
+
+private:
+    struct Row {
+        int line;
+        std::vector<std::string> cells;
+    };
+
+    std::string m_file;
+    std::string m_item;
+    std::vector<std::string> m_names;
+    std::vector<Row> m_rows;
+};
+
+} // namespace fw
