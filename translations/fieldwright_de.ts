@@ -3796,6 +3796,10 @@
         <source>The rings lie too far apart, most of all inside ring %1 at %2. Add rings there.</source>
         <translation>Die Ringe liegen zu weit auseinander, vor allem innerhalb von Ring %1 bei %2. Fügen Sie dort Ringe hinzu.</translation>
     </message>
+    <message>
+        <source>The near field&apos;s error is %1 dB. Check that the ellipsoid holds the source, retain more samples, or lower the errors.</source>
+        <translation>Der Fehler des Nahfelds ist %1 dB. Prüfen Sie, ob das Ellipsoid die Quelle enthält, behalten Sie mehr Werte, oder senken Sie die Fehler.</translation>
+    </message>
 </context>
 <context>
     <name>fw::ApplicatorWizard</name>

@@ -3796,6 +3796,10 @@
         <source>The rings lie too far apart, most of all inside ring %1 at %2. Add rings there.</source>
         <translation>环间距过大，尤其是位于 %2 的第 %1 环内侧。请在该处增加环。</translation>
     </message>
+    <message>
+        <source>The near field&apos;s error is %1 dB. Check that the ellipsoid holds the source, retain more samples, or lower the errors.</source>
+        <translation>近场误差为 %1 dB。请检查椭球是否包含源，或保留更多样本，或减小误差设置。</translation>
+    </message>
 </context>
 <context>
     <name>fw::ApplicatorWizard</name>

@@ -112,6 +112,8 @@ double CsvTable::number(int row, int column) const {
     const std::string& cell = m_rows[row].cells[column];
     std::string text = cell.substr(cell.starts_with('+') ? 1 : 0);
     std::ranges::replace(text, ',', '.');
+    if (const std::string minus = "−"; text.starts_with(minus))
+        text.replace(0, minus.size(), 1, '-');
     const std::optional<double> value = parseNumber(text);
     if (!value || !std::isfinite(*value))
         throw InputError(Message(FW_TR("%1, line %2: \"%3\" under %4 is no number. Correct it, or remove the line."),

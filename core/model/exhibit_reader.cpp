@@ -64,7 +64,7 @@ CausticStudy readCaustic(const Json& json, const std::string& item) {
     checkWavelengths(study.radius, json, 1, 5000, keyPath(item, "radius"));
     const double caustic = study.radius * std::cos(study.ray) / 2;
     if (study.distances.count == 0)
-        study.distances = {0.1 * caustic, 1.5 * caustic, 561};
+        study.distances = {0.1 * caustic, 1.5 * caustic, 421};
     study.point = json.value("point", caustic);
     if (std::min(study.distances.first, study.distances.last) <= 0)
         throw InputError(Message(FW_TR("Distances run from the reflector, and must be greater than 0.")),

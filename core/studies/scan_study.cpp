@@ -144,6 +144,10 @@ void runScanStudy(const Project& project, const Study& study, SurfaceMesh mesh, 
             const ReconstructionError error = measureError(voltages, antenna, geometry, scan.retained, progress);
             addLevel("mean_square_error_db", FW_TR("Mean-square error"), error.rootMeanSquare);
             addLevel("largest_error_db", FW_TR("Largest error"), error.largest);
+            if (const double level = 2 * decibels(error.rootMeanSquare); level > -30)
+                report.warnings.emplace_back(FW_TR("The near field's error is %1 dB. Check that the ellipsoid holds "
+                                                   "the source, retain more samples, or lower the errors."),
+                                             formatFixed(level, 0));
         }
         const PlanarTransform transform(voltages, geometry, probe, progress);
         shown.addNearField(voltages, project.units.of(Quantity::Length));

@@ -123,9 +123,9 @@ void teaching(benchmark::State& state, const char* example, const char* slider) 
         QElapsedTimer clock;
         clock.start();
         window.findChild<QSlider*>(slider)->triggerAction(QSlider::SliderSingleStepAdd);
-        // One turn draws the plots, and the next puts them on the screen.
-        QApplication::processEvents();
-        QApplication::processEvents();
+        // Laying out, drawing and putting on the screen take a turn each.
+        for (int turn = 0; turn < 3; ++turn)
+            QApplication::processEvents();
         painted += static_cast<double>(clock.elapsed());
         settle(window);
     }

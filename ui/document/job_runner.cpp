@@ -20,7 +20,7 @@ JobRunner::JobRunner(Document& document) : m_document(document) {
             startSolver(preview.mesh);
     });
     m_pause.setSingleShot(true);
-    m_pause.setInterval(25);
+
     connect(&m_pause, &QTimer::timeout, this, [this] {
         const Job& job = m_jobs.front();
         const bool hasNetwork = job.project.portCount > 0 && !job.study.isSourceFree() && !job.study.makesExhibit();
@@ -52,7 +52,8 @@ void JobRunner::tune(const std::string& study) {
         // The job itself will say so.
     }
     emit progressed(tr("Estimating"), 0, -1);
-    m_pause.start();
+    // A sketch should be on the screen before the solver takes the cores.
+    m_pause.start(job.study.makesExhibit() ? 150 : 25);
     emit stateChanged();
 }
 

@@ -28,6 +28,30 @@ QString valueWithUnit(double value, const QString& unit, int digits) {
            (unit == "°" ? "" : " ") + unit;
 }
 
+/// Qt fills a long winding line much more slowly than its pieces.
+class PiecewiseCurve : public QCPCurve {
+public:
+    using QCPCurve::QCPCurve;
+
+protected:
+    void drawCurveLine(QCPPainter* painter, const QVector<QPointF>& points) const override {
+        constexpr qsizetype piece = 12;
+        applyDefaultAntialiasingHint(painter);
+        QPen pen = painter->pen();
+        double drawn = 0;
+        for (qsizetype first = 0; first + 1 < points.size(); first += piece) {
+            const QVector<QPointF> own = points.mid(first, piece + 1);
+            if (pen.style() != Qt::SolidLine) {
+                pen.setDashOffset(drawn / pen.widthF());
+                painter->setPen(pen);
+            }
+            drawPolyline(painter, own);
+            for (qsizetype i = 1; i < own.size(); ++i)
+                drawn += std::fmax(QLineF(own[i - 1], own[i]).length(), 0);
+        }
+    }
+};
+
 /// QCustomPlot draws within every resize, and panes that come or go cause several in a row.
 class Canvas : public QCustomPlot {
 protected:
@@ -74,6 +98,8 @@ Plot::Plot() : m_readout(new QLabel), m_note(new QLabel), m_plot(new Canvas) {
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     }
     m_plot->setObjectName("canvas");
+    // Else each plot would put the whole window on the screen by itself.
+    m_plot->setPlottingHint(QCP::phImmediateRefresh, false);
     m_plot->setMinimumSize(180, 130);
     m_plot->setLocale(QLocale::c());
     m_plot->axisRect()->setMinimumMargins({2, 10, 12, 2});
@@ -128,9 +154,10 @@ void Plot::redraw() {
         axis->setLabelFont(small);
     }
     for (const Curve& curve : m_chart.curves) {
-        auto* line = new QCPCurve(m_plot->xAxis, m_plot->yAxis);
+        auto* line = new PiecewiseCurve(m_plot->xAxis, m_plot->yAxis);
+        // Round caps and joins would double the time to draw.
         line->setPen(QPen(seriesColour(curve.series), 1.8 * strokeScale(), curve.dashed ? Qt::DashLine : Qt::SolidLine,
-                          Qt::RoundCap, Qt::RoundJoin));
+                          Qt::FlatCap, Qt::BevelJoin));
         if (curve.x.size() == 1 || curve.dotted) {
             line->setScatterStyle({QCPScatterStyle::ssDisc, curve.dotted ? 2.0 : 6.0});
             line->setLineStyle(QCPCurve::lsNone);

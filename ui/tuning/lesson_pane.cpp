@@ -66,7 +66,7 @@ void LessonPane::addQuestion(const Lesson::Question& question) {
     button->setCheckable(true);
     QLabel* answer = newParagraph(question.answer);
     answer->setObjectName("answer");
-    m_questions->addWidget(button);
+    m_questions->addWidget(button, 0, Qt::AlignLeft);
     m_questions->addWidget(answer);
     answer->hide();
     connect(button, &QToolButton::toggled, answer, &QWidget::setVisible);

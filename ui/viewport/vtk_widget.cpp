@@ -140,6 +140,7 @@ void VtkWidget::requestOpenGl() {
 VtkWidget::VtkWidget() : m_pipeline(std::make_unique<Pipeline>()), m_overlay(new Overlay(this)) {
     setObjectName("view");
     setMinimumSize(240, 160);
+    setUpdateBehavior(PartialUpdate);
     setContextMenuPolicy(Qt::PreventContextMenu);
     m_restTimer.setSingleShot(true);
     m_restTimer.setInterval(120);
@@ -223,13 +224,13 @@ QPixmap VtkWidget::picture(const QSize& size) {
 }
 
 void VtkWidget::setPlaceholder(const QString& text) {
-    m_placeholder = text;
-    refresh();
+    if (std::exchange(m_placeholder, text) != text)
+        refresh();
 }
 
 void VtkWidget::setNotice(const QString& text) {
-    m_notice = text;
-    m_overlay->update();
+    if (std::exchange(m_notice, text) != text)
+        m_overlay->update();
 }
 
 void VtkWidget::setRuler(std::vector<Vec3> points) {
@@ -238,12 +239,14 @@ void VtkWidget::setRuler(std::vector<Vec3> points) {
 }
 
 void VtkWidget::refresh() {
+    m_frame.reset();
     m_restTimer.start();
     update();
     m_overlay->update();
 }
 
 void VtkWidget::initializeGL() {
+    m_frame.reset();
     vtkGenericOpenGLRenderWindow& window = *m_pipeline->window;
     window.SetIsCurrent(true);
     window.SetReadyForRendering(true);
@@ -270,6 +273,7 @@ void VtkWidget::resizeEvent(QResizeEvent* event) {
 }
 
 void VtkWidget::resizeGL(int width, int height) {
+    m_frame.reset();
     m_overlay->resize(width, height);
     if (m_keepsFitted)
         fit();
@@ -283,6 +287,9 @@ void VtkWidget::paintGL() {
         gl.glClear(GL_COLOR_BUFFER_BIT);
         return;
     }
+    // Any change of the window's layout asks for the frame again.
+    if (const std::pair frame(isAtRest(), ground); std::exchange(m_frame, frame) == frame)
+        return;
     Pipeline& vtk = *m_pipeline;
     const QSize pixels = size() * devicePixelRatioF();
     vtk.window->SetSize(pixels.width(), pixels.height());

@@ -66,6 +66,8 @@ private:
     Overlay* m_overlay;
     QTimer m_restTimer;
     bool m_resizing = false;
+    /// Whether the frame that stands is smoothed, and its background; nothing if it is out of date.
+    std::optional<std::pair<bool, QColor>> m_frame;
     Scene m_scene;
     Bounds m_framed;
     Camera m_camera;

@@ -167,8 +167,7 @@ void MainWindow::resetLayout() {
     left[0]->raise();
     left[1]->show();
     place("searchPane", Qt::RightDockWidgetArea)->setVisible(!m_workspace.search.history().attempts.empty());
-    m_workbench->resizeDocks({left[0], right[0]}, strokeScale() > 1 ? QList{370, 310} : QList{320, 275},
-                             Qt::Horizontal);
+    m_workbench->resizeDocks({left[0], right[0]}, {320, 275}, Qt::Horizontal);
     m_workbench->resizeDocks(left, {385, 305}, Qt::Vertical);
     // All five would not fit, so each set that appears together is laid out in turn. A width of 0 hides a pane.
     for (const QList<int>& widths : {QList{630, 400, 0, 0, 0}, {0, 560, 0, 0, 470}, {0, 400, 280, 350, 0}}) {
@@ -282,7 +281,11 @@ void MainWindow::addViewMenu() {
     dark->setChecked(isDarkTheme());
     QAction* presentation = view->addAction(tr("P&resentation"), Qt::Key_F11, this, [this](bool on) {
         setPresenting(on);
-        resetLayout();
+        for (const char* name : {"projectPane", "lessonPane", "summaryPane"}) {
+            auto* dock = m_workbench->findChild<QDockWidget*>(name);
+            if (!dock->visibleRegion().isEmpty())
+                m_workbench->resizeDocks({dock}, {qRound(dock->width() * (on ? 1.18 : 1 / 1.18))}, Qt::Horizontal);
+        }
     });
     presentation->setObjectName("presentation");
     presentation->setCheckable(true);
