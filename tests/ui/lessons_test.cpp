@@ -63,6 +63,8 @@ TEST_F(Lessons, AStripIsAddedToANewProjectRunSavedAndOpened) {
     EXPECT_THAT(summary(), HasSubstr("Backward"));
     choose("patternPane", "Its parts");
     EXPECT_EQ(chart("patternPane").curves.at(2).name, "Multiple");
+    document().addOverlay({"kept", {}, window.workspace().focus.results()});
+    EXPECT_EQ(chart("patternPane").curves.size(), 4U);
     const QString file = qt(folder.path() / "strip.fw.json");
     document().save(file);
     document().open(file);

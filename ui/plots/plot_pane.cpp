@@ -303,6 +303,9 @@ Chart PlotPane::makeChart() const {
             other = choice.make(*overlay.results, excitation,
                                 overlay.results->nearestPoint(results.frequencies()[m_focus.point()]));
         }
+        // One method of each design is enough.
+        if (other && results.exhibit)
+            std::erase_if(other->curves, [](const Curve& curve) { return curve.dashed; });
         if (other)
             chart.overlay(*other, qt(overlay.name));
     }
