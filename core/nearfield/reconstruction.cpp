@@ -181,7 +181,9 @@ void Reconstruction::fitDiameters(const std::vector<ScanRing>& rings, const std:
             Message(FW_TR("The rings lie too far apart, most of all inside ring %1 at %2. Add rings there."),
                     rings[outer].number, place),
             item);
-    if (gap > 1.55 * m_geometry.radialStep() || 2 * oversampled < least + wanted)
+    // Rings that are each a quarter of a step off leave one and a half steps.
+    const double step = std::max(m_geometry.radialStep(), parameters.back() / (countOf(rings) - 1));
+    if (gap > 1.55 * step || (oversampled == least && least < wanted))
         m_warnings.emplace_back(
             FW_TR("There is a gap inside ring %1 at %2, so the field there is uncertain. Add a ring."),
             rings[outer].number, place);
