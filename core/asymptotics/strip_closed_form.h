@@ -14,7 +14,7 @@ namespace fw {
 ///
 /// U is elementary, and gives the single diffraction. V gives the multiple one. It is expanded along the path of
 /// steepest descent, with the poles at q and at the surface wave in Faddeeva functions. That holds from a width of
-/// about a fifth of a wavelength.
+/// about a tenth of a wavelength.
 class StripClosedForm {
 public:
     struct Parts {

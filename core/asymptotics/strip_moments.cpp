@@ -1,7 +1,7 @@
 #include "asymptotics/strip_moments.h"
 
 #include "base/containers.h"
-#include "numerics/quadrature.h"
+#include "numerics/graded_line.h"
 #include "numerics/special_functions.h"
 
 namespace fw {
@@ -28,14 +28,10 @@ double overlap(int a, int b, double shift) {
 
 /// On [0, 1], for a logarithm at zero.
 std::vector<LinePoint> gradedRule(int levels, int points) {
-    std::vector<LinePoint> rule;
-    for (int level = 0; level <= levels; ++level) {
-        const double high = std::pow(0.25, level);
-        const double low = level < levels ? high / 4 : 0;
-        for (const auto& [x, weight] : gaussRule(points))
-            rule.push_back({std::lerp(low, high, x), weight * (high - low)});
-    }
-    return rule;
+    GradedLine line{{0.0}};
+    for (int level = levels; level >= 0; --level)
+        line.breaks.push_back(std::pow(0.25, level));
+    return line.rule(points);
 }
 
 double cellsFor(const Strip& strip, double refinement) {
@@ -139,27 +135,37 @@ void StripMoments::illuminate(double incident, const Progress& progress) {
         half.solution = project(half, std::sin(incident), -std::cos(incident));
         half.matrix->solve(half.solution, progress);
     }
-    placeSources();
 }
 
-void StripMoments::placeSources() {
-    m_sources.clear();
+std::function<Complex(double x, double z)> StripMoments::totalField() const {
+    struct Source {
+        double x;
+        double z;
+        Complex strength;
+    };
+    std::vector<Source> sources;
     for (const auto& [x, weightInX] : gaussRule(along)) {
         for (const auto& [z, weightInZ] : gaussRule(countOf(m_halves[0].degrees) + countOf(m_halves[1].degrees) - 2)) {
-            const std::size_t first = m_sources.size();
+            const std::size_t first = sources.size();
             for (int cell = 0; cell < m_cells; ++cell)
-                m_sources.push_back({(cell + x) * m_cell - m_strip.width / 2, (z - 0.5) * m_strip.thickness});
+                sources.push_back({(cell + x) * m_cell - m_strip.width / 2, (z - 0.5) * m_strip.thickness});
             for (const Half& half : m_halves) {
                 const int across = countOf(half.degrees);
                 for (int own = 0; own < along * across; ++own) {
                     const Complex share = coupling() * weightInX * weightInZ * std::sqrt(m_cell * m_strip.thickness) *
                                           legendre(own / across, x) * legendre(half.degrees[own % across], z);
                     for (int cell = 0; cell < m_cells; ++cell)
-                        m_sources[first + cell].strength += share * half.solution[cell * along * across + own];
+                        sources[first + cell].strength += share * half.solution[cell * along * across + own];
                 }
             }
         }
     }
+    return [sources, incident = m_incident, nearest = m_cell / 16](double x, double z) {
+        Complex sum = std::polar(1.0, z * std::cos(incident) - x * std::sin(incident));
+        for (const Source& source : sources)
+            sum += source.strength * hankel0(std::max(std::hypot(x - source.x, z - source.z), nearest));
+        return sum;
+    };
 }
 
 Complex StripMoments::amplitude(double scattered) const {
@@ -169,13 +175,6 @@ Complex StripMoments::amplitude(double scattered) const {
         sum = std::inner_product(weights.begin(), weights.end(), half.solution.begin(), sum);
     }
     return coupling() * sum;
-}
-
-Complex StripMoments::field(double x, double z) const {
-    Complex sum = std::polar(1.0, z * std::cos(m_incident) - x * std::sin(m_incident));
-    for (const Source& source : m_sources)
-        sum += source.strength * hankel0(std::max(std::hypot(x - source.x, z - source.z), m_cell / 16));
-    return sum;
 }
 
 } // namespace fw

@@ -3,6 +3,7 @@
 #include "asymptotics/strip.h"
 #include "numerics/symmetric_matrix.h"
 
+#include <functional>
 #include <memory>
 
 namespace fw {
@@ -24,8 +25,8 @@ public:
     /// Solves for an angle of incidence.
     void illuminate(double incident, const Progress& progress);
     Complex amplitude(double scattered) const;
-    /// The total field, for a picture: within a cell's size of the strip it is rough.
-    Complex field(double x, double z) const;
+    /// For a picture: within a cell's size of the strip it is rough.
+    std::function<Complex(double x, double z)> totalField() const;
 
 private:
     struct Half {
@@ -34,24 +35,17 @@ private:
         std::unique_ptr<SymmetricMatrix> matrix;
         std::vector<Complex> solution;
     };
-    struct Source {
-        double x;
-        double z;
-        Complex strength;
-    };
 
     void fill(Half& half, const Progress& progress) const;
     /// ∫ f exp(-j(κ_x x + κ_z z)) dS for each function.
     std::vector<Complex> project(const Half& half, double alongX, double alongZ) const;
     Complex coupling() const { return -imaginaryUnit * (m_strip.permittivity - 1.0) / 4.0; }
-    void placeSources();
 
     Strip m_strip;
     int m_cells;
     double m_cell;
     std::array<Half, 2> m_halves;
     double m_incident = 0;
-    std::vector<Source> m_sources;
 };
 
 } // namespace fw

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "cavity/graded_line.h"
 #include "model/resonator_stack.h"
+#include "numerics/graded_line.h"
 
 #include <Eigen/Core>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "cavity/graded_line.h"
 #include "model/waveguide.h"
+#include "numerics/graded_line.h"
 
 #include <Eigen/Core>
 

@@ -13,7 +13,6 @@ public:
 
     explicit CoaxModes(const CoaxAperture& aperture);
 
-    double linePermittivity() const { return m_aperture.linePermittivity; }
     double potential(int mode, const Vec3& point) const;
     /// H over E of a higher mode at the Laplace variable p.
     Complex admittance(int mode, Complex p) const;

@@ -65,4 +65,12 @@ int countSamples(const std::vector<ScanRing>& rings) {
                            [](int sum, const ScanRing& ring) { return sum + countOf(ring.samples); });
 }
 
+double peakVoltage(std::span<const ScanRing> rings) {
+    double square = 0;
+    for (const ScanRing& ring : rings)
+        for (const ScanSample& sample : ring.samples)
+            square = std::max(square, std::norm(sample.voltages[0]) + std::norm(sample.voltages[1]));
+    return std::sqrt(square);
+}
+
 } // namespace fw

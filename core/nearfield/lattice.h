@@ -3,6 +3,7 @@
 #include "base/constants.h"
 
 #include <array>
+#include <span>
 #include <vector>
 
 namespace fw {
@@ -73,5 +74,7 @@ ScanRing planRing(const ScanGeometry& geometry, int number, double radius, doubl
 /// The centre, and all rings within a radius.
 std::vector<ScanRing> planScan(const ScanGeometry& geometry, double radius, double arm);
 int countSamples(const std::vector<ScanRing>& rings);
+/// The largest magnitude of any sample.
+double peakVoltage(std::span<const ScanRing> rings);
 
 } // namespace fw

@@ -57,10 +57,8 @@ Reconstruction::Reconstruction(const ScanGeometry& geometry, const std::vector<S
         progress.throwIfCancelled();
         series[ring] = fitRing(rings[ring], item);
     });
-    double peak = 0;
+    const double peak = std::pow(peakVoltage(rings), 2);
     for (int ring = 0; ring < countOf(rings); ++ring) {
-        for (const ScanSample& sample : rings[ring].samples)
-            peak = std::max(peak, std::norm(sample.voltages[0]) + std::norm(sample.voltages[1]));
         m_misfit += series[ring].squaredResidual;
         if (series[ring].warning && m_warnings.size() < 3)
             m_warnings.push_back(*series[ring].warning);

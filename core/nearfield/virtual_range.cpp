@@ -14,11 +14,7 @@ double measureAll(const TestAntenna& antenna, std::vector<ScanRing>& rings, cons
         progress.throwIfCancelled();
         antenna.measure(rings[ring]);
     });
-    double peak = 0;
-    for (const ScanRing& ring : rings)
-        for (const ScanSample& sample : ring.samples)
-            peak = std::max(peak, std::hypot(std::abs(sample.voltages[0]), std::abs(sample.voltages[1])));
-    return peak;
+    return peakVoltage(rings);
 }
 
 } // namespace
@@ -62,6 +58,7 @@ ReconstructionError measureError(const Reconstruction& voltages, const TestAnten
             ring.samples.push_back({ring.radius, 2 * pi * step / azimuths + number});
     }
     const double peak = measureAll(antenna, rings, progress);
+    const int count = countSamples(rings);
     ReconstructionError error;
     for (const ScanRing& ring : rings) {
         for (const ScanSample& sample : ring.samples) {
@@ -69,8 +66,7 @@ ReconstructionError measureError(const Reconstruction& voltages, const TestAnten
                 voltages.at(sample.radius * std::cos(sample.angle), sample.radius * std::sin(sample.angle));
             const double own =
                 std::hypot(std::abs(found[0] - sample.voltages[0]), std::abs(found[1] - sample.voltages[1])) / peak;
-            error = {std::hypot(error.rootMeanSquare, own / std::sqrt(countSamples(rings))),
-                     std::max(error.largest, own)};
+            error = {std::hypot(error.rootMeanSquare, own / std::sqrt(count)), std::max(error.largest, own)};
         }
     }
     return error;

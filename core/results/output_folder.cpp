@@ -12,12 +12,15 @@ namespace fw {
 
 void writeOutputFolder(const Results& results, const std::filesystem::path& folder) {
     createFolder(folder);
-    const auto write = [&](const std::string& name, bool wanted, const auto& makeText) {
+    const auto removeStale = [&](const std::string& name) {
         std::error_code ignored;
+        std::filesystem::remove(folder / name, ignored);
+    };
+    const auto write = [&](const std::string& name, bool wanted, const auto& makeText) {
         if (wanted)
             writeFile(folder / name, makeText(results));
         else
-            std::filesystem::remove(folder / name, ignored);
+            removeStale(name);
     };
     const Network& network = results.network;
     const int ports = network.ports();
@@ -44,7 +47,7 @@ void writeOutputFolder(const Results& results, const std::filesystem::path& fold
     // Those that an exhibit has only with some settings.
     for (const char* name :
          {"over_width.csv", "over_permittivity.csv", "over_loss.csv", "virtual_samples.csv", "aperture.csv"})
-        write(name, false, summaryJson);
+        removeStale(name);
     if (results.exhibit)
         for (const DataFile& file : results.exhibit->files)
             writeFile(folder / file.name, file.text);

@@ -61,19 +61,6 @@ std::vector<Complex> solvePattern(const Project& project, const Study& study, co
     return solved.excitations[mixes > 0 ? countOf(solved.excitations) - mixes : 0].farField[0];
 }
 
-/// The strongest voltage on the last ring over the strongest of all.
-double rimShare(const std::vector<ScanRing>& rings) {
-    double peak = 0;
-    double rim = 0;
-    for (const ScanRing& ring : rings) {
-        rim = 0;
-        for (const ScanSample& sample : ring.samples)
-            rim = std::max(rim, length(ComplexVec3{sample.voltages[0], sample.voltages[1]}));
-        peak = std::max(peak, rim);
-    }
-    return rim / peak;
-}
-
 void checkRadius(double radius, double arm, const ScanGeometry& geometry, const std::string& item) {
     const double wavelength = 2 * pi / geometry.wavenumber;
     const double least = std::max(geometry.radiusAt(std::min(3.01 * geometry.radialStep(), 1.4)), geometry.a);
@@ -135,8 +122,9 @@ void runScanStudy(const Project& project, const Study& study, SurfaceMesh mesh, 
         };
         exhibit.addFigure("samples", FW_TR("Samples"), countSamples(rings), std::to_string(countSamples(rings)));
         addLevel("misfit_db", FW_TR("Misfit"), voltages.misfit());
-        addLevel("rim_db", FW_TR("Level at the rim"), rimShare(rings));
-        if (const double level = 2 * decibels(rimShare(rings)); level > -20)
+        const double rim = peakVoltage(std::span(rings).last(1)) / peakVoltage(rings);
+        addLevel("rim_db", FW_TR("Level at the rim"), rim);
+        if (const double level = 2 * decibels(rim); level > -20)
             report.warnings.emplace_back(FW_TR("The field at the scan's rim is only %1 dB below its peak, so the "
                                                "pattern has ripples. Scan farther out."),
                                          formatFixed(-level, 0));

@@ -222,11 +222,12 @@ private:
                         .up = {-0.4 * reach, 0.4 * reach, 64},
                         .quantity = {Message("|E|"), "V/m"}};
         picture.values.resize(static_cast<std::size_t>(picture.across.count) * picture.up.count);
+        const auto field = moments.totalField();
         parallelFor(picture.up.count, [&](int row, int) {
             m_progress.throwIfCancelled();
             for (int column = 0; column < picture.across.count; ++column)
                 picture.values[row * picture.across.count + column] =
-                    std::abs(moments.field(m_k * picture.across[column], m_k * picture.up[row]));
+                    std::abs(field(m_k * picture.across[column], m_k * picture.up[row]));
         });
         picture.low = std::min(std::ranges::min(picture.values), 0.99);
         picture.high = std::max(std::ranges::max(picture.values), 1.0);

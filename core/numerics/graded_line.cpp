@@ -1,4 +1,4 @@
-#include "cavity/graded_line.h"
+#include "numerics/graded_line.h"
 
 #include <algorithm>
 #include <cmath>
