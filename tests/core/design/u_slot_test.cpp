@@ -69,7 +69,7 @@ TEST(USlot, MethodOnePutsTheMatchOnTheFrequency) {
 }
 
 TEST(USlot, TheOptimiserReachesAWideBandInAir) {
-    const USlotSpecification s{0.9e9, 1, 0, 33.31e-3, suggestedProbeRadius(0.9e9, 1), 0.2};
+    const USlotSpecification s{0.9e9, 1, 0, 33.31e-3, suggestedProbeRadius(0.9e9, 1)};
     Progress progress;
     const OptimisedUSlot result = optimiseUSlot(
         s, {}, [](const History&) {}, progress);
@@ -79,7 +79,7 @@ TEST(USlot, TheOptimiserReachesAWideBandInAir) {
     project["background"] = {{"type", "ground_plane"}};
     EXPECT_GT(
         solve(parseProject(project.dump(), {})).network.bandRound(s.frequency, 0, 1.0 / 3).value().relativeWidth(),
-        0.2);
+        0.25);
 }
 
 } // namespace
