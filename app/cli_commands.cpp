@@ -10,6 +10,7 @@
 #include "model/project_paths.h"
 #include "model/project_reader.h"
 #include "model/schema_check.h"
+#include "nec/deck.h"
 #include "results/output_folder.h"
 #include "results/results_file.h"
 #include "results/vtk_file.h"
@@ -58,10 +59,19 @@ Json numberOrExpression(const std::string& text) {
     return number.is_number() ? number : Json(text);
 }
 
-Json loadDocument(const ProjectOptions& options) {
+Json loadDocument(const ProjectOptions& options, std::vector<Message>* warnings) {
     const bool piped = options.project == "-";
-    Json json = parseProjectJson(piped ? std::string(std::istreambuf_iterator<char>(std::cin), {})
-                                       : readTextFile(options.project));
+    std::string text =
+        piped ? std::string(std::istreambuf_iterator<char>(std::cin), {}) : readTextFile(options.project);
+    if (isNecDeck(options.project)) {
+        ConvertedDeck deck = convertNecDeck(text);
+        text = std::move(deck.project);
+        if (warnings != nullptr)
+            *warnings = std::move(deck.warnings);
+        else
+            printWarnings(deck.warnings);
+    }
+    Json json = parseProjectJson(text);
     VariableOverrides overrides;
     for (const std::string& setting : options.settings) {
         const std::size_t equals = setting.find('=');
@@ -108,13 +118,15 @@ void reportWarnings(const std::vector<Message>& warnings, const ProjectOptions& 
 }
 
 void runCommand(const ProjectOptions& options) {
-    const Project project = loadProject(options);
+    std::vector<Message> warnings;
+    const Project project = parseProject(loadDocument(options, &warnings).dump(), {});
     const std::vector<Study> studies = studiesToRun(project, options);
     for (const Study& study : studies)
         checkSources(project, study);
     createFolder(options.output);
     for (const Study& study : studies) {
-        const Results results = solveStudy(project, study, options.checksConvergence);
+        Results results = solveStudy(project, study, options.checksConvergence);
+        results.report.warnings.insert(results.report.warnings.begin(), warnings.begin(), warnings.end());
         writeOutputFolder(results, options.output / study.name);
         if (Progress progress; options.writesSeries && results.transient)
             writeCurrentSeries(results, options.output / study.name / "currents.pvd", progress);
@@ -144,13 +156,20 @@ void meshCommand(const ProjectOptions& options) {
     if (!options.output.empty())
         saveMesh(mesh, options.output);
     const MeshStatistics statistics = measureMesh(mesh);
-    std::cout << mesh.triangles.size() << " triangles, about " << statistics.unknowns << " unknowns, "
+    std::cout << describeCells(mesh) << ", about " << statistics.unknowns << " unknowns, "
               << formatQuantity(memoryWanted(statistics.unknowns, study), "B", 3) << " of memory and "
               << formatNumber(statistics.secondsPerSolve, 2) << " s for each solve\n";
     printWarnings(mesh.warnings);
 }
 
 void exportCommand(const ProjectOptions& options) {
+    if (options.output.extension() == ".json") {
+        Json json = loadDocument(options);
+        makePathsRelative(json, absolute(options.output).parent_path());
+        writeFile(options.output, formatProjectJson(json));
+        std::cout << options.output.string() << std::endl;
+        return;
+    }
     const Exported exported = exportModel(loadProject(options), options.output);
     for (const std::filesystem::path& file : exported.files)
         std::cout << file.string() << std::endl;

@@ -18,8 +18,9 @@ struct ProjectOptions {
     std::filesystem::path reportFile;
 };
 
-/// With the settings written into it, and with absolute paths. It has the schema's structure.
-Json loadDocument(const ProjectOptions& options);
+/// With the settings written into it, and with absolute paths. It has the schema's structure. A NEC deck is
+/// converted, and its warnings are added to `warnings` or else printed.
+Json loadDocument(const ProjectOptions& options, std::vector<Message>* warnings = nullptr);
 Json numberOrExpression(const std::string& text);
 std::vector<Study> studiesToRun(const Project& project, const ProjectOptions& options);
 /// Meshes and solves, showing the progress.

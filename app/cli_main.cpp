@@ -17,7 +17,9 @@ using enum fw::ExitStatus;
 
 CLI::App* addProjectCommand(CLI::App& app, const char* name, const char* description, fw::ProjectOptions& options) {
     CLI::App* command = app.add_subcommand(name, description);
-    command->add_option("project", options.project, "The project file, NAME.fw.json, or - for standard input")
+    command
+        ->add_option("project", options.project,
+                     "The project NAME.fw.json, a NEC deck NAME.nec, or - for standard input")
         ->required();
     command->add_option("--set", options.settings, "Give a variable another value; may be repeated")
         ->type_name("VAR=VALUE")
@@ -138,9 +140,9 @@ int dispatch(int argc, char** argv, fw::ProjectOptions& options) {
     mesh->add_option("-o,--output", options.output, "Save the mesh as HDF5")->type_name("FILE");
     mesh->callback([&] { fw::meshCommand(options); });
 
-    CLI::App* exporter =
-        addProjectCommand(app, "export", "Write the metal as DXF, SVG or Gerber, or the model as STEP", options);
-    exporter->add_option("-o,--output", options.output, "Ending in .dxf, .svg, .gbr or .step")
+    CLI::App* exporter = addProjectCommand(
+        app, "export", "Write the metal as DXF, SVG or Gerber, the model as STEP, or a deck as a project", options);
+    exporter->add_option("-o,--output", options.output, "Ending in .dxf, .svg, .gbr, .step or .fw.json")
         ->type_name("FILE")
         ->required();
     exporter->callback([&] { fw::exportCommand(options); });

@@ -44,18 +44,33 @@ void printWarnings(const std::vector<Message>& warnings) {
         std::cerr << "warning: " << warning.text() << '\n';
 }
 
+std::string describeCells(const SurfaceMesh& mesh) {
+    std::vector<std::string> counts;
+    if (!mesh.triangles.empty())
+        counts.push_back(std::to_string(mesh.triangles.size()) + " triangles");
+    if (!mesh.segments.empty())
+        counts.push_back(std::to_string(mesh.segments.size()) + " segments");
+    return joined(counts);
+}
+
 std::string summaryText(const Results& results) {
     const RunReport& report = results.report;
     const std::optional<Transient>& transient = results.transient;
-    const Message work = transient            ? Message("%1 degrees", transient->degrees())
-                         : results.resonances ? Message("%1 modes", results.resonances->size())
-                                              : Message("%1 of %2 frequencies solved", results.fit.solvedPoints.size(),
-                                                        results.points());
-    std::string text = results.exhibit ? results.study + ": " + formatFixed(report.totalSeconds(), 1) + " s\n"
-                                       : Message("%1: %2 triangles, %3 unknowns, %4, %5 s\n", results.study,
-                                                 results.mesh.triangles.size(), report.unknowns, work.text(),
-                                                 formatFixed(report.totalSeconds(), 1))
-                                             .text();
+    const Message work =
+        results.gridOf(0) != nullptr
+            ? Message("%1 passes through %2 × %3 × %4 cells", transient->hybrid.passes, transient->hybrid.cells[0],
+                      transient->hybrid.cells[1], transient->hybrid.cells[2])
+        : transient && transient->route == Route::Hybrid
+            ? Message("%1 frequencies from %2 matrices", transient->hybrid.samples, report.fills)
+        : transient ? Message("%1 degrees", transient->degrees())
+        : results.resonances
+            ? Message("%1 modes", results.resonances->size())
+            : Message("%1 of %2 frequencies solved", results.fit.solvedPoints.size(), results.points());
+    std::string text = results.exhibit
+                           ? results.study + ": " + formatFixed(report.totalSeconds(), 1) + " s\n"
+                           : Message("%1: %2, %3 unknowns, %4, %5 s\n", results.study, describeCells(results.mesh),
+                                     report.unknowns, work.text(), formatFixed(report.totalSeconds(), 1))
+                                 .text();
     std::string excitation = results.exhibit ? results.study : "";
     for (const Figure& figure : headlineFigures(results)) {
         if (figure.excitation != excitation)

@@ -25,4 +25,7 @@ void printWarnings(const std::vector<Message>& warnings);
 /// The headline figures of a run, for people.
 std::string summaryText(const Results& results);
 
+/// 120 triangles, 40 segments.
+std::string describeCells(const SurfaceMesh& mesh);
+
 } // namespace fw

@@ -32,7 +32,8 @@ struct Options {
 
 void describe(CLI::App& parser, Options& options) {
     parser.set_version_flag("--version", FIELDWRIGHT_VERSION);
-    CLI::Option* project = parser.add_option("project", options.project, "The project to open, NAME.fw.json");
+    CLI::Option* project =
+        parser.add_option("project", options.project, "The project NAME.fw.json or the NEC deck NAME.nec to open");
     parser.add_flag("--run", options.run, "Solve it at once")->needs(project);
     parser.add_option("--screenshot", options.screenshot, "When the run ends, save a picture of the window and exit")
         ->type_name("FILE.png");

@@ -12,10 +12,10 @@ target_compile_definitions(fw_test_support PUBLIC
 
 file(GLOB_RECURSE core_tests CONFIGURE_DEPENDS core/*.cpp app/*.cpp)
 add_executable(core-tests ${core_tests})
-target_link_libraries(core-tests PRIVATE fw_test_support fw_asymptotics fw_fabrication fw_geometry fw_mom fw_nearfield
-                                         GTest::gtest_main valijson TKXSBase TKIGES)
+target_link_libraries(core-tests PRIVATE fw_test_support fw_asymptotics fw_fabrication fw_fdtd fw_geometry fw_mom fw_nearfield fw_nec GTest::gtest_main valijson TKXSBase TKIGES)
 add_dependencies(core-tests fieldwright-cli)
-gtest_discover_tests(core-tests DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
+gtest_discover_tests(core-tests TEST_FILTER -Slow* DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
+gtest_discover_tests(core-tests TEST_FILTER Slow* DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 900 LABELS slow)
 
 if(FIELDWRIGHT_WINDOW)
     find_package(Qt6 REQUIRED COMPONENTS Test)
@@ -32,8 +32,8 @@ if(FIELDWRIGHT_WINDOW)
     add_dependencies(window-benchmarks fieldwright)
 endif()
 
-add_executable(benchmarks benchmarks/benchmarks.cpp)
-target_link_libraries(benchmarks PRIVATE fw_test_support fw_mom benchmark::benchmark ${OPENBLAS_LIBRARY})
+add_executable(benchmarks benchmarks/benchmarks.cpp benchmarks/peer_benchmarks.cpp)
+target_link_libraries(benchmarks PRIVATE fw_test_support fw_fdtd fw_mom benchmark::benchmark ${OPENBLAS_LIBRARY})
 add_dependencies(benchmarks fieldwright-cli)
 
 add_executable(fit-u-slot ${PROJECT_SOURCE_DIR}/tools/fit_u_slot.cpp)

@@ -545,10 +545,6 @@
         <translation>Dieser Kante liegt kein anderer Leiter gegenüber. Setzen Sie das Tor stattdessen zwischen zwei Punkte.</translation>
     </message>
     <message>
-        <source>This is not a project (.fw.json), a STEP, IGES, BREP or Gmsh file, or a Touchstone file.</source>
-        <translation>Das ist weder ein Projekt (.fw.json) noch eine STEP-, IGES-, BREP-, Gmsh- oder Touchstone-Datei.</translation>
-    </message>
-    <message>
         <source>--set takes VAR=VALUE, not &quot;%1&quot;.</source>
         <translation>--set erwartet VAR=WERT, nicht „%1“.</translation>
     </message>
@@ -1910,7 +1906,7 @@
     </message>
     <message>
         <source>A grounded slab takes only conductors in it or on it, up to z = %1. For anything else, make the substrate a part on the ground plane.</source>
-        <translation>Eine geerdete Platte nimmt nur Leiter in oder auf ihr auf, bis z = %1. Für alles andere machen Sie das Substrat zu einem Teil auf der Masseebene.</translation>
+        <translation>Eine geerdete Platte nimmt nur Leiter in oder auf ihr auf, bis z = %1. Für alles andere machen Sie das Substrat zu einem Teil auf der Massefläche.</translation>
     </message>
     <message>
         <source>The slab is too thin for the model, or too many wavelengths thick or wide. Check the units.</source>
@@ -1922,7 +1918,7 @@
     </message>
     <message>
         <source>In a grounded slab, a coaxial port must lie in the ground plane, and a contact must name a sheet second.</source>
-        <translation>In einer geerdeten Platte muss ein Koaxialtor in der Masseebene liegen, und ein Kontakt muss als zweites ein Blech nennen.</translation>
+        <translation>In einer geerdeten Platte muss ein Koaxialtor in der Massefläche liegen, und ein Kontakt muss als zweites ein Blech nennen.</translation>
     </message>
     <message>
         <source>Surface waves</source>
@@ -1934,7 +1930,7 @@
     </message>
     <message>
         <source>An infinite substrate on the ground plane. All parts are conductors in it or on it.</source>
-        <translation>Ein unendliches Substrat auf der Masseebene. Alle Teile sind Leiter darin oder darauf.</translation>
+        <translation>Ein unendliches Substrat auf der Massefläche. Alle Teile sind Leiter darin oder darauf.</translation>
     </message>
     <message>
         <source>Thickness</source>
@@ -2074,7 +2070,7 @@
     </message>
     <message>
         <source>A microstrip port lies on top of a grounded slab, or above the ground plane. Change its height or the background.</source>
-        <translation>Ein Mikrostreifentor liegt auf einem geerdeten Substrat oder über der Masseebene. Ändern Sie seine Höhe oder den Hintergrund.</translation>
+        <translation>Ein Mikrostreifentor liegt auf einem geerdeten Substrat oder über der Massefläche. Ändern Sie seine Höhe oder den Hintergrund.</translation>
     </message>
     <message>
         <source>A microstrip line is horizontal. Make the z of this direction 0.</source>
@@ -2085,12 +2081,8 @@
         <translation>Die Leitung ist zu kurz, um ihre Wellen zu trennen. Machen Sie sie mindestens %1 lang.</translation>
     </message>
     <message>
-        <source>A grounded slab takes the route &quot;sweep&quot;. Choose that, or &quot;automatic&quot;.</source>
-        <translation>Ein geerdetes Substrat braucht den Weg „sweep“. Wählen Sie diesen oder „automatic“.</translation>
-    </message>
-    <message>
         <source>A grounded slab gives no near fields, and so takes no probes. For those, make the substrate a part on the ground plane.</source>
-        <translation>Ein geerdetes Substrat liefert keine Nahfelder und erlaubt daher keine Sonden. Machen Sie dafür das Substrat zu einem Teil auf der Masseebene.</translation>
+        <translation>Eine geerdete Platte liefert keine Nahfelder und erlaubt daher keine Sonden. Machen Sie dafür das Substrat zu einem Teil auf der Massefläche.</translation>
     </message>
     <message>
         <source>There is no variable &quot;%1&quot;. Define it, or remove this range.</source>
@@ -2430,7 +2422,7 @@
     </message>
     <message>
         <source>&quot;%1&quot; crosses a ground plane that has slots. Keep it to one side, or make it two.</source>
-        <translation>„%1“ durchdringt eine Masseebene mit Schlitzen. Lassen Sie es auf einer Seite, oder teilen Sie es.</translation>
+        <translation>„%1“ durchdringt eine Massefläche mit Schlitzen. Lassen Sie es auf einer Seite, oder teilen Sie es.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; lies in a slot. Feed the slot by a line that crosses it instead.</source>
@@ -2470,15 +2462,15 @@
     </message>
     <message>
         <source>Characteristic modes need an unbroken ground plane. Cut the slots into a sheet instead.</source>
-        <translation>Charakteristische Moden brauchen eine lückenlose Masseebene. Schneiden Sie die Schlitze stattdessen in eine Fläche.</translation>
+        <translation>Charakteristische Moden brauchen eine lückenlose Massefläche. Schneiden Sie die Schlitze stattdessen in eine Fläche.</translation>
     </message>
     <message>
         <source>Characteristic modes are those of conductors in free space, over the ground plane or on a grounded slab. For dielectric parts and cavities, use the study &quot;modes&quot;.</source>
-        <translation>Charakteristische Moden sind die von Leitern im Freiraum, über der Masseebene oder auf einem Substrat mit Masse. Nehmen Sie für dielektrische Teile und Hohlräume die Studie „modes“.</translation>
+        <translation>Charakteristische Moden sind die von Leitern im Freiraum, über der Massefläche oder auf einem Substrat mit Masse. Nehmen Sie für dielektrische Teile und Hohlräume die Studie „modes“.</translation>
     </message>
     <message>
         <source>A grounded slab takes no waveguide port. Make the substrate a part on the ground plane.</source>
-        <translation>Ein Substrat mit Masse nimmt kein Hohlleitertor an. Machen Sie das Substrat zu einem Teil auf der Masseebene.</translation>
+        <translation>Ein Substrat mit Masse nimmt kein Hohlleitertor an. Machen Sie das Substrat zu einem Teil auf der Massefläche.</translation>
     </message>
     <message>
         <source>This kind of study cannot take the waveguide port &quot;%1&quot;. Use a frequency study.</source>
@@ -2606,7 +2598,7 @@
     </message>
     <message>
         <source>An opening in the ground plane.</source>
-        <translation>Eine Öffnung in der Masseebene.</translation>
+        <translation>Eine Öffnung in der Massefläche.</translation>
     </message>
     <message>
         <source>Waveguide port</source>
@@ -3800,6 +3792,634 @@
         <source>The near field&apos;s error is %1 dB. Check that the ellipsoid holds the source, retain more samples, or lower the errors.</source>
         <translation>Der Fehler des Nahfelds ist %1 dB. Prüfen Sie, ob das Ellipsoid die Quelle enthält, behalten Sie mehr Werte, oder senken Sie die Fehler.</translation>
     </message>
+    <message>
+        <source>Thin wires are left out. To export one, make it a cylinder.</source>
+        <translation>Dünne Drähte werden ausgelassen. Um einen zu exportieren, machen Sie ihn zu einem Zylinder.</translation>
+    </message>
+    <message>
+        <source>A wire can be moved, rotated, mirrored and scaled, but not combined or swept. Make it a part of its own; wires that touch are joined anyway.</source>
+        <translation>Ein Draht lässt sich verschieben, drehen, spiegeln und skalieren, aber nicht verknüpfen oder extrudieren. Machen Sie ihn zu einem eigenen Teil; Drähte, die sich berühren, werden ohnehin verbunden.</translation>
+    </message>
+    <message>
+        <source>The wires &quot;%1&quot; and &quot;%2&quot; overlap, but their axes do not meet, so they are not joined. Let the axes meet, or move them apart.</source>
+        <translation>Die Drähte „%1“ und „%2“ überlappen sich, aber ihre Achsen treffen sich nicht; sie sind daher nicht verbunden. Lassen Sie die Achsen sich treffen, oder rücken Sie die Drähte auseinander.</translation>
+    </message>
+    <message>
+        <source>The wire &quot;%1&quot; runs along a surface. Lift it off by its radius, or use a strip.</source>
+        <translation>Der Draht „%1“ verläuft in einer Fläche. Heben Sie ihn um seinen Radius ab, oder verwenden Sie einen Streifen.</translation>
+    </message>
+    <message>
+        <source>The wire &quot;%1&quot; runs inside &quot;%2&quot;, and is left out there.</source>
+        <translation>Der Draht „%1“ verläuft in „%2“ und wird dort ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The port &quot;%1&quot; is at a free end of its wire, where hardly any current flows. Move it, or let that end touch a conductor.</source>
+        <translation>Das Tor „%1“ liegt an einem freien Drahtende, wo kaum Strom fließt. Verschieben Sie es, oder lassen Sie dieses Ende einen Leiter berühren.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; lies inside a conductor or below the ground plane. Move it along its wire.</source>
+        <translation>„%1“ liegt in einem Leiter oder unter der Massefläche. Verschieben Sie es entlang des Drahts.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is too thick for a thin wire at %2, so the results may be wrong. Check its radius, or use a cylinder.</source>
+        <translation>„%1“ ist bei %2 zu dick für einen dünnen Draht; die Ergebnisse können falsch sein. Prüfen Sie den Radius, oder verwenden Sie einen Zylinder.</translation>
+    </message>
+    <message>
+        <source>Soil must be no metal, with eps_r of at least 1 and mu_r of 1. Choose another material, or the ground plane.</source>
+        <translation>Erdboden darf kein Metall sein und braucht eps_r von mindestens 1 und mu_r von 1. Wählen Sie ein anderes Material oder die Massefläche.</translation>
+    </message>
+    <message>
+        <source>A wire must conduct at least 10 S/m. Use &quot;pec&quot;, or give &quot;%1&quot; a conductivity.</source>
+        <translation>Ein Draht muss mindestens 10 S/m leiten. Verwenden Sie „pec“, oder geben Sie „%1“ eine Leitfähigkeit.</translation>
+    </message>
+    <message>
+        <source>A grounded slab takes no thin wire. Use a cylinder, or make the substrate a part on the ground plane.</source>
+        <translation>Eine geerdete Platte nimmt keinen dünnen Draht auf. Verwenden Sie einen Zylinder, oder machen Sie das Substrat zu einem Teil auf der Massefläche.</translation>
+    </message>
+    <message>
+        <source>A study takes one grid of near fields. Move this to another study.</source>
+        <translation>Eine Studie nimmt nur ein Nahfeldgitter. Verschieben Sie dieses in eine andere Studie.</translation>
+    </message>
+    <message>
+        <source>A hybrid study drives ports, in free space or over real ground, and takes no plane wave. Use a transient study.</source>
+        <translation>Eine Hybridstudie speist Tore, im freien Raum oder über realem Boden, und nimmt keine ebene Welle. Verwenden Sie eine transiente Studie.</translation>
+    </message>
+    <message>
+        <source>There is no part &quot;%1&quot;.</source>
+        <translation>Es gibt kein Teil „%1“.</translation>
+    </message>
+    <message>
+        <source>A grounded slab or real ground takes the route &quot;sweep&quot;. Choose that, or &quot;automatic&quot;.</source>
+        <translation>Eine geerdete Platte oder realer Boden braucht den Weg „sweep“. Wählen Sie diesen oder „automatic“.</translation>
+    </message>
+    <message>
+        <source>A fixed reactance has no meaning for a pulse. Use an inductance or a capacitance.</source>
+        <translation>Ein fester Blindwiderstand hat für einen Puls keinen Sinn. Verwenden Sie eine Induktivität oder eine Kapazität.</translation>
+    </message>
+    <message>
+        <source>Modes cannot be found over real ground. Use the ground plane.</source>
+        <translation>Über realem Boden lassen sich keine Moden finden. Verwenden Sie die Massefläche.</translation>
+    </message>
+    <message>
+        <source>The wire has no length. Move a point.</source>
+        <translation>Der Draht hat keine Länge. Verschieben Sie einen Punkt.</translation>
+    </message>
+    <message>
+        <source>The wire has no length. Give it more pieces, or a wider angle.</source>
+        <translation>Der Draht hat keine Länge. Geben Sie ihm mehr Stücke oder einen größeren Winkel.</translation>
+    </message>
+    <message>
+        <source>An arc may span at most 360°. For more turns, use a helix.</source>
+        <translation>Ein Bogen darf höchstens 360° umfassen. Verwenden Sie für mehr Windungen eine Helix.</translation>
+    </message>
+    <message>
+        <source>There is no wire &quot;%1&quot;. Name a part that is a wire, an arc, a helix or a spiral.</source>
+        <translation>Es gibt keinen Draht „%1“. Nennen Sie ein Teil, das ein Draht, ein Bogen, eine Helix oder eine Spirale ist.</translation>
+    </message>
+    <message>
+        <source>A line cannot end at &quot;%1&quot;. Name a load, or a port that is neither microstrip nor waveguide.</source>
+        <translation>Eine Leitung kann nicht an „%1“ enden. Nennen Sie eine Last oder ein Tor, das weder Mikrostreifen- noch Hohlleitertor ist.</translation>
+    </message>
+    <message>
+        <source>Name two different ends.</source>
+        <translation>Nennen Sie zwei verschiedene Enden.</translation>
+    </message>
+    <message>
+        <source>Real ground takes only conductors, and no coaxial or waveguide port. Use the ground plane, or a hybrid study.</source>
+        <translation>Realer Boden nimmt nur Leiter und kein Koaxial- oder Hohlleitertor. Verwenden Sie die Massefläche oder eine Hybridstudie.</translation>
+    </message>
+    <message>
+        <source>A wire grazes a surface near (%1, %2, %3) mm. Let it pass through clearly, or stand clear.</source>
+        <translation>Ein Draht streift eine Fläche bei (%1, %2, %3) mm. Lassen Sie ihn deutlich hindurchgehen oder Abstand halten.</translation>
+    </message>
+    <message>
+        <source>This is no NEC card, which starts with two letters. Put CM before a comment.</source>
+        <translation>Dies ist keine NEC-Karte; sie beginnt mit zwei Buchstaben. Setzen Sie CM vor einen Kommentar.</translation>
+    </message>
+    <message>
+        <source>%1 of type %2 is not supported, and leaving it out would change the answer. Remove or replace it.</source>
+        <translation>%1 vom Typ %2 wird nicht unterstützt, und ohne die Karte änderte sich das Ergebnis. Entfernen oder ersetzen Sie sie.</translation>
+    </message>
+    <message>
+        <source>This segment already has a source. Remove one.</source>
+        <translation>Dieses Segment hat schon eine Quelle. Entfernen Sie eine.</translation>
+    </message>
+    <message>
+        <source>LD 5 must cover whole wires. Split the wire where its conductivity changes.</source>
+        <translation>LD 5 muss ganze Drähte umfassen. Teilen Sie den Draht, wo sich seine Leitfähigkeit ändert.</translation>
+    </message>
+    <message>
+        <source>The deck has no wire. Add a GW card, or check that this is a NEC deck.</source>
+        <translation>Die Datei hat keinen Draht. Fügen Sie eine GW-Karte hinzu, oder prüfen Sie, ob dies eine NEC-Datei ist.</translation>
+    </message>
+    <message>
+        <source>GE asks for a ground, but no GN card gives one. As in NEC, the model is in free space.</source>
+        <translation>GE verlangt einen Boden, aber keine GN-Karte gibt einen an. Wie in NEC liegt das Modell im freien Raum.</translation>
+    </message>
+    <message>
+        <source>GE -1 is taken as GE 1: wires that touch the ground are joined to it.</source>
+        <translation>GE -1 gilt als GE 1: Drähte, die den Boden berühren, werden mit ihm verbunden.</translation>
+    </message>
+    <message>
+        <source>The card %1 is not supported, and leaving it out could change the answer. Remove or replace it.</source>
+        <translation>Die Karte %1 wird nicht unterstützt, und ohne sie könnte sich das Ergebnis ändern. Entfernen oder ersetzen Sie sie.</translation>
+    </message>
+    <message>
+        <source>Line %1 changes the model after a run. Only the model as it stands at the end is solved.</source>
+        <translation>Zeile %1 ändert das Modell nach einem Lauf. Gelöst wird nur das Modell, wie es am Ende steht.</translation>
+    </message>
+    <message>
+        <source>As in NEC, the %1 card in line %2 replaces the earlier ones, since another card lies between. Put them together to keep all.</source>
+        <translation>Wie in NEC ersetzt die %1-Karte in Zeile %2 die früheren, weil eine andere Karte dazwischen liegt. Stellen Sie sie zusammen, um alle zu behalten.</translation>
+    </message>
+    <message>
+        <source>GN takes the types -1 to 2, a conductivity that is not negative, and neither a screen nor a second medium. Draw radials as wires.</source>
+        <translation>GN nimmt die Typen -1 bis 2, eine nicht negative Leitfähigkeit und weder ein Erdnetz noch ein zweites Medium. Zeichnen Sie Radiale als Drähte.</translation>
+    </message>
+    <message>
+        <source>FR needs frequencies above zero, in MHz.</source>
+        <translation>FR braucht Frequenzen über null, in MHz.</translation>
+    </message>
+    <message>
+        <source>%1 needs a wire radius above zero. Tapered wires (GC) are not supported: write each step as a wire.</source>
+        <translation>%1 braucht einen Drahtradius über null. Verjüngte Drähte (GC) werden nicht unterstützt: Schreiben Sie jede Stufe als Draht.</translation>
+    </message>
+    <message>
+        <source>%1 needs from 1 to %2 segments.</source>
+        <translation>%1 braucht 1 bis %2 Segmente.</translation>
+    </message>
+    <message>
+        <source>GH needs a spacing and a length. For a flat spiral, use that part in a project.</source>
+        <translation>GH braucht eine Ganghöhe und eine Länge. Verwenden Sie für eine flache Spirale dieses Teil in einem Projekt.</translation>
+    </message>
+    <message>
+        <source>%1 makes more than %2 wires, or moves one more than %3 times. Use fewer copies.</source>
+        <translation>%1 erzeugt mehr als %2 Drähte oder bewegt einen mehr als %3-mal. Verwenden Sie weniger Kopien.</translation>
+    </message>
+    <message>
+        <source>No wire has the tag %1 yet. Check this card.</source>
+        <translation>Noch kein Draht hat die Kennung %1. Prüfen Sie diese Karte.</translation>
+    </message>
+    <message>
+        <source>There is no segment %1 with the tag %2, which has %3. Check this card.</source>
+        <translation>Es gibt kein Segment %1 mit der Kennung %2; sie hat %3. Prüfen Sie diese Karte.</translation>
+    </message>
+    <message>
+        <source>An expression is longer than %1 letters. Shorten it.</source>
+        <translation>Ein Ausdruck ist länger als %1 Zeichen. Kürzen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>SY takes NAME=VALUE, with commas between several.</source>
+        <translation>SY nimmt NAME=WERT, mehrere mit Kommas dazwischen.</translation>
+    </message>
+    <message>
+        <source>SAR frequency</source>
+        <translation>SAR-Frequenz</translation>
+    </message>
+    <message>
+        <source>Absorbed in the grid</source>
+        <translation>Im Gitter absorbiert</translation>
+    </message>
+    <message>
+        <source>Peak local SAR</source>
+        <translation>Höchste lokale SAR</translation>
+    </message>
+    <message>
+        <source>Place of the peak</source>
+        <translation>Ort des Höchstwerts</translation>
+    </message>
+    <message>
+        <source>Peak SAR over 10 g</source>
+        <translation>Höchste SAR über 10 g</translation>
+    </message>
+    <message>
+        <source>Last change</source>
+        <translation>Letzte Änderung</translation>
+    </message>
+    <message>
+        <source>The Huygens surface finds no room round the antenna. Make the cell smaller.</source>
+        <translation>Die Huygens-Fläche findet um die Antenne keinen Platz. Verkleinern Sie die Zelle.</translation>
+    </message>
+    <message>
+        <source>The wire &quot;%1&quot; does not fit the edges of cells of %2, so the grid only approximates it. Change the cell, or take it out of the grid.</source>
+        <translation>Der Draht „%1“ passt nicht auf die Kanten von Zellen mit %2; das Gitter nähert ihn nur an. Ändern Sie die Zelle, oder nehmen Sie ihn aus dem Gitter.</translation>
+    </message>
+    <message>
+        <source>The grid takes the loss tangent of &quot;%1&quot; as a conductivity, so it is right only near %2.</source>
+        <translation>Das Gitter nimmt den Verlustfaktor von „%1“ als Leitfähigkeit; er stimmt daher nur nahe %2.</translation>
+    </message>
+    <message>
+        <source>The antenna touches or lies in the soil or a part in the grid. Move it clear, or name only the other parts under &quot;grid_parts&quot;.</source>
+        <translation>Die Antenne berührt den Boden oder ein Teil im Gitter oder liegt darin. Rücken Sie sie ab, oder nennen Sie unter „grid_parts“ nur die anderen Teile.</translation>
+    </message>
+    <message>
+        <source>The antenna comes within %1 of something in the grid, whose cells are %2. Move it clear, or make the cell smaller.</source>
+        <translation>Die Antenne kommt etwas im Gitter bis auf %1 nahe, und die Zellen messen %2. Rücken Sie sie ab, oder verkleinern Sie die Zelle.</translation>
+    </message>
+    <message>
+        <source>The grid has only %1 cells to a wavelength at %2, so results may be wrong. Make the cell smaller.</source>
+        <translation>Das Gitter hat bei %2 nur %1 Zellen je Wellenlänge; die Ergebnisse können falsch sein. Verkleinern Sie die Zelle.</translation>
+    </message>
+    <message>
+        <source>The grid takes %1 cells of %2 and %3, but this machine has %4. Check the units, lengthen the pulse, or move the probes closer and the antenna further off.</source>
+        <translation>Das Gitter braucht %1 Zellen von %2 und %3, aber dieser Rechner hat %4. Prüfen Sie die Einheiten, verlängern Sie den Puls, oder rücken Sie die Sonden näher und die Antenne weiter ab.</translation>
+    </message>
+    <message>
+        <source>The record is more than %1 periods of the pulse&apos;s band long. Shorten the duration.</source>
+        <translation>Die Aufzeichnung ist länger als %1 Perioden des Pulsbands. Verkürzen Sie die Dauer.</translation>
+    </message>
+    <message>
+        <source>Over real ground the far field is that of the antenna and the soil alone, without the other parts in the grid.</source>
+        <translation>Über realem Boden ist das Fernfeld nur das der Antenne und des Bodens, ohne die anderen Teile im Gitter.</translation>
+    </message>
+    <message>
+        <source>The power balance is off by %1 %, so the results may be as far off. Make the cell smaller, or the margin wider.</source>
+        <translation>Die Leistungsbilanz weicht um %1 % ab; die Ergebnisse können ebenso abweichen. Verkleinern Sie die Zelle, oder verbreitern Sie den Rand.</translation>
+    </message>
+    <message>
+        <source>The resonances are too many or too sharp for %1 frequencies, so the waveforms may be wrong. Lengthen the pulse.</source>
+        <translation>Die Resonanzen sind für %1 Frequenzen zu viele oder zu scharf; die Zeitverläufe können falsch sein. Verlängern Sie den Puls.</translation>
+    </message>
+    <message>
+        <source>Pass %1 through the grid</source>
+        <translation>Durchgang %1 durch das Gitter</translation>
+    </message>
+    <message>
+        <source>After %1 passes the port current still changes by %2 %. Move the antenna further off, or make the cell smaller.</source>
+        <translation>Nach %1 Durchgängen ändert sich der Torstrom noch um %2 %. Rücken Sie die Antenne weiter ab, oder verkleinern Sie die Zelle.</translation>
+    </message>
+    <message>
+        <source>The fields still ring when the grid stops, so the results over frequency may be wrong. Lengthen the duration.</source>
+        <translation>Die Felder schwingen noch, wenn das Gitter anhält; die Ergebnisse über der Frequenz können falsch sein. Verlängern Sie die Dauer.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; lies on a part in the grid. Take that part out of &quot;grid_parts&quot;.</source>
+        <translation>„%1“ liegt auf einem Teil im Gitter. Nehmen Sie dieses Teil aus „grid_parts“.</translation>
+    </message>
+    <message>
+        <source>A hybrid study cannot be optimised. Sweep its variables, or use a frequency study.</source>
+        <translation>Eine Hybridstudie lässt sich nicht optimieren. Variieren Sie ihre Variablen, oder verwenden Sie eine Frequenzstudie.</translation>
+    </message>
+    <message>
+        <source>Nothing drives the study &quot;%1&quot;. Add a port.</source>
+        <translation>Nichts speist die Studie „%1“. Fügen Sie ein Tor hinzu.</translation>
+    </message>
+    <message>
+        <source>At %1 the model is only %2 wavelengths above the real ground. Below 0.2, reflection coefficients give a poor impedance and efficiency. A hybrid study does without them.</source>
+        <translation>Bei %1 liegt das Modell nur %2 Wellenlängen über dem realen Boden. Unter 0,2 geben Reflexionsfaktoren Impedanz und Wirkungsgrad schlecht wieder. Eine Hybridstudie kommt ohne sie aus.</translation>
+    </message>
+    <message>
+        <source>Click a thin wire.</source>
+        <translation>Klicken Sie auf einen dünnen Draht.</translation>
+    </message>
+    <message>
+        <source>This is not a project (.fw.json), a NEC deck (.nec), a STEP, IGES, BREP or Gmsh file, or a Touchstone file.</source>
+        <translation>Dies ist weder ein Projekt (.fw.json) noch eine NEC- (.nec), STEP-, IGES-, BREP-, Gmsh- oder Touchstone-Datei.</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Leitungen</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Dichte</translation>
+    </message>
+    <message>
+        <source>In kg/m³, for the SAR.</source>
+        <translation>In kg/m³, für die SAR.</translation>
+    </message>
+    <message>
+        <source>Real ground</source>
+        <translation>Realer Boden</translation>
+    </message>
+    <message>
+        <source>Soil below z = 0, by its reflection coefficients. In a hybrid study it fills the grid there.</source>
+        <translation>Erdboden unter z = 0, durch seine Reflexionsfaktoren. In einer Hybridstudie füllt er dort das Gitter.</translation>
+    </message>
+    <message>
+        <source>Wire</source>
+        <translation>Draht</translation>
+    </message>
+    <message>
+        <source>A thin wire through points. Wires are joined to the wires and conductors that they touch.</source>
+        <translation>Ein dünner Draht durch Punkte. Drähte werden mit den Drähten und Leitern verbunden, die sie berühren.</translation>
+    </message>
+    <message>
+        <source>Radius of the wire</source>
+        <translation>Drahtradius</translation>
+    </message>
+    <message>
+        <source>Wire arc</source>
+        <translation>Drahtbogen</translation>
+    </message>
+    <message>
+        <source>A thin wire along a circle, by default a closed loop.</source>
+        <translation>Ein dünner Draht entlang eines Kreises, standardmäßig eine geschlossene Schleife.</translation>
+    </message>
+    <message>
+        <source>First angle</source>
+        <translation>Erster Winkel</translation>
+    </message>
+    <message>
+        <source>Anticlockwise round the axis; from +x if that is z.</source>
+        <translation>Gegen den Uhrzeigersinn um die Achse; ab +x, wenn diese z ist.</translation>
+    </message>
+    <message>
+        <source>Last angle</source>
+        <translation>Letzter Winkel</translation>
+    </message>
+    <message>
+        <source>Straight pieces</source>
+        <translation>Gerade Stücke</translation>
+    </message>
+    <message>
+        <source>It is smooth, if left out.</source>
+        <translation>Ohne Angabe ist er glatt.</translation>
+    </message>
+    <message>
+        <source>Helix</source>
+        <translation>Helix</translation>
+    </message>
+    <message>
+        <source>A thin wire that winds up an axis from the centre of its base.</source>
+        <translation>Ein dünner Draht, der sich von der Mitte seiner Grundfläche aus um eine Achse hinaufwindet.</translation>
+    </message>
+    <message>
+        <source>The radius, if left out.</source>
+        <translation>Ohne Angabe der Radius.</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>Ganghöhe</translation>
+    </message>
+    <message>
+        <source>The rise in one turn.</source>
+        <translation>Der Anstieg in einer Windung.</translation>
+    </message>
+    <message>
+        <source>Turns</source>
+        <translation>Windungen</translation>
+    </message>
+    <message>
+        <source>Left-handed</source>
+        <translation>Linksgängig</translation>
+    </message>
+    <message>
+        <source>Spiral</source>
+        <translation>Spirale</translation>
+    </message>
+    <message>
+        <source>A thin wire that winds outwards in a plane.</source>
+        <translation>Ein dünner Draht, der sich in einer Ebene nach außen windet.</translation>
+    </message>
+    <message>
+        <source>Arms</source>
+        <translation>Arme</translation>
+    </message>
+    <message>
+        <source>Two arms are one wire, whose middle is the centre.</source>
+        <translation>Zwei Arme sind ein Draht, dessen Mitte das Zentrum ist.</translation>
+    </message>
+    <message>
+        <source>Wire port</source>
+        <translation>Drahttor</translation>
+    </message>
+    <message>
+        <source>A gap in a thin wire. Its current counts in the direction of the wire.</source>
+        <translation>Ein Spalt in einem dünnen Draht. Sein Strom zählt in Richtung des Drahts.</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Stelle</translation>
+    </message>
+    <message>
+        <source>As a share of the length of the wire, from its start.</source>
+        <translation>Als Anteil der Drahtlänge, vom Anfang aus.</translation>
+    </message>
+    <message>
+        <source>Length of the gap</source>
+        <translation>Länge des Spalts</translation>
+    </message>
+    <message>
+        <source>As a share too. Two diameters, if left out.</source>
+        <translation>Ebenfalls als Anteil. Ohne Angabe zwei Durchmesser.</translation>
+    </message>
+    <message>
+        <source>Wire load</source>
+        <translation>Drahtlast</translation>
+    </message>
+    <message>
+        <source>The same in a gap of a thin wire. Gaps in one place are in series.</source>
+        <translation>Dasselbe in einem Spalt eines dünnen Drahts. Spalte an derselben Stelle liegen in Reihe.</translation>
+    </message>
+    <message>
+        <source>Reactance</source>
+        <translation>Blindwiderstand</translation>
+    </message>
+    <message>
+        <source>The same at all frequencies.</source>
+        <translation>Bei allen Frequenzen gleich.</translation>
+    </message>
+    <message>
+        <source>Transmission line</source>
+        <translation>Leitung</translation>
+    </message>
+    <message>
+        <source>A line that neither radiates nor loses, between two ports or loads. A load may be empty if a line ends at it.</source>
+        <translation>Eine Leitung ohne Strahlung und Verlust zwischen zwei Toren oder Lasten. Eine Last darf leer sein, wenn eine Leitung an ihr endet.</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>Enden</translation>
+    </message>
+    <message>
+        <source>The distance between its ends, if left out.</source>
+        <translation>Ohne Angabe der Abstand ihrer Enden.</translation>
+    </message>
+    <message>
+        <source>Velocity factor</source>
+        <translation>Verkürzungsfaktor</translation>
+    </message>
+    <message>
+        <source>Crossed</source>
+        <translation>Gekreuzt</translation>
+    </message>
+    <message>
+        <source>Shunt conductances</source>
+        <translation>Querleitwerte</translation>
+    </message>
+    <message>
+        <source>Across each end, in siemens.</source>
+        <translation>Über jedem Ende, in Siemens.</translation>
+    </message>
+    <message>
+        <source>Shunt susceptances</source>
+        <translation>Querblindleitwerte</translation>
+    </message>
+    <message>
+        <source>Drive</source>
+        <translation>Speisung</translation>
+    </message>
+    <message>
+        <source>Whether the feeds are the incident waves, or the ratios of the voltages across the ports.</source>
+        <translation>Ob die Speisungen die einfallenden Wellen oder die Verhältnisse der Torspannungen sind.</translation>
+    </message>
+    <message>
+        <source>waves</source>
+        <translation>Wellen</translation>
+    </message>
+    <message>
+        <source>voltages</source>
+        <translation>Spannungen</translation>
+    </message>
+    <message>
+        <source>linear</source>
+        <translation>linear</translation>
+    </message>
+    <message>
+        <source>logarithmic</source>
+        <translation>logarithmisch</translation>
+    </message>
+    <message>
+        <source>Near field on spheres</source>
+        <translation>Nahfeld auf Kugeln</translation>
+    </message>
+    <message>
+        <source>Hybrid study</source>
+        <translation>Hybridstudie</translation>
+    </message>
+    <message>
+        <source>Drives every port with a pulse. The moment method solves the antenna, and an FDTD grid the bodies beside it.</source>
+        <translation>Speist jedes Tor mit einem Puls. Die Momentenmethode löst die Antenne, ein FDTD-Gitter die Körper daneben.</translation>
+    </message>
+    <message>
+        <source>Parts in the grid</source>
+        <translation>Teile im Gitter</translation>
+    </message>
+    <message>
+        <source>All dielectric parts, if there are none.</source>
+        <translation>Ohne Angabe alle dielektrischen Teile.</translation>
+    </message>
+    <message>
+        <source>Cell size</source>
+        <translation>Zellgröße</translation>
+    </message>
+    <message>
+        <source>It follows from the pulse and the parts, if left out.</source>
+        <translation>Ohne Angabe folgt sie aus dem Puls und den Teilen.</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>Rand</translation>
+    </message>
+    <message>
+        <source>Between the model and the absorbing layers. Ten cells, if left out.</source>
+        <translation>Zwischen dem Modell und den absorbierenden Schichten. Ohne Angabe zehn Zellen.</translation>
+    </message>
+    <message>
+        <source>Stand-off</source>
+        <translation>Abstand</translation>
+    </message>
+    <message>
+        <source>Between the antenna and the Huygens surface. Six cells, if left out.</source>
+        <translation>Zwischen der Antenne und der Huygens-Fläche. Ohne Angabe sechs Zellen.</translation>
+    </message>
+    <message>
+        <source>Centre of the slices</source>
+        <translation>Mitte der Schnitte</translation>
+    </message>
+    <message>
+        <source>The fields are recorded on three planes through it. The middle of the antenna, if left out.</source>
+        <translation>Die Felder werden auf drei Ebenen durch sie aufgezeichnet. Ohne Angabe die Mitte der Antenne.</translation>
+    </message>
+    <message>
+        <source>Frequency of the SAR</source>
+        <translation>Frequenz der SAR</translation>
+    </message>
+    <message>
+        <source>The middle of the band, if left out.</source>
+        <translation>Ohne Angabe die Bandmitte.</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>The passes end when the port current changes by less than this share.</source>
+        <translation>Die Durchgänge enden, wenn sich der Torstrom um weniger als diesen Anteil ändert.</translation>
+    </message>
+    <message>
+        <source>The same at points given by their spherical coordinates.</source>
+        <translation>Dasselbe an Punkten, die durch ihre Kugelkoordinaten gegeben sind.</translation>
+    </message>
+    <message>
+        <source>r</source>
+        <translation>r</translation>
+    </message>
+    <message>
+        <source>A dipole from a dozen matrices</source>
+        <translation>Ein Dipol aus zwölf Matrizen</translation>
+    </message>
+    <message>
+        <source>A differentiated Gaussian drives a half-metre wire. Its current comes from interpolated matrices and an inverse transform.</source>
+        <translation>Ein differenzierter Gaußpuls speist einen halben Meter Draht. Sein Strom folgt aus interpolierten Matrizen und einer Rücktransformation.</translation>
+    </message>
+    <message>
+        <source>A dipole and a Gaussian pulse</source>
+        <translation>Ein Dipol und ein Gaußpuls</translation>
+    </message>
+    <message>
+        <source>The pulse reaches down to zero frequency. It charges the wire, which then rings and discharges through the port.</source>
+        <translation>Der Puls reicht bis zur Frequenz null hinab. Er lädt den Draht, der dann schwingt und sich über das Tor entlädt.</translation>
+    </message>
+    <message>
+        <source>A dipole beside a head</source>
+        <translation>Ein Dipol neben einem Kopf</translation>
+    </message>
+    <message>
+        <source>Skin, bone and brain absorb much of the power at 900 MHz. Choose SAR in the field view to see where.</source>
+        <translation>Haut, Knochen und Hirn absorbieren bei 900 MHz einen großen Teil der Leistung. Wählen Sie SAR in der Feldansicht, um zu sehen, wo.</translation>
+    </message>
+    <message>
+        <source>A helix that rings</source>
+        <translation>Eine Helix, die nachschwingt</translation>
+    </message>
+    <message>
+        <source>Six turns resonate sharply, and the frequency samples crowd there. Lower the port&apos;s impedance, and it rings for longer.</source>
+        <translation>Sechs Windungen schwingen scharf, und die Frequenzpunkte drängen sich dort. Mit kleinerer Torimpedanz schwingt sie länger nach.</translation>
+    </message>
+    <message>
+        <source>Through a Huygens surface</source>
+        <translation>Durch eine Huygens-Fläche</translation>
+    </message>
+    <message>
+        <source>A dipole&apos;s field enters an FDTD grid three cells from the wire. The probe lies outside that surface.</source>
+        <translation>Das Feld eines Dipols tritt drei Zellen vom Draht entfernt in ein FDTD-Gitter ein. Die Sonde liegt außerhalb dieser Fläche.</translation>
+    </message>
+    <message>
+        <source>A spiral over crossed wires</source>
+        <translation>Spirale über gekreuzten Drähten</translation>
+    </message>
+    <message>
+        <source>The moment method solves a square spiral, and the grid the two wires below it. Their echo returns to the feed.</source>
+        <translation>Die Momentenmethode löst eine quadratische Spirale, das Gitter die zwei Drähte darunter. Ihr Echo kehrt zur Speisung zurück.</translation>
+    </message>
+    <message>
+        <source>Helix on a disc</source>
+        <translation>Helix auf einer Scheibe</translation>
+    </message>
+    <message>
+        <source>A copper wire stands on a round plate, and beams a circularly polarised wave along its axis.</source>
+        <translation>Ein Kupferdraht steht auf einer runden Platte und strahlt eine zirkular polarisierte Welle entlang seiner Achse.</translation>
+    </message>
+    <message>
+        <source>Log-periodic array over soil</source>
+        <translation>Log-periodische Antenne über Boden</translation>
+    </message>
+    <message>
+        <source>Crossed lines feed seven dipoles from the front. Real ground lifts the beam off the horizon.</source>
+        <translation>Gekreuzte Leitungen speisen sieben Dipole von vorn. Realer Boden hebt die Keule vom Horizont ab.</translation>
+    </message>
 </context>
 <context>
     <name>fw::ApplicatorWizard</name>
@@ -4285,6 +4905,10 @@
         <source>Design an App&amp;licator…</source>
         <translation>App&amp;likator entwerfen…</translation>
     </message>
+    <message>
+        <source>Projects and NEC decks</source>
+        <translation>Projekte und NEC-Dateien</translation>
+    </message>
 </context>
 <context>
     <name>fw::FrequencyBar</name>
@@ -4430,6 +5054,10 @@
     <message>
         <source>Mode matching</source>
         <translation>Modenanpassung</translation>
+    </message>
+    <message>
+        <source>Wire segments</source>
+        <translation>Drahtsegmente</translation>
     </message>
 </context>
 <context>
@@ -4652,6 +5280,10 @@
     <message>
         <source>Plane</source>
         <translation>Ebene</translation>
+    </message>
+    <message>
+        <source>The grid recorded only three planes. The study sets their centre.</source>
+        <translation>Das Gitter hat nur drei Ebenen aufgezeichnet. Die Studie legt ihre Mitte fest.</translation>
     </message>
 </context>
 <context>
@@ -4992,6 +5624,26 @@
         <source>%1 modes in %2 s</source>
         <translation>%1 Moden in %2 s</translation>
     </message>
+    <message>
+        <source>%1 points in %2 s</source>
+        <translation>%1 Punkte in %2 s</translation>
+    </message>
+    <message>
+        <source>Matrices filled</source>
+        <translation>Gefüllte Matrizen</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Gitter</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>Zelle</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>Durchgänge</translation>
+    </message>
 </context>
 <context>
     <name>fw::TuningPane</name>
@@ -5228,6 +5880,10 @@
         <source>Heat</source>
         <translation>Wärme</translation>
     </message>
+    <message>
+        <source>%1, 1 W offered</source>
+        <translation>%1, 1 W angeboten</translation>
+    </message>
 </context>
 <context>
     <name>fw::ViewTools</name>
@@ -5282,6 +5938,10 @@
     <message>
         <source>Cover This Face with Metal</source>
         <translation>Diese Fläche metallisieren</translation>
+    </message>
+    <message>
+        <source>Port on a Wire</source>
+        <translation>Tor auf einem Draht</translation>
     </message>
 </context>
 <context>

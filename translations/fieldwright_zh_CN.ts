@@ -545,10 +545,6 @@
         <translation>这条边对面没有其他导体。请改在两点之间放置端口。</translation>
     </message>
     <message>
-        <source>This is not a project (.fw.json), a STEP, IGES, BREP or Gmsh file, or a Touchstone file.</source>
-        <translation>这不是项目（.fw.json），也不是 STEP、IGES、BREP、Gmsh 或 Touchstone 文件。</translation>
-    </message>
-    <message>
         <source>--set takes VAR=VALUE, not &quot;%1&quot;.</source>
         <translation>--set 的格式为 VAR=VALUE，而不是“%1”。</translation>
     </message>
@@ -2083,10 +2079,6 @@
     <message>
         <source>The line is too short to tell its waves apart. Make it at least %1 long.</source>
         <translation>传输线太短，无法分离行波。长度至少应为 %1。</translation>
-    </message>
-    <message>
-        <source>A grounded slab takes the route &quot;sweep&quot;. Choose that, or &quot;automatic&quot;.</source>
-        <translation>接地介质板须使用途径“sweep”。请选择它或“automatic”。</translation>
     </message>
     <message>
         <source>A grounded slab gives no near fields, and so takes no probes. For those, make the substrate a part on the ground plane.</source>
@@ -3800,6 +3792,634 @@
         <source>The near field&apos;s error is %1 dB. Check that the ellipsoid holds the source, retain more samples, or lower the errors.</source>
         <translation>近场误差为 %1 dB。请检查椭球是否包含源，或保留更多样本，或减小误差设置。</translation>
     </message>
+    <message>
+        <source>Thin wires are left out. To export one, make it a cylinder.</source>
+        <translation>细导线未导出。若要导出，请将其改为圆柱。</translation>
+    </message>
+    <message>
+        <source>A wire can be moved, rotated, mirrored and scaled, but not combined or swept. Make it a part of its own; wires that touch are joined anyway.</source>
+        <translation>导线可以平移、旋转、镜像和缩放，但不能做布尔运算或扫掠。请将其设为独立部件；相接触的导线会自动连接。</translation>
+    </message>
+    <message>
+        <source>The wires &quot;%1&quot; and &quot;%2&quot; overlap, but their axes do not meet, so they are not joined. Let the axes meet, or move them apart.</source>
+        <translation>导线“%1”与“%2”重叠，但轴线不相交，因此未连接。请让轴线相交，或将它们分开。</translation>
+    </message>
+    <message>
+        <source>The wire &quot;%1&quot; runs along a surface. Lift it off by its radius, or use a strip.</source>
+        <translation>导线“%1”贴着表面延伸。请将其抬高一个半径，或改用金属带。</translation>
+    </message>
+    <message>
+        <source>The wire &quot;%1&quot; runs inside &quot;%2&quot;, and is left out there.</source>
+        <translation>导线“%1”位于“%2”内部，该段已略去。</translation>
+    </message>
+    <message>
+        <source>The port &quot;%1&quot; is at a free end of its wire, where hardly any current flows. Move it, or let that end touch a conductor.</source>
+        <translation>端口“%1”位于导线的自由端，那里几乎没有电流。请移动端口，或让该端接触导体。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; lies inside a conductor or below the ground plane. Move it along its wire.</source>
+        <translation>“%1”位于导体内部或接地平面以下。请沿导线移动它。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is too thick for a thin wire at %2, so the results may be wrong. Check its radius, or use a cylinder.</source>
+        <translation>在 %2 下，“%1”作为细导线过粗，结果可能有误。请检查半径，或改用圆柱。</translation>
+    </message>
+    <message>
+        <source>Soil must be no metal, with eps_r of at least 1 and mu_r of 1. Choose another material, or the ground plane.</source>
+        <translation>土壤不能是金属，eps_r 至少为 1，mu_r 为 1。请选择其他材料或接地平面。</translation>
+    </message>
+    <message>
+        <source>A wire must conduct at least 10 S/m. Use &quot;pec&quot;, or give &quot;%1&quot; a conductivity.</source>
+        <translation>导线的电导率至少为 10 S/m。请使用“pec”，或为“%1”设置电导率。</translation>
+    </message>
+    <message>
+        <source>A grounded slab takes no thin wire. Use a cylinder, or make the substrate a part on the ground plane.</source>
+        <translation>接地介质板不支持细导线。请改用圆柱，或将基板设为接地平面上的部件。</translation>
+    </message>
+    <message>
+        <source>A study takes one grid of near fields. Move this to another study.</source>
+        <translation>一个研究只能有一个近场网格。请将此项移到另一个研究中。</translation>
+    </message>
+    <message>
+        <source>A hybrid study drives ports, in free space or over real ground, and takes no plane wave. Use a transient study.</source>
+        <translation>混合研究在自由空间或真实地面上激励端口，不支持平面波。请使用瞬态研究。</translation>
+    </message>
+    <message>
+        <source>There is no part &quot;%1&quot;.</source>
+        <translation>没有部件“%1”。</translation>
+    </message>
+    <message>
+        <source>A grounded slab or real ground takes the route &quot;sweep&quot;. Choose that, or &quot;automatic&quot;.</source>
+        <translation>接地介质板或真实地面需要“sweep”途径。请选择它或“automatic”。</translation>
+    </message>
+    <message>
+        <source>A fixed reactance has no meaning for a pulse. Use an inductance or a capacitance.</source>
+        <translation>固定电抗对脉冲没有意义。请使用电感或电容。</translation>
+    </message>
+    <message>
+        <source>Modes cannot be found over real ground. Use the ground plane.</source>
+        <translation>无法在真实地面上求模式。请使用接地平面。</translation>
+    </message>
+    <message>
+        <source>The wire has no length. Move a point.</source>
+        <translation>导线长度为零。请移动一个点。</translation>
+    </message>
+    <message>
+        <source>The wire has no length. Give it more pieces, or a wider angle.</source>
+        <translation>导线长度为零。请增加段数或加大角度。</translation>
+    </message>
+    <message>
+        <source>An arc may span at most 360°. For more turns, use a helix.</source>
+        <translation>圆弧最多为 360°。需要更多圈时请使用螺旋线。</translation>
+    </message>
+    <message>
+        <source>There is no wire &quot;%1&quot;. Name a part that is a wire, an arc, a helix or a spiral.</source>
+        <translation>没有导线“%1”。请指定导线、圆弧、螺旋线或平面螺旋部件。</translation>
+    </message>
+    <message>
+        <source>A line cannot end at &quot;%1&quot;. Name a load, or a port that is neither microstrip nor waveguide.</source>
+        <translation>传输线不能接到“%1”。请指定负载，或微带和波导以外的端口。</translation>
+    </message>
+    <message>
+        <source>Name two different ends.</source>
+        <translation>请指定两个不同的端点。</translation>
+    </message>
+    <message>
+        <source>Real ground takes only conductors, and no coaxial or waveguide port. Use the ground plane, or a hybrid study.</source>
+        <translation>真实地面只支持导体，不支持同轴或波导端口。请使用接地平面或混合研究。</translation>
+    </message>
+    <message>
+        <source>A wire grazes a surface near (%1, %2, %3) mm. Let it pass through clearly, or stand clear.</source>
+        <translation>导线在 (%1, %2, %3) mm 附近擦过表面。请让它明确穿过或保持距离。</translation>
+    </message>
+    <message>
+        <source>This is no NEC card, which starts with two letters. Put CM before a comment.</source>
+        <translation>这不是 NEC 卡片，卡片以两个字母开头。请在注释前加 CM。</translation>
+    </message>
+    <message>
+        <source>%1 of type %2 is not supported, and leaving it out would change the answer. Remove or replace it.</source>
+        <translation>不支持类型为 %2 的 %1，略去它会改变结果。请删除或替换。</translation>
+    </message>
+    <message>
+        <source>This segment already has a source. Remove one.</source>
+        <translation>该线段已有激励源。请删除一个。</translation>
+    </message>
+    <message>
+        <source>LD 5 must cover whole wires. Split the wire where its conductivity changes.</source>
+        <translation>LD 5 必须覆盖整根导线。请在电导率变化处拆分导线。</translation>
+    </message>
+    <message>
+        <source>The deck has no wire. Add a GW card, or check that this is a NEC deck.</source>
+        <translation>文件中没有导线。请添加 GW 卡片，或确认这是 NEC 文件。</translation>
+    </message>
+    <message>
+        <source>GE asks for a ground, but no GN card gives one. As in NEC, the model is in free space.</source>
+        <translation>GE 要求地面，但没有 GN 卡片给出。与 NEC 相同，模型处于自由空间。</translation>
+    </message>
+    <message>
+        <source>GE -1 is taken as GE 1: wires that touch the ground are joined to it.</source>
+        <translation>GE -1 按 GE 1 处理：接触地面的导线与地面相连。</translation>
+    </message>
+    <message>
+        <source>The card %1 is not supported, and leaving it out could change the answer. Remove or replace it.</source>
+        <translation>不支持 %1 卡片，略去它可能改变结果。请删除或替换。</translation>
+    </message>
+    <message>
+        <source>Line %1 changes the model after a run. Only the model as it stands at the end is solved.</source>
+        <translation>第 %1 行在一次运行之后修改了模型。只求解最终状态的模型。</translation>
+    </message>
+    <message>
+        <source>As in NEC, the %1 card in line %2 replaces the earlier ones, since another card lies between. Put them together to keep all.</source>
+        <translation>与 NEC 相同，第 %2 行的 %1 卡片取代了先前的卡片，因为中间隔着其他卡片。若要全部保留，请将它们放在一起。</translation>
+    </message>
+    <message>
+        <source>GN takes the types -1 to 2, a conductivity that is not negative, and neither a screen nor a second medium. Draw radials as wires.</source>
+        <translation>GN 支持类型 -1 到 2 和非负电导率，不支持地网和第二介质。请将辐条画成导线。</translation>
+    </message>
+    <message>
+        <source>FR needs frequencies above zero, in MHz.</source>
+        <translation>FR 需要大于零的频率，单位为 MHz。</translation>
+    </message>
+    <message>
+        <source>%1 needs a wire radius above zero. Tapered wires (GC) are not supported: write each step as a wire.</source>
+        <translation>%1 需要大于零的导线半径。不支持渐变导线（GC）：请将每一级写成一根导线。</translation>
+    </message>
+    <message>
+        <source>%1 needs from 1 to %2 segments.</source>
+        <translation>%1 需要 1 到 %2 个线段。</translation>
+    </message>
+    <message>
+        <source>GH needs a spacing and a length. For a flat spiral, use that part in a project.</source>
+        <translation>GH 需要螺距和长度。平面螺旋请在项目中使用相应部件。</translation>
+    </message>
+    <message>
+        <source>%1 makes more than %2 wires, or moves one more than %3 times. Use fewer copies.</source>
+        <translation>%1 生成的导线超过 %2 根，或某根导线被移动超过 %3 次。请减少副本。</translation>
+    </message>
+    <message>
+        <source>No wire has the tag %1 yet. Check this card.</source>
+        <translation>还没有标号为 %1 的导线。请检查此卡片。</translation>
+    </message>
+    <message>
+        <source>There is no segment %1 with the tag %2, which has %3. Check this card.</source>
+        <translation>标号 %2 没有第 %1 段，它共有 %3 段。请检查此卡片。</translation>
+    </message>
+    <message>
+        <source>An expression is longer than %1 letters. Shorten it.</source>
+        <translation>表达式超过 %1 个字符。请缩短。</translation>
+    </message>
+    <message>
+        <source>SY takes NAME=VALUE, with commas between several.</source>
+        <translation>SY 的格式为 名称=值，多项之间用逗号分隔。</translation>
+    </message>
+    <message>
+        <source>SAR frequency</source>
+        <translation>SAR 频率</translation>
+    </message>
+    <message>
+        <source>Absorbed in the grid</source>
+        <translation>网格中的吸收</translation>
+    </message>
+    <message>
+        <source>Peak local SAR</source>
+        <translation>局部 SAR 峰值</translation>
+    </message>
+    <message>
+        <source>Place of the peak</source>
+        <translation>峰值位置</translation>
+    </message>
+    <message>
+        <source>Peak SAR over 10 g</source>
+        <translation>10 g 平均 SAR 峰值</translation>
+    </message>
+    <message>
+        <source>Last change</source>
+        <translation>末次变化</translation>
+    </message>
+    <message>
+        <source>The Huygens surface finds no room round the antenna. Make the cell smaller.</source>
+        <translation>天线周围容不下惠更斯面。请减小单元。</translation>
+    </message>
+    <message>
+        <source>The wire &quot;%1&quot; does not fit the edges of cells of %2, so the grid only approximates it. Change the cell, or take it out of the grid.</source>
+        <translation>导线“%1”与 %2 单元的棱不吻合，网格只能近似表示它。请更改单元，或将其移出网格。</translation>
+    </message>
+    <message>
+        <source>The grid takes the loss tangent of &quot;%1&quot; as a conductivity, so it is right only near %2.</source>
+        <translation>网格将“%1”的损耗角正切当作电导率，因此只在 %2 附近准确。</translation>
+    </message>
+    <message>
+        <source>The antenna touches or lies in the soil or a part in the grid. Move it clear, or name only the other parts under &quot;grid_parts&quot;.</source>
+        <translation>天线接触或位于土壤或网格中的部件内。请将其移开，或在“grid_parts”中只列出其他部件。</translation>
+    </message>
+    <message>
+        <source>The antenna comes within %1 of something in the grid, whose cells are %2. Move it clear, or make the cell smaller.</source>
+        <translation>天线距网格中的物体只有 %1，而单元为 %2。请将其移开，或减小单元。</translation>
+    </message>
+    <message>
+        <source>The grid has only %1 cells to a wavelength at %2, so results may be wrong. Make the cell smaller.</source>
+        <translation>在 %2 下网格每波长只有 %1 个单元，结果可能有误。请减小单元。</translation>
+    </message>
+    <message>
+        <source>The grid takes %1 cells of %2 and %3, but this machine has %4. Check the units, lengthen the pulse, or move the probes closer and the antenna further off.</source>
+        <translation>网格需要 %1 个 %2 的单元和 %3 内存，但本机只有 %4。请检查单位、加长脉冲，或将探针移近、天线移远。</translation>
+    </message>
+    <message>
+        <source>The record is more than %1 periods of the pulse&apos;s band long. Shorten the duration.</source>
+        <translation>记录长度超过脉冲频带的 %1 个周期。请缩短时长。</translation>
+    </message>
+    <message>
+        <source>Over real ground the far field is that of the antenna and the soil alone, without the other parts in the grid.</source>
+        <translation>在真实地面上，远场只包含天线和土壤，不含网格中的其他部件。</translation>
+    </message>
+    <message>
+        <source>The power balance is off by %1 %, so the results may be as far off. Make the cell smaller, or the margin wider.</source>
+        <translation>功率平衡偏差 %1 %，结果可能有同样的偏差。请减小单元或加宽边距。</translation>
+    </message>
+    <message>
+        <source>The resonances are too many or too sharp for %1 frequencies, so the waveforms may be wrong. Lengthen the pulse.</source>
+        <translation>谐振过多或过尖锐，%1 个频点不够，波形可能有误。请加长脉冲。</translation>
+    </message>
+    <message>
+        <source>Pass %1 through the grid</source>
+        <translation>网格第 %1 遍计算</translation>
+    </message>
+    <message>
+        <source>After %1 passes the port current still changes by %2 %. Move the antenna further off, or make the cell smaller.</source>
+        <translation>%1 遍之后端口电流仍变化 %2 %。请将天线移远，或减小单元。</translation>
+    </message>
+    <message>
+        <source>The fields still ring when the grid stops, so the results over frequency may be wrong. Lengthen the duration.</source>
+        <translation>网格停止时场仍在振荡，频域结果可能有误。请加长时长。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; lies on a part in the grid. Take that part out of &quot;grid_parts&quot;.</source>
+        <translation>“%1”位于网格中的部件上。请将该部件移出“grid_parts”。</translation>
+    </message>
+    <message>
+        <source>A hybrid study cannot be optimised. Sweep its variables, or use a frequency study.</source>
+        <translation>混合研究无法优化。请扫描其变量，或使用频域研究。</translation>
+    </message>
+    <message>
+        <source>Nothing drives the study &quot;%1&quot;. Add a port.</source>
+        <translation>研究“%1”没有激励。请添加端口。</translation>
+    </message>
+    <message>
+        <source>At %1 the model is only %2 wavelengths above the real ground. Below 0.2, reflection coefficients give a poor impedance and efficiency. A hybrid study does without them.</source>
+        <translation>在 %1 下模型距真实地面只有 %2 个波长。低于 0.2 时，反射系数给出的阻抗和效率不准。混合研究不依赖反射系数。</translation>
+    </message>
+    <message>
+        <source>Click a thin wire.</source>
+        <translation>请点击一根细导线。</translation>
+    </message>
+    <message>
+        <source>This is not a project (.fw.json), a NEC deck (.nec), a STEP, IGES, BREP or Gmsh file, or a Touchstone file.</source>
+        <translation>这不是项目（.fw.json）、NEC 文件（.nec）、STEP、IGES、BREP、Gmsh 或 Touchstone 文件。</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>传输线</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>密度</translation>
+    </message>
+    <message>
+        <source>In kg/m³, for the SAR.</source>
+        <translation>单位为 kg/m³，用于 SAR。</translation>
+    </message>
+    <message>
+        <source>Real ground</source>
+        <translation>真实地面</translation>
+    </message>
+    <message>
+        <source>Soil below z = 0, by its reflection coefficients. In a hybrid study it fills the grid there.</source>
+        <translation>z = 0 以下的土壤，用反射系数表示。在混合研究中它填充该处的网格。</translation>
+    </message>
+    <message>
+        <source>Wire</source>
+        <translation>导线</translation>
+    </message>
+    <message>
+        <source>A thin wire through points. Wires are joined to the wires and conductors that they touch.</source>
+        <translation>经过若干点的细导线。导线与其接触的导线和导体相连。</translation>
+    </message>
+    <message>
+        <source>Radius of the wire</source>
+        <translation>导线半径</translation>
+    </message>
+    <message>
+        <source>Wire arc</source>
+        <translation>导线圆弧</translation>
+    </message>
+    <message>
+        <source>A thin wire along a circle, by default a closed loop.</source>
+        <translation>沿圆周的细导线，默认为闭合圆环。</translation>
+    </message>
+    <message>
+        <source>First angle</source>
+        <translation>起始角</translation>
+    </message>
+    <message>
+        <source>Anticlockwise round the axis; from +x if that is z.</source>
+        <translation>绕轴逆时针；轴为 z 时从 +x 算起。</translation>
+    </message>
+    <message>
+        <source>Last angle</source>
+        <translation>终止角</translation>
+    </message>
+    <message>
+        <source>Straight pieces</source>
+        <translation>直线段数</translation>
+    </message>
+    <message>
+        <source>It is smooth, if left out.</source>
+        <translation>留空则为光滑曲线。</translation>
+    </message>
+    <message>
+        <source>Helix</source>
+        <translation>螺旋线</translation>
+    </message>
+    <message>
+        <source>A thin wire that winds up an axis from the centre of its base.</source>
+        <translation>从底面中心起绕轴上升的细导线。</translation>
+    </message>
+    <message>
+        <source>The radius, if left out.</source>
+        <translation>留空则等于半径。</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>螺距</translation>
+    </message>
+    <message>
+        <source>The rise in one turn.</source>
+        <translation>每圈上升的高度。</translation>
+    </message>
+    <message>
+        <source>Turns</source>
+        <translation>圈数</translation>
+    </message>
+    <message>
+        <source>Left-handed</source>
+        <translation>左旋</translation>
+    </message>
+    <message>
+        <source>Spiral</source>
+        <translation>平面螺旋</translation>
+    </message>
+    <message>
+        <source>A thin wire that winds outwards in a plane.</source>
+        <translation>在平面内向外盘绕的细导线。</translation>
+    </message>
+    <message>
+        <source>Arms</source>
+        <translation>臂数</translation>
+    </message>
+    <message>
+        <source>Two arms are one wire, whose middle is the centre.</source>
+        <translation>双臂是一根导线，其中点即中心。</translation>
+    </message>
+    <message>
+        <source>Wire port</source>
+        <translation>导线端口</translation>
+    </message>
+    <message>
+        <source>A gap in a thin wire. Its current counts in the direction of the wire.</source>
+        <translation>细导线上的间隙。电流以导线方向为正。</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>As a share of the length of the wire, from its start.</source>
+        <translation>从起点算起，占导线长度的比例。</translation>
+    </message>
+    <message>
+        <source>Length of the gap</source>
+        <translation>间隙长度</translation>
+    </message>
+    <message>
+        <source>As a share too. Two diameters, if left out.</source>
+        <translation>同样为比例。留空则为两倍直径。</translation>
+    </message>
+    <message>
+        <source>Wire load</source>
+        <translation>导线负载</translation>
+    </message>
+    <message>
+        <source>The same in a gap of a thin wire. Gaps in one place are in series.</source>
+        <translation>同上，位于细导线的间隙中。同一位置的间隙互相串联。</translation>
+    </message>
+    <message>
+        <source>Reactance</source>
+        <translation>电抗</translation>
+    </message>
+    <message>
+        <source>The same at all frequencies.</source>
+        <translation>在所有频率下相同。</translation>
+    </message>
+    <message>
+        <source>Transmission line</source>
+        <translation>传输线</translation>
+    </message>
+    <message>
+        <source>A line that neither radiates nor loses, between two ports or loads. A load may be empty if a line ends at it.</source>
+        <translation>连接两个端口或负载的无辐射、无损耗传输线。接有传输线的负载可以为空。</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>端点</translation>
+    </message>
+    <message>
+        <source>The distance between its ends, if left out.</source>
+        <translation>留空则为两端之间的距离。</translation>
+    </message>
+    <message>
+        <source>Velocity factor</source>
+        <translation>速度因子</translation>
+    </message>
+    <message>
+        <source>Crossed</source>
+        <translation>交叉</translation>
+    </message>
+    <message>
+        <source>Shunt conductances</source>
+        <translation>并联电导</translation>
+    </message>
+    <message>
+        <source>Across each end, in siemens.</source>
+        <translation>跨接在各端，单位为西门子。</translation>
+    </message>
+    <message>
+        <source>Shunt susceptances</source>
+        <translation>并联电纳</translation>
+    </message>
+    <message>
+        <source>Drive</source>
+        <translation>激励方式</translation>
+    </message>
+    <message>
+        <source>Whether the feeds are the incident waves, or the ratios of the voltages across the ports.</source>
+        <translation>馈电量是入射波，还是各端口电压之比。</translation>
+    </message>
+    <message>
+        <source>waves</source>
+        <translation>入射波</translation>
+    </message>
+    <message>
+        <source>voltages</source>
+        <translation>电压</translation>
+    </message>
+    <message>
+        <source>linear</source>
+        <translation>线性</translation>
+    </message>
+    <message>
+        <source>logarithmic</source>
+        <translation>对数</translation>
+    </message>
+    <message>
+        <source>Near field on spheres</source>
+        <translation>球面上的近场</translation>
+    </message>
+    <message>
+        <source>Hybrid study</source>
+        <translation>混合研究</translation>
+    </message>
+    <message>
+        <source>Drives every port with a pulse. The moment method solves the antenna, and an FDTD grid the bodies beside it.</source>
+        <translation>用脉冲激励每个端口。矩量法求解天线，FDTD 网格求解其旁的物体。</translation>
+    </message>
+    <message>
+        <source>Parts in the grid</source>
+        <translation>网格中的部件</translation>
+    </message>
+    <message>
+        <source>All dielectric parts, if there are none.</source>
+        <translation>留空则为所有介质部件。</translation>
+    </message>
+    <message>
+        <source>Cell size</source>
+        <translation>单元尺寸</translation>
+    </message>
+    <message>
+        <source>It follows from the pulse and the parts, if left out.</source>
+        <translation>留空则由脉冲和部件决定。</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>边距</translation>
+    </message>
+    <message>
+        <source>Between the model and the absorbing layers. Ten cells, if left out.</source>
+        <translation>模型与吸收层之间的距离。留空则为十个单元。</translation>
+    </message>
+    <message>
+        <source>Stand-off</source>
+        <translation>间距</translation>
+    </message>
+    <message>
+        <source>Between the antenna and the Huygens surface. Six cells, if left out.</source>
+        <translation>天线与惠更斯面之间的距离。留空则为六个单元。</translation>
+    </message>
+    <message>
+        <source>Centre of the slices</source>
+        <translation>切片中心</translation>
+    </message>
+    <message>
+        <source>The fields are recorded on three planes through it. The middle of the antenna, if left out.</source>
+        <translation>在经过该点的三个平面上记录场。留空则为天线中心。</translation>
+    </message>
+    <message>
+        <source>Frequency of the SAR</source>
+        <translation>SAR 的频率</translation>
+    </message>
+    <message>
+        <source>The middle of the band, if left out.</source>
+        <translation>留空则为频带中心。</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>容差</translation>
+    </message>
+    <message>
+        <source>The passes end when the port current changes by less than this share.</source>
+        <translation>端口电流的变化小于此比例时停止迭代。</translation>
+    </message>
+    <message>
+        <source>The same at points given by their spherical coordinates.</source>
+        <translation>同上，各点以球坐标给出。</translation>
+    </message>
+    <message>
+        <source>r</source>
+        <translation>r</translation>
+    </message>
+    <message>
+        <source>A dipole from a dozen matrices</source>
+        <translation>十余个矩阵求解偶极子</translation>
+    </message>
+    <message>
+        <source>A differentiated Gaussian drives a half-metre wire. Its current comes from interpolated matrices and an inverse transform.</source>
+        <translation>微分高斯脉冲激励半米长的导线。电流由插值矩阵和逆变换得到。</translation>
+    </message>
+    <message>
+        <source>A dipole and a Gaussian pulse</source>
+        <translation>偶极子与高斯脉冲</translation>
+    </message>
+    <message>
+        <source>The pulse reaches down to zero frequency. It charges the wire, which then rings and discharges through the port.</source>
+        <translation>脉冲频谱延伸到零频。它给导线充电，导线随后振荡并经端口放电。</translation>
+    </message>
+    <message>
+        <source>A dipole beside a head</source>
+        <translation>头部旁的偶极子</translation>
+    </message>
+    <message>
+        <source>Skin, bone and brain absorb much of the power at 900 MHz. Choose SAR in the field view to see where.</source>
+        <translation>在 900 MHz 下，皮肤、骨骼和脑组织吸收了大量功率。在场视图中选择 SAR 可查看位置。</translation>
+    </message>
+    <message>
+        <source>A helix that rings</source>
+        <translation>振铃的螺旋线</translation>
+    </message>
+    <message>
+        <source>Six turns resonate sharply, and the frequency samples crowd there. Lower the port&apos;s impedance, and it rings for longer.</source>
+        <translation>六圈螺旋谐振尖锐，频率采样在那里加密。降低端口阻抗，振铃会更久。</translation>
+    </message>
+    <message>
+        <source>Through a Huygens surface</source>
+        <translation>穿过惠更斯面</translation>
+    </message>
+    <message>
+        <source>A dipole&apos;s field enters an FDTD grid three cells from the wire. The probe lies outside that surface.</source>
+        <translation>偶极子的场在距导线三个单元处进入 FDTD 网格。探针位于该面之外。</translation>
+    </message>
+    <message>
+        <source>A spiral over crossed wires</source>
+        <translation>交叉导线上方的螺旋</translation>
+    </message>
+    <message>
+        <source>The moment method solves a square spiral, and the grid the two wires below it. Their echo returns to the feed.</source>
+        <translation>矩量法求解方形螺旋，网格求解其下方的两根导线。它们的回波返回馈电点。</translation>
+    </message>
+    <message>
+        <source>Helix on a disc</source>
+        <translation>圆盘上的螺旋天线</translation>
+    </message>
+    <message>
+        <source>A copper wire stands on a round plate, and beams a circularly polarised wave along its axis.</source>
+        <translation>铜导线立在圆板上，沿轴向辐射圆极化波。</translation>
+    </message>
+    <message>
+        <source>Log-periodic array over soil</source>
+        <translation>土壤上方的对数周期天线</translation>
+    </message>
+    <message>
+        <source>Crossed lines feed seven dipoles from the front. Real ground lifts the beam off the horizon.</source>
+        <translation>交叉传输线从前端馈给七个偶极子。真实地面使波束抬离地平线。</translation>
+    </message>
 </context>
 <context>
     <name>fw::ApplicatorWizard</name>
@@ -4285,6 +4905,10 @@
         <source>Design an App&amp;licator…</source>
         <translation>设计加热腔(&amp;L)…</translation>
     </message>
+    <message>
+        <source>Projects and NEC decks</source>
+        <translation>项目和 NEC 文件</translation>
+    </message>
 </context>
 <context>
     <name>fw::FrequencyBar</name>
@@ -4430,6 +5054,10 @@
     <message>
         <source>Mode matching</source>
         <translation>模式匹配</translation>
+    </message>
+    <message>
+        <source>Wire segments</source>
+        <translation>导线段</translation>
     </message>
 </context>
 <context>
@@ -4652,6 +5280,10 @@
     <message>
         <source>Plane</source>
         <translation>截面</translation>
+    </message>
+    <message>
+        <source>The grid recorded only three planes. The study sets their centre.</source>
+        <translation>网格只记录了三个平面。其中心由研究设定。</translation>
     </message>
 </context>
 <context>
@@ -4992,6 +5624,26 @@
         <source>%1 modes in %2 s</source>
         <translation>%1 个模式，用时 %2 s</translation>
     </message>
+    <message>
+        <source>%1 points in %2 s</source>
+        <translation>%1 个频点，%2 s</translation>
+    </message>
+    <message>
+        <source>Matrices filled</source>
+        <translation>已填充矩阵</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>网格</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>单元</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>遍数</translation>
+    </message>
 </context>
 <context>
     <name>fw::TuningPane</name>
@@ -5228,6 +5880,10 @@
         <source>Heat</source>
         <translation>发热</translation>
     </message>
+    <message>
+        <source>%1, 1 W offered</source>
+        <translation>%1，入射 1 W</translation>
+    </message>
 </context>
 <context>
     <name>fw::ViewTools</name>
@@ -5282,6 +5938,10 @@
     <message>
         <source>Cover This Face with Metal</source>
         <translation>为此面覆上金属</translation>
+    </message>
+    <message>
+        <source>Port on a Wire</source>
+        <translation>导线上的端口</translation>
     </message>
 </context>
 <context>

@@ -9,7 +9,7 @@ set(CMAKE_AUTOMOC_COMPILER_PREDEFINES OFF)
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 fieldwright_library(ui
     SOURCES ${sources}
-    PUBLIC fw_design Qt6::Widgets Qt6::OpenGLWidgets
+    PUBLIC fw_design fw_nec Qt6::Widgets Qt6::OpenGLWidgets
     PRIVATE Qt6::PrintSupport Qt6::Svg QCustomPlotQt6 VTK::CommonCore VTK::CommonDataModel VTK::RenderingCore
             VTK::RenderingOpenGL2)
 target_compile_definitions(fw_ui PRIVATE QCUSTOMPLOT_USE_LIBRARY)

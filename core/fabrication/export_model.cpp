@@ -11,14 +11,18 @@ namespace fw {
 
 Exported exportModel(const Project& project, const std::filesystem::path& file) {
     const std::string ending = lowerCase(file.extension().string());
+    std::vector<Message> warnings;
+    if (std::ranges::any_of(project.parts, [](const Part& part) { return part.wire.has_value(); }))
+        warnings.emplace_back(FW_TR("Thin wires are left out. To export one, make it a cylinder."));
     if (ending == ".step" || ending == ".stp") {
         writeStepFile(project, file);
-        return {{file}};
+        return {{file}, warnings};
     }
     if (ending != ".dxf" && ending != ".svg" && ending != ".gbr")
         throw InputError(Message(FW_TR("The name %1 must end in .dxf, .svg, .gbr or .step."), file.string()));
     const Artwork artwork = makeArtwork(project);
-    Exported exported{{file}, artwork.warnings};
+    warnings.insert(warnings.end(), artwork.warnings.begin(), artwork.warnings.end());
+    Exported exported{{file}, warnings};
     writeFile(file, ending == ".dxf"   ? artworkAsDxf(artwork)
                     : ending == ".svg" ? artworkAsSvg(artwork)
                                        : copperAsGerber(artwork, 0));

@@ -41,6 +41,8 @@ std::vector<NamedShape> shapesOf(const Project& project) {
         if (asPlacedMesh(part.shape))
             throw InputError(Message(FW_TR("A mesh file cannot be written as STEP. Import the CAD file instead.")),
                              part.shape.item);
+        if (part.wire)
+            continue;
         const TopoDS_Shape shape = project.hasGround() && project.groundSlots.empty()
                                        ? aboveGround(buildShape(part.shape))
                                        : buildShape(part.shape);

@@ -59,7 +59,7 @@ public:
             if (body.shape.ShapeType() == TopAbs_FACE)
                 sheets.push_back(body.shape);
         for (const Terminal& terminal : m_project.terminals)
-            if (!std::holds_alternative<Contact>(terminal.place))
+            if (!std::holds_alternative<Contact>(terminal.place) && !std::holds_alternative<WireGap>(terminal.place))
                 m_terminalFaces[static_cast<int>(&terminal - m_project.terminals.data())] =
                     makeTerminalFace(terminal, sheets);
 
@@ -87,7 +87,7 @@ private:
     void addPart(int index) {
         const Part& part = m_project.parts[index];
         m_result.partBounds.emplace_back();
-        if (asPlacedMesh(part.shape) && !part.isWall)
+        if ((asPlacedMesh(part.shape) && !part.isWall) || part.wire)
             return;
         TopoDS_Shape shape = part.isWall ? buildCavity(part.shape) : buildShape(part.shape);
         if (m_project.hasGround() && m_slots.empty())

@@ -32,7 +32,7 @@ struct ArrangedFace {
 };
 
 /// The parts, ports and loads cut against each other into faces that meet only along shared edges.
-/// Parts that are mesh files are not in it.
+/// Parts that are mesh files or wires are not in it.
 struct Arrangement {
     /// Only those that the fields notice.
     std::vector<ArrangedFace> faces;

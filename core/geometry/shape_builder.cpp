@@ -159,6 +159,11 @@ TopoDS_Shape buildShape(const Shape& shape) {
                     shape.item);
             return importCad(import, shape.item);
         },
+        [&](const Wire&) -> TopoDS_Shape {
+            throw InputError(Message(FW_TR("A wire can be moved, rotated, mirrored and scaled, but not combined or "
+                                           "swept. Make it a part of its own; wires that touch are joined anyway.")),
+                             shape.item);
+        },
         [](const auto& primitive) { return makePrimitive(primitive); }};
     return guardKernel(shape.item, [&] { return std::visit(builder, shape.form); });
 }

@@ -74,16 +74,20 @@ bool hasPin(const SurfaceMesh& mesh, const CoaxAperture& coax) {
     const auto onInnerConductor = [&](int node) {
         return std::abs(heightOf(node)) < 1e-5 && length(mesh.nodes[node] - coax.centre) < 1.001 * coax.innerRadius;
     };
-    return std::ranges::any_of(mesh.triangles, [&](const MeshTriangle& triangle) {
-        return mesh.faces[triangle.face].metal && std::ranges::count_if(triangle.nodes, onInnerConductor) >= 2 &&
-               std::ranges::any_of(triangle.nodes, [&](int node) { return heightOf(node) > 1e-5; });
-    });
+    const auto standsThere = [&](const MeshSegment& segment) {
+        return std::ranges::any_of(segment.nodes, onInnerConductor);
+    };
+    return std::ranges::any_of(mesh.segments, standsThere) ||
+           std::ranges::any_of(mesh.triangles, [&](const MeshTriangle& triangle) {
+               return mesh.faces[triangle.face].metal && std::ranges::count_if(triangle.nodes, onInnerConductor) >= 2 &&
+                      std::ranges::any_of(triangle.nodes, [&](int node) { return heightOf(node) > 1e-5; });
+           });
 }
 
 void checkParts(const Project& project, const SurfaceMesh& mesh, std::vector<Message>& warnings) {
     std::set<int> shown;
-    for (const MeshTriangle& triangle : mesh.triangles)
-        shown.insert(mesh.faces[triangle.face].part);
+    for (int cell = 0; cell < mesh.cells(); ++cell)
+        shown.insert(mesh.faceOf(cell).part);
     for (int index = 0; index < countOf(project.parts); ++index) {
         const Part& part = project.parts[index];
         const bool fillsRegion = std::ranges::any_of(
@@ -122,7 +126,7 @@ void checkPointContacts(const SurfaceMesh& mesh, const std::vector<Edge>& edges,
     for (int corner = 0; corner < ground; ++corner) {
         const Face& face = mesh.faceOf(corner / 3);
         const int node = mesh.triangles[corner / 3].nodes[corner % 3];
-        if (!face.metal || face.onGround)
+        if (!face.metal || face.onGround || face.inGrid)
             continue;
         if (setAt[node] == none)
             setAt[node] = corners.find(mesh.hasGround && mesh.nodes[node].z == 0 ? ground : corner);
@@ -149,7 +153,7 @@ void checkResolution(const Project& project, const SurfaceMesh& mesh, double fre
         for (const int region : {face.front, face.back})
             if (region != insideConductor)
                 wavenumber = std::max(wavenumber, std::abs(mesh.regions[region].material.wavenumber(frequency)));
-        if (face.part != none)
+        if (face.part != none && !face.inGrid)
             sharesByPart[face.part].push_back((length(b - a) + length(c - b) + length(a - c)) / 3 * wavenumber /
                                               (2 * pi));
     }

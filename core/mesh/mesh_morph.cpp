@@ -211,7 +211,7 @@ struct MeshMorph::Anchors {
 MeshMorph::MeshMorph(const Project& project, const Study& study, Progress& progress) {
     const Arrangement arrangement = arrange(project);
     m_mesh = buildMesh(project, arrangement, study, progress);
-    // The faces of a mesh file have no shape to follow.
+    // The faces of a mesh file or a wire have no shape to follow.
     if (arrangement.faces.size() != m_mesh.faces.size())
         return;
     m_anchors = std::make_unique<Anchors>();

@@ -8,6 +8,8 @@
 #include "mesh/mesh_import.h"
 #include "mesh/sharp_edges.h"
 #include "mesh/slab_placement.h"
+#include "mesh/wire_cuts.h"
+#include "mesh/wire_mesher.h"
 #include "surface/capacity.h"
 
 #include <utility>
@@ -45,7 +47,11 @@ OwnedMesh meshShapes(const Project& project, const Arrangement& arrangement, con
     progress.advance(0.7);
     // Slots are easier to find in a mesh than in the shapes, so the first one is a trial.
     const std::size_t known = sources.size();
-    addClearanceSources(withRegions(project, mesh), plans, sources);
+    const SurfaceMesh trial = withRegions(project, mesh);
+    addClearanceSources(trial, plans, sources);
+    std::vector<double> sizes(plans.size());
+    std::ranges::transform(plans, sizes.begin(), &FacePlan::size);
+    std::ranges::copy(wireSources(project, trial, sizes), std::back_inserter(sources));
     return sources.size() == known ? mesh : mesher.mesh(SizeField(sources, sizeGrowth), project.curvedTriangles);
 }
 
@@ -80,8 +86,8 @@ std::optional<MirrorSymmetry> chooseSymmetry(const Project& project, const Study
     // are.
     const auto* transient = std::get_if<TransientStudy>(&study.settings);
     if (project.symmetry == SymmetryUse::Never || (transient != nullptr && transient->route != Route::Sweep) ||
-        study.matchesModes() || !project.openContacts().empty() ||
-        std::ranges::any_of(project.parts, [](const Part& part) { return asPlacedMesh(part.shape).has_value(); }))
+        study.matchesModes() || !project.openContacts().empty() || !project.lines.empty() || project.soil ||
+        std::ranges::any_of(project.parts, [](const Part& part) { return part.wire || asPlacedMesh(part.shape); }))
         return std::nullopt;
     const bool onlyPorts = project.portCount > 0 && !study.isSourceFree() && project.planeWaves.empty() &&
                            study.spectrum().monostatic.count() == 0;
@@ -96,6 +102,36 @@ std::optional<MirrorSymmetry> chooseSymmetry(const Project& project, const Study
             }))
             return symmetry;
     return bothHalvesPay && !found.empty() ? std::optional(found[0]) : std::nullopt;
+}
+
+bool isInGrid(const Study& study, int part) {
+    return study.grid() != nullptr && part != none && study.grid()->holds[part];
+}
+
+constexpr double noWavelengthMatters = 1e-9;
+
+/// The faces in a grid need only follow their shapes.
+std::vector<FacePlan> planFacesFor(const Project& project, const Arrangement& arrangement, const Study& study) {
+    std::vector<FacePlan> plans = planFaces(project, arrangement, study.highestFrequency());
+    if (study.grid() == nullptr)
+        return plans;
+    const std::vector<FacePlan> byShape = planFaces(project, arrangement, noWavelengthMatters);
+    for (std::size_t face = 0; face < plans.size(); ++face) {
+        const FaceOwners& owners = arrangement.faces[face].owners;
+        if (isInGrid(study, std::max({owners.frontPart, owners.backPart, owners.sheetPart})))
+            plans[face] = byShape[face];
+    }
+    return plans;
+}
+
+/// In a hybrid study the soil is in the grid, so nothing is cut off or mirrored, and a part of vacuum is a hollow in
+/// it.
+Project withoutGround(Project project) {
+    project.background = Background::FreeSpace;
+    for (Part& part : project.parts)
+        if (part.material.name == Material().name)
+            part.material = {.name = "hollow", .density = 0};
+    return project;
 }
 
 std::recursive_mutex oneAtATime;
@@ -140,16 +176,20 @@ SurfaceMesh buildSketch(Project project) {
     for (Part& part : project.parts)
         part.mesh = {};
     const Arrangement arrangement = arrange(project);
-    constexpr double noWavelengthMatters = 1e-9;
     Progress progress;
-    return meshParts(project, arrangement,
-                     guardKernel("parts", [&] { return planFaces(project, arrangement, noWavelengthMatters); }),
-                     std::nullopt, progress);
+    SurfaceMesh mesh =
+        meshParts(project, arrangement,
+                  guardKernel("parts", [&] { return planFaces(project, arrangement, noWavelengthMatters); }),
+                  std::nullopt, progress);
+    addWires(project, noWavelengthMatters, mesh);
+    return mesh;
 }
 
 SurfaceMesh buildMesh(const Project& project, const Study& study, Progress& progress) {
     const std::scoped_lock lock(oneAtATime);
     progress.begin(Message(FW_TR("Meshing")), 0, 0.05);
+    if (study.grid() != nullptr && project.hasGround())
+        return buildMesh(withoutGround(project), study, progress);
     return buildMesh(project, arrange(project), study, progress);
 }
 
@@ -157,7 +197,7 @@ SurfaceMesh buildMesh(const Project& project, const Arrangement& arrangement, co
     const std::scoped_lock lock(oneAtATime);
     const double frequency = study.highestFrequency();
     progress.advance(0.3);
-    std::vector<FacePlan> plans = guardKernel("parts", [&] { return planFaces(project, arrangement, frequency); });
+    std::vector<FacePlan> plans = guardKernel("parts", [&] { return planFacesFor(project, arrangement, study); });
     const Bounds bounds = arrangement.bounds();
     const double leastUnknowns = estimateUnknowns(project, arrangement, plans);
     requireMemory(leastUnknowns, bounds.extent()[bounds.longestAxis()], frequency, study.item);
@@ -165,9 +205,12 @@ SurfaceMesh buildMesh(const Project& project, const Arrangement& arrangement, co
         guardKernel("parts", [&] { return chooseSymmetry(project, study, arrangement, leastUnknowns); });
     SurfaceMesh mesh = meshPartsPatiently(project, arrangement, plans, symmetry, progress);
     progress.advance(0.9);
-    if (mesh.triangles.empty())
-        throw InputError(Message(FW_TR("There is nothing to solve. Add a part that differs from the background.")),
-                         "parts");
+    const auto markGrid = [&] {
+        for (Face& face : mesh.faces)
+            face.inGrid = isInGrid(study, face.part);
+    };
+    markGrid();
+    mesh.soil = project.soil;
     // Mode matching only shows its fields on the mesh.
     if (!study.matchesModes())
         gradeEdges(project, plans, mesh);
@@ -178,7 +221,12 @@ SurfaceMesh buildMesh(const Project& project, const Arrangement& arrangement, co
         mirrorLowerHalf(*symmetry, mesh.nodes, mesh.triangles);
         mesh.removeUnusedNodes();
     }
-    mesh.warnings = checkMesh(project, mesh, frequency);
+    addWires(project, frequency, mesh);
+    markGrid();
+    if (mesh.cells() == 0)
+        throw InputError(Message(FW_TR("There is nothing to solve. Add a part that differs from the background.")),
+                         "parts");
+    std::ranges::copy(checkMesh(project, mesh, frequency), std::back_inserter(mesh.warnings));
     return mesh;
 }
 

@@ -44,6 +44,8 @@ void defineFunctions(mu::Parser& parser) {
     parser.DefineFun(
         "round", +[](double x) { return std::round(x); });
     parser.DefineFun(
+        "trunc", +[](double x) { return std::trunc(x); });
+    parser.DefineFun(
         "floor", +[](double x) { return std::floor(x); });
     parser.DefineFun(
         "ceil", +[](double x) { return std::ceil(x); });

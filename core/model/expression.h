@@ -16,6 +16,12 @@ public:
 
     /// Throws InputError, naming `item`.
     double evaluate(const std::string& expression, const std::string& item);
+    /// Adds a variable whose value is known.
+    void define(const std::string& name, double value) {
+        m_definitions[name];
+        m_values[name] = value;
+    }
+
     const Units& units() const { return m_units; }
     const std::map<std::string, double>& values() const { return m_values; }
 

@@ -6,13 +6,19 @@
 
 namespace fw {
 
-/// Evenly spaced values.
+/// Values in even steps, or in even ratios.
 struct Grid {
     double first = 0;
     double last = 0;
     int count = 0;
+    bool isGeometric = false;
 
-    double operator[](int index) const { return count < 2 ? first : first + (last - first) * index / (count - 1); }
+    double operator[](int index) const {
+        if (count < 2)
+            return first;
+        return isGeometric ? first * std::pow(last / first, index / (count - 1.0))
+                           : first + (last - first) * index / (count - 1);
+    }
     std::vector<double> values() const;
 };
 
@@ -32,10 +38,13 @@ struct PointGrid {
     Grid x;
     Grid y;
     Grid z;
+    /// The three are r, θ and φ instead.
+    bool isSpherical = false;
 
     int count() const { return x.count * y.count * z.count; }
     Vec3 operator[](int index) const {
-        return {x[index % x.count], y[index / x.count % y.count], z[index / x.count / y.count]};
+        const Vec3 point{x[index % x.count], y[index / x.count % y.count], z[index / x.count / y.count]};
+        return isSpherical ? point.x * SphericalFrame(point.y, point.z).radial : point;
     }
     std::vector<Vec3> points() const;
 };

@@ -14,6 +14,8 @@ struct Material {
     double permeability = 1;
     double magneticLossTangent = 0;
     double conductivity = 0;
+    /// In kg/m³, for the specific absorption rate.
+    double density = 1000;
 
     static Material perfectConductor();
     /// Metals are solved as surfaces, with the impedance of their skin.

@@ -11,6 +11,34 @@ bool Import::isMesh() const {
     return lowerCase(file.extension().string()) == ".msh";
 }
 
+double Wire::span() const {
+    double sum = 0;
+    for (const Arc& piece : pieces)
+        sum += piece.span();
+    return sum;
+}
+
+Vec3 Wire::at(double share) const {
+    double left = share * span();
+    for (const Arc& piece : pieces) {
+        if (left <= piece.span())
+            return piece.at(left / piece.span());
+        left -= piece.span();
+    }
+    return pieces.back().to;
+}
+
+double Wire::closestTo(const Vec3& point) const {
+    std::pair nearest(Bounds::far, 0.0);
+    double before = 0;
+    for (const Arc& piece : pieces) {
+        const double t = piece.closestTo(point);
+        nearest = std::min(nearest, {length(piece.at(t) - point), before + t * piece.span()});
+        before += piece.span();
+    }
+    return nearest.second / before;
+}
+
 Material Material::perfectConductor() {
     return {.name = "pec", .conductivity = std::numeric_limits<double>::infinity()};
 }
@@ -32,8 +60,16 @@ Complex Circuit::admittance(Complex p) const {
     const auto inverse = [](Complex impedance) { return 1.0 / (std::abs(impedance) < 1e-9 ? 1e-9 : impedance); };
     if (parallel)
         return (resistance ? inverse(*resistance) : 0) + (inductance ? inverse(p * *inductance) : 0) +
-               p * capacitance.value_or(0);
-    return inverse(resistance.value_or(0) + p * inductance.value_or(0) + (capacitance ? 1.0 / (p * *capacitance) : 0));
+               p * capacitance.value_or(0) + (reactance ? inverse({0, *reactance}) : 0);
+    return inverse(Complex(resistance.value_or(0), reactance.value_or(0)) + p * inductance.value_or(0) +
+                   (capacitance ? 1.0 / (p * *capacitance) : 0));
+}
+
+std::array<Complex, 2> TransmissionLine::admittances(Complex p) const {
+    // A trace of loss keeps a line of whole half waves finite.
+    const Complex passed = std::exp(-p * delay - 1e-7);
+    const Complex factor = 1.0 / (impedance * (1.0 - passed * passed));
+    return {factor * (1.0 + passed * passed), (isCrossed ? 2.0 : -2.0) * factor * passed};
 }
 
 double GuideAperture::cutoff(int alongWidth, int alongHeight) const {
@@ -81,6 +117,11 @@ bool Study::isSourceFree() const {
 bool Study::matchesModes() const {
     const auto* modes = std::get_if<ModeStudy>(&settings);
     return modes != nullptr && modes->matchesModes;
+}
+
+const GridRegion* Study::grid() const {
+    const auto* transient = std::get_if<TransientStudy>(&settings);
+    return transient != nullptr && transient->grid ? &*transient->grid : nullptr;
 }
 
 bool Study::needsMesh() const {

@@ -10,7 +10,7 @@
 // A checked project with every expression evaluated. All values are SI.
 namespace fw {
 
-enum class Background { FreeSpace, GroundPlane, GroundedSlab, Cavity };
+enum class Background { FreeSpace, GroundPlane, GroundedSlab, Cavity, RealGround };
 
 /// Whatever is absent is chosen automatically.
 struct MeshSettings {
@@ -34,6 +34,8 @@ struct Part {
     bool hidden = false;
     /// A cavity's wall, which is the last part and fills everything outside its shape.
     bool isWall = false;
+    /// Set if the shape is a wire, which the geometry kernel never sees.
+    std::optional<Wire> wire;
 };
 
 struct CoaxAperture {
@@ -67,6 +69,15 @@ struct Gap {
     std::optional<Vec3> across;
 };
 
+/// A stretch of a wire with a uniform field. Its voltage drives a current in the wire's direction.
+struct WireGap {
+    int part;
+    /// Shares of the wire's length. On a closed wire they may lie beyond 0 and 1.
+    double from;
+    double to;
+    Vec3 centre;
+};
+
 /// In place of a part's number.
 inline constexpr int groundPlanePart = -2;
 
@@ -81,6 +92,8 @@ struct Circuit {
     std::optional<double> resistance;
     std::optional<double> inductance;
     std::optional<double> capacitance;
+    /// The same at all frequencies, and so not causal.
+    std::optional<double> reactance;
 
     /// At the Laplace variable p, which is jω in a steady state.
     Complex admittance(Complex p) const;
@@ -101,7 +114,7 @@ struct FeedLine {
 /// waveguide is only nominal.
 struct Terminal {
     std::string name;
-    std::variant<CoaxAperture, GuideAperture, Gap, Contact> place;
+    std::variant<CoaxAperture, GuideAperture, Gap, Contact, WireGap> place;
     Circuit circuit;
     std::string item;
     /// Set for a microstrip port.
@@ -114,11 +127,26 @@ struct Terminal {
     std::optional<Vec3> opening() const;
 };
 
+/// A line that does not radiate, in parallel with a terminal at each end.
+struct TransmissionLine {
+    std::array<int, 2> ends;
+    double impedance;
+    double delay;
+    bool isCrossed;
+    /// Admittances across the ends.
+    std::array<Complex, 2> shunts;
+
+    /// Y₁₁ and Y₁₂ without the shunts, at the Laplace variable p.
+    std::array<Complex, 2> admittances(Complex p) const;
+};
+
 /// Ports that are driven together.
 struct PortMix {
     std::string name;
     /// The incident wave at each port, in √W.
     std::vector<Complex> waves;
+    /// They give the ratios of the voltages instead, whatever waves that takes.
+    bool holdsVoltages = false;
 
     friend bool operator==(const PortMix&, const PortMix&) = default;
 };
@@ -143,12 +171,15 @@ struct Project {
     /// Vacuum and zero unless the background is a grounded slab.
     Material slabMaterial;
     double slabThickness = 0;
+    /// Of a real ground.
+    std::optional<Material> soil;
     /// Openings in the ground plane. With any, the space below it is solved too.
     std::vector<Shape> groundSlots;
     std::vector<Part> parts;
     /// The ports, then the loads.
     std::vector<Terminal> terminals;
     int portCount = 0;
+    std::vector<TransmissionLine> lines;
     std::vector<Contact> insulations;
     std::vector<PlaneWave> planeWaves;
     /// They need no solve of their own, so no fingerprint depends on them.
@@ -160,7 +191,7 @@ struct Project {
     Tuning tuning;
     std::optional<Lesson> lesson;
 
-    bool hasGround() const { return background == Background::GroundPlane || background == Background::GroundedSlab; }
+    bool hasGround() const { return background != Background::FreeSpace && background != Background::Cavity; }
     std::string conductorName(int part) const { return part == groundPlanePart ? "ground_plane" : parts[part].name; }
     /// Those that are insulated, or have a port or a load.
     std::vector<Contact> openContacts() const;

@@ -10,6 +10,7 @@
 #include "model/study_reader.h"
 #include "model/tuning_reader.h"
 #include "model/waveguide.h"
+#include "model/wire_reader.h"
 
 #include <nlohmann/json.hpp>
 
@@ -35,14 +36,21 @@ std::vector<Material> readMaterials(const Json& materials) {
                              keyPath("materials", entry.key()));
         const Json& json = entry.value();
         result.push_back({entry.key(), json["eps_r"], json["tan_delta"], json["mu_r"], json["magnetic_tan_delta"],
-                          json["conductivity"]});
+                          json["conductivity"], json["density"]});
     }
     return result;
 }
 
 void readBackground(const Json& json, const std::filesystem::path& folder, Project& project) {
     project.background =
-        enumerator<Background>(json["type"], {"free_space", "ground_plane", "grounded_slab", "cavity"});
+        enumerator<Background>(json["type"], {"free_space", "ground_plane", "grounded_slab", "cavity", "real_ground"});
+    if (project.background == Background::RealGround) {
+        project.soil = findMaterial(project.materials, json["material"], "background.material");
+        if (project.soil->isMetal() || project.soil->permeability != 1 || project.soil->permittivity < 1)
+            throw InputError(Message(FW_TR("Soil must be no metal, with eps_r of at least 1 and mu_r of 1. Choose "
+                                           "another material, or the ground plane.")),
+                             "background.material");
+    }
     for (const Json& slot : json.value("slots", Json::array()))
         project.groundSlots.push_back(readShape(
             slot["shape"], keyPath(itemPath("background.slots", project.groundSlots.size()), "shape"), folder));
@@ -76,6 +84,23 @@ MeshSettings readMeshSettings(const Json& json, MeshSettings settings) {
     if (json.contains("edge_layers"))
         settings.edgeLayers = json["edge_layers"].get<int>();
     return settings;
+}
+
+Part readPart(const Json& json, const std::string& item, const Project& project, const std::filesystem::path& folder) {
+    Part part{json["name"], findMaterial(project.materials, json["material"], keyPath(item, "material")),
+              readShape(json["shape"], keyPath(item, "shape"), folder), readMeshSettings(json["mesh"], project.mesh),
+              json["hidden"]};
+    part.wire = asWire(part.shape);
+    if (part.wire && part.material.conductivity < 10)
+        throw InputError(
+            Message(FW_TR("A wire must conduct at least 10 S/m. Use \"pec\", or give \"%1\" a conductivity."),
+                    part.material.name),
+            keyPath(item, "material"));
+    if (part.wire && project.background == Background::GroundedSlab)
+        throw InputError(Message(FW_TR("A grounded slab takes no thin wire. Use a cylinder, or make the substrate a "
+                                       "part on the ground plane.")),
+                         item);
+    return part;
 }
 
 Gap readGap(const Json& json, const std::string& item) {
@@ -153,6 +178,8 @@ Terminal readPort(const Json& json, const std::string& item, const Project& proj
         return {json["name"], readGuide(json, item), termination, item};
     if (json["type"] == "contact")
         return {json["name"], readContact(json, item, project), termination, item};
+    if (json["type"] == "wire")
+        return {json["name"], readWireGap(json, item, project), termination, item};
     if (json["type"] == "lumped")
         return {json["name"], readGap(json, item), termination, item};
     if (json["type"] == "microstrip") {
@@ -169,12 +196,21 @@ Terminal readPort(const Json& json, const std::string& item, const Project& proj
     return {json["name"], aperture, termination, item};
 }
 
-Terminal readLoad(const Json& json, const std::string& item, const Project& project) {
-    const Circuit circuit{json["circuit"] == "parallel", optionalValue<double>(json, "resistance"),
-                          optionalValue<double>(json, "inductance"), optionalValue<double>(json, "capacitance")};
-    if (!circuit.resistance && !circuit.inductance && !circuit.capacitance)
-        throw InputError(Message(FW_TR("The load is empty. Give it a resistance, an inductance or a capacitance.")),
-                         item);
+Terminal readLoad(const Json& json, const std::string& item, const Project& project, const Json& lines) {
+    Circuit circuit{json["circuit"] == "parallel", optionalValue<double>(json, "resistance"),
+                    optionalValue<double>(json, "inductance"), optionalValue<double>(json, "capacitance"),
+                    optionalValue<double>(json, "reactance")};
+    if (!circuit.resistance && !circuit.inductance && !circuit.capacitance && !circuit.reactance) {
+        if (std::ranges::none_of(lines, [&](const Json& line) {
+                return line["ends"][0] == json["name"] || line["ends"][1] == json["name"];
+            }))
+            throw InputError(Message(FW_TR("The load is empty. Give it a resistance, an inductance or a capacitance.")),
+                             item);
+        // The end of a line is open but for that line.
+        circuit.parallel = true;
+    }
+    if (json["type"] == "wire")
+        return {json["name"], readWireGap(json, item, project), circuit, item};
     if (json["type"] == "contact")
         return {json["name"], readContact(json, item, project), circuit, item};
     return {json["name"], readGap(json, item), circuit, item};
@@ -187,7 +223,7 @@ PlaneWave readPlaneWave(const Json& json, const std::string& item, const Project
 }
 
 PortMix readMix(const Json& json, const std::string& item, const Project& project) {
-    PortMix mix{json["name"], std::vector<Complex>(project.portCount)};
+    PortMix mix{json["name"], std::vector<Complex>(project.portCount), json["drive"] == "voltages"};
     const Json& feeds = json["feeds"];
     if (feeds.empty())
         std::ranges::fill(mix.waves, 1);
@@ -275,6 +311,7 @@ Project parseProject(const std::string& text, const std::filesystem::path& folde
     const Json json = resolveAgainstSchema(document, SchemaNode::root(), &evaluator, "");
     checkNamesDiffer(json, {"parts"});
     checkNamesDiffer(json, {"ports", "loads", "excitations"});
+    checkNamesDiffer(json, {"lines"});
     checkNamesDiffer(json, {"studies"});
 
     Project project{json["title"], evaluator.units(), evaluator.values(), readMaterials(json["materials"])};
@@ -287,10 +324,7 @@ Project parseProject(const std::string& text, const std::filesystem::path& folde
             read(json[list][i], itemPath(list, i));
     };
     forEach("parts", [&](const Json& part, const std::string& item) {
-        project.parts.push_back({part["name"],
-                                 findMaterial(project.materials, part["material"], keyPath(item, "material")),
-                                 readShape(part["shape"], keyPath(item, "shape"), folder),
-                                 readMeshSettings(part["mesh"], project.mesh), part["hidden"]});
+        project.parts.push_back(readPart(part, item, project, folder));
     });
     if (project.background == Background::Cavity)
         project.parts.push_back(readWall(json["background"], project, folder));
@@ -299,7 +333,10 @@ Project parseProject(const std::string& text, const std::filesystem::path& folde
     });
     project.portCount = countOf(project.terminals);
     forEach("loads", [&](const Json& load, const std::string& item) {
-        project.terminals.push_back(readLoad(load, item, project));
+        project.terminals.push_back(readLoad(load, item, project, json["lines"]));
+    });
+    forEach("lines", [&](const Json& line, const std::string& item) {
+        project.lines.push_back(readTransmissionLine(line, item, project));
     });
     forEach("insulations", [&](const Json& contact, const std::string& item) {
         project.insulations.push_back(readContact(contact, item, project));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/vec3.h"
+#include "base/arc.h"
 
 #include <array>
 #include <filesystem>
@@ -61,6 +61,18 @@ struct Disc {
     double radius;
 };
 
+/// A thin round conductor. Each piece starts where the last one ends.
+struct Wire {
+    std::vector<Arc> pieces;
+    double radius;
+
+    double span() const;
+    /// The point at a share of its length.
+    Vec3 at(double share) const;
+    /// The share of its length at which it comes nearest to a point.
+    double closestTo(const Vec3& point) const;
+};
+
 struct Extrusion {
     Vec3 displacement;
 };
@@ -88,7 +100,7 @@ struct Import {
 };
 
 struct Shape {
-    std::variant<Box, Sphere, Frustum, Ogive, Almond, Polygon, Disc, Extrusion, Revolution, Boolean, Affine, Pick,
+    std::variant<Box, Sphere, Frustum, Ogive, Almond, Polygon, Disc, Wire, Extrusion, Revolution, Boolean, Affine, Pick,
                  Import>
         form;
     /// What an extrusion, a revolution, a boolean, an affine map or a pick acts on.

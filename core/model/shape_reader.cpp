@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "model/units.h"
+#include "model/wire_reader.h"
 
 #include <nlohmann/json.hpp>
 
@@ -149,7 +150,9 @@ Shape readShape(const Json& json, const std::string& item, const std::filesystem
         shape.operands.push_back(readShape(json["of"][i], itemPath(keyPath(item, "of"), i), folder));
 
     const std::string type = json["type"];
-    if (type == "box") {
+    if (std::optional<Wire> wire = readWire(json, item)) {
+        shape.form = std::move(*wire);
+    } else if (type == "box") {
         shape.form = readBox(json, item);
     } else if (type == "sphere") {
         shape.form = Sphere{readPoint(json["center"]), json["radius"]};

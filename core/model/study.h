@@ -25,11 +25,26 @@ struct FrequencyStudy {
 enum class Formulation { Pmchwt, Efie1, Efie2, Efie3, Mfie1, Mfie2, Mfie3 };
 
 /// How the degrees are solved: one after the other, or all at once from solves at complex or at real frequencies.
-enum class Route { Automatic, Marching, Contour, Sweep };
+/// A hybrid study has a route of its own.
+enum class Route { Automatic, Marching, Contour, Sweep, Hybrid };
 
 struct Probe {
     std::string name;
     Vec3 position;
+};
+
+/// The FDTD region of a hybrid study. Whatever is absent is chosen automatically.
+struct GridRegion {
+    /// By part: whether the grid holds it. The others are the antenna.
+    std::vector<bool> holds;
+    std::optional<double> cell;
+    /// Between everything and the absorbing layers.
+    std::optional<double> margin;
+    /// Between the antenna and the Huygens surface, where no body is in the way.
+    std::optional<double> standoff;
+    /// Where the three recorded planes cross.
+    std::optional<Vec3> sliceCentre;
+    double sarFrequency = 0;
 };
 
 struct TransientStudy {
@@ -46,6 +61,7 @@ struct TransientStudy {
     double scale = 0;
     /// As many as the tolerance needs, if absent.
     std::optional<int> degrees;
+    std::optional<GridRegion> grid;
 };
 
 /// The natural resonances in a band.
@@ -149,6 +165,8 @@ struct Study {
     /// Whether it looks for modes, and so needs no source.
     bool isSourceFree() const;
     bool matchesModes() const;
+    /// Null unless it is a hybrid study.
+    const GridRegion* grid() const;
     bool needsMesh() const;
     /// Whether its results are an Exhibit in place of currents.
     bool makesExhibit() const;

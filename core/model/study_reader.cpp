@@ -47,7 +47,7 @@ Grid readFrequencies(const Json& json, const std::string& item, int usualPoints 
             Message(
                 FW_TR("A single frequency takes one point, and a band at least two. Change \"points\" or \"stop\".")),
             keyPath(item, "points"));
-    return {start, stop, points};
+    return {start, stop, points, json.value("spacing", "") == "logarithmic"};
 }
 
 /// The outputs of a study, each of which is written `repeats` times.
@@ -61,8 +61,14 @@ void readOutputs(const Json& json, const std::string& item, const Project& proje
     if (study.farField.count() > 0 && project.background == Background::Cavity)
         throw InputError(Message(FW_TR("A cavity has no far field. Remove this.")), keyPath(item, "far_field"));
     study.monostatic = directions("monostatic");
-    const std::vector<Grid> axes = readGrids(json, "near_field", {"x", "y", "z"}, repeats, item);
-    study.nearField = {axes[0], axes[1], axes[2]};
+    const bool isSpherical = json.contains("near_field_spherical");
+    if (isSpherical && json.contains("near_field"))
+        throw InputError(Message(FW_TR("A study takes one grid of near fields. Move this to another study.")),
+                         keyPath(item, "near_field_spherical"));
+    const std::vector<Grid> axes = isSpherical
+                                       ? readGrids(json, "near_field_spherical", {"r", "theta", "phi"}, repeats, item)
+                                       : readGrids(json, "near_field", {"x", "y", "z"}, repeats, item);
+    study.nearField = {axes[0], axes[1], axes[2], isSpherical};
     if (json.contains("far_field"))
         study.coPolarAngle = optionalValue<double>(json["far_field"], "co_polar_angle");
     for (const double theta : study.monostatic.theta.values())
@@ -104,6 +110,64 @@ Grid readSpectrum(const Json& study, const std::string& item, const PulseBand& b
     return asked;
 }
 
+GridRegion readGridRegion(const Json& json, const std::string& item, const Project& project,
+                          const TransientStudy& study) {
+    if ((project.background != Background::FreeSpace && !project.soil) || !project.planeWaves.empty())
+        throw InputError(Message(FW_TR("A hybrid study drives ports, in free space or over real ground, and takes no "
+                                       "plane wave. Use a transient study.")),
+                         item);
+    GridRegion grid{{},
+                    optionalValue<double>(json, "cell"),
+                    optionalValue<double>(json, "margin"),
+                    optionalValue<double>(json, "standoff")};
+    for (const Part& part : project.parts)
+        grid.holds.push_back(json["grid_parts"].empty() && !part.wire && !part.material.isMetal());
+    for (const std::string name : json["grid_parts"]) {
+        const auto part = std::ranges::find(project.parts, name, &Part::name);
+        if (part == project.parts.end())
+            throw InputError(Message(FW_TR("There is no part \"%1\"."), name), keyPath(item, "grid_parts"));
+        grid.holds[part - project.parts.begin()] = true;
+    }
+    if (json.contains("slice_center"))
+        grid.sliceCentre = readPoint(json["slice_center"]);
+    const auto nearest = [&](double wanted) {
+        return std::ranges::min(study.spectrum.frequencies.values(), {},
+                                [&](double frequency) { return std::abs(frequency - wanted); });
+    };
+    grid.sarFrequency = json.value("sar_frequency", nearest(study.band.centre));
+    if (std::abs(study.pulse.spectrum(grid.sarFrequency)) < 0.02 * study.band.peak && json.contains("sar_frequency"))
+        throw InputError(
+            Message(FW_TR("The pulse holds nothing at %1. Its band is %2 to %3: stay within it, or shorten the pulse."),
+                    formatQuantity(grid.sarFrequency, "Hz"), formatQuantity(study.band.low, "Hz", 2),
+                    formatQuantity(study.band.high, "Hz", 3)),
+            keyPath(item, "sar_frequency"));
+    return grid;
+}
+
+Route readRoute(const Json& json, const std::string& item, const Project& project) {
+    if (json["type"] == "hybrid")
+        return Route::Hybrid;
+    const auto route = enumerator<Route>(json["route"], {"automatic", "marching", "contour", "sweep"});
+    if (project.background != Background::GroundedSlab && !project.soil)
+        return route;
+    if (route == Route::Marching || route == Route::Contour)
+        throw InputError(
+            Message(FW_TR("A grounded slab or real ground takes the route \"sweep\". Choose that, or \"automatic\".")),
+            keyPath(item, "route"));
+    return Route::Sweep;
+}
+
+/// A reactance or a susceptance that is the same at all frequencies would answer a pulse before it comes.
+void requireCausalCircuits(const Project& project) {
+    const Message refusal(FW_TR("A fixed reactance has no meaning for a pulse. Use an inductance or a capacitance."));
+    for (const Terminal& terminal : project.terminals)
+        if (terminal.circuit.reactance)
+            throw InputError(refusal, keyPath(terminal.item, "reactance"));
+    for (std::size_t i = 0; i < project.lines.size(); ++i)
+        if (project.lines[i].shunts[0].imag() != 0 || project.lines[i].shunts[1].imag() != 0)
+            throw InputError(refusal, keyPath(itemPath("lines", i), "susceptances"));
+}
+
 TransientStudy readTransient(const Json& json, const std::string& item, const Project& project,
                              const std::filesystem::path& folder) {
     TransientStudy study{readPulse(json["pulse"], keyPath(item, "pulse"), project, folder)};
@@ -122,16 +186,9 @@ TransientStudy readTransient(const Json& json, const std::string& item, const Pr
                 keyPath(itemPath(keyPath(item, "probes"), study.probes.size()), "name"));
         study.probes.push_back({probe["name"], readPoint(probe["position"])});
     }
-    study.formulation =
-        enumerator<Formulation>(json["formulation"], {"pmchwt", "efie1", "efie2", "efie3", "mfie1", "mfie2", "mfie3"});
-    study.route = enumerator<Route>(json["route"], {"automatic", "marching", "contour", "sweep"});
-    if (project.background == Background::GroundedSlab) {
-        if (study.route == Route::Marching || study.route == Route::Contour)
-            throw InputError(
-                Message(FW_TR("A grounded slab takes the route \"sweep\". Choose that, or \"automatic\".")),
-                keyPath(item, "route"));
-        study.route = Route::Sweep;
-    }
+    study.formulation = enumerator<Formulation>(json.value("formulation", "pmchwt"),
+                                                {"pmchwt", "efie1", "efie2", "efie3", "mfie1", "mfie2", "mfie3"});
+    study.route = readRoute(json, item, project);
     study.tolerance = json["tolerance"];
     // This scale reaches the edge of the band with the fewest degrees.
     const double best = 4 * pi * study.band.edge;
@@ -145,6 +202,9 @@ TransientStudy readTransient(const Json& json, const std::string& item, const Pr
     study.degrees = optionalValue<int>(json, "degrees");
     study.spectrum = {readSpectrum(json, item, study.band), 0.005};
     readOutputs(json, item, project, std::max(study.times.count, study.spectrum.frequencies.count), study.spectrum);
+    requireCausalCircuits(project);
+    if (study.route == Route::Hybrid)
+        study.grid = readGridRegion(json, item, project, study);
     return study;
 }
 
@@ -232,7 +292,7 @@ void checkWaveguides(const Study& study, const Project& project) {
 
 decltype(Study::settings) readSettings(const Json& json, const std::string& item, const Project& project,
                                        const std::filesystem::path& folder) {
-    if (json["type"] == "transient")
+    if (json["type"] == "transient" || json["type"] == "hybrid")
         return readTransient(json, item, project, folder);
     if (json["type"] == "modes")
         return readModes(json, item, project);
@@ -290,6 +350,8 @@ Study readStudy(const Json& json, const std::string& item, const Project& projec
                           "substrate a part on the ground plane.")),
             item);
     Study study{name, readSettings(json, item, project, folder), item};
+    if (project.soil && study.isSourceFree())
+        throw InputError(Message(FW_TR("Modes cannot be found over real ground. Use the ground plane.")), item);
     if (study.needsMesh())
         checkWaveguides(study, project);
     return study;

@@ -8,10 +8,10 @@
 
 namespace fw {
 
-void appendSource(const Triangle& shape, int count, std::vector<SourcePack>& packs) {
+void appendSource(std::span<const WeightedPoint> points, int count, std::vector<SourcePack>& packs) {
     const int lane = count % packWidth;
     SourcePack& pack = lane == 0 ? packs.emplace_back() : packs.back();
-    const std::vector<WeightedPoint> points = weightedPoints(shape, fillRuleDegree);
+
     for (int q = 0; q < fillRulePoints; ++q) {
         for (int axis = 0; axis < 3; ++axis) {
             pack.position[q][axis][lane] = points[q].position[axis];
@@ -34,21 +34,21 @@ Assembler::Assembler(const Basis& basis, Progress& progress)
 }
 
 Assembler::RegionSources Assembler::gatherSources(const RegionBasis& region) const {
-    RegionSources sources{{{false, false}, {false, true}}, std::vector<int>(m_basis.shapes.size(), none)};
+    RegionSources sources{{{false, false}, {false, true}}, std::vector<int>(m_basis.mesh.cells(), none)};
     if (region.mirrored)
         sources.lists.insert(sources.lists.end(), {{true, false}, {true, true}});
     int rows = 0;
     for (int e = 0; e < countOf(region.elements); ++e) {
         const Element& element = region.elements[e];
-        sources.elementOf[element.triangle] = e;
+        sources.elementOf[element.cell] = e;
         for (const Link& link : element.links)
             rows = std::max(rows, link.unknown + 1);
         sources.rowsReached.push_back(rows);
         for (SourceList& list : sources.lists) {
             if (list.magnetic != element.hasMagneticCurrent())
                 continue;
-            const Triangle& shape = m_basis.shapes[element.triangle];
-            appendSource(list.image ? shape.mirroredInGround() : shape, countOf(list.elements), list.packs);
+            appendSource(m_basis.pointsOf(element.cell, fillRuleDegree, list.image), countOf(list.elements),
+                         list.packs);
             list.elements.push_back(e);
         }
     }
@@ -59,10 +59,10 @@ Assembler::RegionSources Assembler::gatherSources(const RegionBasis& region) con
 void Assembler::sumElement(int region, int element, ColumnSums& sums) const {
     const std::vector<Element>& elements = m_basis.regions[region].elements;
     const RegionSources& sources = m_sources[region];
-    const int triangle = elements[element].triangle;
-    const std::vector<WeightedPoint> points = weightedPoints(m_basis.shapes[triangle], fillRuleDegree);
+    const int cell = elements[element].cell;
+    const std::vector<WeightedPoint> points = m_basis.pointsOf(cell, fillRuleDegree);
     const auto sourceOf = [&](int source, bool image) {
-        return SourceElement{&elements[source], image, m_basis.shareOf(triangle, elements[source].triangle)};
+        return SourceElement{&elements[source], image, m_basis.shareOf(cell, elements[source].cell)};
     };
     sums.start(region, points, elements[element].hasMagneticCurrent(), sources.rowsReached[element]);
 
@@ -76,7 +76,7 @@ void Assembler::sumElement(int region, int element, ColumnSums& sums) const {
             sums.addPack(list.packs[first / packWidth], std::span(lanes).first(used), list.magnetic);
         }
     }
-    for (const ClosePair& pair : m_closePairs[triangle])
+    for (const ClosePair& pair : m_closePairs[cell])
         if (const int source = sources.elementOf[pair.source];
             source != none && (!pair.image || m_basis.regions[region].mirrored))
             sums.addCorrection(pair, sourceOf(source, pair.image));
@@ -100,7 +100,7 @@ void Assembler::fill(MatrixKernel& kernel, Progress& progress) const {
         const std::vector<Element>& elements = m_basis.regions[region].elements;
         parallelFor(countOf(elements), [&](int element, int thread) {
             progress.advance((pairsDone + std::pow(element, 2)) / allPairs);
-            if (!m_basis.isTested(elements[element].triangle))
+            if (!m_basis.isTested(elements[element].cell))
                 return;
             sumElement(region, element, *scratch[thread]);
             const std::span kinds = std::span(m_basis.kinds).first(m_sources[region].rowsReached[element]);
@@ -123,11 +123,11 @@ void Assembler::addTerminalCouplings(MatrixKernel& kernel) const {
     // An aperture's M lies just in front of the metal's J, so the jump term ½ ∫ f·(n × M) of K remains.
     for (const RegionBasis& region : m_basis.regions) {
         for (const Element& element : region.elements) {
-            if (const int terminal = m_basis.mesh.faceOf(element.triangle).terminal;
+            if (const int terminal = m_basis.mesh.faceOf(element.cell).terminal;
                 terminal == none || !m_basis.terminals[terminal].isAperture())
                 continue;
             for (const TrianglePoint& point : triangleRule(4)) {
-                const SurfacePoint here = m_basis.shapes[element.triangle].at({point.u, point.v});
+                const SurfacePoint here = m_basis.shapes[element.cell].at({point.u, point.v});
                 const Vec3 normal = point.weight / (2 * here.jacobian()) * here.normal();
                 for (const Link& j : element.links)
                     for (const Link& m : element.links)

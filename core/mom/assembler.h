@@ -52,7 +52,7 @@ public:
 ///     ⎣   K     -jk₀ε L   ⎦ ⎣  M  ⎦   =   ⎣ -η₀ H  ⎦ incident,
 ///
 /// with L and K as in OperatorPack, over 4π. The jump terms of K cancel between the two sides of a dielectric face.
-/// The matrix is symmetric, so each pair of triangles is visited once. All that does not depend on the kernel is done
+/// The matrix is symmetric, so each pair of cells is visited once. All that does not depend on the kernel is done
 /// by the constructor.
 class Assembler {
 public:
@@ -74,7 +74,7 @@ private:
     };
     struct RegionSources {
         std::vector<SourceList> lists;
-        /// By triangle; none outside the region.
+        /// By cell; none outside the region.
         std::vector<int> elementOf;
         /// For each element, one more than the highest unknown up to it.
         std::vector<int> rowsReached;
@@ -91,7 +91,7 @@ private:
     std::vector<int> m_columnLengths;
 };
 
-/// Puts a triangle into the next free lane of `packs`, which hold `count` so far.
-void appendSource(const Triangle& shape, int count, std::vector<SourcePack>& packs);
+/// Puts a cell at the fill rule's points into the next free lane of `packs`, which hold `count` so far.
+void appendSource(std::span<const WeightedPoint> points, int count, std::vector<SourcePack>& packs);
 
 } // namespace fw

@@ -1,7 +1,9 @@
 #include "mom/basis.h"
 
 #include "base/containers.h"
+#include "mom/point_rule.h"
 #include "mom/skin_terms.h"
+#include "mom/wire_links.h"
 #include "numerics/quadrature.h"
 
 #include <map>
@@ -50,10 +52,12 @@ public:
         }
     }
 
+    void addJoint(const WireJoint& joint) { linkWireJoint(joint, m_basis, m_links); }
+
     void finish() {
         for (int region = 0; region < countOf(m_links); ++region)
-            for (auto& [triangle, links] : m_links[region])
-                m_basis.regions[region].elements.push_back({triangle, std::move(links)});
+            for (auto& [cell, links] : m_links[region])
+                m_basis.regions[region].elements.push_back({cell, std::move(links)});
     }
 
 private:
@@ -106,7 +110,7 @@ private:
 
     Basis& m_basis;
     const GapFields& m_gaps;
-    std::vector<std::map<int, std::vector<Link>>> m_links;
+    LinkTable m_links;
 };
 
 /// -∫ f·E dS for a unit voltage. The field with a unit voltage along one edge is n × f of that edge.
@@ -148,10 +152,10 @@ void normaliseGuideModes(Basis& basis) {
         for (RegionBasis& region : basis.regions)
             for (Element& element : region.elements)
                 for (Link& link : element.links)
-                    if (const int terminal = basis.mesh.faceOf(element.triangle).terminal; terminal != none)
+                    if (const int terminal = basis.mesh.faceOf(element.cell).terminal; terminal != none)
                         for (const GuideUnknown& own : basis.terminals[terminal].guide)
                             if (own.unknown == link.unknown)
-                                visit(basis.shapes[element.triangle], own.mode, link);
+                                visit(basis.shapes[element.cell], own.mode, link);
     };
     forEachLink([&](const Triangle& shape, const GuideMode& mode, const Link& link) {
         for (const TrianglePoint& point : triangleRule(5)) {
@@ -177,6 +181,12 @@ Fluxes Element::fluxes(std::span<const Complex> solution) const {
     return result;
 }
 
+std::vector<WeightedPoint> Basis::pointsOf(int cell, int exactDegree, bool image) const {
+    if (mesh.isWire(cell))
+        return weightedPoints(image ? mesh.wireOf(cell).mirroredInGround() : mesh.wireOf(cell), exactDegree);
+    return weightedPoints(image ? shapes[cell].mirroredInGround() : shapes[cell], exactDegree);
+}
+
 Basis::Basis(const SurfaceMesh& surface, const Project& project)
     : mesh(surface), shapes(surface.shapes()), regions(surface.regions.size()) {
     std::vector<int> voltages;
@@ -195,19 +205,31 @@ Basis::Basis(const SurfaceMesh& surface, const Project& project)
     kinds.insert(kinds.end(), gaps.newUnknowns, Current::Magnetic);
     regions[backgroundRegion].mirrored = mesh.hasGround;
     LinkMaker linkMaker(*this, gaps);
+    // Joints that reach into triangles come first, which keeps the fill within one half of the matrix.
+    std::vector<WireJoint> joints = findWireJoints(mesh);
+    const auto inOneRegion = std::ranges::stable_partition(joints, [&](const WireJoint& joint) {
+        return joint.isAttached ||
+               mesh.faceOf(joint.ends.front().cell).front != mesh.faceOf(joint.ends.back().cell).front;
+    });
+    for (const WireJoint& joint : std::span(joints.begin(), inOneRegion.begin()))
+        linkMaker.addJoint(joint);
     for (const Edge& edge : edges)
         linkMaker.addEdge(edge);
+    for (const WireJoint& joint : inOneRegion)
+        linkMaker.addJoint(joint);
     linkMaker.finish();
     normaliseGuideModes(*this);
 
     for (int region = 0; region < countOf(regions); ++region) {
         for (const Element& element : regions[region].elements) {
-            addGapCouplings(gaps.terms[element.triangle], shapes[element.triangle], element, region, gapCouplings);
-            if (const int terminal = mesh.faceOf(element.triangle).terminal;
-                terminal != none && terminals[terminal].modes)
-                addModeNorms(shapes[element.triangle], element, terminals[terminal]);
+            if (mesh.isWire(element.cell))
+                break;
+            addGapCouplings(gaps.terms[element.cell], shapes[element.cell], element, region, gapCouplings);
+            if (const int terminal = mesh.faceOf(element.cell).terminal; terminal != none && terminals[terminal].modes)
+                addModeNorms(shapes[element.cell], element, terminals[terminal]);
         }
     }
+    addWireGaps(*this);
     gapTerms = gaps.terms;
     skinTerms = findSkinTerms(*this, edges, project);
 }

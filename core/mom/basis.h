@@ -3,6 +3,7 @@
 #include "mom/coax_modes.h"
 #include "mom/gap_fields.h"
 #include "mom/guide_modes.h"
+#include "mom/kernels.h"
 
 #include <span>
 
@@ -11,7 +12,7 @@ namespace fw {
 /// Electric unknowns are η₀ times a current, so that both kinds are in volts.
 enum class Current { Electric, Magnetic };
 
-/// An unknown's share in the RWG function of one edge of a triangle.
+/// An unknown's share in the RWG function of one edge of a triangle, or the like function of one end of a segment.
 struct Link {
     int unknown;
     int edge;
@@ -19,9 +20,9 @@ struct Link {
     double weight;
 };
 
-/// A triangle as it radiates into one region. A sheet within a region is one element, which carries the net current.
+/// A cell as it radiates into one region. A sheet within a region is one element, which carries the net current.
 struct Element {
-    int triangle;
+    int cell;
     std::vector<Link> links;
 
     bool hasMagneticCurrent() const;
@@ -29,7 +30,7 @@ struct Element {
 };
 
 struct RegionBasis {
-    /// In the order of their triangles.
+    /// In the order of their cells.
     std::vector<Element> elements;
     /// The region touches the ground plane, so its currents have images.
     bool mirrored = false;
@@ -69,12 +70,14 @@ struct TerminalBasis {
     bool isAperture() const { return modes || !guide.empty(); }
 };
 
-/// A term of ∫ f·f' √(μ_r / σ) dS over imperfect metal. Times √(p μ₀) / η₀ it adds the surface impedance to the matrix.
+/// A term of ∫ f·f' √(μ_r / σ) dS over imperfect metal.
 struct SkinTerm {
     int row;
     int column;
     double weight;
     int region;
+    /// For a wire, its radius times √(μ_r σ).
+    double thickness = 0;
 };
 
 /// The multi-domain RWG functions of a mesh, and the voltages of its ports and loads, numbered as one set of unknowns.
@@ -84,6 +87,8 @@ struct Basis {
     Basis(const SurfaceMesh& surface, const Project& project);
 
     int size() const { return static_cast<int>(kinds.size()); }
+    /// A cell, or its image in the ground plane, at the points of a rule that is exact to a degree.
+    std::vector<WeightedPoint> pointsOf(int cell, int exactDegree, bool image = false) const;
     /// Whether the fill visits a triangle's pairs with itself and earlier ones.
     bool isTested(int triangle) const { return !isFolded || triangle % 2 == 1; }
     /// How much of such a pair goes into A, of the matrix A + Aᵀ. In a folded basis it stands for its image too.
@@ -92,6 +97,7 @@ struct Basis {
     }
 
     const SurfaceMesh& mesh;
+    /// Of the triangles.
     std::vector<Triangle> shapes;
     std::vector<Current> kinds;
     std::vector<RegionBasis> regions;

@@ -2,6 +2,7 @@
 
 #include "base/containers.h"
 #include "base/parallel.h"
+#include "mom/wire_integrals.h"
 
 namespace fw {
 namespace {
@@ -40,6 +41,23 @@ ClosePair correctionFor(const Sampled& test, const Sampled& source, bool withCur
     return pair;
 }
 
+/// Up to fifteen radii a wire's skin still shows in its potential.
+template <class Source>
+bool isCloseToWire(const WireSegment& test, const Source& source) {
+    const auto [small, large] = std::minmax({test.radius(), source.radius()});
+    return length(test.centre() - source.centre()) < 4 * large + small + 15 * test.wireRadius;
+}
+
+template <class Source>
+ClosePair correctionFor(const WireSegment& test, const Source& source, const Moments& exact) {
+    const std::vector<WeightedPoint> testPoints = weightedPoints(test, fillRuleDegree);
+    const std::vector<WeightedPoint> sourcePoints = weightedPoints(source, fillRuleDegree);
+    ClosePair pair{.inverse = exact, .linear = sumMoments(weightedPoints(test, 9), weightedPoints(source, 6), 1)};
+    pair.inverse -= sumMoments(testPoints, sourcePoints, -1);
+    pair.linear -= sumMoments(testPoints, sourcePoints, 1);
+    return pair;
+}
+
 } // namespace
 
 double closeDistance(const Triangle& a, const Triangle& b) {
@@ -57,21 +75,25 @@ double missedPotential(const Triangle& test, const Triangle& source, SingularInt
 }
 
 std::vector<std::vector<ClosePair>> findClosePairs(const Basis& basis, Progress& progress) {
-    const int count = countOf(basis.shapes);
+    const int count = basis.mesh.cells();
+    const int triangles = countOf(basis.shapes);
     std::vector<bool> magnetic(count);
     for (const RegionBasis& region : basis.regions)
         for (const Element& element : region.elements)
-            magnetic[element.triangle] = magnetic[element.triangle] || element.hasMagneticCurrent();
+            magnetic[element.cell] = magnetic[element.cell] || element.hasMagneticCurrent();
     std::array<std::vector<Sampled>, 2> sampled;
     for (const Triangle& shape : basis.shapes) {
         sampled[0].emplace_back(shape);
         if (basis.mesh.hasGround)
             sampled[1].emplace_back(shape.mirroredInGround());
     }
+    std::array<std::vector<WireSegment>, 2> wires;
+    for (int cell = triangles; cell < count; ++cell)
+        wires[1].push_back(wires[0].emplace_back(basis.mesh.wireOf(cell)).mirroredInGround());
     const auto interact = [&](int t, int s, bool image) {
         const Face& a = basis.mesh.faceOf(t);
         const Face& b = basis.mesh.faceOf(s);
-        return std::ranges::any_of(std::array{a.front, a.back}, [&](int region) {
+        return !a.inGrid && !b.inGrid && std::ranges::any_of(std::array{a.front, a.back}, [&](int region) {
             return region != insideConductor && (region == b.front || region == b.back) &&
                    (!image || basis.regions[region].mirrored);
         });
@@ -79,15 +101,30 @@ std::vector<std::vector<ClosePair>> findClosePairs(const Basis& basis, Progress&
 
     std::vector<std::vector<ClosePair>> pairs(count);
     std::vector<SingularIntegrator> integrators(threadCount(), SingularIntegrator(singularTolerance));
+    std::vector<PointRule> rules(threadCount());
+    const auto areNear = [&](int t, int s, int image) {
+        if (t < triangles)
+            return areClose(basis.shapes[t], sampled[image][s].shape);
+        return s < triangles ? isCloseToWire(wires[0][t - triangles], sampled[image][s].shape)
+                             : isCloseToWire(wires[0][t - triangles], wires[image][s - triangles]);
+    };
+    const auto correctionOf = [&](int t, int s, int image, int thread) {
+        if (t < triangles)
+            return correctionFor(sampled[0][t], sampled[image][s], magnetic[t] || magnetic[s], integrators[thread]);
+        const WireSegment& test = wires[0][t - triangles];
+        if (s < triangles)
+            return correctionFor(test, sampled[image][s].shape,
+                                 wireMoments(test, sampled[image][s].shape, rules[thread]));
+        return correctionFor(test, wires[image][s - triangles], wireMoments(test, wires[image][s - triangles]));
+    };
     parallelFor(count, [&](int t, int thread) {
         progress.advance(static_cast<double>(t) / count);
         for (int image = 0; basis.isTested(t) && image < (basis.mesh.hasGround ? 2 : 1); ++image) {
             for (int s = 0; s <= t; ++s) {
-                if (!areClose(basis.shapes[t], sampled[image][s].shape) || !interact(t, s, image != 0))
+                if (!areNear(t, s, image) || !interact(t, s, image != 0))
                     continue;
                 progress.throwIfCancelled();
-                ClosePair& pair = pairs[t].emplace_back(
-                    correctionFor(sampled[0][t], sampled[image][s], magnetic[t] || magnetic[s], integrators[thread]));
+                ClosePair& pair = pairs[t].emplace_back(correctionOf(t, s, image, thread));
                 pair.source = s;
                 pair.image = image != 0;
             }

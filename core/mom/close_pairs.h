@@ -6,13 +6,13 @@
 
 namespace fw {
 
-/// What the fill rule misses for two triangles that are close. In
+/// What the fill rule misses for two cells that are close. In
 ///     exp(-jkR) / R = 1/R - jk - k²R/2 + jk³R²/6 + ...
 /// only the odd powers of R are rough. Their exact integrals less those by the fill rule depend on neither frequency
 /// nor medium. Stopping after R leaves a relative error of about (|k| h)⁴ / 500 for triangles of size h.
 struct ClosePair {
     int source;
-    /// The source is the triangle's image in the ground plane.
+    /// The source is the cell's image in the ground plane.
     bool image;
     Moments inverse;
     Moments linear;
@@ -26,7 +26,7 @@ double closeDistance(const Triangle& a, const Triangle& b);
 /// What the fill rule misses of ∫∫ 1/R du dv du' dv'; zero unless the triangles are close.
 double missedPotential(const Triangle& test, const Triangle& source, SingularIntegrator& integrator);
 
-/// For each triangle, its close pairs with itself and with earlier triangles.
+/// For each cell, its close pairs with itself and with earlier cells.
 std::vector<std::vector<ClosePair>> findClosePairs(const Basis& basis, Progress& progress);
 
 } // namespace fw

@@ -22,6 +22,17 @@ Pack& termOf(KernelTerms& terms, int term) {
     return term == curlTerm ? terms.curl : (term < 2 ? terms.vector : terms.charge)[term % 2];
 }
 
+/// Of a triangle; or a segment's axis.
+std::vector<Arc> edgesOf(const Basis& basis, int cell) {
+    if (basis.mesh.isWire(cell))
+        return {basis.mesh.wireOf(cell).axis};
+    const std::array<Vec3, 3>& corners = basis.shapes[cell].corners();
+    std::vector<Arc> edges(3);
+    for (int edge = 0; edge < 3; ++edge)
+        edges[edge] = {corners[edgeStart(edge)], corners[edgeEnd(edge)], basis.mesh.triangles[cell].bulges[edge]};
+    return edges;
+}
+
 /// One region's kernels, at the distances where they are sampled: inverse, linear, then Chebyshev points.
 class RegionKernels {
 public:
@@ -30,10 +41,9 @@ public:
         std::vector<Vec3> points;
         double longest = 0;
         for (const Element& element : basis.regions[region].elements) {
-            const Triangle& shape = basis.shapes[element.triangle];
-            for (int edge = 0; edge < 3; ++edge) {
-                longest = std::max(longest, length(shape.corners()[edge] - shape.corners()[edgeStart(edge)]));
-                for (const Vec3& point : {shape.corners()[edge], shape.at(edgeMiddle(edge)).position})
+            for (const Arc& edge : edgesOf(basis, element.cell)) {
+                longest = std::max(longest, length(edge.to - edge.from));
+                for (const Vec3& point : {edge.from, edge.to, edge.at(0.5)})
                     points.insert(points.end(), {point, basis.regions[region].mirrored ? mirrored(point) : point});
             }
             m_magnetic |= element.hasMagneticCurrent();
@@ -150,16 +160,18 @@ private:
 
 } // namespace
 
-DegreeTables tabulateDegrees(const Basis& basis, const std::vector<Terminal>& terminals, const SeriesPlan& plan,
-                             bool integratesCurl, const Progress& progress) {
-    const auto circuits = circuitEntries(basis, terminals, plan.scale / 2);
+DegreeTables tabulateDegrees(const Basis& basis, const Project& project, const SeriesPlan& plan, bool integratesCurl,
+                             const Progress& progress) {
+    const auto circuits = circuitEntries(basis, project, plan.scale / 2);
     // The constant comes first, then the circuits, then the regions.
     std::vector<int> firsts{1 + countOf(circuits)};
     std::vector<RegionKernels> regions;
     for (int region = 0; region < countOf(basis.regions); ++region)
         firsts.push_back(firsts.back() + regions.emplace_back(basis, region, plan).functions());
     const double unit = speedOfLight / plan.scale / emphasis;
-    const auto sizeOfCircuit = [&](int index) { return unit * (std::abs(circuits[index].second) + 1e-12); };
+    const auto sizeOfCircuit = [&](int index) {
+        return unit * (std::max(std::abs(circuits[index].value), circuits[index].least) + 1e-12);
+    };
 
     const TaylorCircle circle(3 * plan.degrees, 1e-5);
     Matrix values(2 * circle.points(), firsts.back());
@@ -176,9 +188,9 @@ DegreeTables tabulateDegrees(const Basis& basis, const std::vector<Terminal>& te
             values(2 * point + 1, function) = value.imag();
         };
         put(0, factor * curlFactor / unit);
-        const auto entries = circuitEntries(basis, terminals, p);
+        const auto entries = circuitEntries(basis, project, p);
         for (int index = 0; index < countOf(entries); ++index)
-            put(1 + index, factor * entries[index].second / sizeOfCircuit(index));
+            put(1 + index, factor * entries[index].value / sizeOfCircuit(index));
         for (int region = 0; region < countOf(regions); ++region)
             regions[region].sample(p, factor, curlFactor,
                                    [&](int function, Complex value) { put(firsts[region] + function, value); });
@@ -195,7 +207,8 @@ DegreeTables tabulateDegrees(const Basis& basis, const std::vector<Terminal>& te
     };
     DegreeTables tables{.series = std::move(found.series), .constant = scaled(0, unit)};
     for (int index = 0; index < countOf(circuits); ++index)
-        tables.circuits.emplace_back(circuits[index].first, scaled(1 + index, sizeOfCircuit(index)));
+        tables.circuits.push_back(
+            {circuits[index].row, circuits[index].column, scaled(1 + index, sizeOfCircuit(index))});
     for (int region = 0; region < countOf(regions); ++region)
         tables.kernels.push_back(regions[region].tabulate(found.weights, firsts[region]));
     return tables;

@@ -29,15 +29,20 @@ struct DegreeTables {
     std::vector<std::vector<KernelTable>> kernels;
     /// The share of each matrix in an entry that does not depend on frequency.
     std::vector<double> constant;
-    /// The terminals' circuits: an unknown, and its diagonal entry in each matrix.
-    std::vector<std::pair<int, std::vector<double>>> circuits;
+    /// An entry of the terminals' circuits, in each matrix.
+    struct Entry {
+        int row;
+        int column;
+        std::vector<double> values;
+    };
+    std::vector<Entry> circuits;
 
     int matrices() const { return series.columns; }
     int packs() const { return (matrices() + packWidth - 1) / packWidth; }
 };
 
 /// With `integratesCurl` the curl kernel and the constant are multiplied by s / 2p.
-DegreeTables tabulateDegrees(const Basis& basis, const std::vector<Terminal>& terminals, const SeriesPlan& plan,
-                             bool integratesCurl, const Progress& progress);
+DegreeTables tabulateDegrees(const Basis& basis, const Project& project, const SeriesPlan& plan, bool integratesCurl,
+                             const Progress& progress);
 
 } // namespace fw

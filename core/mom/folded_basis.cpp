@@ -18,7 +18,7 @@ std::vector<Footprint> footprintsOf(const Basis& basis) {
     for (int region = 0; region < countOf(basis.regions); ++region)
         for (const Element& element : basis.regions[region].elements)
             for (const Link& link : element.links)
-                footprints[link.unknown][{element.triangle, link.edge, region, link.current}] += link.weight;
+                footprints[link.unknown][{element.cell, link.edge, region, link.current}] += link.weight;
     for (int t = 0; t < countOf(basis.gapTerms); ++t)
         for (const GapTerm& term : basis.gapTerms[t])
             footprints[term.unknown][{t, term.edge, none, Current::Magnetic}] += term.weight;
@@ -74,7 +74,7 @@ bool areClosedAlike(const Terminal& a, const Terminal& b) {
 std::vector<FoldedBasis::Share> findImages(const Basis& basis, const Project& project) {
     const std::vector<Terminal>& terminals = project.terminals;
     const std::optional<MirrorSymmetry> symmetry = findMirroring(basis.mesh);
-    if (!symmetry || !materialsAreMirrored(basis.mesh, project, *symmetry))
+    if (!symmetry || !project.lines.empty() || project.soil || !materialsAreMirrored(basis.mesh, project, *symmetry))
         return {};
     const std::vector<Footprint> footprints = footprintsOf(basis);
     std::map<Place, std::vector<int>> startingAt;

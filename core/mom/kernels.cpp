@@ -1,6 +1,7 @@
 #include "mom/kernels.h"
 
-#include "mom/lane_targets.h"
+#include "base/lane_targets.h"
+#include "numerics/cubic_weights.h"
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "mom/kernels.cpp"
 #include <hwy/foreach_target.h>
@@ -114,7 +115,7 @@ struct TablePlace {
 
 HWY_INLINE TablePlace placeIn(const KernelTable& table, double position) {
     const int node = std::clamp(static_cast<int>(position) - 1, 0, static_cast<int>(table.smooth.size()) - 4);
-    return {&table.smooth[node], cubicWeights(position - node, std::identity())};
+    return {&table.smooth[node], fw::cubicWeights(position - node)};
 }
 
 /// result[i][j] = start + Σ kernel(pair) geometry[pair][i][j] of one source.
@@ -270,6 +271,23 @@ FieldOperators sumFieldsInLanes(std::span<const CurrentPack* const> sources, Com
             {total(electric.curl), total(magnetic.curl)}};
 }
 
+void blendColumnInLanes(std::span<const BlendTerm> terms, std::span<const VectorPack> positions, const Vec3& centre,
+                        ComplexPack* result) {
+    for (std::size_t pack = 0; pack < positions.size(); ++pack) {
+        for (int first = 0; first < packWidth; first += laneCount) {
+            const VectorLanes separation = minus(all(centre), load(positions[pack], first));
+            const Lanes distance = hn::Sqrt(dotted(separation, separation));
+            ComplexLanes sum = all(Complex());
+            for (const BlendTerm& term : terms) {
+                const ComplexLanes turn = phasor(all(term.detuning) * distance);
+                sum = mulAdd(ComplexLanes{all(term.weight) * turn.real, all(term.weight) * turn.imag},
+                             load(term.entries[pack], first), sum);
+            }
+            store(sum, result[pack], first);
+        }
+    }
+}
+
 } // namespace fw::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -282,6 +300,7 @@ HWY_EXPORT(integrateSeriesInLanes);
 HWY_EXPORT(sumPotentialsInLanes);
 HWY_EXPORT(sumRadiationInLanes);
 HWY_EXPORT(sumFieldsInLanes);
+HWY_EXPORT(blendColumnInLanes);
 
 void integratePack(std::span<const WeightedPoint> test, const SourcePack& sources, Complex wavenumber, bool withCurl,
                    OperatorPack& result) {
@@ -307,6 +326,11 @@ CurrentMoments sumRadiation(std::span<const CurrentPack> sources, const Vec3& wa
 
 FieldOperators sumFields(std::span<const CurrentPack* const> sources, Complex wavenumber, const Vec3& observer) {
     return HWY_DYNAMIC_DISPATCH(sumFieldsInLanes)(sources, wavenumber, observer);
+}
+
+void blendColumn(std::span<const BlendTerm> terms, std::span<const VectorPack> positions, const Vec3& centre,
+                 ComplexPack* result) {
+    HWY_DYNAMIC_DISPATCH(blendColumnInLanes)(terms, positions, centre, result);
 }
 
 namespace {

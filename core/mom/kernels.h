@@ -29,12 +29,16 @@ struct ComplexPack {
 template <class T>
 using ByEdgePair = std::array<std::array<T, 3>, 3>;
 
-/// A triangle at the points of a rule, with the weights w.
+/// A cell at the points of a rule, with the weights w.
 struct WeightedPoint {
     Vec3 position;
     double weight;
     /// w J f_j.
     std::array<Vec3, 3> basis;
+
+    ComplexVec3 momentOf(const std::array<Complex, 3>& fluxes) const {
+        return fluxes[0] * basis[0] + fluxes[1] * basis[1] + fluxes[2] * basis[2];
+    }
 };
 
 /// Every pair of triangles is first integrated with this rule of three points of equal weight on each.
@@ -122,6 +126,14 @@ struct CurrentPack {
     ComplexPack electricDivergence{};
     ComplexPack magneticDivergence{};
     bool hasMagnetic = false;
+
+    void set(int lane, const Vec3& place, const ComplexVec3& j, const ComplexVec3& m) {
+        for (int axis = 0; axis < 3; ++axis) {
+            position[axis][lane] = place[axis];
+            electric[axis].set(lane, j[axis]);
+            magnetic[axis].set(lane, m[axis]);
+        }
+    }
 };
 
 struct CurrentMoments {
@@ -137,6 +149,19 @@ struct FieldOperators {
     CurrentMoments k;
 };
 FieldOperators sumFields(std::span<const CurrentPack* const> sources, Complex wavenumber, const Vec3& observer);
+
+/// One matrix's share in an interpolated one.
+struct BlendTerm {
+    /// A column of it.
+    const ComplexPack* entries;
+    double weight;
+    /// Its wavenumber, less the one that is wanted.
+    double detuning;
+};
+
+/// result = Σ weight · entries · exp(j detuning R), with R from `centre` to `positions`.
+void blendColumn(std::span<const BlendTerm> terms, std::span<const VectorPack> positions, const Vec3& centre,
+                 ComplexPack* result);
 
 /// The instruction sets that this processor can run, best first.
 std::vector<std::string> instructionSets();

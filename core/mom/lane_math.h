@@ -89,13 +89,12 @@ HWY_INLINE ComplexLanes mulAdd(const ComplexLanes& factor, const ComplexLanes& v
             hn::MulAdd(factor.imag, value.real, hn::MulAdd(factor.real, value.imag, sum.imag))};
 }
 
-/// Lagrange's weights at x for nodes at 0, 1, 2 and 3. number(value) makes a T.
-template <class T, class Number>
-HWY_INLINE std::array<T, 4> cubicWeights(T x, const Number& number) {
-    const T low = x * (x - number(1.0));
-    const T high = (x - number(2.0)) * (x - number(3.0));
-    return {(number(1.0) - x) * high * number(1.0 / 6), x * high * number(0.5), low * (number(3.0) - x) * number(0.5),
-            low * (x - number(2.0)) * number(1.0 / 6)};
+/// See the scalar cubicWeights(), which cannot take another instruction set's vectors.
+HWY_INLINE std::array<Lanes, 4> cubicWeights(Lanes x) {
+    const Lanes low = x * (x - all(1.0));
+    const Lanes high = (x - all(2.0)) * (x - all(3.0));
+    return {(all(1.0) - x) * high * all(1.0 / 6), x * high * all(0.5), low * (all(3.0) - x) * all(0.5),
+            low * (x - all(2.0)) * all(1.0 / 6)};
 }
 
 /// exp(jx), to 1e-12 for |x| up to 1e4. With x = nπ + 2y and |y| ≤ π/4, it is (-1)ⁿ (cos y + j sin y)², from the

@@ -25,13 +25,11 @@ double leakedPower(const Basis& basis, int region, std::span<const Complex> unkn
     Bounds bounds;
     for (const Element& element : basis.regions[region].elements) {
         const auto [electric, magnetic] = element.fluxes(unknowns);
-        for (const TrianglePoint& point : triangleRule(fillRuleDegree)) {
-            const SurfacePoint here = basis.shapes[element.triangle].at({point.u, point.v});
-            const Sample own{
-                here.position,
-                {point.weight * impedance * currentAt(here, electric), point.weight * currentAt(here, magnetic)},
-                {2 * point.weight * impedance * (electric[0] + electric[1] + electric[2]),
-                 2 * point.weight * (magnetic[0] + magnetic[1] + magnetic[2])}};
+        for (const WeightedPoint& point : basis.pointsOf(element.cell, fillRuleDegree)) {
+            const Sample own{point.position,
+                             {impedance * point.momentOf(electric), point.momentOf(magnetic)},
+                             {2 * point.weight * impedance * (electric[0] + electric[1] + electric[2]),
+                              2 * point.weight * (magnetic[0] + magnetic[1] + magnetic[2])}};
             samples.push_back(own);
             if (hasImages)
                 samples.push_back({mirrored(own.position),

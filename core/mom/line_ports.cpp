@@ -28,9 +28,11 @@ LinePorts::Line LinePorts::sampleLine(int port, const FeedLine& feed) const {
     double covered = 0;
     for (int region = 0; region < countOf(m_basis.regions); ++region) {
         for (const Element& element : m_basis.regions[region].elements) {
-            const Face& face = m_basis.mesh.faceOf(element.triangle);
+            if (m_basis.mesh.isWire(element.cell))
+                break;
+            const Face& face = m_basis.mesh.faceOf(element.cell);
             for (const TrianglePoint& point : triangleRule(6)) {
-                const SurfacePoint here = m_basis.shapes[element.triangle].at({point.u, point.v});
+                const SurfacePoint here = m_basis.shapes[element.cell].at({point.u, point.v});
                 const Vec3 offset = here.position - feed.start;
                 const double along = dot(offset, feed.direction);
                 const double phase = (along - windowStart * feed.length) / span;

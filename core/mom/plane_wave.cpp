@@ -1,16 +1,21 @@
 #include "mom/plane_wave.h"
 
 #include "mom/slab_waves.h"
-#include "numerics/quadrature.h"
+#include "mom/soil.h"
 
 namespace fw {
 
-IncidentWave::IncidentWave(const PlaneWave& wave, double frequency, const SurfaceMesh& mesh)
-    : m_hasGround(mesh.hasGround) {
+IncidentWave::IncidentWave(const PlaneWave& wave, double frequency, const SurfaceMesh& mesh) {
     const SphericalFrame frame(wave.theta, wave.phi);
     m_waveVector = vacuumWavenumber(frequency) * frame.radial;
     m_electric = wave.polarisation == Polarisation::Theta ? frame.theta : frame.phi;
     m_magnetic = cross(m_electric, frame.radial);
+    if (mesh.hasGround)
+        m_reflected = {Complex(-1) * mirrored(m_electric), Complex(1) * mirrored(m_magnetic)};
+    if (m_reflected && mesh.soil) {
+        const SoilReflection soil(mesh.soil->relativePermittivity(frequency), frame.radial);
+        m_reflected = {soil.electric(m_reflected->electric), soil.magnetic(m_reflected->magnetic)};
+    }
     if (!mesh.hasSlab())
         return;
     const Slab slab = slabOf(mesh, frequency);
@@ -38,21 +43,20 @@ Fields IncidentWave::at(const Vec3& point) const {
         return {sine * m_sine.electric + cosine * m_cosine.electric,
                 sine * m_sine.magnetic + cosine * m_cosine.magnetic};
     }
-    if (!m_hasGround)
+    if (!m_reflected)
         return {direct * m_electric, direct * m_magnetic};
     const Complex reflected = std::polar(1.0, dot(m_waveVector, mirrored(point)));
-    return {direct * m_electric - reflected * mirrored(m_electric),
-            direct * m_magnetic + reflected * mirrored(m_magnetic)};
+    return {direct * m_electric + reflected * m_reflected->electric,
+            direct * m_magnetic + reflected * m_reflected->magnetic};
 }
 
-void IncidentWave::addTested(const Basis& basis, std::span<Complex> rightHandSide) const {
-    const TriangleRule& rule = triangleRule(4);
+void addTestedField(const Basis& basis, int exactDegree, const std::function<Fields(const Vec3&)>& fieldAt,
+                    std::span<Complex> rightHandSide) {
     for (const Element& element : basis.regions[backgroundRegion].elements) {
-        for (const TrianglePoint& point : rule) {
-            const SurfacePoint here = basis.shapes[element.triangle].at({point.u, point.v});
-            const Fields fields = at(here.position);
+        for (const WeightedPoint& point : basis.pointsOf(element.cell, exactDegree)) {
+            const Fields fields = fieldAt(point.position);
             for (const Link& link : element.links) {
-                const Vec3 test = point.weight * link.weight * here.basis(link.edge);
+                const Vec3 test = link.weight * point.basis[link.edge];
                 rightHandSide[link.unknown] +=
                     link.current == Current::Electric ? dot(test, fields.electric) : -dot(test, fields.magnetic);
             }

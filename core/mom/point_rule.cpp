@@ -1,29 +1,16 @@
 #include "mom/point_rule.h"
 
 namespace fw {
-namespace {
 
-/// A rule on [0, 1] for a function that varies like 1 / √((x - peak)² + width²): Gauss in τ, x = peak + width sinh τ.
-class SinhRule {
-public:
-    SinhRule(double peak, double width, double leastPoints) {
-        const double first = std::asinh(-peak / width);
-        const double range = std::asinh((1 - peak) / width) - first;
-        for (const LinePoint& point : gaussRule(static_cast<int>(leastPoints + 1.1 * range))) {
-            const double growth = std::exp(first + range * point.x);
-            m_points[m_count++] = {peak + width * (growth - 1 / growth) / 2,
-                                   point.weight * range * width * (growth + 1 / growth) / 2};
-        }
+SinhRule::SinhRule(double peak, double width, double leastPoints) {
+    const double first = std::asinh(-peak / width);
+    const double range = std::asinh((1 - peak) / width) - first;
+    for (const LinePoint& point : gaussRule(static_cast<int>(leastPoints + 1.1 * range))) {
+        const double growth = std::exp(first + range * point.x);
+        m_points[m_count++] = {peak + width * (growth - 1 / growth) / 2,
+                               point.weight * range * width * (growth + 1 / growth) / 2};
     }
-
-    std::span<const LinePoint> points() const { return {m_points.data(), m_count}; }
-
-private:
-    std::array<LinePoint, maxGaussPoints> m_points;
-    std::size_t m_count = 0;
-};
-
-} // namespace
+}
 
 std::vector<RulePack> packed(const TriangleRule& rule) {
     std::vector<RulePack> packs((rule.size() + packWidth - 1) / packWidth);
@@ -93,6 +80,21 @@ std::vector<WeightedPoint> weightedPoints(const Triangle& shape, int exactDegree
         points.push_back(
             {here.position, weight, {weight * here.basis(0), weight * here.basis(1), weight * here.basis(2)}});
     }
+    return points;
+}
+
+WeightedPoint weightedPoint(const WireSegment& wire, const LinePoint& point) {
+    const Vec3 step = point.weight * wire.axis.slope(point.x);
+    return {wire.axis.at(point.x), point.weight / 2, {point.x * step, (point.x - 1) * step, Vec3{}}};
+}
+
+std::vector<WeightedPoint> weightedPoints(const WireSegment& wire, int exactDegree) {
+    // Chebyshev's rule, exact to degree 3.
+    static const std::vector<LinePoint> equal{
+        {0.5 - std::sqrt(0.125), 1.0 / 3}, {0.5, 1.0 / 3}, {0.5 + std::sqrt(0.125), 1.0 / 3}};
+    std::vector<WeightedPoint> points;
+    for (const LinePoint& point : exactDegree == fillRuleDegree ? equal : gaussRule(exactDegree / 2 + 1))
+        points.push_back(weightedPoint(wire, point));
     return points;
 }
 

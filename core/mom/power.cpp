@@ -13,12 +13,12 @@ bool isLossy(const Basis& basis, int region) {
 double fluxInto(const Basis& basis, int region, std::span<const Complex> solution) {
     double power = 0;
     for (const Element& element : basis.regions[region].elements) {
-        const Face& face = basis.mesh.faceOf(element.triangle);
+        const Face& face = basis.mesh.faceOf(element.cell);
         if (face.metal)
             continue;
         const Fluxes fluxes = element.fluxes(solution);
         // (J f_i × J f_j)·n / J is a linear function, even on a curved triangle, so the centre integrates it.
-        const SurfacePoint here = basis.shapes[element.triangle].at(referenceCentre);
+        const SurfacePoint here = basis.shapes[element.cell].at(referenceCentre);
         const Complex density =
             dot(cross(currentAt(here, fluxes.magnetic), conjugate(currentAt(here, fluxes.electric))), here.normal());
         power += (face.front == region ? -1 : 1) * density.real() / (4 * here.jacobian() * vacuumImpedance);
@@ -83,8 +83,17 @@ double conductorLoss(const Basis& basis, std::span<const Complex> solution, doub
     double sum = 0;
     for (const SkinTerm& term : basis.skinTerms)
         if (!isLossy(basis, term.region))
-            sum += term.weight * (solution[term.row] * std::conj(solution[term.column])).real();
-    return skinFactor({0, 2 * pi * frequency}).real() * sum / (2 * vacuumImpedance);
+            sum += skinEntry(term, {0, 2 * pi * frequency}).real() *
+                   (solution[term.row] * std::conj(solution[term.column])).real();
+    return sum / (2 * vacuumImpedance);
+}
+
+double shuntLoss(const Basis& basis, const std::vector<TransmissionLine>& lines, std::span<const Complex> solution) {
+    double power = 0;
+    for (const TransmissionLine& line : lines)
+        for (const int end : {0, 1})
+            power += line.shunts[end].real() * std::norm(solution[basis.terminals[line.ends[end]].voltage]) / 2;
+    return power;
 }
 
 double extinctionPower(const Basis& basis, std::span<const Complex> rightHandSide, std::span<const Complex> solution) {

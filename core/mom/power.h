@@ -15,6 +15,9 @@ double absorbedPower(const Basis& basis, std::span<const double> terminalPowers,
 /// The watts that imperfect metal takes from the other regions.
 double conductorLoss(const Basis& basis, std::span<const Complex> solution, double frequency);
 
+/// The watts that the conductances across the ends of lines take.
+double shuntLoss(const Basis& basis, const std::vector<TransmissionLine>& lines, std::span<const Complex> solution);
+
 /// The watts that a body takes out of a plane wave, ½ Re ∫ (E*·J + H*·M) dS with the incident E and H.
 double extinctionPower(const Basis& basis, std::span<const Complex> rightHandSide, std::span<const Complex> solution);
 

@@ -1,8 +1,9 @@
 #include "mom/radiation.h"
 
+#include "mom/soil.h"
 #include "numerics/quadrature.h"
 
-#include <deque>
+#include <list>
 
 namespace fw {
 namespace {
@@ -10,49 +11,88 @@ namespace {
 std::vector<Radiator::Source> sourcesOf(const Basis& basis, int region, std::span<const Complex> solution) {
     std::vector<Radiator::Source> sources;
     for (const Element& element : basis.regions[region].elements)
-        sources.push_back({basis.shapes[element.triangle], element.fluxes(solution)});
+        sources.push_back({element.cell, element.fluxes(solution)});
     return sources;
+}
+
+CurrentPack sample(const Triangle& shape, const Fluxes& fluxes, const RulePack& points) {
+    const auto& [electric, magnetic] = fluxes;
+    CurrentPack pack{.hasMagnetic = magnetic != std::array<Complex, 3>{}};
+    for (int lane = 0; lane < packWidth; ++lane) {
+        const SurfacePoint here = shape.at({points.u[lane], points.v[lane]});
+        const double weight = points.weight[lane];
+        pack.set(lane, here.position, weight * currentAt(here, electric), weight * currentAt(here, magnetic));
+        pack.electricDivergence.set(lane, 2 * weight * (electric[0] + electric[1] + electric[2]));
+        pack.magneticDivergence.set(lane, 2 * weight * (magnetic[0] + magnetic[1] + magnetic[2]));
+    }
+    return pack;
+}
+
+/// Fills the next lanes of `packs`, which hold `count` points so far. Lanes that are left over repeat a place.
+template <class Packs>
+void sample(const WireSegment& wire, const Fluxes& fluxes, std::span<const LinePoint> rule, int& count, Packs& packs) {
+    for (const LinePoint& at : rule) {
+        const WeightedPoint point = weightedPoint(wire, at);
+        const int lane = count++ % packWidth;
+        CurrentPack& pack = lane == 0 ? packs.emplace_back() : packs.back();
+        for (int spare = 1; lane == 0 && spare < packWidth; ++spare)
+            pack.set(spare, point.position, {}, {});
+        pack.set(lane, point.position, point.momentOf(fluxes.electric), {});
+        pack.electricDivergence.set(lane, at.weight * (fluxes.electric[0] + fluxes.electric[1]));
+    }
 }
 
 } // namespace
 
 Radiator::Radiator(const Basis& basis, int region, std::span<const Complex> solution, double frequency)
-    : Radiator(sourcesOf(basis, region, solution), basis.mesh.regions[region].material, basis.regions[region].mirrored,
-               frequency) {
+    : Radiator(basis.mesh, sourcesOf(basis, region, solution), basis.mesh.regions[region].material,
+               basis.regions[region].mirrored || basis.mesh.soil, frequency) {
     if (basis.mesh.hasSlab())
         m_slab = slabOf(basis.mesh, frequency);
 }
 
-Radiator::Radiator(std::vector<Source> sources, Material medium, bool mirrored, double frequency)
-    : m_medium(std::move(medium)), m_frequency(frequency), m_mirrored(mirrored), m_sources(std::move(sources)) {
-    for (std::size_t i = 0, count = m_sources.size(); mirrored && i < count; ++i) {
-        Source image{m_sources[i].shape.mirroredInGround(), m_sources[i].fluxes};
-        for (Complex& flux : image.fluxes.electric)
-            flux = -flux;
-        m_sources.push_back(image);
-    }
-    const RulePack sevenPoints = packed(triangleRule(5)).at(0);
-    for (const Source& source : m_sources)
-        m_packs.push_back(sample(source, sevenPoints));
+Radiator::Radiator(const SurfaceMesh& mesh, const std::vector<Source>& sources, Material medium, bool mirrored,
+                   double frequency)
+    : m_medium(std::move(medium)), m_frequency(frequency), m_mirrored(mirrored) {
+    m_groups.reserve((mirrored ? 2 : 1) * sources.size());
+    m_packs.reserve(m_groups.capacity());
+    addGroups(mesh, sources, false);
+    if (mirrored)
+        addGroups(mesh, sources, true);
+    if (mirrored && mesh.soil)
+        m_soil = mesh.soil->relativePermittivity(frequency);
 }
 
-CurrentPack Radiator::sample(const Source& source, const RulePack& points) {
-    const auto& [electric, magnetic] = source.fluxes;
-    CurrentPack pack{.hasMagnetic = magnetic != std::array<Complex, 3>{}};
-    for (int lane = 0; lane < packWidth; ++lane) {
-        const SurfacePoint here = source.shape.at({points.u[lane], points.v[lane]});
-        const double weight = points.weight[lane];
-        const ComplexVec3 j = weight * currentAt(here, electric);
-        const ComplexVec3 m = weight * currentAt(here, magnetic);
-        for (int axis = 0; axis < 3; ++axis) {
-            pack.position[axis][lane] = here.position[axis];
-            pack.electric[axis].set(lane, j[axis]);
-            pack.magnetic[axis].set(lane, m[axis]);
+Radiator::Radiator(std::vector<CurrentPack> packs, double frequency)
+    : m_frequency(frequency), m_mirrored(false), m_farPacks(std::move(packs)) {}
+
+void Radiator::addGroups(const SurfaceMesh& mesh, const std::vector<Source>& sources, bool images) {
+    const RulePack sevenPoints = packed(triangleRule(5)).at(0);
+    int wirePoints = 0;
+    int farPoints = 0;
+    for (auto [cell, fluxes] : sources) {
+        for (Complex& flux : fluxes.electric)
+            flux = images ? -flux : flux;
+        if (!mesh.isWire(cell)) {
+            const Triangle shape = images ? mesh.shapeOf(cell).mirroredInGround() : mesh.shapeOf(cell);
+            m_groups.push_back({{{shape, fluxes}}, {}, shape.centre(), 3 * shape.radius()});
+            m_packs.push_back(sample(shape, fluxes, sevenPoints));
+            if (mesh.isWire(sources.back().cell))
+                m_farPacks.push_back(m_packs.back());
+            continue;
         }
-        pack.electricDivergence.set(lane, 2 * weight * (electric[0] + electric[1] + electric[2]));
-        pack.magneticDivergence.set(lane, 2 * weight * (magnetic[0] + magnetic[1] + magnetic[2]));
+        const WireSegment wire = images ? mesh.wireOf(cell).mirroredInGround() : mesh.wireOf(cell);
+        // Over soil each pack is reflected by its own ray, so the two must be neighbours.
+        if (wirePoints % packWidth != 0 &&
+            length(wire.axis.from - m_groups.back().wires[0].first.axis.to) > wire.wireRadius)
+            wirePoints = 0;
+        Group& group =
+            wirePoints % packWidth == 0 ? m_groups.emplace_back(Group{.centre = wire.axis.to}) : m_groups.back();
+        group.wires.emplace_back(wire, fluxes);
+        group.reach = std::max(group.reach, 4 * wire.radius());
+        sample(wire, fluxes, gaussRule(packWidth / 2), wirePoints, m_packs);
+        sample(wire, fluxes, gaussRule(2), farPoints, m_farPacks);
     }
-    return pack;
 }
 
 std::array<Complex, 2> Radiator::farField(const SphericalFrame& direction) const {
@@ -66,16 +106,35 @@ std::array<Complex, 2> Radiator::farField(const SphericalFrame& direction) const
         const std::array<Complex, 2> passed = transmission(*m_slab, direction.radial.z);
         return {factor * passed[0] * tm, factor * passed[1] * te};
     }
-    const auto [electric, magnetic] = sumRadiation(m_packs, k * direction.radial);
-    return {factor * (dot(electric, direction.theta) + dot(magnetic, direction.phi)),
-            factor * (dot(electric, direction.phi) - dot(magnetic, direction.theta))};
+    const auto fieldOf = [&](std::span<const CurrentPack> packs) {
+        const auto [electric, magnetic] = sumRadiation(packs, k * direction.radial);
+        return std::array{factor * (dot(electric, direction.theta) + dot(magnetic, direction.phi)),
+                          factor * (dot(electric, direction.phi) - dot(magnetic, direction.theta))};
+    };
+    if (!m_soil)
+        return fieldOf(farPacks());
+    const SoilReflection soil(*m_soil, direction.radial);
+    const std::array direct = fieldOf(farPacks().first(farPacks().size() / 2));
+    const std::array image = fieldOf(farPacks().last(farPacks().size() / 2));
+    return {direct[0] + soil.along * image[0], direct[1] + soil.across * image[1]};
+}
+
+std::optional<Radiator::Extent> Radiator::extent() const {
+    if (m_slab || m_soil || farPacks().empty())
+        return std::nullopt;
+    Extent extent{{}, m_mirrored};
+    for (const CurrentPack& pack : farPacks())
+        for (int lane = 0; lane < packWidth; ++lane)
+            extent.phases.add(vacuumWavenumber(m_frequency) *
+                              Vec3{pack.position[0][lane], pack.position[1][lane], pack.position[2][lane]});
+    return extent;
 }
 
 // With their images, horizontal currents sum to 2j sin(k_z z), and vertical and magnetic ones to 2 cos(k_z z).
 std::array<Complex, 2> Radiator::slabReactions(const Slab& slab, double along, const Vec3& direction) const {
     const double kz = verticalWavenumber(slab, along).real();
     const Vec3 across = cross(Vec3{0, 0, 1}, direction);
-    const auto [electric, magnetic] = sumRadiation(m_packs, along * direction + Vec3{0, 0, kz});
+    const auto [electric, magnetic] = sumRadiation(farPacks(), along * direction + Vec3{0, 0, kz});
     const Complex half(0, -0.5);
     return {half * (dot(electric, direction) - along / kz * electric.z +
                     slab.squaredWavenumber() / (slab.wavenumber * kz) * dot(magnetic, across)),
@@ -86,8 +145,8 @@ double Radiator::surfaceWavePower() const {
     if (!m_slab)
         return 0;
     Bounds bounds;
-    for (const Source& source : m_sources)
-        bounds.add(source.shape.centre());
+    for (const Group& group : m_groups)
+        bounds.add(group.centre);
     double power = 0;
     for (const SurfaceWave& wave : surfaceWaves(*m_slab)) {
         const int directions = 12 + static_cast<int>(1.5 * wave.wavenumber * bounds.diagonal());
@@ -101,16 +160,41 @@ double Radiator::surfaceWavePower() const {
 }
 
 Fields Radiator::nearField(const Vec3& point, PointRule& rule) const {
-    std::deque<CurrentPack> closePacks;
-    std::vector<const CurrentPack*> packs;
-    for (std::size_t i = 0; i < m_sources.size(); ++i) {
-        const Triangle& shape = m_sources[i].shape;
-        if (length(point - shape.centre()) > 3 * shape.radius())
-            packs.push_back(&m_packs[i]);
-        else
-            for (const RulePack& points : rule(shape, point))
-                packs.push_back(&closePacks.emplace_back(sample(m_sources[i], points)));
+    const std::size_t whole = m_soil ? m_packs.size() / 2 : m_packs.size();
+    Fields sum = fieldsOf(0, whole, point, rule);
+    for (std::size_t i = whole; m_soil && i < m_packs.size(); ++i) {
+        const SoilReflection soil(*m_soil, point - m_groups[i].centre);
+        const Fields image = fieldsOf(i, i + 1, point, rule);
+        sum.electric += soil.electric(image.electric);
+        sum.magnetic += soil.magnetic(image.magnetic);
     }
+    return sum;
+}
+
+Fields Radiator::fieldsOf(std::size_t first, std::size_t end, const Vec3& point, PointRule& rule) const {
+    std::list<CurrentPack> closePacks;
+    std::vector<const CurrentPack*> packs;
+    packs.reserve(end - first);
+    for (std::size_t i = first; i < end; ++i) {
+        const Group& group = m_groups[i];
+        if (length(point - group.centre) > group.reach) {
+            packs.push_back(&m_packs[i]);
+            continue;
+        }
+        if (group.triangle)
+            for (const RulePack& points : rule(group.triangle->first, point))
+                closePacks.push_back(sample(group.triangle->first, group.triangle->second, points));
+        int count = 0;
+        for (const auto& [wire, fluxes] : group.wires) {
+            const double peak = wire.axis.closestTo(point);
+            // The charges on both sides of the peak nearly cancel, which takes many points.
+            const SinhRule along(peak, std::max(length(point - wire.axis.at(peak)), wire.wireRadius) / wire.axis.span(),
+                                 10);
+            sample(wire, fluxes, along.points(), count, closePacks);
+        }
+    }
+    for (const CurrentPack& pack : closePacks)
+        packs.push_back(&pack);
     const auto [l, k] = sumFields(packs, m_medium.wavenumber(m_frequency), point);
     const Complex factor(0, -vacuumWavenumber(m_frequency));
     return {(factor * m_medium.relativePermeability() * l.electric - k.magnetic) / (4 * pi),

@@ -10,16 +10,29 @@ namespace fw {
 class Radiator {
 public:
     struct Source {
-        Triangle shape;
+        int cell;
         Fluxes fluxes;
     };
 
-    Radiator(std::vector<Source> sources, Material medium, bool mirrored, double frequency);
+    /// With `mirrored`, over the mesh's ground.
+    Radiator(const SurfaceMesh& mesh, const std::vector<Source>& sources, Material medium, bool mirrored,
+             double frequency);
     Radiator(const Basis& basis, int region, std::span<const Complex> solution, double frequency);
+    /// Of point sources in free space, for their far field only.
+    Radiator(std::vector<CurrentPack> packs, double frequency);
 
     /// The θ and φ parts of r E exp(jkr), for the background:
     ///     -jk/4π ∫ (η₀J - r̂ × M) exp(jk r̂·r') dS',  and zero below a ground plane.
     std::array<Complex, 2> farField(const SphericalFrame& direction) const;
+
+    /// What limits the detail of a far field.
+    struct Extent {
+        /// Of the currents and their images, times the wavenumber.
+        Bounds phases;
+        bool isMirrored;
+    };
+    /// Nothing over soil or a slab, whose reflections vary at their own pace.
+    std::optional<Extent> extent() const;
 
     /// In watts; zero unless the background is a slab.
     double surfaceWavePower() const;
@@ -29,7 +42,19 @@ public:
     Fields nearField(const Vec3& point, PointRule& rule) const;
 
 private:
-    static CurrentPack sample(const Source& source, const RulePack& points);
+    /// The cells of one pack: a triangle, or up to two segments.
+    struct Group {
+        std::optional<std::pair<Triangle, Fluxes>> triangle;
+        std::vector<std::pair<WireSegment, Fluxes>> wires;
+        Vec3 centre;
+        /// From the centre, within which the pack's points are too few.
+        double reach = 0;
+    };
+
+    std::span<const CurrentPack> farPacks() const { return m_farPacks.empty() ? m_packs : m_farPacks; }
+    void addGroups(const SurfaceMesh& mesh, const std::vector<Source>& sources, bool images);
+    /// Of the packs from `first` up to `end`.
+    Fields fieldsOf(std::size_t first, std::size_t end, const Vec3& point, PointRule& rule) const;
 
     /// ∫ E·η₀J - η₀H·M with the slab's standing waves that run towards -û. Their decay across the slab is left out.
     std::array<Complex, 2> slabReactions(const Slab& slab, double along, const Vec3& direction) const;
@@ -38,9 +63,13 @@ private:
     Material m_medium;
     double m_frequency;
     bool m_mirrored;
-    std::vector<Source> m_sources;
-    /// One for each source.
+    /// The relative permittivity of a real ground.
+    std::optional<Complex> m_soil;
+    std::vector<Group> m_groups;
+    /// One for each group. Images are the second half.
     std::vector<CurrentPack> m_packs;
+    /// For the far field: the same with half as many points on wires. Empty if there are only triangles.
+    std::vector<CurrentPack> m_farPacks;
 };
 
 } // namespace fw

@@ -127,9 +127,9 @@ void SeriesKernel::addConstant(int row, int column, double value) {
 }
 
 std::vector<SystemMatrix> SeriesKernel::release() {
-    for (const auto& [unknown, entries] : m_tables.circuits)
+    for (const auto& [row, column, entries] : m_tables.circuits)
         for (int r = 0; r < countOf(m_matrices); ++r)
-            m_matrices[r].column(unknown)[unknown] += entries[r];
+            m_matrices[r].column(column)[row] += entries[r];
     return std::move(m_matrices);
 }
 

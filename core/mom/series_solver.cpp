@@ -25,10 +25,10 @@ Matrix scaled(Matrix matrix, double factor) {
 
 } // namespace
 
-MarchingSolver::MarchingSolver(const Basis& basis, const std::vector<Terminal>& terminals, const SeriesPlan& plan,
+MarchingSolver::MarchingSolver(const Basis& basis, const Project& project, const SeriesPlan& plan,
                                Formulation formulation, const Progress& progress)
     : m_basis(basis), m_scale(plan.scale), m_formulation(formulation),
-      m_tables(tabulateDegrees(basis, terminals, plan, isSecond(formulation), progress)) {
+      m_tables(tabulateDegrees(basis, project, plan, isSecond(formulation), progress)) {
     if (formulation != Formulation::Pmchwt)
         m_equation.emplace(basis, formulation <= Formulation::Efie3 ? Current::Electric : Current::Magnetic);
 }

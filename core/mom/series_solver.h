@@ -12,8 +12,8 @@ namespace fw {
 class MarchingSolver {
 public:
     /// Prepares for up to plan.degrees. The basis must outlive the solver.
-    MarchingSolver(const Basis& basis, const std::vector<Terminal>& terminals, const SeriesPlan& plan,
-                   Formulation formulation, const Progress& progress);
+    MarchingSolver(const Basis& basis, const Project& project, const SeriesPlan& plan, Formulation formulation,
+                   const Progress& progress);
 
     int matrices() const { return m_tables.matrices(); }
     double bytes() const;

@@ -75,11 +75,11 @@ SingleFieldEquation::Sources SingleFieldEquation::gatherSources(int region, cons
         Element& row = sources.rows[e];
         std::erase_if(row.links, [&](const Link& link) { return link.current != m_primary; });
         for (Link& link : row.links)
-            link.unknown = isOuter(region, row.triangle) ? link.unknown : partnerOf(link.unknown);
+            link.unknown = isOuter(region, row.cell) ? link.unknown : partnerOf(link.unknown);
         sources.elements.push_back({&row, false, 1});
-        appendSource(m_basis.shapes[row.triangle], e, sources.packs);
-        elementOf[row.triangle] = e;
-        for (const ClosePair& pair : assembler.closePairs()[row.triangle]) {
+        appendSource(m_basis.pointsOf(row.cell, fillRuleDegree), e, sources.packs);
+        elementOf[row.cell] = e;
+        for (const ClosePair& pair : assembler.closePairs()[row.cell]) {
             const int other = elementOf[pair.source];
             if (other != none)
                 sources.closePairs[e].push_back({other, false, pair.inverse, pair.linear});
@@ -95,8 +95,8 @@ void SingleFieldEquation::addJumps(int region, const Sources& sources, SeriesKer
     for (int e = 0; e < countOf(sources.rows); ++e) {
         const Element& element = m_basis.regions[region].elements[e];
         for (const TrianglePoint& point : triangleRule(4)) {
-            const SurfacePoint here = m_basis.shapes[element.triangle].at({point.u, point.v});
-            const double weight = (isOuter(region, element.triangle) ? -0.5 : 0.5) * point.weight / here.jacobian();
+            const SurfacePoint here = m_basis.shapes[element.cell].at({point.u, point.v});
+            const double weight = (isOuter(region, element.cell) ? -0.5 : 0.5) * point.weight / here.jacobian();
             for (const Link& row : sources.rows[e].links)
                 for (const Link& column : element.links)
                     if (column.current != m_primary)
@@ -121,20 +121,20 @@ void SingleFieldEquation::fill(const Assembler& assembler, SeriesKernel& kernel,
             const Element& element = m_basis.regions[region].elements[task / 2];
             const bool primary = task % 2 == 0;
             const bool magnetic = primary && m_primary == Current::Magnetic;
-            const std::vector<WeightedPoint> points =
-                primary ? weightedPoints(m_basis.shapes[element.triangle], fillRuleDegree)
-                        : turnedPoints(element.triangle, fillRuleDegree);
+            const std::vector<WeightedPoint> points = primary
+                                                          ? weightedPoints(m_basis.shapes[element.cell], fillRuleDegree)
+                                                          : turnedPoints(element.cell, fillRuleDegree);
             ColumnSums& sums = *scratch[thread];
             sums.start(region, points, magnetic || !primary, m_basis.size());
             for (int first = 0; first < count; first += packWidth)
                 sums.addPack(sources.packs[first / packWidth],
                              std::span(sources.elements).subspan(first, std::min(packWidth, count - first)), magnetic);
             for (const ClosePair& pair : sources.closePairs[task / 2])
-                sums.addCorrection(
-                    primary ? pair
-                            : ClosePair{.inverse = turnedCorrection(element.triangle,
-                                                                    sources.rows[pair.source].triangle, rules[thread])},
-                    sources.elements[pair.source]);
+                sums.addCorrection(primary
+                                       ? pair
+                                       : ClosePair{.inverse = turnedCorrection(
+                                                       element.cell, sources.rows[pair.source].cell, rules[thread])},
+                                   sources.elements[pair.source]);
             for (const Link& link : element.links) {
                 const std::scoped_lock lock(columnLocks[link.unknown]);
                 if ((link.current == m_primary) == primary)
@@ -162,10 +162,10 @@ void SingleFieldEquation::turnSecondary(Matrix& series, Progress& progress) cons
     Matrix fit(edges, vectors);
     for (int region = 0; region < countOf(m_basis.regions); ++region) {
         for (const Element& element : m_basis.regions[region].elements) {
-            if (!isOuter(region, element.triangle))
+            if (!isOuter(region, element.cell))
                 continue;
-            const std::vector<WeightedPoint> plain = weightedPoints(m_basis.shapes[element.triangle], 4);
-            const std::vector<WeightedPoint> turned = turnedPoints(element.triangle, 4);
+            const std::vector<WeightedPoint> plain = weightedPoints(m_basis.shapes[element.cell], 4);
+            const std::vector<WeightedPoint> turned = turnedPoints(element.cell, 4);
             for (const Link& m : element.links) {
                 for (const Link& n : element.links) {
                     if (m.current == m_primary || n.current == m_primary)

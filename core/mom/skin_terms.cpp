@@ -20,19 +20,25 @@ std::vector<double> stripWidths(const Basis& basis, const std::vector<Edge>& edg
     return widths;
 }
 
-void addTerms(const Triangle& shape, const Element& element, double factor, int region, std::vector<SkinTerm>& terms) {
+/// `common` holds the terms' factor as its weight.
+void addTerms(const Basis& basis, const Element& element, const SkinTerm& common, std::vector<SkinTerm>& terms) {
     std::array<std::array<double, 3>, 3> overlaps{};
-    for (const TrianglePoint& point : triangleRule(4)) {
-        const SurfacePoint here = shape.at({point.u, point.v});
+    const auto add = [&](const SurfacePoint& here, double weight) {
         for (int i = 0; i < 3; ++i)
             for (int j = 0; j < 3; ++j)
-                overlaps[i][j] += point.weight * dot(here.basis(i), here.basis(j)) / here.jacobian();
-    }
+                overlaps[i][j] += weight * dot(here.basis(i), here.basis(j)) / here.jacobian();
+    };
+    if (basis.mesh.isWire(element.cell))
+        for (const LinePoint& point : gaussRule(2))
+            add(basis.mesh.wireOf(element.cell).at(point.x), point.weight);
+    else
+        for (const TrianglePoint& point : triangleRule(4))
+            add(basis.shapes[element.cell].at({point.u, point.v}), point.weight);
     for (const Link& m : element.links)
         for (const Link& n : element.links)
             if (m.current == Current::Electric && n.current == Current::Electric)
-                terms.push_back(
-                    {m.unknown, n.unknown, factor * m.weight * n.weight * overlaps[m.edge][n.edge], region});
+                terms.push_back({m.unknown, n.unknown, common.weight * m.weight * n.weight * overlaps[m.edge][n.edge],
+                                 common.region, common.thickness});
 }
 
 } // namespace
@@ -42,23 +48,41 @@ std::vector<SkinTerm> findSkinTerms(const Basis& basis, const std::vector<Edge>&
     std::vector<SkinTerm> terms;
     for (int region = 0; region < countOf(basis.regions); ++region) {
         for (const Element& element : basis.regions[region].elements) {
-            const Face& face = basis.mesh.faceOf(element.triangle);
-            if (!face.metal || face.part == none || face.terminal != none)
+            const Face& face = basis.mesh.faceOf(element.cell);
+            const bool isWire = basis.mesh.isWire(element.cell);
+            if (!face.metal || face.part == none || (face.terminal != none && !isWire))
                 continue;
             const Material& metal = project.parts[face.part].material;
-            const Triangle& shape = basis.shapes[element.triangle];
+
             double factor = std::sqrt(metal.permeability / metal.conductivity);
-            if (face.type() == FaceType::Sheet) {
+            if (face.type() == FaceType::Sheet && !isWire) {
+                const Triangle& shape = basis.shapes[element.cell];
                 const double difference = basis.mesh.hasGround ? shape.at(referenceCentre).normal().z /
                                                                      (1 + 2 * shape.centre().z / widths[face.part])
                                                                : 0;
                 factor *= (1 + difference * difference) / 2;
             }
+            const double radius = isWire ? basis.mesh.segmentOf(element.cell).radius : 0;
             if (factor > 0)
-                addTerms(shape, element, factor, region, terms);
+                addTerms(basis, element, {0, 0, factor, region, radius * metal.permeability / factor}, terms);
         }
     }
     return terms;
+}
+
+Complex skinEntry(const SkinTerm& term, Complex p) {
+    const Complex root = std::sqrt(p * vacuumImpedance / speedOfLight);
+    const Complex flat = term.weight * root / vacuumImpedance;
+    const Complex x = term.thickness * root;
+    if (term.thickness == 0)
+        return flat;
+    if (std::abs(x) > 30)
+        return flat * (1.0 + (0.5 + 0.375 / x) / x);
+    // The continued fraction of I₁ / I₀.
+    Complex ratio;
+    for (int n = 40; n > 0; --n)
+        ratio = x / (2.0 * n + x * ratio);
+    return flat / ratio;
 }
 
 } // namespace fw

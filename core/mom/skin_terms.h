@@ -12,9 +12,8 @@ namespace fw {
 /// estimated as w / (w + 2d) for a strip of width w.
 std::vector<SkinTerm> findSkinTerms(const Basis& basis, const std::vector<Edge>& edges, const Project& project);
 
-/// The factor of SkinTerm::weight at the Laplace variable p.
-inline Complex skinFactor(Complex p) {
-    return std::sqrt(p / (vacuumImpedance * speedOfLight));
-}
+/// What a term adds to the matrix at the Laplace variable p: its weight times √(pμ₀) / η₀. A round wire of any
+/// thickness takes the further factor I₀(x) / I₁(x), with x = a √(pμσ).
+Complex skinEntry(const SkinTerm& term, Complex p);
 
 } // namespace fw

@@ -1,6 +1,6 @@
 #include "mom/slab_kernels.h"
 
-#include "mom/lane_targets.h"
+#include "base/lane_targets.h"
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "mom/slab_kernels.cpp"
 #include <hwy/foreach_target.h>
@@ -19,7 +19,7 @@ struct Stencil {
     HWY_INLINE void set(Lanes place, int count, int lane) {
         const Lanes position = place * all(count - 1.0);
         const Lanes node = hn::Min(hn::Max(hn::Floor(position) - all(1.0), all(0.0)), all(count - 4.0));
-        const std::array<Lanes, 4> own = cubicWeights(position - node, [](double value) { return all(value); });
+        const std::array<Lanes, 4> own = cubicWeights(position - node);
         store(node, first, lane);
 #pragma GCC unroll 4
         for (int k = 0; k < 4; ++k)

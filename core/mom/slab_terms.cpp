@@ -31,11 +31,11 @@ SlabTerms::SlabTerms(const Basis& basis, const std::vector<Terminal>& terminals,
     const Vec3 extent = basis.mesh.bounds().extent();
     m_reach = 1.05 * std::hypot(extent.x, extent.y);
     for (const Element& element : basis.regions[backgroundRegion].elements) {
-        if (element.hasMagneticCurrent() && !basis.mesh.faceOf(element.triangle).onGround)
+        if (element.hasMagneticCurrent() && !basis.mesh.faceOf(element.cell).onGround)
             throw InputError(Message(FW_TR("In a grounded slab, a coaxial port must lie in the ground plane, and a "
                                            "contact must name a sheet second.")),
                              "background");
-        if (!basis.mesh.faceOf(element.triangle).onGround)
+        if (!basis.mesh.faceOf(element.cell).onGround)
             m_conductors.push_back(&element);
     }
     findImagePairs(progress);
@@ -74,9 +74,9 @@ void SlabTerms::findImagePairs(Progress& progress) {
     std::vector<SingularIntegrator> integrators(threadCount(), SingularIntegrator(singularTolerance));
     parallelFor(countOf(m_conductors), [&](int t, int thread) {
         progress.throwIfCancelled();
-        const Triangle& test = m_basis.shapes[m_conductors[t]->triangle];
-        for (int s = 0; s <= t && m_basis.isTested(m_conductors[t]->triangle); ++s) {
-            const int triangle = m_conductors[s]->triangle;
+        const Triangle& test = m_basis.shapes[m_conductors[t]->cell];
+        for (int s = 0; s <= t && m_basis.isTested(m_conductors[t]->cell); ++s) {
+            const int triangle = m_conductors[s]->cell;
             Vec3 between = test.centre() - m_basis.shapes[triangle].centre();
             between.z = 0;
             const double close = closeDistance(test, m_basis.shapes[triangle]);
@@ -107,7 +107,7 @@ void SlabTerms::addTo(const SlabGreen& green, SymmetricMatrix& matrix) const {
             // Each entry stands for itself and its mirror image, which on the diagonal are one.
             for (const Link& m : pair.test->links)
                 for (const Link& n : pair.source->links)
-                    matrix(m.unknown, n.unknown) += m_basis.shareOf(pair.test->triangle, pair.source->triangle) *
+                    matrix(m.unknown, n.unknown) += m_basis.shareOf(pair.test->cell, pair.source->cell) *
                                                     (m.unknown == n.unknown ? 2 : 1) * m.weight * n.weight * factor *
                                                     sum;
         }
@@ -140,10 +140,10 @@ void SlabTerms::addApertures(const SlabGreen& green, SymmetricMatrix& matrix) co
         return sums;
     };
     for (const Element* element : m_conductors) {
-        if (m_dipoles.empty() || !m_basis.isTested(element->triangle))
+        if (m_dipoles.empty() || !m_basis.isTested(element->cell))
             continue;
         const Complex scale = m_basis.isFolded ? 2.0 * factor : factor;
-        for (const WeightedPoint& point : weightedPoints(m_basis.shapes[element->triangle], fillRuleDegree)) {
+        for (const WeightedPoint& point : weightedPoints(m_basis.shapes[element->cell], fillRuleDegree)) {
             for (const Dipoles& dipoles : m_dipoles) {
                 const auto sums = reactionsAt(point.position, dipoles);
                 for (const Link& link : element->links)

@@ -1,39 +1,60 @@
 #include "mom/solver.h"
 
 #include "base/containers.h"
+#include "base/error.h"
 #include "base/parallel.h"
 #include "mom/folded_basis.h"
 #include "mom/harmonic_kernel.h"
+#include "mom/matrix_interpolation.h"
 #include "mom/plane_wave.h"
+#include "mom/power.h"
 #include "mom/skin_terms.h"
 #include "mom/slab_terms.h"
 #include "mom/slab_waves.h"
+#include "mom/soil.h"
 #include "numerics/matrix.h"
 
 namespace fw {
 
 struct Solver::System {
     System(FoldedBasis half, const std::vector<Terminal>& terminals, Progress& progress)
-        : folded(std::move(half)), assembler(folded.basis, progress), matrix(folded.basis.size()) {
+        : folded(std::move(half)), assembler(folded.basis, progress), matrix(folded.basis.size()),
+          interpolation(folded.basis) {
         if (folded.basis.mesh.hasSlab())
             slabTerms.emplace(folded.basis, terminals, progress);
+    }
+
+    /// Folding sums a function and its image, and unfolding copies to both. That suits Z⁻¹, and for Z each must divide
+    /// by these.
+    std::vector<double> copies() const {
+        std::vector<double> counts(matrix.size());
+        for (const FoldedBasis::Share& share : folded.shares)
+            counts[share.unknown] += share.weight * share.weight;
+        return counts;
     }
 
     FoldedBasis folded;
     Assembler assembler;
     std::optional<SlabTerms> slabTerms;
     SymmetricMatrix matrix;
+    MatrixInterpolation interpolation;
     Matrix resistance;
 };
 
 Solver::Solver(const Basis& basis, const Project& project, Sources sources, Progress& progress)
-    : m_basis(basis), m_terminals(project.terminals),
-      m_isDrivenCavity(basis.mesh.isEnclosed && sources == Sources::Ports) {
+    : m_basis(basis), m_project(project), m_isDrivenCavity(basis.mesh.isEnclosed && sources == Sources::Ports) {
+    const auto isMagnetic = [](const RegionBasis& region) {
+        return std::ranges::any_of(region.elements, &Element::hasMagneticCurrent);
+    };
+    if (basis.mesh.soil && basis.mesh.hasGround && std::ranges::any_of(basis.regions, isMagnetic))
+        throw InputError(Message(FW_TR("Real ground takes only conductors, and no coaxial or waveguide port. Use the "
+                                       "ground plane, or a hybrid study.")),
+                         "background");
     for (FoldedBasis& half : foldBasis(basis, project))
         if (half.basis.size() > 0 &&
             (sources == Sources::Any || std::ranges::any_of(std::span(half.basis.terminals).first(project.portCount),
                                                             [](const TerminalBasis& own) { return own.weight != 0; })))
-            m_systems.push_back(std::make_unique<System>(std::move(half), m_terminals, progress));
+            m_systems.push_back(std::make_unique<System>(std::move(half), project.terminals, progress));
 }
 
 Solver::Solver(Solver&&) noexcept = default;
@@ -46,15 +67,59 @@ int Solver::unknowns() const {
     return count;
 }
 
-void Solver::fill(double frequency, Progress& progress) {
+std::vector<Medium> Solver::mediaAt(double frequency) const {
     std::vector<Medium> media;
     for (const Region& region : m_basis.mesh.regions)
         media.push_back({region.material.relativePermittivity(frequency), region.material.relativePermeability()});
-    fill({0, 2 * pi * frequency}, media, progress);
-    m_frequency = frequency;
+    return media;
+}
+
+void Solver::fill(double frequency, Progress& progress) {
+    fill({0, 2 * pi * frequency}, mediaAt(frequency), progress);
 }
 
 void Solver::fill(Complex p, std::span<const Medium> media, Progress& progress) {
+    fillFields(p, media, progress);
+    addCircuits(p);
+}
+
+void Solver::fillAndKeep(double frequency, Progress& progress) {
+    fillFields({0, 2 * pi * frequency}, mediaAt(frequency), progress);
+    for (const auto& system : m_systems)
+        system->interpolation.keep(frequency, system->matrix);
+    addCircuits({0, 2 * pi * frequency});
+}
+
+void Solver::interpolate(double frequency) {
+    for (const auto& system : m_systems)
+        system->interpolation.fill(frequency, system->matrix);
+    addCircuits({0, 2 * pi * frequency});
+}
+
+double Solver::interpolationError(double frequency, std::span<const Complex> solution) const {
+    double error = 0;
+    throughSystems(solution, [&](const System& system, std::vector<Complex>& folded) {
+        std::ranges::transform(folded, system.copies(), folded.begin(), std::divides());
+        error += system.interpolation.errorOf(frequency, folded);
+    });
+    return error;
+}
+
+double Solver::activeReaction(double frequency, std::span<const Complex> rightHandSide,
+                              std::span<const Complex> solution) const {
+    double sum = 2 * vacuumImpedance * extinctionPower(m_basis, rightHandSide, solution);
+    for (const auto& [row, column, value, least] : circuitEntries(m_basis, m_project, {0, 2 * pi * frequency}))
+        sum += (row == column ? 1 : 2) * value.real() * (std::conj(solution[row]) * solution[column]).real();
+    return std::abs(sum);
+}
+
+void Solver::addCircuits(Complex p) {
+    for (const auto& system : m_systems)
+        for (const CircuitEntry& entry : circuitEntries(system->folded.basis, m_project, p))
+            system->matrix(entry.row, entry.column) += entry.value;
+}
+
+void Solver::fillFields(Complex p, std::span<const Medium> media, Progress& progress) {
     std::optional<SlabGreen> slab;
     if (const std::optional<SlabTerms>& terms = m_systems[0]->slabTerms)
         slab.emplace(slabOf(m_basis.mesh, p.imag() / (2 * pi)), terms->reach());
@@ -66,12 +131,11 @@ void Solver::fill(Complex p, std::span<const Medium> media, Progress& progress) 
         system->assembler.fill(kernel, progress);
         if (system->slabTerms && slab)
             system->slabTerms->addTo(*slab, matrix);
-        for (const auto& [unknown, value] : circuitEntries(system->folded.basis, m_terminals, p))
-            matrix(unknown, unknown) += value;
-        const Complex skin = skinFactor(p);
+        if (const SurfaceMesh& mesh = m_basis.mesh; mesh.soil && mesh.hasGround)
+            addSoilTerms(system->folded.basis, *mesh.soil, p.imag() / (2 * pi), matrix);
         for (const SkinTerm& term : system->folded.basis.skinTerms)
             if (term.row <= term.column)
-                matrix(term.row, term.column) += skin * term.weight;
+                matrix(term.row, term.column) += skinEntry(term, p);
     }
 }
 
@@ -92,12 +156,14 @@ void Solver::factor(Progress& progress) {
         system->matrix.factor(progress);
 }
 
-std::vector<Complex> Solver::rightHandSides(std::span<const Excitation> excitations, const Progress& progress) const {
+std::vector<Complex> Solver::rightHandSides(std::span<const Excitation> excitations, double frequency,
+                                            const Progress& progress) const {
     const std::size_t size = m_basis.size();
     std::vector<Complex> all(size * excitations.size());
     parallelFor(countOf(excitations), [&](int index, int) {
         progress.throwIfCancelled();
-        std::ranges::copy(rightHandSide(m_basis, m_terminals, excitations[index], m_frequency), &all[index * size]);
+        std::ranges::copy(rightHandSide(m_basis, m_project.terminals, excitations[index], frequency),
+                          &all[index * size]);
     });
     return all;
 }
@@ -111,11 +177,7 @@ std::vector<Complex> Solver::solve(std::span<const Complex> rightHandSides, cons
 std::vector<Complex> Solver::timesResistance(std::span<const Complex> currents) const {
     return throughSystems(currents, [](const System& system, std::vector<Complex>& folded) {
         const int size = system.matrix.size();
-        // Folding sums a function and its image, and unfolding copies to both. That suits Z⁻¹, and for Z each must
-        // halve.
-        std::vector<double> copies(size);
-        for (const FoldedBasis::Share& share : system.folded.shares)
-            copies[share.unknown] += share.weight * share.weight;
+        const std::vector<double> copies = system.copies();
         Matrix parts(size, 2 * (countOf(folded) / size));
         for (std::size_t i = 0; i < folded.size(); ++i) {
             parts.values[i] = folded[i].real() / copies[i % size];
@@ -149,20 +211,30 @@ Solver::throughSystems(std::span<const Complex> vectors,
 }
 
 // A terminal's row reads -η₀ I - η₀ Y V = -η₀ I_source, where I is the current into the structure.
-std::vector<std::pair<int, Complex>> circuitEntries(const Basis& basis, const std::vector<Terminal>& terminals,
-                                                    Complex p) {
-    std::vector<std::pair<int, Complex>> entries;
+std::vector<CircuitEntry> circuitEntries(const Basis& basis, const Project& project, Complex p) {
+    const std::vector<Terminal>& terminals = project.terminals;
+    std::vector<CircuitEntry> entries;
+    const auto shunt = [&](int unknown, Complex admittance) {
+        entries.push_back({unknown, unknown, -vacuumImpedance * admittance});
+    };
     for (int index = 0; index < countOf(terminals); ++index) {
         const TerminalBasis& terminal = basis.terminals[index];
         for (int mode = 1; mode < countOf(terminal.guide); ++mode)
             if (const GuideUnknown& own = terminal.guide[mode]; own.weight != 0)
-                entries.emplace_back(own.unknown, -vacuumImpedance * own.mode.admittance(p));
+                shunt(own.unknown, own.mode.admittance(p));
         if (terminal.weight == 0)
             continue;
-        entries.emplace_back(terminal.voltage, -vacuumImpedance * terminals[index].admittance(p));
+        shunt(terminal.voltage, terminals[index].admittance(p));
         for (int mode = 1; terminal.modes && mode < CoaxModes::count; ++mode)
-            entries.emplace_back(terminal.voltage + mode,
-                                 -vacuumImpedance * terminal.modes->admittance(mode, p) * terminal.modeNorms[mode]);
+            shunt(terminal.voltage + mode, terminal.modes->admittance(mode, p) * terminal.modeNorms[mode]);
+    }
+    for (const TransmissionLine& line : project.lines) {
+        const auto [own, mutual] = line.admittances(p);
+        const std::array ends{basis.terminals[line.ends[0]].voltage, basis.terminals[line.ends[1]].voltage};
+        for (const int end : {0, 1})
+            shunt(ends[end], own + line.shunts[end]);
+        entries.push_back({std::min(ends[0], ends[1]), std::max(ends[0], ends[1]), -vacuumImpedance * mutual,
+                           vacuumImpedance / line.impedance});
     }
     return entries;
 }
@@ -173,7 +245,10 @@ std::vector<Complex> rightHandSide(const Basis& basis, const std::vector<Termina
     if (const int* port = std::get_if<int>(&excitation))
         tested[basis.terminals[*port].voltage] = -vacuumImpedance * sourceCurrent(terminals[*port], frequency);
     else
-        IncidentWave(std::get<PlaneWave>(excitation), frequency, basis.mesh).addTested(basis, tested);
+        addTestedField(
+            basis, 4,
+            std::bind_front(&IncidentWave::at, IncidentWave(std::get<PlaneWave>(excitation), frequency, basis.mesh)),
+            tested);
     return tested;
 }
 

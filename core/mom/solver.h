@@ -22,17 +22,29 @@ public:
 
     /// Of all the systems that are solved.
     int unknowns() const;
+    /// Of a right-hand side or a solution.
+    int vectorSize() const { return m_basis.size(); }
 
     /// Fill and then factor before solving at a new frequency.
     void fill(double frequency, Progress& progress);
     /// At a value of the Laplace variable, with the regions' media there. For a slab it must be imaginary.
     void fill(Complex p, std::span<const Medium> media, Progress& progress);
+    /// The same as fill(), and keeps the matrix to interpolate from.
+    void fillAndKeep(double frequency, Progress& progress);
+    /// In place of fill(), once four matrices are kept.
+    void interpolate(double frequency);
+    /// What that changes of a solution's reaction with its right-hand side; an estimate.
+    double interpolationError(double frequency, std::span<const Complex> solution) const;
+    /// The part of that reaction that is power which leaves the circuits.
+    double activeReaction(double frequency, std::span<const Complex> rightHandSide,
+                          std::span<const Complex> solution) const;
     /// Between filling and factoring, keeps R = Re Z of the electric currents for timesResistance().
     void keepResistance();
     void factor(Progress& progress);
 
-    /// At the last real frequency; one after the other, each as long as the basis.
-    std::vector<Complex> rightHandSides(std::span<const Excitation> excitations, const Progress& progress) const;
+    /// One after the other, each as long as the basis.
+    std::vector<Complex> rightHandSides(std::span<const Excitation> excitations, double frequency,
+                                        const Progress& progress) const;
     /// With Sources::Ports, a wave's solution is right only in its reaction with the ports.
     std::vector<Complex> solve(std::span<const Complex> rightHandSides, const Progress& progress) const;
     /// R x for each of the currents x, as a right-hand side.
@@ -41,20 +53,31 @@ public:
 private:
     struct System;
 
+    std::vector<Medium> mediaAt(double frequency) const;
+    /// With the terminals open.
+    void fillFields(Complex p, std::span<const Medium> media, Progress& progress);
+    void addCircuits(Complex p);
     /// Sums over the systems what `act` makes of the vectors' parts in each.
     std::vector<Complex> throughSystems(std::span<const Complex> vectors,
                                         const std::function<void(const System&, std::vector<Complex>&)>& act) const;
 
     const Basis& m_basis;
-    const std::vector<Terminal>& m_terminals;
+    const Project& m_project;
     bool m_isDrivenCavity;
     std::vector<std::unique_ptr<System>> m_systems;
-    double m_frequency = 0;
 };
 
-/// What the terminals' circuits and lines add to the matrix's diagonal at the Laplace variable p, by unknown.
-std::vector<std::pair<int, Complex>> circuitEntries(const Basis& basis, const std::vector<Terminal>& terminals,
-                                                    Complex p);
+/// In the upper triangle.
+struct CircuitEntry {
+    int row;
+    int column;
+    Complex value;
+    /// A size that it reaches at some frequencies, if that can be far more than at others.
+    double least = 0;
+};
+
+/// What the terminals' circuits and lines add to the matrix at the Laplace variable p.
+std::vector<CircuitEntry> circuitEntries(const Basis& basis, const Project& project, Complex p);
 
 std::vector<Complex> rightHandSide(const Basis& basis, const std::vector<Terminal>& terminals,
                                    const Excitation& excitation, double frequency);

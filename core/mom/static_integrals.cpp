@@ -30,6 +30,16 @@ SquareMap mapFor(const Triangle& outer, const Triangle& inner) {
 
 } // namespace
 
+void Moments::add(const WeightedPoint& test, const Potentials& potentials) {
+    scalar += test.weight * potentials.scalar;
+    for (int i = 0; i < 3; ++i) {
+        for (int j = 0; j < 3; ++j) {
+            vector[i][j] += dot(test.basis[i], potentials.vector[j]);
+            curl[i][j] += dot(test.basis[i], potentials.curl[j]);
+        }
+    }
+}
+
 Moments& Moments::operator-=(const Moments& other) {
     scalar -= other.scalar;
     for (int i = 0; i < 3; ++i) {
@@ -59,13 +69,7 @@ Moments sumMoments(std::span<const WeightedPoint> test, std::span<const Weighted
                 potentials.curl[j] += cross(gradient, q.basis[j]);
             }
         }
-        sum.scalar += p.weight * potentials.scalar;
-        for (int i = 0; i < 3; ++i) {
-            for (int j = 0; j < 3; ++j) {
-                sum.vector[i][j] += dot(p.basis[i], potentials.vector[j]);
-                sum.curl[i][j] += dot(p.basis[i], potentials.curl[j]);
-            }
-        }
+        sum.add(p, potentials);
     }
     return sum;
 }

@@ -12,6 +12,8 @@ struct Moments {
     ByEdgePair<double> vector{};
     ByEdgePair<double> curl{};
 
+    /// One point of the outer integral.
+    void add(const WeightedPoint& test, const Potentials& potentials);
     Moments& operator-=(const Moments& other);
 };
 

@@ -38,6 +38,26 @@ Matrix laguerreTable(double scale, int degrees, std::span<const double> times) {
     return table;
 }
 
+// f_j = s ∫ f(t) φ_j(st) dt, by the trapezoidal rule. The last function swings with the angular frequency √(j s / t).
+Matrix laguerreSeries(double scale, double limit, double end,
+                      const std::function<Matrix(std::span<const double>)>& signalsAt) {
+    const double needed = degreeAt(scale, end, 2 * pi * limit);
+    const int degrees = static_cast<int>(needed + 4 * std::cbrt(needed) + 8);
+    const double step = 1 / (limit + std::sqrt(degrees * scale * limit) / (2 * pi));
+    constexpr int batch = 512;
+    Matrix series;
+    for (int first = 0; first * step < end; first += batch) {
+        std::vector<double> times;
+        for (int i = first; i < first + batch && i * step < end; ++i)
+            times.push_back((i + 1) * step);
+        const Matrix part = product(signalsAt(times), transposed(laguerreTable(scale, degrees, times)));
+        series = first == 0 ? Matrix(part.rows, degrees) : std::move(series);
+        std::ranges::transform(series.values, part.values, series.values.begin(),
+                               [&](double sum, double value) { return sum + scale * step * value; });
+    }
+    return series;
+}
+
 std::vector<Complex> sumPowers(const Matrix& series, Complex z, Complex factor) {
     Matrix powers(series.columns, 2);
     for (int j = 0; j < series.columns; ++j, factor *= z) {

@@ -15,6 +15,11 @@ std::vector<double> laguerreFunctions(double x, int count);
 /// φ_j(s t_i), with a row for each degree and a column for each time.
 Matrix laguerreTable(double scale, int degrees, std::span<const double> times);
 
+/// The series of signals that are band-limited below `limit` in hertz, and that are zero until a period of that has
+/// passed, and again from `end` on. signalsAt(times) gives a column for each.
+Matrix laguerreSeries(double scale, double limit, double end,
+                      const std::function<Matrix(std::span<const double>)>& signalsAt);
+
 /// The Laplace variable p = (s/2) (1 + z) / (1 - z).
 inline Complex laplaceVariable(double scale, Complex z) {
     return scale / 2 * (1.0 + z) / (1.0 - z);

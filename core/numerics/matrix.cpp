@@ -9,6 +9,13 @@
 
 namespace fw {
 
+void Matrix::setComplexColumn(int j, std::span<const Complex> numbers) {
+    for (int i = 0; i < rows; ++i) {
+        (*this)(i, 2 * j) = numbers[i].real();
+        (*this)(i, 2 * j + 1) = numbers[i].imag();
+    }
+}
+
 Matrix rowsOf(const Matrix& a, int first, int count) {
     Matrix part(count, a.columns);
     for (int j = 0; j < a.columns; ++j)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/constants.h"
 #include "base/parallel.h"
 
 #include <functional>
@@ -18,6 +19,8 @@ struct Matrix {
     std::span<const double> column(int j) const { return std::span(values).subspan(start(j), rows); }
     double& operator()(int i, int j) { return values[start(j) + i]; }
     double operator()(int i, int j) const { return values[start(j) + i]; }
+    /// Puts the real parts into the column 2j, and the imaginary ones into the next.
+    void setComplexColumn(int j, std::span<const Complex> numbers);
     /// Drops columns at the end, or adds zero ones.
     void setColumns(int count) { values.resize(start(columns = count)); }
 

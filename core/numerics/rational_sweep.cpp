@@ -171,6 +171,13 @@ private:
 
 } // namespace
 
+SweepFit SweepFit::ofEveryPoint(int points, double error) {
+    SweepFit fit{firstIndices(points), {}, error};
+    for (int point = 0; point < points; ++point)
+        fit.weights.emplace_back(points).at(point) = 1;
+    return fit;
+}
+
 std::vector<Complex> SweepFit::interpolate(const std::vector<std::vector<Complex>>& values, int point) const {
     VectorXcd sum = VectorXcd::Zero(values.empty() ? 0 : countOf(values[0]));
     for (std::size_t solve = 0; solve < values.size(); ++solve)

@@ -23,6 +23,9 @@ struct SweepFit {
     /// The estimated largest relative error of any block at any point; zero if every point was solved.
     double error = 0;
 
+    /// Each point is the solve of its own number.
+    static SweepFit ofEveryPoint(int points, double error);
+
     /// From values at each solve.
     std::vector<Complex> interpolate(const std::vector<std::vector<Complex>>& values, int point) const;
 };

@@ -1,5 +1,5 @@
 fieldwright_library(results
-    SOURCES archive.cpp beam.cpp currents.cpp exhibit.cpp exhibit_file.cpp figures.cpp heating.cpp network.cpp output_folder.cpp pattern.cpp
+    SOURCES archive.cpp beam.cpp currents.cpp exhibit.cpp exhibit_file.cpp figures.cpp grid_file.cpp heating.cpp mesh_file.cpp network.cpp output_folder.cpp pattern.cpp
             port_mixes.cpp results.cpp
             results_file.cpp summary_file.cpp tables.cpp time_tables.cpp touchstone.cpp touchstone_reader.cpp
             transient.cpp vtk_file.cpp

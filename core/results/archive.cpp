@@ -39,7 +39,9 @@ hid_t newType() {
         H5Tset_cset(type, H5T_CSET_UTF8);
         return type;
     } else {
-        return H5Tcopy(std::is_same_v<T, int> ? H5T_NATIVE_INT : H5T_NATIVE_DOUBLE);
+        return H5Tcopy(std::is_same_v<T, int>     ? H5T_NATIVE_INT
+                       : std::is_same_v<T, float> ? H5T_NATIVE_FLOAT
+                                                  : H5T_NATIVE_DOUBLE);
     }
 }
 
@@ -119,6 +121,8 @@ template void Archive::write(const std::string&, const std::vector<int>&, std::s
 template void Archive::write(const std::string&, const std::vector<double>&, std::size_t);
 template void Archive::write(const std::string&, const std::vector<Complex>&, std::size_t);
 template void Archive::write(const std::string&, const std::vector<std::string>&, std::size_t);
+template void Archive::write(const std::string&, const std::vector<float>&, std::size_t);
+template std::vector<float> Archive::read(const std::string&) const;
 template std::vector<int> Archive::read(const std::string&) const;
 template std::vector<double> Archive::read(const std::string&) const;
 template std::vector<Complex> Archive::read(const std::string&) const;

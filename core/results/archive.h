@@ -21,7 +21,7 @@ public:
     Archive(const Archive&) = delete;
     Archive& operator=(const Archive&) = delete;
 
-    /// T is int, double, Complex or std::string. With `columns`, the array is a table of rows of that length.
+    /// T is int, float, double, Complex or std::string. With `columns`, the array is a table of rows of that length.
     template <class T>
     void write(const std::string& name, const std::vector<T>& values, std::size_t columns = 0);
     template <class T>

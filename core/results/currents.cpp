@@ -16,14 +16,14 @@ Fluxes TriangleCurrents::into(int region, const Face& face) const {
 
 std::vector<TriangleCurrents> unpackCurrents(const std::vector<Complex>& values) {
     std::vector<TriangleCurrents> currents;
-    for (const Complex* v = values.data(); v != values.data() + values.size(); v += valuesPerTriangle)
+    for (const Complex* v = values.data(); v != values.data() + values.size(); v += valuesPerCell)
         currents.push_back({{{v[0], v[1], v[2]}, {v[3], v[4], v[5]}}, {{v[6], v[7], v[8]}, {v[9], v[10], v[11]}}});
     return currents;
 }
 
 std::vector<Complex> currentsOf(const SurfaceMesh& mesh, std::span<const FluxShare> shares,
                                 std::span<const Complex> unknowns) {
-    std::vector<Complex> values(valuesPerTriangle * mesh.triangles.size());
+    std::vector<Complex> values(valuesPerCell * mesh.cells());
     for (const FluxShare& share : shares)
         values[share.value] += share.weight * unknowns[share.unknown];
     return values;

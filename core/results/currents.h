@@ -14,7 +14,7 @@ struct TriangleCurrents : Fluxes {
     /// Those that radiate into one of the face's regions.
     Fluxes into(int region, const Face& face) const;
 };
-inline constexpr std::size_t valuesPerTriangle = 12;
+inline constexpr std::size_t valuesPerCell = 12;
 std::vector<TriangleCurrents> unpackCurrents(const std::vector<Complex>& values);
 
 /// An unknown's share in one of those values.

@@ -107,6 +107,22 @@ public:
         add("peak_time_s", {time}, FW_TR("Time of the peak"), formatQuantity(time, "s"));
     }
 
+    void addAbsorption(const Absorption& absorption) {
+        add("sar_frequency_hz", {absorption.frequency}, FW_TR("SAR frequency"),
+            formatQuantity(absorption.frequency, "Hz"));
+        add("absorbed_in_grid_w", {absorption.watts}, FW_TR("Absorbed in the grid"),
+            formatQuantity(absorption.watts, "W", 3));
+        add("peak_sar_w_per_kg", {absorption.peak}, FW_TR("Peak local SAR"),
+            formatQuantity(absorption.peak, "W/kg", 3));
+        const Vec3& place = absorption.peakPosition;
+        add("peak_sar_position_m", {place.x, place.y, place.z}, FW_TR("Place of the peak"),
+            joined({formatFixed(1e3 * place.x, 0), formatFixed(1e3 * place.y, 0), formatFixed(1e3 * place.z, 0)}) +
+                " mm");
+        if (absorption.peakOverTenGrams > 0)
+            add("peak_sar_10g_w_per_kg", {absorption.peakOverTenGrams}, FW_TR("Peak SAR over 10 g"),
+                formatQuantity(absorption.peakOverTenGrams, "W/kg", 3));
+    }
+
 private:
     void addShare(const char* key, const char* label, double share) {
         add(key, {share}, label, formatFixed(100 * share, 1) + " %");
@@ -179,6 +195,8 @@ std::vector<Figure> headlineFigures(const Results& results) {
         switch (results.excitations[index].kind) {
         case ExcitationKind::Port:
             list.addPort();
+            if (results.hasSar())
+                list.addAbsorption(results.gridOf(index)->absorption);
             break;
         case ExcitationKind::Wave:
             list.addWave();
@@ -212,9 +230,11 @@ std::vector<Figure> checkFigures(const Results& results) {
         return figures;
     }
     add("power_balance_error", FW_TR("Power balance error"), results.report.powerBalanceError);
-    if (results.transient)
+    if (results.gridOf(0) != nullptr)
+        add("coupling_change", FW_TR("Last change"), results.transient.value().hybrid.change);
+    if (results.transient && results.transient->route != Route::Hybrid)
         add("truncation_error", FW_TR("Truncation error"), results.transient->truncationError);
-    else
+    if (!results.transient)
         add("reciprocity_error", FW_TR("Reciprocity error"), results.report.reciprocityError);
     add("sweep_error", FW_TR("Sweep error"), results.fit.error);
     return figures;

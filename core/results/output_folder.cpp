@@ -43,6 +43,7 @@ void writeOutputFolder(const Results& results, const std::filesystem::path& fold
     write("far_field_time.csv", transient && results.farFieldGrid.count() > 0, farFieldTimeTable);
     write("ports_time.csv", transient && ports > 0, portTimeTable);
     write("probes_time.csv", transient && !transient->probes.empty(), probeTimeTable);
+    write("sar.vti", results.hasSar(), sarAsVtk);
     write("currents.vtu", !results.exhibit, [](const Results& own) { return currentsAsVtk(own, own.headlinePoint()); });
     // Those that an exhibit has only with some settings.
     for (const char* name :

@@ -2,6 +2,8 @@
 
 #include "base/containers.h"
 
+#include <Eigen/LU>
+
 namespace fw {
 namespace {
 
@@ -11,15 +13,53 @@ bool canMix(const Results& results, const std::vector<PortMix>& mixes) {
     });
 }
 
+constexpr std::array sweptFields{&ExcitationResults::currents, &ExcitationResults::pattern,
+                                 &ExcitationResults::farField, &ExcitationResults::nearField,
+                                 &ExcitationResults::portWaves};
+
+/// Makes every point a solve. With its voltages held a model has other poles, which the sweep's fit does not know.
+void spellOut(Results& results) {
+    const auto atEveryPoint = [&](Swept& values) {
+        Swept all;
+        for (int point = 0; point < results.points() && !values.empty(); ++point)
+            all.push_back(results.interpolate(values, point));
+        values = std::move(all);
+    };
+    for (ExcitationResults& own : results.excitations) {
+        for (const auto field : sweptFields)
+            atEveryPoint(own.*field);
+        atEveryPoint(own.line);
+    }
+    atEveryPoint(results.monostatic);
+    results.fit = SweepFit::ofEveryPoint(results.points(), results.fit.error);
+}
+
+/// Those that give the mix's voltages, from V = √Z (1 + S) a, scaled to the power that the mix offers.
+std::vector<Complex> wavesOf(const PortMix& mix, const Network& network, int point) {
+    if (!mix.holdsVoltages)
+        return mix.waves;
+    const int ports = network.ports();
+    Eigen::MatrixXcd voltages(ports, ports);
+    for (int row = 0; row < ports; ++row)
+        for (int column = 0; column < ports; ++column)
+            voltages(row, column) =
+                std::sqrt(network.impedances[row]) * (network.s(point, row, column) + (row == column ? 1.0 : 0.0));
+    const Eigen::VectorXcd waves =
+        std::sqrt(totalPower(mix.waves)) *
+        voltages.partialPivLu().solve(Eigen::Map<const Eigen::VectorXcd>(mix.waves.data(), ports)).normalized();
+    return {waves.begin(), waves.end()};
+}
+
 ExcitationResults sumOf(const Results& results, const PortMix& mix) {
-    ExcitationResults sum{.name = mix.name, .kind = ExcitationKind::Mix, .incident = mix.waves};
-    for (const auto field : {&ExcitationResults::currents, &ExcitationResults::pattern, &ExcitationResults::farField,
-                             &ExcitationResults::nearField, &ExcitationResults::portWaves}) {
+    ExcitationResults sum{
+        .name = mix.name, .kind = ExcitationKind::Mix, .incident = mix.waves, .holdsVoltages = mix.holdsVoltages};
+    for (const auto field : sweptFields) {
         for (std::size_t solve = 0; solve < results.fit.solvedPoints.size(); ++solve) {
             std::vector<Complex>& values = (sum.*field).emplace_back((results.excitations[0].*field)[solve].size());
-            for (int port = 0; port < countOf(mix.waves); ++port)
+            const std::vector<Complex> waves = wavesOf(mix, results.network, results.fit.solvedPoints[solve]);
+            for (int port = 0; port < countOf(waves); ++port)
                 std::ranges::transform(values, (results.excitations[port].*field)[solve], values.begin(),
-                                       [&](Complex total, Complex own) { return total + mix.waves[port] * own; });
+                                       [&](Complex total, Complex own) { return total + waves[port] * own; });
         }
     }
     sum.power.resize(results.points());
@@ -48,7 +88,7 @@ bool hasMixes(const Results& results, const std::vector<PortMix>& mixes) {
     std::vector<PortMix> present;
     for (const ExcitationResults& own : results.excitations)
         if (own.kind == ExcitationKind::Mix)
-            present.push_back({own.name, own.incident});
+            present.push_back({own.name, own.incident, own.holdsVoltages});
     return present == mixes || !canMix(results, mixes);
 }
 
@@ -56,6 +96,8 @@ void setMixes(Results& results, const std::vector<PortMix>& mixes) {
     if (!canMix(results, mixes))
         return;
     results.excitations.resize(countOf(results.excitations) - results.count(ExcitationKind::Mix));
+    if (std::ranges::any_of(mixes, &PortMix::holdsVoltages))
+        spellOut(results);
     for (const PortMix& mix : mixes)
         results.excitations.push_back(sumOf(results, mix));
 }

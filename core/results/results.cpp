@@ -67,6 +67,13 @@ Complex Results::frequencyAt(int point) const {
     return frequencies()[point] * Complex(1, resonances && !isBlank() ? 0.5 / (*resonances)[point].q : 0);
 }
 
+const GridResponse* Results::gridOf(int excitation) const {
+    if (!transient)
+        return nullptr;
+    const std::optional<GridResponse>& grid = transient->responses[excitation].grid;
+    return grid ? &*grid : nullptr;
+}
+
 int Results::count(ExcitationKind kind) const {
     return static_cast<int>(std::ranges::count(excitations, kind, &ExcitationResults::kind));
 }

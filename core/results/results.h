@@ -42,7 +42,7 @@ struct ExcitationResults {
     ExcitationKind kind = ExcitationKind::Port;
     /// Only for a wave.
     std::optional<PlaneWave> wave;
-    /// Twelve values a triangle: see TriangleCurrents.
+    /// Twelve values a cell: see TriangleCurrents.
     Swept currents;
     /// On the grids of the same names.
     Swept pattern;
@@ -60,6 +60,8 @@ struct ExcitationResults {
     Swept line;
     /// Only for a mix: the incident wave at each port.
     std::vector<Complex> incident;
+    /// Those are the ratios of its voltages instead, and its waves change with frequency.
+    bool holdsVoltages = false;
     /// Only for a characteristic mode, at every point: λ, and its share of the first port's conductance, if there is
     /// one.
     std::vector<double> eigenvalues;
@@ -101,6 +103,8 @@ struct Convergence {
 /// How a run went.
 struct RunReport {
     int unknowns = 0;
+    /// The matrices that a sweep filled. Those of its other solves were interpolated.
+    int fills = 0;
     PhaseSeconds seconds;
     double peakMemory = 0;
     /// The largest relative errors at any solved frequency.
@@ -162,6 +166,9 @@ struct Results {
     int count(ExcitationKind kind) const;
     /// It has no currents: it is an exhibit, or a search for natural modes found none.
     bool isBlank() const { return exhibit || (resonances && resonances->empty()); }
+    /// Of a port in a hybrid study whose grid ran; else null.
+    const GridResponse* gridOf(int excitation) const;
+    bool hasSar() const { return gridOf(0) != nullptr && gridOf(0)->absorption.frequency > 0; }
     bool hasCharacteristicModes() const { return !excitations[0].eigenvalues.empty(); }
 };
 

@@ -3,55 +3,16 @@
 #include "base/containers.h"
 #include "base/files.h"
 #include "results/exhibit_file.h"
+#include "results/grid_file.h"
+#include "results/mesh_file.h"
 
 namespace fw {
 namespace {
 
-bool isConsistent(const SurfaceMesh& mesh) {
-    const auto isRegion = [&](int region) { return region >= insideConductor && region < countOf(mesh.regions); };
-    const auto isNode = [&](int node) { return node >= 0 && node < countOf(mesh.nodes); };
-    return !mesh.regions.empty() && isRegion(mesh.lowerRegion) &&
-           std::ranges::all_of(mesh.faces,
-                               [&](const Face& face) { return isRegion(face.front) && isRegion(face.back); }) &&
-           std::ranges::all_of(mesh.triangles, [&](const MeshTriangle& triangle) {
-               return triangle.face >= 0 && triangle.face < countOf(mesh.faces) &&
-                      std::ranges::all_of(triangle.nodes, isNode);
-           });
-}
-
-void transferMesh(Transfer& file, SurfaceMesh& mesh) {
-    const auto vector = [](Vec3& v, const auto& cell) { cell(v.x), cell(v.y), cell(v.z); };
-    file.table<double>("mesh/nodes", mesh.nodes, vector);
-    file.table<int>("mesh/triangles", mesh.triangles, [](MeshTriangle& t, const auto& cell) {
-        cell(t.nodes[0]), cell(t.nodes[1]), cell(t.nodes[2]), cell(t.face);
-    });
-    file.table<double>("mesh/bulges", mesh.triangles, [&](MeshTriangle& t, const auto& cell) {
-        for (Vec3& bulge : t.bulges)
-            vector(bulge, cell);
-    });
-    file.table<int>("mesh/faces", mesh.faces, [](Face& f, const auto& cell) {
-        cell(f.front), cell(f.back), cell(f.metal), cell(f.part), cell(f.terminal), cell(f.onGround);
-    });
-    file.table<std::string>("mesh/region_names", mesh.regions,
-                            [](Region& r, const auto& cell) { cell(r.name), cell(r.material.name); });
-    file.table<double>("mesh/region_materials", mesh.regions, [](Region& r, const auto& cell) {
-        Material& m = r.material;
-        cell(m.permittivity), cell(m.lossTangent), cell(m.permeability), cell(m.magneticLossTangent),
-            cell(m.conductivity);
-    });
-    file.value("mesh/has_ground", mesh.hasGround);
-    if (file.reading() ? file.archive().contains("mesh/slab_thickness") : mesh.hasSlab())
-        file.value("mesh/slab_thickness", mesh.slabThickness);
-    if (file.reading() ? file.archive().contains("mesh/is_enclosed") : mesh.isEnclosed)
-        file.value("mesh/is_enclosed", mesh.isEnclosed);
-    if (file.reading() ? file.archive().contains("mesh/lower_region") : mesh.hasSlots())
-        file.value("mesh/lower_region", mesh.lowerRegion);
-    file.messages("mesh/warnings", mesh.warnings);
-    file.archive().require(isConsistent(mesh), "mesh");
-}
-
 void transferReport(Transfer& file, RunReport& report) {
     file.value("report/unknowns", report.unknowns);
+    if (file.has("report/fills", report.fills > 0))
+        file.value("report/fills", report.fills);
     file.value("report/peak_memory", report.peakMemory);
     file.value("report/power_balance_error", report.powerBalanceError);
     file.value("report/reciprocity_error", report.reciprocityError);
@@ -78,12 +39,14 @@ void transferExcitation(Transfer& file, const Results& results, int index, Excit
             excitation.wave = PlaneWave{excitation.name};
     }
     const auto optionalList = [&](const char* name, auto& values, int size) {
-        if (file.reading() ? !file.archive().contains(group + name) : values.empty())
+        if (!file.has(group + name, !values.empty()))
             return;
         file.list(group + name, values);
         file.archive().require(countOf(values) == size, group + name);
     };
     optionalList("incident", excitation.incident, results.network.ports());
+    if (file.has(group + "holds_voltages", excitation.holdsVoltages))
+        file.value(group + "holds_voltages", excitation.holdsVoltages);
     optionalList("eigenvalues", excitation.eigenvalues, results.points());
     optionalList("conductances", excitation.conductances, results.points());
     if (excitation.wave) {
@@ -93,7 +56,7 @@ void transferExcitation(Transfer& file, const Results& results, int index, Excit
         if (file.reading())
             excitation.wave = waves[0];
     }
-    file.rows(group + "currents", excitation.currents, solves, valuesPerTriangle * results.mesh.triangles.size());
+    file.rows(group + "currents", excitation.currents, solves, valuesPerCell * results.mesh.cells());
     file.rows(group + "pattern", excitation.pattern, solves, 2UL * results.patternGrid.count());
     file.rows(group + "far_field", excitation.farField, solves, 2UL * results.farFieldGrid.count());
     file.rows(group + "near_field", excitation.nearField, solves, 6UL * results.nearFieldGrid.count());
@@ -107,7 +70,7 @@ void transferExcitation(Transfer& file, const Results& results, int index, Excit
     if (results.mesh.hasSlots())
         file.table<double>(group + "behind", excitation.power,
                            [](PowerBudget& p, const auto& cell) { cell(p.behind); });
-    if (file.reading() ? file.archive().contains(group + "line") : !excitation.line.empty())
+    if (file.has(group + "line", !excitation.line.empty()))
         file.rows(group + "line", excitation.line, solves, 2);
     file.list(group + "peak_intensity", excitation.peakIntensity);
     file.archive().require(countOf(excitation.power) == results.points() &&
@@ -146,7 +109,7 @@ void transferTransient(Transfer& file, const Results& results, Transient& transi
     std::vector routes{transient.route};
     file.table<int>("transient/route", routes, [](Route& route, const auto& cell) { cell(route); });
     if (file.reading())
-        transient.route = std::clamp(routes[0], Route::Marching, Route::Sweep);
+        transient.route = std::clamp(routes[0], Route::Marching, Route::Hybrid);
     file.table<std::string>("transient/probe_names", transient.probes,
                             [](Probe& p, const auto& cell) { cell(p.name); });
     file.table<double>("transient/probe_positions", transient.probes,
@@ -155,7 +118,7 @@ void transferTransient(Transfer& file, const Results& results, Transient& transi
                        [](FluxShare& s, const auto& cell) { cell(s.value), cell(s.unknown), cell(s.weight); });
     const auto isSound = [&](const FluxShare& share) {
         return share.unknown >= 0 && share.unknown < results.report.unknowns && share.value >= 0 &&
-               share.value < static_cast<int>(valuesPerTriangle * results.mesh.triangles.size());
+               share.value < static_cast<int>(valuesPerCell * results.mesh.cells());
     };
     file.archive().require(transient.scale > 0 && transient.times.count > 1 &&
                                std::ranges::all_of(transient.shares, isSound),
@@ -175,6 +138,8 @@ void transferTransient(Transfer& file, const Results& results, Transient& transi
                                    (response.reflectometry.empty() || countOf(response.reflectometry) == samples),
                                group);
     }
+    if (transient.route == Route::Hybrid)
+        transferHybrid(file, transient);
 }
 
 void transferResonances(Transfer& file, const Results& results, std::vector<Resonance>& resonances) {
@@ -219,6 +184,8 @@ void transferResults(Transfer& file, Results& results) {
     file.grids("grids/pattern", {&results.patternGrid.theta, &results.patternGrid.phi});
     file.grids("grids/far_field", {&results.farFieldGrid.theta, &results.farFieldGrid.phi});
     file.grids("grids/near_field", {&results.nearFieldGrid.x, &results.nearFieldGrid.y, &results.nearFieldGrid.z});
+    if (file.has("grids/near_field_is_spherical", results.nearFieldGrid.isSpherical))
+        file.value("grids/near_field_is_spherical", results.nearFieldGrid.isSpherical);
     file.grids("grids/monostatic", {&results.monostaticGrid.theta, &results.monostaticGrid.phi});
     file.rows("monostatic", results.monostatic, fit.solvedPoints.size(), 4UL * results.monostaticGrid.count());
 

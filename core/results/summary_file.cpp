@@ -15,6 +15,7 @@ Json describeMesh(const SurfaceMesh& mesh) {
     for (const Region& region : mesh.regions)
         regions.push_back(region.name);
     return {{"triangles", mesh.triangles.size()},
+            {"segments", mesh.segments.size()},
             {"curved_triangles", statistics.curvedTriangles},
             {"shortest_edge_m", statistics.shortestEdge},
             {"longest_edge_m", statistics.longestEdge},
@@ -51,6 +52,7 @@ std::string summaryJson(const Results& results) {
                  {"automatic",
                   {{"mesh", results.exhibit ? Json() : describeMesh(results.mesh)},
                    {"solved_frequencies_hz", solved},
+                   {"filled_matrices", report.fills},
                    {"co_polar_angle_deg", coPolar},
                    {"instruction_set", report.instructionSet},
                    {"threads", report.threads}}},
@@ -58,16 +60,24 @@ std::string summaryJson(const Results& results) {
                  {"peak_memory_bytes", static_cast<std::int64_t>(report.peakMemory)}};
     if (const std::optional<Transient>& transient = results.transient) {
         summary["automatic"].erase("solved_frequencies_hz");
-        summary["automatic"].update(
-            {{"scale_per_s", transient->scale},
-             {"degrees", transient->degrees()},
-             {"time_origin_s", transient->origin},
-             {"route", std::array{"automatic", "marching", "contour", "sweep"}.at(static_cast<int>(transient->route))},
-             {"matrices", transient->matrices},
-             {"band_hz", {transient->band.low, transient->band.high}},
-             {"mesh_frequency_hz", transient->band.edge},
-             {"material_frequency_hz", transient->band.centre}});
+        summary["automatic"].update({{"scale_per_s", transient->scale},
+                                     {"degrees", transient->degrees()},
+                                     {"time_origin_s", transient->origin},
+                                     {"route", std::array{"automatic", "marching", "contour", "sweep", "hybrid"}.at(
+                                                   static_cast<int>(transient->route))},
+                                     {"matrices", transient->matrices},
+                                     {"band_hz", {transient->band.low, transient->band.high}},
+                                     {"mesh_frequency_hz", transient->band.edge},
+                                     {"material_frequency_hz", transient->band.centre}});
+        if (const HybridReport& hybrid = transient->hybrid; transient->route == Route::Hybrid)
+            summary["automatic"]["hybrid"] = {{"frequency_samples", hybrid.samples},
+                                              {"cell_m", hybrid.cell},
+                                              {"cells", hybrid.cells},
+                                              {"steps", hybrid.steps},
+                                              {"passes", hybrid.passes}};
     }
+    if (report.fills == 0)
+        summary["automatic"].erase("filled_matrices");
     if (results.resonances) {
         summary["automatic"].erase("solved_frequencies_hz");
         summary["automatic"]["method"] = report.seconds.contains("match") ? "mode_matching" : "surface";

@@ -113,7 +113,7 @@ std::string nearFieldTable(const Results& results) {
 
 std::string portTable(const Results& results) {
     CsvText csv("frequency_hz,port,reflection_db,vswr,z_re,z_im,directivity_dbi,gain_dbi,realized_gain_dbi,efficiency,"
-                "total_efficiency,peak_theta_deg,peak_phi_deg,surface_wave_w,behind_ground_w");
+                "total_efficiency,peak_theta_deg,peak_phi_deg,surface_wave_w,behind_ground_w,absorbed_w");
     const Network& network = results.network;
     forEachSolution(results, 0, network.ports(), [&](int point, int port) {
         const ExcitationResults& excitation = results.excitations[port];
@@ -126,7 +126,7 @@ std::string portTable(const Results& results) {
         csv << excitation.power[point].efficiency() << excitation.power[point].radiated
             << results.patternGrid.thetaAt(peak.direction) / degree
             << results.patternGrid.phiAt(peak.direction) / degree << excitation.power[point].surfaceWaves
-            << excitation.power[point].behind;
+            << excitation.power[point].behind << excitation.power[point].absorbed;
         csv.endRow();
     });
     return csv.text();

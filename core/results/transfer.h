@@ -22,6 +22,9 @@ public:
     Archive& archive() { return m_archive; }
     bool reading() const { return m_reading; }
 
+    /// Whether to transfer something optional: if the file holds it, or if it is `wanted` there.
+    bool has(const std::string& name, bool wanted) const { return m_reading ? m_archive.contains(name) : wanted; }
+
     template <class T>
     void list(const std::string& name, std::vector<T>& values, std::size_t columns = 0) {
         if (m_reading)

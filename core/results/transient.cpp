@@ -20,11 +20,12 @@ std::vector<TriangleCurrents> Transient::currentsAt(const SurfaceMesh& mesh, int
         currentsOf(mesh, shares, std::vector<Complex>(unknowns.values.begin(), unknowns.values.end())));
 }
 
-Matrix Transient::currentsOn(int excitation, int triangle, const SurfacePoint& place) const {
+Matrix Transient::currentsNear(const SurfaceMesh& mesh, int excitation, const Vec3& point) const {
+    const auto [cell, place] = mesh.nearestPlace(point, [&](int own) { return !mesh.faceOf(own).inGrid; });
     const Matrix& all = responses[excitation].series;
     Matrix own(6, all.columns);
     for (const FluxShare& share : shares) {
-        const int value = share.value - static_cast<int>(valuesPerTriangle) * triangle;
+        const int value = share.value - static_cast<int>(valuesPerCell) * cell;
         if (value < 0 || value >= 6)
             continue;
         const Vec3 density =
@@ -78,15 +79,6 @@ Grid Transient::filmTimes(int excitation, double framesPerPeriod, int mostFrames
     const double last = std::clamp(end + margin, first, times.last);
     return {first, last,
             static_cast<int>(std::clamp(framesPerPeriod * band.edge * (last - first), 2.0, 1.0 * mostFrames))};
-}
-
-std::pair<int, SurfacePoint> nearestPlace(const SurfaceMesh& mesh, const Vec3& point) {
-    std::pair nearest(0, mesh.shapeOf(0).closestTo(point));
-    for (int t = 1; t < countOf(mesh.triangles); ++t)
-        if (const SurfacePoint place = mesh.shapeOf(t).closestTo(point);
-            length(place.position - point) < length(nearest.second.position - point))
-            nearest = {t, place};
-    return nearest;
 }
 
 } // namespace fw

@@ -2,6 +2,7 @@
 
 #include "numerics/matrix.h"
 #include "results/currents.h"
+#include "results/grid_results.h"
 
 namespace fw {
 
@@ -17,6 +18,7 @@ struct PulseResponse {
     Matrix farField;
     /// The impedance that a reflectometer shows. Empty but for a port whose pulse has a mean.
     std::vector<double> reflectometry;
+    std::optional<GridResponse> grid;
 };
 
 /// What a transient study gives in time.
@@ -36,14 +38,16 @@ struct Transient {
     std::vector<FluxShare> shares;
     /// In the order of the excitations.
     std::vector<PulseResponse> responses;
+    /// Only for the hybrid route.
+    HybridReport hybrid;
 
     int degrees() const { return responses[0].series.columns; }
     /// Any series of this study at some times, a column for each.
     Matrix evaluate(const Matrix& series, std::span<const double> at) const;
     /// Their imaginary parts are zero.
     std::vector<TriangleCurrents> currentsAt(const SurfaceMesh& mesh, int excitation, double time) const;
-    /// J in A/m and M in V/m at a place on a triangle, as six rows over the record.
-    Matrix currentsOn(int excitation, int triangle, const SurfacePoint& place) const;
+    /// J in A/m and M in V/m at the nearest place that has currents, as six rows over the record.
+    Matrix currentsNear(const SurfaceMesh& mesh, int excitation, const Vec3& point) const;
     /// The times between which the currents are above `share` of their peak.
     std::pair<double, double> activeTimes(int excitation, double share) const;
     /// Frames for the part of the record in which something happens. The period is that of the band's edge.
@@ -57,8 +61,5 @@ private:
     /// The size of the unknowns, at times that resolve it.
     std::pair<Grid, std::vector<double>> strength(int excitation) const;
 };
-
-/// The triangle, and the place on it, that is nearest to a point.
-std::pair<int, SurfacePoint> nearestPlace(const SurfaceMesh& mesh, const Vec3& point);
 
 } // namespace fw

@@ -11,6 +11,7 @@ namespace {
 constexpr std::array<Uv, 6> nodePlaces{referenceCorners[0], referenceCorners[1], referenceCorners[2],
                                        edgeMiddle(2),       edgeMiddle(0),       edgeMiddle(1)};
 constexpr int quadraticTriangle = 22;
+constexpr int quadraticEdge = 21;
 
 template <class Value>
 std::string dataArray(const std::string& name, const std::string& type, int components, int tuples,
@@ -29,10 +30,17 @@ std::string dataArray(const std::string& name, const std::string& type, int comp
 class CurrentsFile {
 public:
     explicit CurrentsFile(const SurfaceMesh& mesh) {
-        const int cells = countOf(mesh.triangles);
-        for (const Triangle& shape : mesh.shapes())
-            for (const Uv& place : nodePlaces)
-                m_nodes.push_back(shape.at(place));
+        const int cells = mesh.cells();
+        std::vector<int> ends;
+        for (int cell = 0; cell < cells; ++cell) {
+            if (mesh.isWire(cell))
+                for (const double t : {0.0, 1.0, 0.5})
+                    m_nodes.push_back(mesh.wireOf(cell).at(t));
+            else
+                for (const Uv& place : nodePlaces)
+                    m_nodes.push_back(mesh.shapeOf(cell).at(place));
+            m_cells.resize(ends.emplace_back(countOf(m_nodes)), cell);
+        }
         const int count = countOf(m_nodes);
         m_piece = "<Piece NumberOfPoints=\"" + std::to_string(count) + "\" NumberOfCells=\"" + std::to_string(cells) +
                   "\">\n<Points>\n";
@@ -40,8 +48,9 @@ public:
                              [&](int node, int axis) { return m_nodes[node].position[axis]; });
         m_piece += "</Points>\n<Cells>\n";
         m_piece += dataArray("connectivity", "Int32", 1, count, [](int node, int) { return node; });
-        m_piece += dataArray("offsets", "Int32", 1, cells, [](int cell, int) { return 6 * (cell + 1); });
-        m_piece += dataArray("types", "UInt8", 1, cells, [](int, int) { return quadraticTriangle; });
+        m_piece += dataArray("offsets", "Int32", 1, cells, [&](int cell, int) { return ends[cell]; });
+        m_piece += dataArray("types", "UInt8", 1, cells,
+                             [&](int cell, int) { return mesh.isWire(cell) ? quadraticEdge : quadraticTriangle; });
         m_piece += "</Cells>\n<CellData>\n";
         m_piece += dataArray("part", "Int32", 1, cells, [&](int cell, int) { return mesh.faceOf(cell).part; });
         m_piece += "</CellData>\n";
@@ -52,7 +61,7 @@ public:
         const int count = countOf(m_nodes);
         std::vector<SurfaceCurrents> currents(count);
         for (int node = 0; node < count; ++node)
-            currents[node] = surfaceCurrents(m_nodes[node], fluxes[node / 6]);
+            currents[node] = surfaceCurrents(m_nodes[node], fluxes[m_cells[node]]);
         std::string text;
         for (const auto kind : {&SurfaceCurrents::electric, &SurfaceCurrents::magnetic}) {
             const std::string name = (kind == &SurfaceCurrents::electric ? "J" : "M") + std::to_string(excitation + 1);
@@ -74,6 +83,8 @@ public:
 
 private:
     std::vector<SurfacePoint> m_nodes;
+    /// Of each node.
+    std::vector<int> m_cells;
     std::string m_piece;
 };
 
@@ -92,6 +103,28 @@ std::string currentsAsVtk(const Results& results, int point) {
     for (int excitation = 0; excitation < countOf(results.excitations); ++excitation)
         arrays += file.arraysOf(results.currents(excitation, point), excitation, true);
     return file.text("frequency_hz", results.frequencies()[point], arrays);
+}
+
+std::string sarAsVtk(const Results& results) {
+    std::string arrays;
+    PointGrid points;
+    for (const PulseResponse& response : results.transient.value().responses) {
+        const Absorption& absorption = response.grid.value().absorption;
+        points = absorption.points;
+        arrays += dataArray("SAR" + std::to_string(&response - results.transient->responses.data() + 1), "Float32", 1,
+                            points.count(), [&](int point, int) { return absorption.sar[point]; });
+    }
+    std::string extent;
+    std::string origin;
+    std::string spacing;
+    for (const Grid& axis : {points.x, points.y, points.z}) {
+        extent += "0 " + std::to_string(axis.count - 1) + " ";
+        origin += formatNumber(axis.first, 11) + " ";
+        spacing += formatNumber(axis[1] - axis[0], 11) + " ";
+    }
+    return "<?xml version=\"1.0\"?>\n<VTKFile type=\"ImageData\" version=\"0.1\">\n<ImageData WholeExtent=\"" + extent +
+           "\" Origin=\"" + origin + "\" Spacing=\"" + spacing + "\">\n<Piece Extent=\"" + extent +
+           "\">\n<PointData>\n" + arrays + "</PointData>\n</Piece>\n</ImageData>\n</VTKFile>\n";
 }
 
 void writeCurrentSeries(const Results& results, const std::filesystem::path& path, Progress& progress) {

@@ -13,4 +13,7 @@ std::string currentsAsVtk(const Results& results, int point);
 /// folder beside it. Throws Error or Cancelled.
 void writeCurrentSeries(const Results& results, const std::filesystem::path& path, Progress& progress);
 
+/// The local SAR of a hybrid study that has one, as VTK image data with an array for each port.
+std::string sarAsVtk(const Results& results);
+
 } // namespace fw

@@ -5,6 +5,7 @@
 #include "surface/junctions.h"
 #include "surface/mirror.h"
 #include "surface/triangle_cutter.h"
+#include "surface/wire_joints.h"
 
 namespace fw {
 namespace {
@@ -12,7 +13,7 @@ namespace {
 /// For each triangle, the squared jumps of η₀J and M to its neighbours, times the squared lengths of the edges between.
 std::vector<double> errorIndicators(const SurfaceMesh& mesh, const std::vector<Edge>& edges,
                                     const std::vector<TriangleCurrents>& currents) {
-    std::vector<double> errors(currents.size());
+    std::vector<double> errors(mesh.triangles.size());
     for (const Edge& edge : edges) {
         if (edge.wings.size() != 2 || edge.wings[0].frontIsAhead == edge.wings[1].frontIsAhead)
             continue;
@@ -60,6 +61,7 @@ void compareModes(const Results& original, const Results& refined, Convergence& 
 
 SurfaceMesh refineWhereItMatters(const Results& results) {
     SurfaceMesh mesh = results.mesh;
+    halveSegments(mesh);
     const std::vector<Edge> edges = findEdges(mesh);
     std::vector<double> errors(mesh.triangles.size());
     for (const ExcitationResults& excitation : results.excitations) {

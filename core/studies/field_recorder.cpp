@@ -27,10 +27,8 @@ Results emptyResults(const Project& project, const Study& study, SurfaceMesh mes
 
 void takeFrequencies(const std::vector<double>& frequencies, Results& results) {
     results.network.frequencies = frequencies;
-    results.fit.solvedPoints = firstIndices(results.points());
+    results.fit = SweepFit::ofEveryPoint(results.points(), results.fit.error);
     results.monostatic.resize(results.points());
-    for (int point = 0; point < results.points(); ++point)
-        results.fit.weights.emplace_back(results.points()).at(point) = 1;
 }
 
 void completeReport(RunReport& report) {
@@ -59,7 +57,8 @@ std::vector<Complex> FieldRecorder::currentsOf(std::span<const Complex> unknowns
     return fw::currentsOf(m_results.mesh, m_shares, unknowns);
 }
 
-void FieldRecorder::addFields(std::span<const Complex> unknowns, Complex frequency, ExcitationResults& own) const {
+void FieldRecorder::addFields(std::span<const Complex> unknowns, Complex frequency, ExcitationResults& own,
+                              const Radiator* outside) const {
     const std::vector<Complex>& currents = own.currents.emplace_back(currentsOf(unknowns));
     own.nearField.push_back(m_nearField.sample(unpackCurrents(currents), own.wave, frequency, m_progress));
     if (m_results.mesh.isEnclosed) {
@@ -67,9 +66,10 @@ void FieldRecorder::addFields(std::span<const Complex> unknowns, Complex frequen
         own.farField.emplace_back();
         return;
     }
-    const Radiator outside(m_basis, backgroundRegion, unknowns, frequency.real());
-    own.pattern.push_back(sampleFarField(outside, m_results.patternGrid, m_progress));
-    own.farField.push_back(sampleFarField(outside, m_results.farFieldGrid, m_progress));
+    const Radiator radiator =
+        outside != nullptr ? *outside : Radiator(m_basis, backgroundRegion, unknowns, frequency.real());
+    own.pattern.push_back(sampleFarField(radiator, m_results.patternGrid, m_progress));
+    own.farField.push_back(sampleFarField(radiator, m_results.farFieldGrid, m_progress));
 }
 
 void FieldRecorder::addMode(std::span<const Complex> unknowns, Complex frequency, ExcitationResults& own) const {

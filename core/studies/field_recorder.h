@@ -33,8 +33,11 @@ public:
     }
 
     std::vector<Complex> currentsOf(std::span<const Complex> unknowns) const;
-    /// Appends a solve. The frequency is complex for a natural mode.
-    void addFields(std::span<const Complex> unknowns, Complex frequency, ExcitationResults& own) const;
+    /// Appends a solve. The frequency is complex for a natural mode. The far field is that of `outside`, if it is not
+    /// the
+    /// currents' alone.
+    void addFields(std::span<const Complex> unknowns, Complex frequency, ExcitationResults& own,
+                   const Radiator* outside = nullptr) const;
     /// The same for a mode, whose point is its solve and whose only power is what it radiates.
     void addMode(std::span<const Complex> unknowns, Complex frequency, ExcitationResults& own) const;
 

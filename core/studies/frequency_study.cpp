@@ -3,6 +3,7 @@
 #include "base/containers.h"
 #include "base/error.h"
 #include "base/text.h"
+#include "mom/swept_solver.h"
 #include "studies/sampling.h"
 #include "studies/sweep_recorder.h"
 
@@ -18,8 +19,11 @@ public:
 
     Results run(const NetworkListener& onEstimate) {
         {
-            Solver solver = m_recorder.newSolver();
-            m_results.report.unknowns = solver.unknowns();
+            // The check watches the first excitation, which says little of a monostatic RCS.
+            const bool mayInterpolate = m_results.points() > 4 && m_settings.monostatic.count() == 0;
+            SweptSolver solver(m_recorder.newSolver(), mayInterpolate ? interpolationShare * m_settings.tolerance : 0,
+                               m_results.report.seconds);
+            m_results.report.unknowns = solver.solver().unknowns();
             m_recorder.adopt(sweepAdaptively(
                 m_results.frequencies(), m_settings.tolerance, [&](int point) { return solveAt(solver, point); },
                 [&](const SweepFit& fit) {
@@ -28,6 +32,7 @@ public:
                     m_recorder.adopt(fit);
                     onEstimate(m_results.network);
                 }));
+            m_results.report.fills = solver.fills();
         }
         m_recorder.timed("fields", [&] { m_recorder.derivePowers(); });
         return m_recorder.finish();
@@ -45,23 +50,21 @@ private:
             m_reached += share;
     }
 
-    Response solveAt(Solver& solver, int point) {
+    Response solveAt(SweptSolver& swept, int point) {
         const double frequency = m_results.frequencies()[point];
         const Message activity(FW_TR("Solving at %1"), formatQuantity(frequency, "Hz"));
         // Filling grows with N² and factoring with N³; they are equal near this size.
         constexpr double balancedSize = 1500;
         const double filled = 0.9 * balancedSize / (balancedSize + m_basis.size());
         beginStep(activity, 0, filled);
-        m_recorder.timed("fill", [&] { solver.fill(frequency, m_progress); });
-        beginStep(activity, filled, 0.9);
-        m_recorder.timed("factor", [&] { solver.factor(m_progress); });
-        beginStep(activity, 0.9, 1);
-
         std::vector<Excitation> excitations = m_recorder.excitations();
         excitations.emplace_back(reciprocityProbe());
+        const Solver& solver = swept.solver();
         std::vector<Complex> tested =
-            m_recorder.timed("solve", [&] { return solver.rightHandSides(excitations, m_progress); });
-        std::vector<Complex> solutions = m_recorder.timed("solve", [&] { return solver.solve(tested, m_progress); });
+            m_recorder.timed("solve", [&] { return solver.rightHandSides(excitations, frequency, m_progress); });
+        std::vector<Complex> solutions =
+            swept.solve(frequency, tested, m_progress, [&] { beginStep(activity, filled, 0.9); });
+        beginStep(activity, 0.9, 1);
         // Reciprocity holds with the gaps' own circuits, which the lines' terminations replace.
         const std::vector<Complex> probed(solutions.end() - m_basis.size(), solutions.end());
         m_recorder.linePorts().terminate(frequency, tested, solutions);

@@ -17,7 +17,7 @@ Complex scaleOf(const SurfaceMesh& mesh, const std::vector<Complex>& values) {
     double magnitudes = 0;
     Complex squares;
     for (int t = 0; t < countOf(currents); ++t) {
-        const SurfacePoint centre = mesh.shapeOf(t).at(referenceCentre);
+        const SurfacePoint centre = mesh.centreOf(t);
         const ComplexVec3 current = surfaceCurrents(centre, currents[t]).electric;
         area += centre.jacobian();
         magnitudes += centre.jacobian() * std::pow(length(current), 2);
@@ -46,7 +46,7 @@ void addEnclosedMode(std::vector<Complex> currents, std::vector<Complex> nearFie
 
 /// The fluxes of J = n × H and M = E × n out through an edge are -∫ H·dl and ∫ E·dl along it.
 std::vector<Complex> currentsOf(const CavityMode& mode, const SurfaceMesh& mesh) {
-    std::vector<Complex> values(valuesPerTriangle * mesh.triangles.size());
+    std::vector<Complex> values(valuesPerCell * mesh.triangles.size());
     std::map<std::pair<int, int>, std::array<Complex, 2>> integrals;
     for (int t = 0; t < countOf(mesh.triangles); ++t) {
         const Triangle shape = mesh.shapeOf(t);
@@ -64,8 +64,8 @@ std::vector<Complex> currentsOf(const CavityMode& mode, const SurfaceMesh& mesh)
                     entry->second[kind] += sense * point.weight * dot(fields[kind], here.tangent(step));
             }
             const double side = face.front == insideConductor ? -sense : sense;
-            values[valuesPerTriangle * t + edge] = -side * entry->second[1];
-            values[valuesPerTriangle * t + 3 + edge] = face.metal ? 0 : side * entry->second[0];
+            values[valuesPerCell * t + edge] = -side * entry->second[1];
+            values[valuesPerCell * t + 3 + edge] = face.metal ? 0 : side * entry->second[0];
         }
     }
     return values;
@@ -166,7 +166,7 @@ Results runModeStudy(const Project& project, const Study& study, SurfaceMesh mes
             results.report.warnings.emplace_back(FW_TR("No mode with a Q above %1 lies between %2 and %3."),
                                                  settings.leastQ, formatQuantity(band.first, "Hz"),
                                                  formatQuantity(band.last, "Hz"));
-            addEnclosedMode(std::vector<Complex>(valuesPerTriangle * results.mesh.triangles.size()),
+            addEnclosedMode(std::vector<Complex>(valuesPerCell * results.mesh.cells()),
                             std::vector<Complex>(6UL * results.nearFieldGrid.count()), results);
             frequencies = {band.first};
         }

@@ -14,12 +14,12 @@ Radiator radiatorOf(const SurfaceMesh& mesh, int region, const std::vector<Trian
     std::vector<Radiator::Source> sources;
     bool touchesGround = region == backgroundRegion;
     for (int t = 0; t < countOf(currents); ++t) {
-        if (const Face& face = mesh.faceOf(t); face.front == region || face.back == region) {
-            sources.push_back({mesh.shapeOf(t), currents[t].into(region, face)});
-            touchesGround |= std::ranges::count(sources.back().shape.corners(), 0.0, &Vec3::z) >= 2;
+        if (const Face& face = mesh.faceOf(t); !face.inGrid && (face.front == region || face.back == region)) {
+            sources.push_back({t, currents[t].into(region, face)});
+            touchesGround |= !mesh.isWire(t) && std::ranges::count(mesh.shapeOf(t).corners(), 0.0, &Vec3::z) >= 2;
         }
     }
-    return {std::move(sources), material, mesh.hasGround && touchesGround, frequency};
+    return {mesh, sources, material, mesh.hasGround && touchesGround, frequency};
 }
 
 /// At a real frequency it has the jωε and jωμ that the material has at the complex one.

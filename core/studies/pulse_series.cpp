@@ -6,6 +6,7 @@
 #include "base/parallel.h"
 #include "base/text.h"
 #include "mom/series_solver.h"
+#include "mom/swept_solver.h"
 #include "numerics/laguerre.h"
 #include "studies/sampling.h"
 #include "studies/synthesis.h"
@@ -203,8 +204,7 @@ private:
         int degrees = m_settings.degrees.value_or(std::min(capacity(), std::max(3 * m_leastDegrees, 2000)));
         for (;; degrees = std::min(4 * degrees, capacity())) {
             MarchingSolver solver = m_recorder.timed("prepare", [&] {
-                return MarchingSolver(m_basis, m_project.terminals, planFor(degrees), m_settings.formulation,
-                                      m_progress);
+                return MarchingSolver(m_basis, m_project, planFor(degrees), m_settings.formulation, m_progress);
             });
             if (!fits(solver))
                 return std::nullopt;
@@ -277,8 +277,8 @@ private:
     /// A rational fit to solves at real frequencies stands for the whole spectrum.
     Matrix followSweep() {
         m_transient.route = Route::Sweep;
-        Solver solver = m_recorder.newSolver();
-        const ScopedTimer timer(m_recorder.results().report.seconds["solve"]);
+        SweptSolver solver(m_recorder.newSolver(), interpolationShare * m_settings.tolerance,
+                           m_recorder.results().report.seconds);
         // Ringing that outlasts the lines' period would wrap round to the start.
         const SpectralLines lines(m_transient, std::max(m_settings.degrees.value_or(0), std::max(capacity(), 1000)),
                                   m_settings.tolerance / 4);
@@ -288,9 +288,8 @@ private:
             m_progress.advance(1 - 30.0 / (30 + countOf(solutions)));
             Progress step = Progress::silentPartOf(m_progress);
             const double frequency = lines.frequencies()[line];
-            solver.fill(frequency, step);
-            solver.factor(step);
-            return Response{{solutions.emplace_back(solver.solve(testedAt(frequency, 1), step))}};
+
+            return Response{{solutions.emplace_back(solver.solve(frequency, testedAt(frequency, 1), step))}};
         });
         const Matrix whole =
             lines.seriesOf(countOf(solutions[0]), [&](int line) { return fit.interpolate(solutions, line); });

@@ -4,7 +4,7 @@
 #include "base/error.h"
 #include "mom/line_ports.h"
 #include "mom/radiation.h"
-#include "mom/solver.h"
+#include "mom/swept_solver.h"
 #include "surface/capacity.h"
 
 namespace fw {
@@ -13,20 +13,25 @@ QuickResults sweepQuickly(const Project& project, const SurfaceMesh& mesh, const
                           std::span<const SphericalFrame> directions, double tolerance, Progress& progress) {
     if (project.portCount == 0)
         throw InputError(Message(FW_TR("This needs a port. Add one.")), "ports");
+    if (std::ranges::any_of(mesh.faces, &Face::inGrid) || (mesh.soil && !mesh.hasGround))
+        throw InputError(
+            Message(FW_TR("A hybrid study cannot be optimised. Sweep its variables, or use a frequency study.")),
+            "studies");
     const Basis basis(mesh, project);
     requireMemory(basis.size(), mesh.bounds().diagonal(), frequencies.back(), "mesh");
     const LinePorts lines(basis, project);
-    Solver solver(basis, project, Solver::Sources::Ports, progress);
+    PhaseSeconds seconds;
+    SweptSolver swept(Solver(basis, project, Solver::Sources::Ports, progress),
+                      frequencies.size() > 4 ? interpolationShare * tolerance : 0, seconds);
     const std::vector<int> ports = firstIndices(project.portCount);
     const std::vector<Excitation> excitations(ports.begin(), ports.end());
     Swept waves;
     Swept fields;
     const SweepFit fit = sweepAdaptively(frequencies, tolerance, [&](int point) {
         const double frequency = frequencies[point];
-        solver.fill(frequency, progress);
-        solver.factor(progress);
-        std::vector<Complex> tested = solver.rightHandSides(excitations, progress);
-        std::vector<Complex> solutions = solver.solve(tested, progress);
+
+        std::vector<Complex> tested = swept.solver().rightHandSides(excitations, frequency, progress);
+        std::vector<Complex> solutions = swept.solve(frequency, tested, progress);
         lines.terminate(frequency, tested, solutions);
         waves.emplace_back(ports.size() * ports.size());
         fields.emplace_back();

@@ -6,6 +6,7 @@
 #include "studies/exhibit_studies.h"
 #include "studies/field_recorder.h"
 #include "studies/frequency_study.h"
+#include "studies/hybrid_study.h"
 #include "studies/natural_modes.h"
 #include "studies/transient_study.h"
 
@@ -37,7 +38,8 @@ void checkSources(const Project& project, const Study& study) {
         study.spectrum().monostatic.count() > 0)
         return;
     throw InputError(
-        Message(std::holds_alternative<TransientStudy>(study.settings)
+        Message(study.grid() != nullptr ? FW_TR("Nothing drives the study \"%1\". Add a port.")
+                : std::holds_alternative<TransientStudy>(study.settings)
                     ? FW_TR("Nothing drives the study \"%1\". Add a port or a plane wave.")
                     : FW_TR("Nothing drives the study \"%1\". Add a port, a plane wave or a monostatic RCS."),
                 study.name),
@@ -49,6 +51,8 @@ Results runStudy(const Project& project, const Study& study, SurfaceMesh mesh, P
     checkSources(project, study);
     if (study.makesExhibit())
         return makeExhibit(project, study, std::move(mesh), Effort::Full, progress);
+    if (study.grid() != nullptr)
+        return runHybridStudy(project, study, std::move(mesh), progress);
     if (std::holds_alternative<TransientStudy>(study.settings))
         return runTransientStudy(project, study, std::move(mesh), progress);
     if (std::holds_alternative<ModeStudy>(study.settings))

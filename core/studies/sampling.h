@@ -9,6 +9,7 @@ namespace fw {
 
 std::vector<FluxShare> fluxShares(const Basis& basis);
 
+/// On a fine grid it is interpolated from as few directions as the size of the currents needs.
 std::vector<Complex> sampleFarField(const Radiator& radiator, const DirectionGrid& grid, const Progress& progress);
 
 /// Solves for two waves from each direction of the grid.

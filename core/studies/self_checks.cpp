@@ -34,13 +34,19 @@ double powerTaken(const Solution& solution, std::span<const Complex> rightHandSi
     return std::accumulate(inflows.begin(), inflows.begin() + solution.project.portCount, 0.0);
 }
 
-/// A lossy slab has no surface to measure a flux on. Beside a sheet on a lossy board the fields are so singular, and so
-/// nearly reactive, that the flux is all error. What these absorb is what is left over.
+/// A lossy slab has no surface to measure a flux on. Beside a sheet on a lossy board, or a wire in a lossy body, the
+/// fields are so singular, and so nearly reactive, that the flux is all error. Soil and the bodies in a grid have no
+/// currents to give a flux. What these absorb is what is left over.
 bool hasMeasurableFlux(const SurfaceMesh& mesh) {
-    const auto isLossy = [&](int region) { return mesh.regions[region].material.isLossy(); };
-    return !isLossy(backgroundRegion) && std::ranges::none_of(mesh.faces, [&](const Face& face) {
-        return face.type() == FaceType::SheetOnInterface && (isLossy(face.front) || isLossy(face.back));
-    });
+    const auto isLossy = [&](int region) {
+        return region != insideConductor && mesh.regions[region].material.isLossy();
+    };
+    const auto isInLoss = [&](const MeshSegment& segment) { return isLossy(mesh.faces[segment.face].front); };
+    return !isLossy(backgroundRegion) && !mesh.soil && std::ranges::none_of(mesh.segments, isInLoss) &&
+           std::ranges::none_of(mesh.faces, [&](const Face& face) {
+               return (face.inGrid || face.type() == FaceType::SheetOnInterface) &&
+                      (isLossy(face.front) || isLossy(face.back));
+           });
 }
 
 /// The images radiate as much upwards as the currents do downwards.
@@ -59,7 +65,8 @@ PowerBudget Solution::powerBudget() const {
     const std::vector<double> inflows = terminalPowers(basis, project.terminals, excitation, unknowns, frequency);
     const int firstSink = std::holds_alternative<int>(excitation) ? project.portCount : 0;
     PowerBudget budget{radiatedPower(pattern), conductorLoss(basis, unknowns, frequency),
-                       -std::accumulate(inflows.begin() + firstSink, inflows.end(), 0.0)};
+                       shuntLoss(basis, project.lines, unknowns) -
+                           std::accumulate(inflows.begin() + firstSink, inflows.end(), 0.0)};
     if (basis.mesh.hasSlab())
         budget.surfaceWaves = Radiator(basis, backgroundRegion, unknowns, frequency).surfaceWavePower();
     if (basis.mesh.hasSlots())
@@ -114,7 +121,7 @@ InteriorCheck::InteriorCheck(const SurfaceMesh& mesh) {
     // A slab has no near fields to probe.
     for (int t = 0; t < countOf(mesh.triangles) && !mesh.hasSlab(); t += 1 + countOf(mesh.triangles) / mostProbes) {
         const Face& face = mesh.faceOf(t);
-        if (face.type() != FaceType::SolidConductor || face.onGround)
+        if (face.type() != FaceType::SolidConductor || face.onGround || face.inGrid)
             continue;
         const Triangle shape = mesh.shapeOf(t);
         const Vec3 point = shape.centre() + (face.front == insideConductor ? 2 : -2) * shape.radius() *
@@ -142,7 +149,7 @@ bool InteriorCheck::rings(const Solution& solution) const {
             field += IncidentWave(*wave, solution.frequency, basis.mesh).at(point).magnetic;
         inside += length(field);
         const Element& element =
-            *std::ranges::lower_bound(basis.regions[region].elements, triangle, {}, &Element::triangle);
+            *std::ranges::lower_bound(basis.regions[region].elements, triangle, {}, &Element::cell);
         onSurface += vacuumImpedance * length(surfaceCurrents(basis.shapes[triangle].at(referenceCentre),
                                                               element.fluxes(solution.unknowns))
                                                   .electric);
@@ -154,7 +161,8 @@ void warnIfTooLow(double frequency, Results& results) {
     // From here down the charges swamp the currents: in rounding, or for a dielectric in the error of K.
     const double k = vacuumWavenumber(frequency);
     if (k * measureMesh(results.mesh).shortestEdge < 1e-5 ||
-        (results.mesh.regions.size() > 1 && k * results.mesh.bounds().diagonal() < 2e-3))
+        (!results.mesh.triangles.empty() && results.mesh.regions.size() > 1 &&
+         k * results.mesh.bounds().diagonal() < 2e-3))
         results.report.warnings.emplace_back(
             FW_TR("At %1 the model or its finest detail is so small against the wavelength "
                   "that the results may be wrong. Check the unit of frequency, or raise it."),
@@ -170,6 +178,12 @@ void reportChecks(Results& results) {
                 report.reciprocityError = std::max(
                     report.reciprocityError, std::abs(network.s(point, row, column) - network.s(point, column, row)));
     warnIfTooLow(results.frequencies().front(), results);
+    if (const double height = results.mesh.bounds().low.z * results.frequencies().front() / speedOfLight;
+        results.mesh.soil && results.mesh.hasGround && height < 0.2)
+        report.warnings.emplace_back(
+            FW_TR("At %1 the model is only %2 wavelengths above the real ground. Below 0.2, reflection coefficients "
+                  "give a poor impedance and efficiency. A hybrid study does without them."),
+            formatQuantity(results.frequencies().front(), "Hz"), formatFixed(height, 2));
     if (report.powerBalanceError >
         (hasLosses(results.mesh) && hasMeasurableFlux(results.mesh) ? lossyBalanceLimit : balanceLimit))
         report.warnings.emplace_back(

@@ -14,12 +14,12 @@ namespace {
 double wrongSidedShare(const SurfaceMesh& mesh, const std::vector<TriangleCurrents>& currents, Complex frequency) {
     constexpr int mostTriangles = 48;
     std::vector<double> strengths;
-    for (int t = 0; t < countOf(currents); ++t) {
+    for (int t = 0; t < countOf(mesh.triangles); ++t) {
         const SurfacePoint centre = mesh.shapeOf(t).at(referenceCentre);
         const SurfaceCurrents own = surfaceCurrents(centre, currents[t]);
         strengths.push_back(centre.jacobian() * (vacuumImpedance * length(own.electric) + length(own.magnetic)));
     }
-    std::vector<int> order = firstIndices(countOf(currents));
+    std::vector<int> order = firstIndices(countOf(strengths));
     std::ranges::sort(order, std::greater(), [&](int t) { return strengths[t]; });
     order.resize(std::min(countOf(order), mostTriangles));
     std::array<double, 2> squares{};
@@ -43,7 +43,7 @@ double wrongSidedShare(const SurfaceMesh& mesh, const std::vector<TriangleCurren
             }
         }
     }
-    return std::sqrt(squares[1] / squares[0]);
+    return squares[0] > 0 ? std::sqrt(squares[1] / squares[0]) : 0;
 }
 
 /// A bounded region's leak P adds 2η₀ P |residue| to Im f, which would blur a Q of 10⁴ by a tenth. The leak can be told

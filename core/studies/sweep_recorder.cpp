@@ -43,11 +43,11 @@ Solver SweepRecorder::newSolver() {
 }
 
 Solution SweepRecorder::record(int index, std::span<const Complex> unknowns, std::span<const Complex> rightHandSide,
-                               double frequency, Response& response) {
+                               double frequency, Response& response, const Radiator* outside) {
     ExcitationResults& own = m_results.excitations[index];
     const Excitation& excitation = m_excitations[index];
     m_solutions[index].emplace_back(unknowns.begin(), unknowns.end());
-    addFields(unknowns, frequency, own);
+    addFields(unknowns, frequency, own, outside);
     std::vector<Complex>& waves = own.portWaves.emplace_back();
     for (int port = 0; port < m_project.portCount; ++port)
         waves.push_back(m_linePorts.outgoingWave(port, excitation, frequency, unknowns));

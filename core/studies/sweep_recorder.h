@@ -18,9 +18,10 @@ public:
     /// For the study's excitations.
     Solver newSolver();
 
-    /// Keeps all that follows from one excitation's solution, and adds it to what the sweep must fit.
+    /// Keeps all that follows from one excitation's solution, and adds it to what the sweep must fit. See addFields()
+    /// for `outside`.
     Solution record(int index, std::span<const Complex> unknowns, std::span<const Complex> rightHandSide,
-                    double frequency, Response& response);
+                    double frequency, Response& response, const Radiator* outside = nullptr);
     /// By excitation and solve: see powerDefect().
     const std::vector<std::vector<double>>& powerDefects() const { return m_powerDefects; }
     void adopt(const SweepFit& fit);

@@ -30,7 +30,7 @@ Matrix spectraOfCurrents(const Transient& transient, int excitation, double end,
 
 Bounds boundsWithImages(const SurfaceMesh& mesh) {
     Bounds bounds = mesh.bounds();
-    if (mesh.hasGround)
+    if (mesh.hasGround || mesh.soil)
         for (const Vec3& corner : {bounds.low, bounds.high})
             bounds.add(mirrored(corner));
     return bounds;
@@ -62,11 +62,7 @@ Matrix SpectralLines::seriesOf(int rows, const std::function<std::vector<Complex
     Matrix spectra(rows, 2 * countOf(m_frequencies));
     Matrix transform(spectra.columns, m_degrees);
     parallelFor(countOf(m_frequencies), [&](int k, int) {
-        const std::vector<Complex> values = transfer(k);
-        for (int row = 0; row < rows; ++row) {
-            spectra(row, 2 * k) = values[row].real();
-            spectra(row, 2 * k + 1) = values[row].imag();
-        }
+        spectra.setComplexColumn(k, transfer(k));
         const Complex p(0, 2 * pi * m_frequencies[k]);
         Complex factor = 2 * s / m_period * passedSpectrum(m_transient, m_frequencies[k]) *
                          std::exp(p * m_transient.origin) / (s / 2 - p);
@@ -126,11 +122,7 @@ Waveforms synthesise(const Transient& transient, int excitation, const Radiated&
         progress.advance(static_cast<double>(index) / countOf(kept));
         for (int n = 0; n < currents.rows; ++n)
             unknowns[n] = {currents(n, 2 * k), currents(n, 2 * k + 1)};
-        const std::vector<Complex> values = radiated.spectra(result.frequencies.emplace_back(all[k]), unknowns);
-        for (int row = 0; row < radiated.waveforms; ++row) {
-            result.spectra(row, 2 * index) = values[row].real();
-            result.spectra(row, 2 * index + 1) = values[row].imag();
-        }
+        result.spectra.setComplexColumn(index, radiated.spectra(result.frequencies.emplace_back(all[k]), unknowns));
     }
     return result;
 }

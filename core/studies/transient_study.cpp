@@ -4,37 +4,12 @@
 #include "base/text.h"
 #include "numerics/laguerre.h"
 #include "studies/pulse_series.h"
+#include "studies/pulse_waveforms.h"
 #include "studies/sampling.h"
 #include "studies/synthesis.h"
 
 namespace fw {
 namespace {
-
-/// The step response ρ is the running integral of the reflected wave over the whole integral of the pulse, and the
-/// impedance is Z₀ (1 + ρ) / (1 - ρ).
-std::vector<double> reflectometry(const Transient& transient, const Matrix& voltage, double impedance) {
-    const double area = transient.pulse.spectrum(0).real();
-    if (std::abs(area) < 0.3 * transient.band.peak)
-        return {};
-    // On a grid of its own, since the record's may be too coarse to integrate on.
-    const double end = std::min(transient.times.last, transient.origin + spanOf(transient.scale, voltage.columns));
-    const double step = 1 / (100 * transient.band.edge);
-    const int count = 2 + static_cast<int>(std::max(end - transient.origin, 0.0) / step);
-    const Grid fine{transient.origin, transient.origin + (count - 1) * step, count};
-    const Matrix values = transient.evaluate(voltage, fine.values());
-    const auto reflected = [&](int i) { return values(0, i) - transient.pulse.at(fine[i]); };
-    std::vector<double> response(count);
-    for (int i = 1; i < count; ++i)
-        response[i] = response[i - 1] + step * (reflected(i - 1) + reflected(i)) / (2 * area);
-    std::vector<double> trace;
-    for (const double time : transient.times.values()) {
-        const double place = std::clamp((time - fine.first) / step, 0.0, count - 1.001);
-        const int i = static_cast<int>(place);
-        const double reflection = std::clamp(std::lerp(response[i], response[i + 1], place - i), -1.0, 0.999);
-        trace.push_back(impedance * (1 + reflection) / (1 - reflection));
-    }
-    return trace;
-}
 
 class TransientRun {
 public:
@@ -47,11 +22,8 @@ public:
     Results run() {
         m_recorder.timed("fields", [&] {
             m_progress.begin(Message(FW_TR("Computing the waveforms")), 0.85, 0.9);
-            for (int index = 0; index < countOf(m_transient.responses); ++index) {
-                recordPorts(index);
-                recordFarField(index);
-                recordProbes(index);
-            }
+            for (int index = 0; index < countOf(m_transient.responses); ++index)
+                recordWaveforms(index);
             m_progress.begin(Message(FW_TR("Computing the spectrum")), 0.9, 1);
             recordSpectrum();
             checkPowerBalance();
@@ -61,66 +33,27 @@ public:
     }
 
 private:
-    void recordPorts(int index) {
-        PulseResponse& response = m_transient.responses[index];
-        response.ports = Matrix(2 * m_project.portCount, countOf(m_times));
-        for (int port = 0; port < m_project.portCount; ++port) {
-            const Matrix series = rowsOf(response.series, m_recorder.basis().terminals[port].voltage, 1);
-            const Matrix voltage = m_transient.evaluate(series, m_times);
-            const double impedance = m_project.terminals[port].referenceImpedance();
-            for (int i = 0; i < voltage.columns; ++i) {
-                const double incident = port == index ? m_transient.pulse.at(m_times[i]) : 0;
-                response.ports(2 * port, i) = voltage(0, i);
-                response.ports(2 * port + 1, i) = (2 * incident - voltage(0, i)) / impedance;
-            }
-            if (port == index)
-                response.reflectometry = reflectometry(m_transient, series, impedance);
-        }
-    }
-
-    void recordFarField(int index) {
-        const DirectionGrid& grid = m_results.farFieldGrid;
-        Matrix& waveforms = m_transient.responses[index].farField = Matrix(0, countOf(m_times));
-        if (grid.count() == 0)
-            return;
-        const Bounds model = boundsWithImages(m_results.mesh);
-        double earliest = Bounds::far;
-        double latest = -Bounds::far;
-        for (int direction = 0; direction < grid.count(); ++direction) {
-            const double middle = -dot(grid[direction].radial, model.centre());
-            earliest = std::min(earliest, (middle - model.diagonal() / 2) / speedOfLight);
-            latest = std::max(latest, (middle + model.diagonal() / 2) / speedOfLight);
-        }
-        // What runs to and fro in a slab leaves it late.
-        latest += 8 * m_project.slabThickness * slowness(m_project.slabMaterial, m_settings.band);
-        const auto spectra = [&](double frequency, std::span<const Complex> unknowns) {
-            return sampleFarField(Radiator(m_recorder.basis(), backgroundRegion, unknowns, frequency), grid,
-                                  m_progress);
-        };
-        waveforms =
-            synthesise(m_transient, index, {2 * grid.count(), earliest, latest, spectra}, m_progress).at(m_times);
-    }
-
-    void recordProbes(int index) {
-        Matrix& waveforms = m_transient.responses[index].probes =
-            Matrix(12 * countOf(m_settings.probes), countOf(m_times));
+    void recordWaveforms(int index) {
+        const Basis& basis = m_recorder.basis();
+        recordPorts(
+            m_project, basis, index,
+            m_transient.evaluate(voltagesOf(m_transient.responses[index].series, basis, m_project.portCount), m_times),
+            m_transient);
+        recordFarField(
+            m_project, index,
+            [&](double frequency, std::span<const Complex> unknowns) {
+                return Radiator(basis, backgroundRegion, unknowns, frequency);
+            },
+            0, m_results, m_progress);
         std::vector<Vec3> points;
         for (const Probe& probe : m_settings.probes)
             points.push_back(probe.position);
-        if (points.empty())
-            return;
-        const Matrix fields =
-            NearFieldProbes(m_results.mesh, points, m_progress).sample(m_results, index, 2e-5, m_progress).at(m_times);
-        for (int probe = 0; probe < countOf(points); ++probe) {
-            const auto [triangle, place] = nearestPlace(m_results.mesh, points[probe]);
-            const Matrix currents = m_transient.currentsOn(index, triangle, place);
-            for (int i = 0; i < countOf(m_times); ++i) {
-                for (int row = 0; row < 6; ++row) {
-                    waveforms(12 * probe + row, i) = fields(6 * probe + row, i) / (row < 3 ? 1 : vacuumImpedance);
-                    waveforms(12 * probe + 6 + row, i) = currents(row, i);
-                }
-            }
-        }
+        recordProbes(index,
+                     points.empty() ? Matrix()
+                                    : NearFieldProbes(m_results.mesh, points, m_progress)
+                                          .sample(m_results, index, 2e-5, m_progress)
+                                          .at(m_times),
+                     m_results);
     }
 
     /// The series gives every frequency. The sweep only picks the few from which Results interpolates the others.
@@ -195,7 +128,6 @@ private:
 
     void warn() {
         std::vector<Message>& warnings = m_results.report.warnings;
-        const PulseBand& band = m_settings.band;
         const auto percent = [](double share) { return formatFixed(100 * share, 1); };
         if (m_transient.truncationError > std::max(3 * m_settings.tolerance, 0.003))
             warnings.emplace_back(FW_TR("With %1 degrees the waveforms may be off by %2 %, most of all late in the "
@@ -210,22 +142,10 @@ private:
                 break;
             }
         }
-        if (std::ranges::any_of(m_results.frequencies(), [&](double frequency) {
-                return std::abs(m_transient.pulse.spectrum(frequency)) < 0.02 * band.peak;
-            }))
-            warnings.emplace_back(FW_TR("The pulse is weak in a part of the spectrum, where the results over frequency "
-                                        "may be wrong. Its band is %1 to %2."),
-                                  formatQuantity(band.low, "Hz", 2), formatQuantity(band.high, "Hz", 3));
         if (m_transient.route == Route::Marching && !m_recorder.basis().skinTerms.empty())
             warnings.emplace_back(
                 FW_TR("Marching takes all metal as perfect. To include its loss, choose the route \"sweep\"."));
-        if (band.lost > 0.01)
-            warnings.emplace_back(FW_TR("The pulse was smoothed above %1, which changes it by %2 %. Give it finer "
-                                        "samples, or less noise."),
-                                  formatQuantity(band.edge, "Hz", 3), percent(band.lost));
-        if (m_transient.activeTimes(0, 0.01).first > m_settings.times.last)
-            warnings.emplace_back(
-                FW_TR("The record ends before the pulse arrives. Lengthen the duration, or shorten the delay."));
+        warnOfPulse(m_results);
     }
 
     struct Reaction {

@@ -105,7 +105,7 @@ std::vector<Edge> findEdges(const SurfaceMesh& mesh) {
     std::vector<Edge> edges;
     std::map<std::pair<int, int>, int> numbers;
     for (int t = 0; t < countOf(mesh.triangles); ++t) {
-        for (int j = 0; j < 3; ++j) {
+        for (int j = 0; j < 3 && !mesh.faceOf(t).inGrid; ++j) {
             const std::array<int, 3>& nodes = mesh.triangles[t].nodes;
             const std::pair<int, int> ends = std::minmax(nodes[edgeStart(j)], nodes[edgeEnd(j)]);
             const auto [entry, isNew] = numbers.try_emplace(ends, countOf(edges));

@@ -30,7 +30,8 @@ struct Edge {
     std::vector<Wing> wings;
 };
 
-/// All edges of the mesh. Throws InputError where neighbouring faces disagree on the region between them.
+/// All edges of the mesh but for those in a grid.
+/// Throws InputError where neighbouring faces disagree on the region between them.
 std::vector<Edge> findEdges(const SurfaceMesh& mesh);
 
 /// The unknowns of an edge. One rule covers every junction, and gives the counts and of Shin, Glisson and

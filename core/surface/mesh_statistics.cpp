@@ -3,6 +3,7 @@
 #include "base/containers.h"
 #include "base/parallel.h"
 #include "numerics/quadrature.h"
+#include "surface/wire_joints.h"
 
 namespace fw {
 namespace {
@@ -15,10 +16,11 @@ constexpr double perTriangle = 2e-4;
 double estimateSeconds(const SurfaceMesh& mesh, int unknowns) {
     double pairs = 0;
     for (int region = 0; region < countOf(mesh.regions); ++region) {
-        const auto bounds = [&](const MeshTriangle& t) {
-            return mesh.faces[t.face].front == region || mesh.faces[t.face].back == region;
+        const auto bounds = [&](int cell) {
+            const Face& face = mesh.faceOf(cell);
+            return !face.inGrid && (face.front == region || face.back == region);
         };
-        pairs += std::pow(std::ranges::count_if(mesh.triangles, bounds), 2) * (mesh.hasGround ? 1 : 0.5);
+        pairs += std::pow(std::ranges::count_if(firstIndices(mesh.cells()), bounds), 2) * (mesh.hasGround ? 1 : 0.5);
     }
     return (perTrianglePair * pairs + perCubedUnknown * std::pow(unknowns, 3) + perTriangle * countOf(mesh.triangles)) /
            threadCount();
@@ -42,7 +44,13 @@ MeshStatistics measureMesh(const SurfaceMesh& mesh) {
         result.meanQuality += quality * shape.area();
         area += shape.area();
     }
-    result.meanQuality /= area;
+    result.meanQuality = area > 0 ? result.meanQuality / area : 1;
+    for (int cell = countOf(mesh.triangles); cell < mesh.cells(); ++cell) {
+        result.shortestEdge = std::min(result.shortestEdge, mesh.wireOf(cell).axis.span());
+        result.longestEdge = std::max(result.longestEdge, mesh.wireOf(cell).axis.span());
+    }
+    for (const WireJoint& joint : findWireJoints(mesh))
+        result.unknowns += joint.unknowns();
     result.secondsPerSolve = estimateSeconds(mesh, result.unknowns);
     for (int region = 0; region < countOf(mesh.regions); ++region)
         result.volumes.push_back(region == backgroundRegion ? 0 : enclosedVolume(mesh, region));

@@ -28,6 +28,16 @@ RegionLocator::Location RegionLocator::locate(const Vec3& point) const {
 }
 
 std::pair<Vec3, int> RegionLocator::locateOffSurfaces(Vec3 point) const {
+    for (int cell = countOf(m_shapes); cell < m_mesh.cells(); ++cell) {
+        const auto [axis, radius] = m_mesh.wireOf(cell);
+        const double t = axis.closestTo(point);
+        if (const Vec3 offset = point - axis.at(t); length(offset) < 0.999 * radius) {
+            const Vec3 along = normalized(axis.slope(t));
+            const Vec3 across = offset - dot(offset, along) * along;
+            point += radius * (length(across) > 1e-3 * radius ? normalized(across) : perpendicularTo(along)) - across;
+            break;
+        }
+    }
     Location location = locate(point);
     if (location.distance < m_step / 10) {
         const Vec3 offset = m_step * Vec3{0.45, 0.65, 1};

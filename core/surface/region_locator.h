@@ -17,6 +17,7 @@ public:
     };
     Location locate(const Vec3& point) const;
     /// The point, or one just beside it if it lies on a surface, where fields jump; and its region.
+    /// A point in a thin wire goes to the wire's surface.
     std::pair<Vec3, int> locateOffSurfaces(Vec3 point) const;
 
 private:

@@ -30,6 +30,25 @@ std::vector<Triangle> SurfaceMesh::shapes() const {
     return result;
 }
 
+WireSegment SurfaceMesh::wireOf(int cell) const {
+    const MeshSegment& segment = segmentOf(cell);
+    return {{nodes[segment.nodes[0]], nodes[segment.nodes[1]], segment.bulge}, segment.radius};
+}
+
+std::pair<int, SurfacePoint> SurfaceMesh::nearestPlace(const Vec3& point,
+                                                       const std::function<bool(int)>& counts) const {
+    std::pair<int, SurfacePoint> nearest(none, {});
+    for (int cell = 0; cell < cells(); ++cell) {
+        if (!counts(cell))
+            continue;
+        const SurfacePoint place =
+            isWire(cell) ? wireOf(cell).at(wireOf(cell).axis.closestTo(point)) : shapeOf(cell).closestTo(point);
+        if (nearest.first == none || length(place.position - point) < length(nearest.second.position - point))
+            nearest = {cell, place};
+    }
+    return nearest;
+}
+
 Bounds SurfaceMesh::bounds() const {
     Bounds box;
     for (const Vec3& node : nodes)

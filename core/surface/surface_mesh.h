@@ -2,7 +2,9 @@
 
 #include "base/message.h"
 #include "model/project.h"
-#include "surface/triangle.h"
+#include "surface/wire_segment.h"
+
+#include <functional>
 
 namespace fw {
 
@@ -32,6 +34,8 @@ struct Face {
     int terminal = none;
     /// An aperture in the infinite ground plane, where no electric current is solved for.
     bool onGround = false;
+    /// In a hybrid study's FDTD grid, where it has no unknowns.
+    bool inGrid = false;
 
     FaceType type() const;
     /// An opening in the ground plane, with its front above. It counts as metal that has a free E along it.
@@ -45,10 +49,29 @@ struct MeshTriangle {
     std::array<Vec3, 3> bulges{};
 };
 
+/// Its face is metal, with one region on both sides.
+struct MeshSegment {
+    std::array<int, 2> nodes;
+    int face = 0;
+    /// See Arc.
+    Vec3 bulge;
+    double radius = 0;
+    /// Whether each end stands on a conducting face.
+    std::array<bool, 2> isAttached{};
+};
+
+/// The share of a terminal's voltage that lies along a segment.
+struct GapShare {
+    int terminal;
+    int segment;
+    double share;
+};
+
 /// Turns a triangle over.
 void flip(MeshTriangle& triangle);
 
 /// One conforming mesh of all conductors and interfaces, in metres. The infinite ground plane has no triangles.
+/// A cell is a triangle or, numbered after those, a segment of thin wire.
 struct SurfaceMesh {
     std::vector<Vec3> nodes;
     std::vector<MeshTriangle> triangles;
@@ -62,14 +85,28 @@ struct SurfaceMesh {
     bool isEnclosed = false;
     /// What lies below the ground plane: a region of vacuum if that has slots.
     int lowerRegion = insideConductor;
+    std::vector<MeshSegment> segments;
+    std::vector<GapShare> gapShares;
+    /// Of a real ground. In a hybrid study it is in the grid, and there is no ground plane.
+    std::optional<Material> soil;
 
     bool hasSlots() const { return lowerRegion != insideConductor; }
     bool isUnbounded(int region) const { return region == backgroundRegion ? !isEnclosed : region == lowerRegion; }
     bool hasSlab() const { return slabThickness > 0; }
     Triangle shapeOf(int triangle) const;
     std::vector<Triangle> shapes() const;
-    const Face& faceOf(int triangle) const { return faces[triangles[triangle].face]; }
+    int cells() const { return static_cast<int>(triangles.size() + segments.size()); }
+    bool isWire(int cell) const { return cell >= static_cast<int>(triangles.size()); }
+    const MeshSegment& segmentOf(int cell) const { return segments[cell - triangles.size()]; }
+    WireSegment wireOf(int cell) const;
+    const Face& faceOf(int cell) const { return faces[isWire(cell) ? segmentOf(cell).face : triangles[cell].face]; }
+    SurfacePoint centreOf(int cell) const {
+        return isWire(cell) ? wireOf(cell).at(0.5) : shapeOf(cell).at(referenceCentre);
+    }
+    /// The cell, and the place on it, that is nearest to a point, of the faces that `counts`. None if there is none.
+    std::pair<int, SurfacePoint> nearestPlace(const Vec3& point, const std::function<bool(int cell)>& counts) const;
     Bounds bounds() const;
+    /// Before any wire is added.
     void removeUnusedNodes();
     /// Makes neighbours close in number, which keeps the solver's writes within one half of its matrix.
     void sortAlongLongestAxis();

@@ -54,6 +54,22 @@ SurfacePoint Triangle::closestTo(const Vec3& point) const {
     return here;
 }
 
+// Newton's iteration; one step is exact if it is flat.
+std::optional<SurfacePoint> Triangle::meet(const Vec3& origin, const Vec3& direction) const {
+    if (length(cross(m_centre - origin, direction)) > m_radius)
+        return std::nullopt;
+    SurfacePoint here = at(referenceCentre);
+    for (int step = 0; step < (m_flat ? 1 : 5); ++step) {
+        const Vec3 miss = origin - here.position;
+        const double facing = dot(cross(here.alongU, here.alongV), direction);
+        here = at(here.at + (1 / facing) *
+                                Uv{dot(cross(miss, here.alongV), direction), dot(cross(here.alongU, miss), direction)});
+    }
+    const bool inside = here.at.u >= -1e-9 && here.at.v >= -1e-9 && here.at.u + here.at.v <= 1 + 1e-9;
+    return inside && length(cross(here.position - origin, direction)) < 1e-3 * m_radius ? std::optional(here)
+                                                                                        : std::nullopt;
+}
+
 Triangle Triangle::mirroredInGround() const {
     Triangle image = *this;
     for (Vec3& corner : image.m_corners)

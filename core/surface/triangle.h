@@ -3,6 +3,7 @@
 #include "base/vec3.h"
 
 #include <array>
+#include <optional>
 
 namespace fw {
 
@@ -71,6 +72,8 @@ public:
     }
     /// The point of the triangle that is nearest to `point`.
     SurfacePoint closestTo(const Vec3& point) const;
+    /// Where the line through `origin` along the unit vector `direction` passes through it.
+    std::optional<SurfacePoint> meet(const Vec3& origin, const Vec3& direction) const;
     Triangle mirroredInGround() const;
 
     const std::array<Vec3, 3>& corners() const { return m_corners; }

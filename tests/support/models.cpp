@@ -60,6 +60,19 @@ std::string cylinder(const Vec3& from, const Vec3& to, double radius) {
                 {from.x, from.y, from.z, to.x, to.y, to.z, radius});
 }
 
+std::string wire(const std::vector<Vec3>& points, double radius) {
+    std::vector<std::string> texts(points.size());
+    std::ranges::transform(points, texts.begin(), [](const Vec3& point) {
+        return fill("[%1, %2, %3]", {point.x, point.y, point.z});
+    });
+    return "{'type': 'wire', 'points': [" + joined(texts) + fill("], 'radius': %1}", {radius});
+}
+
+std::string wirePort(const std::string& wire, const std::string& more) {
+    return "'ports': [{'name': '" + wire + "', 'type': 'wire', 'wire': '" + wire + "'" +
+           (more.empty() ? "" : ", " + more) + "}], ";
+}
+
 std::string parts(const std::vector<std::string>& entries) {
     return "'parts': [" + joined(entries) + "], ";
 }

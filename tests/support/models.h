@@ -26,6 +26,9 @@ std::string box(const Vec3& low, const Vec3& high);
 std::string rectangle(const Vec3& low, const Vec3& high);
 std::string sphere(double radius, const Vec3& centre = {});
 std::string cylinder(const Vec3& from, const Vec3& to, double radius);
+std::string wire(const std::vector<Vec3>& points, double radius);
+/// A port named as its wire, with further keys.
+std::string wirePort(const std::string& wire, const std::string& more = "");
 std::string parts(const std::vector<std::string>& entries);
 /// At one frequency, with further keys of the study.
 std::string study(double gigahertz, const std::string& more = "");

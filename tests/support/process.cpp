@@ -13,7 +13,7 @@ Outcome runProgram(const std::string& name, const std::vector<std::string>& argu
     const TemporaryFolder folder;
     const std::filesystem::path log = folder.path() / "log";
     std::vector<std::string> words = arguments;
-    words.insert(words.begin(), FIELDWRIGHT_BIN_DIR "/" + name);
+    words.insert(words.begin(), std::filesystem::path(FIELDWRIGHT_BIN_DIR) / name);
     std::vector<char*> pointers(words.size() + 1);
     for (std::size_t i = 0; i < words.size(); ++i)
         pointers[i] = words[i].data();

@@ -11,7 +11,7 @@ struct Outcome {
     std::string output;
 };
 
-/// Runs one of the built programs.
+/// Runs one of the built programs, or any other by its absolute path.
 Outcome runProgram(const std::string& name, const std::vector<std::string>& arguments);
 
 } // namespace fw::test

@@ -5,6 +5,7 @@
 #include "model/project_paths.h"
 #include "model/project_reader.h"
 #include "model/schema_check.h"
+#include "nec/deck.h"
 #include "ui/document/project_edits.h"
 
 #include <QFileInfo>
@@ -44,7 +45,14 @@ Document::~Document() {
 }
 
 void Document::open(const QString& path) {
-    start(readTextFile(path.toStdString()), QFileInfo(path).absoluteFilePath());
+    const std::string text = readTextFile(path.toStdString());
+    if (!isNecDeck(path.toStdString()))
+        return start(text, QFileInfo(path).absoluteFilePath());
+    // Without a path, so that saving never overwrites the deck.
+    const ConvertedDeck deck = convertNecDeck(text);
+    start(deck.project);
+    for (const Message& warning : deck.warnings)
+        emit warned(warning);
 }
 
 void Document::start(const std::string& text, const QString& path, bool modified) {

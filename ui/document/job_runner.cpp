@@ -23,7 +23,8 @@ JobRunner::JobRunner(Document& document) : m_document(document) {
 
     connect(&m_pause, &QTimer::timeout, this, [this] {
         const Job& job = m_jobs.front();
-        const bool hasNetwork = job.project.portCount > 0 && !job.study.isSourceFree() && !job.study.makesExhibit();
+        const bool hasNetwork = job.project.portCount > 0 && !job.study.isSourceFree() && !job.study.makesExhibit() &&
+                                job.study.grid() == nullptr;
         hasNetwork ? m_quick.start(*job.json, job.study.name) : startNext();
     });
     connect(&m_quick, &QuickSolver::finished, this, [this](const Network& network) {

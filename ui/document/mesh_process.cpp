@@ -34,7 +34,7 @@ void MeshProcess::collect(const std::optional<Error>& problem) {
         if (const auto file = m_process.findFile("mesh.h5"); file) {
             const auto mesh = std::make_shared<const SurfaceMesh>(loadMesh(*file));
             preview.statistics = measureMesh(*mesh);
-            preview.mesh = mesh->triangles.empty() ? nullptr : mesh;
+            preview.mesh = mesh->cells() == 0 ? nullptr : mesh;
         }
     } catch (const Error& error) {
         preview.problem = problem.value_or(error);

@@ -153,7 +153,8 @@ Item duplicateEntry(Json& project, const Item& item) {
 void removeEntry(Json& project, const Item& item) {
     if (item.section == "parts")
         removeContacts(project, [name = nameOf(project, item)](const Json& entry) {
-            return entry.contains("between") && (entry["between"][0] == name || entry["between"][1] == name);
+            return entry.value("wire", "") == name ||
+                   (entry.contains("between") && (entry["between"][0] == name || entry["between"][1] == name));
         });
     if (item.section == "variables")
         setRange(project, item.key, std::nullopt);
@@ -195,11 +196,16 @@ Item renameEntry(Json& project, const Item& item, const std::string& name) {
         [[maybe_unused]] const Evaluator trial({}, {{name, "0"}});
         renameInExpressions(project, old, name);
     }
-    static const std::map<std::string, const char*> references{
-        {"parts", "conductor"}, {"variables", "variable"}, {"materials", "material"}, {"ports", "port"}};
-    if (references.contains(item.section))
-        forEachReference(project, references.at(item.section),
-                         [&](Json& value) { value = value == old ? Json(name) : value; });
+    for (const auto& [section, kind] : {std::pair("parts", "conductor"),
+                                        {"parts", "part"},
+                                        {"parts", "wire"},
+                                        {"variables", "variable"},
+                                        {"materials", "material"},
+                                        {"ports", "port"},
+                                        {"ports", "terminal"},
+                                        {"loads", "terminal"}})
+        if (item.section == section)
+            forEachReference(project, kind, [&](Json& value) { value = value == old ? Json(name) : value; });
     if (!isDictionary(item.section)) {
         project[Pointer(item.pointer())]["name"] = name;
         return item;
@@ -227,6 +233,26 @@ std::vector<std::string> materialChoices(const Json& project) {
     for (const auto& entry : materialLibrary().items())
         if (std::ranges::count(names, entry.key()) == 0)
             names.push_back(entry.key());
+    return names;
+}
+
+std::vector<std::string> wireNames(const Json& project) {
+    std::vector<std::string> names;
+    for (const Json& part : project.value("parts", Json::array())) {
+        const Json* shape = &part["shape"];
+        while (shape->contains("shape"))
+            shape = &(*shape)["shape"];
+        if (shape->contains("wire_radius") || (*shape)["type"] == "wire")
+            names.push_back(part["name"]);
+    }
+    return names;
+}
+
+std::vector<std::string> terminalNames(const Json& project) {
+    std::vector<std::string> names;
+    for (const char* list : {"ports", "loads"})
+        for (const Json& entry : project.value(list, Json::array()))
+            names.push_back(entry["name"]);
     return names;
 }
 

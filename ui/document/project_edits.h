@@ -53,6 +53,9 @@ Item renameEntry(Json& project, const Item& item, const std::string& name);
 const Json& materialLibrary();
 /// The built-in materials, the project's, and then the library's.
 std::vector<std::string> materialChoices(const Json& project);
+std::vector<std::string> wireNames(const Json& project);
+/// The ports, then the loads.
+std::vector<std::string> terminalNames(const Json& project);
 /// Copies a material from the library if the project lacks it.
 void adoptMaterial(Json& project, const std::string& name);
 

@@ -96,17 +96,19 @@ void EditCommands::addNew(const std::string& section, const std::string& type, c
         if (section == "parts")
             return addEntry(project, section, type,
                             {{"material", "pec"}, {"shape", newValue(schema.member("shape"), unitsOf(project), type)}});
-        static const std::map<std::string, std::string> names{{"ports", "port"},
-                                                              {"loads", "load"},
-                                                              {"excitations", "wave"},
-                                                              {"studies", "sweep"},
-                                                              {"transient", "pulse"},
-                                                              {"modes", "modes"},
-                                                              {"characteristic_modes", "characteristic"},
-                                                              {"port_mix", "mix"}};
+        static const std::map<std::string, std::string> names{
+            {"ports", "port"},      {"loads", "load"},       {"lines", "line"},
+            {"hybrid", "hybrid"},   {"excitations", "wave"}, {"studies", "sweep"},
+            {"transient", "pulse"}, {"modes", "modes"},      {"characteristic_modes", "characteristic"},
+            {"port_mix", "mix"}};
         Json entry = newValue(schema, unitsOf(project), type);
         for (const Json& port : type == "port_mix" ? project.value("ports", Json::array()) : Json::array())
             entry["feeds"].push_back({{"port", port["name"]}});
+        if (const std::vector<std::string> wires = wireNames(project); type == "wire" && !wires.empty())
+            entry["wire"] = wires.back();
+        const std::vector<std::string> ends = terminalNames(project);
+        for (std::size_t end = 0; section == "lines" && end < std::min<std::size_t>(ends.size(), 2); ++end)
+            entry["ends"][end] = ends[end];
         return addEntry(project, section, names.at(names.contains(type) ? type : section), entry);
     });
 }
@@ -137,6 +139,12 @@ void EditCommands::fillAddMenu(QMenu& menu, const std::string& section) {
             if (type != "contact" && type != "import" && (type == "extrusion" || !schema.isRequired("shape")))
                 offer(type, titleOf(schema), descriptionOf(schema));
         }
+    }
+    if (const SchemaNode line = SchemaNode::root().member("lines").item(0); section == "loads" || section == "lines") {
+        QAction* action = menu.addAction(titleOf(line.definition()), this,
+                                         [this, line] { addNew("lines", {}, titleOf(line.definition())); });
+        action->setObjectName("add/lines/");
+        action->setToolTip(descriptionOf(line.definition()));
     }
 }
 

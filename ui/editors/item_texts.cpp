@@ -92,15 +92,26 @@ ItemTexts::Rows ItemTexts::explainMesh() const {
                 {tr("Method"), tr("Mode matching")}};
     // A hundred degrees take about as long as this many frequencies.
     constexpr double solvesInAMarch = 10;
-    return {
-        {tr("Triangles"), QString::number(preview.mesh->triangles.size())},
+    Rows rows;
+    const bool hasTriangles = !preview.mesh->triangles.empty();
+    if (hasTriangles)
+        rows.append({tr("Triangles"), QString::number(preview.mesh->triangles.size())});
+    if (!preview.mesh->segments.empty())
+        rows.append({tr("Wire segments"), QString::number(preview.mesh->segments.size())});
+    rows << Rows{
         {tr("Unknowns"), QString::number(mesh.unknowns)},
-        {tr("Edge lengths"), quantityText(mesh.shortestEdge, "m", 3) + " – " + quantityText(mesh.longestEdge, "m", 3)},
-        {tr("Mean and least quality"), qt(formatFixed(mesh.meanQuality, 2) + ", " + formatFixed(mesh.leastQuality, 2))},
-        {tr("Memory"),
-         "≈ " + quantityText(marches ? memoryWanted(mesh.unknowns, *study) : memoryNeeded(mesh.unknowns), "B", 3)},
-        {marches ? tr("Time") : tr("Time for each solve"),
-         "≈ " + durationText((marches ? solvesInAMarch : 1) * mesh.secondsPerSolve)}};
+        {tr("Edge lengths"), quantityText(mesh.shortestEdge, "m", 3) + " – " + quantityText(mesh.longestEdge, "m", 3)}};
+    if (hasTriangles)
+        rows.append({tr("Mean and least quality"),
+                     qt(formatFixed(mesh.meanQuality, 2) + ", " + formatFixed(mesh.leastQuality, 2))});
+    // A grid is planned only when it runs.
+    if (study != studies.end() && study->grid() != nullptr)
+        return rows;
+    return rows << Rows{{tr("Memory"), "≈ " + quantityText(marches ? memoryWanted(mesh.unknowns, *study)
+                                                                   : memoryNeeded(mesh.unknowns),
+                                                           "B", 3)},
+                        {marches ? tr("Time") : tr("Time for each solve"),
+                         "≈ " + durationText((marches ? solvesInAMarch : 1) * mesh.secondsPerSolve)}};
 }
 
 QString ItemTexts::asHtml(const Rows& rows) {

@@ -81,6 +81,10 @@ QWidget* sideBySide(QWidget* wide, QWidget* narrow) {
 std::vector<std::string> namesOfKind(const Json& project, const std::string& kind) {
     if (kind == "material")
         return materialChoices(project);
+    if (kind == "wire")
+        return wireNames(project);
+    if (kind == "terminal")
+        return terminalNames(project);
     if (kind == "variable") {
         std::vector<std::string> names;
         const Json variables = project.value("variables", Json::object());
@@ -160,6 +164,7 @@ std::string SchemaForm::structureAt(const Document& document, const std::string&
                    skeletonOf(value),
                    namesOfKind(project, "material"),
                    namesOfKind(project, "conductor"),
+                   namesOfKind(project, "terminal"),
                    namesOfKind(project, "variable")};
     return structure.dump();
 }

@@ -295,7 +295,7 @@ std::optional<Chart> Charts::fieldCut(const Results& results, int excitation, in
     const PointGrid& grid = results.nearFieldGrid;
     const std::array counts{grid.x.count, grid.y.count, grid.z.count};
     const auto axis = static_cast<int>(std::ranges::max_element(counts) - counts.begin());
-    if (grid.count() < 2 || counts.at(axis) != grid.count() || results.isBlank())
+    if (grid.count() < 2 || grid.isSpherical || counts.at(axis) != grid.count() || results.isBlank())
         return std::nullopt;
     const QString letters = "xyz";
     const auto [symbol, size] = unitSuiting(length(grid[grid.count() - 1] - grid[0]), "m");

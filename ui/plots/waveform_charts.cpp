@@ -143,8 +143,8 @@ WaveformCharts::Made WaveformCharts::currentsAt(const Results& results, int exci
     TimeChart chart(results, symbol, magnetic ? "V/m" : "A/m");
     if (chart.transient() == nullptr)
         return std::nullopt;
-    const auto [triangle, place] = nearestPlace(results.mesh, spot);
-    const Matrix currents = chart.transient()->currentsOn(excitation, triangle, place);
+
+    const Matrix currents = chart.transient()->currentsNear(results.mesh, excitation, spot);
     for (int axis = 0; axis < 3; ++axis)
         chart.addRow(symbol + QChar('x' + axis), currents, (magnetic ? 3 : 0) + axis);
     return chart.finish(0.02);

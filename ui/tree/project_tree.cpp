@@ -202,10 +202,13 @@ void ProjectTree::rebuild() {
     addRegionsAndJunctions();
     addEntries("ports", "port", true);
     addEntries("loads", "load", false);
+    addEntries("lines", "load", false);
     addEntries("insulations", "insulation", false);
     addEntries("excitations", "wave", true);
     addSection("mesh", "mesh",
-               preview.fingerprint.empty() ? "" : QString::number(preview.mesh->triangles.size()) + " △");
+               preview.fingerprint.empty()
+                   ? ""
+                   : QString::number(preview.mesh->cells()) + (preview.mesh->segments.empty() ? " △" : ""));
     addEntries("studies", "study", true);
     addSection("tuning", "tuning");
     addResults();

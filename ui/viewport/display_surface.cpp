@@ -12,6 +12,12 @@ int piecesFor(const SurfaceMesh& mesh) {
     return mesh.triangles.size() < 4000 ? 3 : mesh.triangles.size() < 20000 ? 2 : 1;
 }
 
+constexpr int tubeSides = 8;
+
+Vec3 roundAxis(const Vec3& along, const Vec3& across, int side) {
+    return std::cos(2 * pi * side / tubeSides) * across + std::sin(2 * pi * side / tubeSides) * cross(along, across);
+}
+
 } // namespace
 
 DisplaySurface::DisplaySurface(const SurfaceMesh& mesh, const FaceFilter& includes) {
@@ -54,14 +60,66 @@ DisplaySurface::DisplaySurface(const SurfaceMesh& mesh, const FaceFilter& includ
             }
         }
     }
+    m_hasOnlyWires = m_samples.empty();
+    const double leastRadius = leastDrawnRadius(mesh);
+    for (int cell = countOf(mesh.triangles); cell < mesh.cells(); ++cell)
+        if (includes(mesh.faceOf(cell)))
+            addWire(mesh, cell, leastRadius);
     std::ranges::transform(m_buffer.normals, m_buffer.normals.begin(), normalized);
+}
+
+// Each end is a cone, which closes a free end and hides the wedge at a bend.
+void DisplaySurface::addWire(const SurfaceMesh& mesh, int cell, double leastRadius) {
+    const WireSegment wire = mesh.wireOf(cell);
+    const Face& face = mesh.faceOf(cell);
+    const double radius = std::max(wire.wireRadius, leastRadius) * (face.terminal != none ? 1.7 : 1);
+    const int pieces = wire.axis.bulge == Vec3{} ? 1 : 3;
+    const int first = countOf(m_buffer.points);
+    const Vec3 sideways = perpendicularTo(wire.axis.to - wire.axis.from);
+    for (int ring = -1; ring <= pieces + 1; ++ring) {
+        const int own = std::clamp(ring, 0, pieces);
+        const SurfacePoint place = wire.at(1.0 * own / pieces);
+        const Vec3 along = normalized(place.alongU);
+        const Vec3 across = normalized(sideways - dot(sideways, along) * along);
+        for (int side = 0; side <= tubeSides; ++side) {
+            const Vec3 outwards = ring != own ? (ring - own) * along : roundAxis(along, across, side);
+            m_samples.push_back(
+                {cell, m_buffer.addPoint(place.position + (ring != own ? 0.6 : 1) * radius * outwards), place});
+            m_buffer.normals.push_back(outwards);
+            m_areas.push_back(place.jacobian());
+            m_exposed.push_back(face.front == backgroundRegion);
+        }
+    }
+    m_buffer.joinGrid(first, pieces + 3, tubeSides + 1);
+}
+
+double leastDrawnRadius(const SurfaceMesh& mesh) {
+    return mesh.segments.empty() ? 0 : 0.0045 * mesh.bounds().diagonal();
+}
+
+GeometryBuffer segmentRings(const SurfaceMesh& mesh, const FaceFilter& includes) {
+    GeometryBuffer rings;
+    const double leastRadius = leastDrawnRadius(mesh);
+    for (int cell = countOf(mesh.triangles); cell < mesh.cells(); ++cell) {
+        const auto [axis, radius] = mesh.wireOf(cell);
+        for (int step = 0; step < 2 * tubeSides && includes(mesh.faceOf(cell)); ++step) {
+            const int end = step / tubeSides;
+            const Vec3 along = normalized(axis.slope(end));
+            const auto at = [&, &axis = axis, size = 1.75 * std::max(radius, leastRadius)](int side) {
+                return axis.at(end) + size * roundAxis(along, perpendicularTo(along), side);
+            };
+            rings.addLine(at(step), at(step + 1));
+        }
+    }
+    return rings;
 }
 
 std::vector<SurfaceCurrents> DisplaySurface::currents(const std::vector<TriangleCurrents>& fluxes) const {
     std::vector<SurfaceCurrents> means(m_areas.size());
     for (const Sample& sample : m_samples) {
-        const SurfaceCurrents own = surfaceCurrents(sample.place, fluxes[sample.triangle]);
-        const double share = sample.place.jacobian() / m_areas[sample.point];
+        const SurfaceCurrents own = surfaceCurrents(sample.place, fluxes[sample.cell]);
+        const double share =
+            m_hasOnlyWires ? length(sample.place.alongV) : sample.place.jacobian() / m_areas[sample.point];
         means[sample.point].electric += share * own.electric;
         means[sample.point].magnetic += share * own.magnetic;
     }

@@ -3,12 +3,15 @@
 #include "base/containers.h"
 #include "results/heating.h"
 #include "studies/near_field.h"
+#include "studies/sampled_signals.h"
 
 namespace fw {
 namespace {
 
 const std::vector<Complex>& mixOf(const FieldRequest& request) {
-    return request.results->excitations[request.excitation].incident;
+    static const std::vector<Complex> noWaves;
+    const ExcitationResults& own = request.results->excitations[request.excitation];
+    return own.holdsVoltages ? noWaves : own.incident;
 }
 
 /// Whether a slice that was sampled for one request serves another.
@@ -26,6 +29,22 @@ std::vector<Complex> mixed(const std::vector<std::vector<Complex>>& ports, const
         for (std::size_t value = 0; value < sum.size(); ++value)
             sum[value] += waves[port] * ports[port][value];
     return sum;
+}
+
+/// On the plane of the grid that is nearest to the one asked for.
+VectorLayer sarLayer(const Absorption& absorption, int axis, double position) {
+    PointGrid plane = absorption.points;
+    const std::array axes{&plane.x, &plane.y, &plane.z};
+    const Grid across = *axes[axis];
+    const int layer = std::clamp(static_cast<int>(std::lround((position - across.first) / (across[1] - across[0]))), 0,
+                                 across.count - 1);
+    *axes[axis] = {position, position, 1};
+    std::vector<double> values;
+    const int stride = axis == 0 ? 1 : axis == 1 ? plane.x.count : plane.x.count * plane.y.count;
+    for (int point = 0; point < absorption.points.count(); ++point)
+        if (point / stride % across.count == layer)
+            values.push_back(absorption.sar[point]);
+    return VectorLayer::ofPower(SliceGrid({}, plane), values, "SAR", "W/kg");
 }
 
 } // namespace
@@ -75,6 +94,8 @@ void FieldSource::request(const FieldRequest& request) {
 std::shared_ptr<const FieldSource::Slice> FieldSource::sliceFor(const FieldRequest& request, Progress& progress) {
     const Results& results = *request.results;
     const auto [axis, position] = request.plane.value();
+    if (const GridResponse* grid = results.gridOf(request.excitation))
+        return std::make_shared<const Slice>(sliceOfGrid(request, *grid, axis));
     // A film takes dozens of frequencies, so it gets fewer points.
     const int count = !request.point ? 3500 : results.mesh.isEnclosed ? 10000 : 6000;
     Slice slice{request, SliceGrid(results.mesh, axis, position, count)};
@@ -93,23 +114,43 @@ std::shared_ptr<const FieldSource::Slice> FieldSource::sliceFor(const FieldReque
     return std::make_shared<const Slice>(std::move(slice));
 }
 
+FieldSource::Slice FieldSource::sliceOfGrid(const FieldRequest& request, const GridResponse& grid, int axis) {
+    const Results& results = *request.results;
+    const PlaneFilm& film = grid.films[axis];
+    Slice slice{request, SliceGrid(results.mesh, film.points)};
+    if (!request.point) {
+        slice.film = waveformsOfSamples(samplesOf(film), film.times);
+        return slice;
+    }
+    const double frequency = results.frequencies()[*request.point];
+    const Complex perWatt = std::sqrt(2 * results.network.impedances[request.excitation]) /
+                            passedSpectrum(results.transient.value(), frequency);
+    for (Complex& value : slice.phasors.emplace_back(spectrumOfSamples(samplesOf(film), film.times, frequency)))
+        value *= perWatt;
+    return slice;
+}
+
 VectorLayer FieldSource::layerFor(const FieldRequest& request, const std::shared_ptr<const Slice>& slice,
                                   const Progress& progress) {
     const Results& results = *request.results;
     const bool magnetic = request.kind == FieldKind::Magnetic;
+    if (request.plane && request.kind == FieldKind::Heat && results.hasSar())
+        return sarLayer(results.gridOf(request.excitation)->absorption, request.plane->first, request.plane->second);
     if (request.plane && request.point) {
         const std::vector<Complex> fields =
             mixOf(request).empty() ? slice->phasors[0] : mixed(slice->phasors, mixOf(request));
         if (request.kind != FieldKind::Heat)
             return VectorLayer::ofSlice(slice->grid, fields, magnetic);
-        return VectorLayer::ofHeat(slice->grid, absorbedPowerDensities(results.mesh, slice->regions, fields,
-                                                                       results.frequencies()[*request.point]));
+        return VectorLayer::ofPower(
+            slice->grid,
+            absorbedPowerDensities(results.mesh, slice->regions, fields, results.frequencies()[*request.point]),
+            Scene::tr("Absorbed"), "W/m³");
     }
     if (request.plane)
         return VectorLayer::filmOfSlice(slice->grid, {slice, &slice->film}, magnetic,
                                         results.transient.value().strongestTimes(request.excitation), progress);
     const auto visible = [&](const Face& face) {
-        return face.part < 0 || face.part >= countOf(request.hidden) || !request.hidden[face.part];
+        return !face.inGrid && (face.part < 0 || face.part >= countOf(request.hidden) || !request.hidden[face.part]);
     };
     if (request.point)
         return VectorLayer::ofCurrents(results.mesh, results.currents(request.excitation, *request.point), magnetic,

@@ -5,7 +5,7 @@
 
 namespace fw {
 
-/// Heat is the absorbed power, which only a slice of phasors has.
+/// Heat is the absorbed power, which only a slice of phasors has. A hybrid study has the SAR in its place.
 enum class FieldKind { Electric, Magnetic, Heat };
 
 /// Which currents or field the view is to show.
@@ -55,6 +55,7 @@ private:
     };
 
     static std::shared_ptr<const Slice> sliceFor(const FieldRequest& request, Progress& progress);
+    static Slice sliceOfGrid(const FieldRequest& request, const GridResponse& grid, int axis);
     static VectorLayer layerFor(const FieldRequest& request, const std::shared_ptr<const Slice>& slice,
                                 const Progress& progress);
 

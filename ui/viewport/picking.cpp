@@ -7,20 +7,11 @@ namespace {
 
 constexpr double snapPixels = 7;
 
-/// Newton's iteration for the point of a triangle on the line of sight; one step is exact if it is flat.
-std::optional<SurfacePoint> intersect(const Triangle& shape, const Vec3& origin, const Vec3& back) {
-    if (length(cross(shape.centre() - origin, back)) > shape.radius())
-        return std::nullopt;
-    SurfacePoint here = shape.at(referenceCentre);
-    for (int step = 0; step < (shape.isFlat() ? 1 : 5); ++step) {
-        const Vec3 miss = origin - here.position;
-        const double facing = dot(cross(here.alongU, here.alongV), back);
-        here = shape.at(here.at +
-                        (1 / facing) * Uv{dot(cross(miss, here.alongV), back), dot(cross(here.alongU, miss), back)});
-    }
-    const bool inside = here.at.u >= -1e-9 && here.at.v >= -1e-9 && here.at.u + here.at.v <= 1 + 1e-9;
-    return inside && length(cross(here.position - origin, back)) < 1e-3 * shape.radius() ? std::optional(here)
-                                                                                         : std::nullopt;
+/// The point of a wire's axis that appears nearest to the line of sight.
+Vec3 nearestInView(const Arc& axis, const Vec3& origin, const Vec3& back) {
+    const auto flat = [&](const Vec3& step) { return step - dot(step, back) * back; };
+    const Arc seen{flat(axis.from - origin), flat(axis.to - origin), flat(axis.bulge)};
+    return axis.at(length(seen.to - seen.from) > 1e-6 * axis.span() ? seen.closestTo({}) : 0.5);
 }
 
 /// On a face at right angles to an axis, the other two coordinates become round numbers.
@@ -74,13 +65,25 @@ Picked pickAt(const QPointF& pixel, const QSizeF& view, const Camera& camera, co
     double opaqueDepth = -Bounds::far;
     for (int t = 0; t < countOf(mesh.triangles); ++t) {
         const std::optional<SurfacePoint> here =
-            visible(mesh.faceOf(t)) ? intersect(mesh.shapeOf(t), origin, back) : std::nullopt;
+            visible(mesh.faceOf(t)) ? mesh.shapeOf(t).meet(origin, back) : std::nullopt;
         if (!here || !isShown(here->position))
             continue;
         const Vec3 normal = dot(here->normal(), back) > 0 ? here->normal() : -here->normal();
         picked.hits.push_back({tidied(here->position, normal, reach), normal, t});
         opaqueDepth = mesh.faceOf(t).metal ? std::max(opaqueDepth, dot(here->position, back)) : opaqueDepth;
     }
+    std::optional<Hit> onWire;
+    double miss = reach + leastDrawnRadius(mesh);
+    for (int cell = countOf(mesh.triangles); cell < mesh.cells(); ++cell) {
+        const Vec3 point = nearestInView(mesh.wireOf(cell).axis, origin, back);
+        if (const double own = length(cross(point - origin, back));
+            own < miss && visible(mesh.faceOf(cell)) && isShown(point)) {
+            miss = own;
+            onWire = {point, back, cell};
+        }
+    }
+    if (onWire)
+        picked.hits.push_back(*onWire);
     std::ranges::sort(picked.hits, std::greater(), [&](const Hit& hit) { return dot(hit.point, back); });
     if (mesh.hasGround && back.z > 1e-3) {
         Vec3 point = tidied(origin - origin.z / back.z * back, {0, 0, 1}, reach);

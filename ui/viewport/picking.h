@@ -5,12 +5,12 @@
 
 namespace fw {
 
-/// A place on a face, or with no triangle on the ground plane.
+/// A place on a face, or with no cell on the ground plane.
 struct Hit {
     Vec3 point;
     /// Towards the viewer.
     Vec3 normal;
-    int triangle = none;
+    int cell = none;
 };
 
 using Segment = std::array<Vec3, 2>;

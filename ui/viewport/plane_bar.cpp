@@ -28,6 +28,7 @@ PlaneBar::PlaneBar() : m_axis(new QComboBox), m_slider(new QSlider(Qt::Horizonta
     row->addWidget(m_axis);
     row->addWidget(m_slider, 1);
     row->addWidget(m_value);
+    row->addStretch();
     reset();
     connect(m_axis, &QComboBox::currentIndexChanged, this, &PlaneBar::moved);
     connect(m_slider, &QSlider::valueChanged, this, &PlaneBar::moved);
@@ -38,8 +39,11 @@ void PlaneBar::reset(int axis) {
     m_slider->setValue(0);
 }
 
-void PlaneBar::setRange(const Bounds& model, const Unit& unit) {
+void PlaneBar::setRange(const Bounds& model, const Unit& unit, const std::optional<Vec3>& fixed) {
     m_model = model;
+    m_fixed = fixed;
+    m_slider->setVisible(!fixed);
+    m_value->setToolTip(fixed ? tr("The grid recorded only three planes. The study sets their centre.") : "");
     const double shown = std::abs(position()) < 1e-3 * model.diagonal() ? 0 : position();
     m_value->setText(qt(formatNumber(shown / unit.size, 3) + " " + std::string(unit.symbol)));
 }
@@ -49,6 +53,8 @@ int PlaneBar::axis() const {
 }
 
 double PlaneBar::position() const {
+    if (m_fixed)
+        return (*m_fixed)[axis()];
     return m_model.centre()[axis()] +
            (m_model.extent()[axis()] / 2 + 0.1 * m_model.diagonal()) * m_slider->value() / stepsEachWay;
 }

@@ -19,7 +19,8 @@ public:
 
     /// To the middle of the model, by default facing the front.
     void reset(int axis = 1);
-    void setRange(const Bounds& model, const Unit& unit);
+    /// With `fixed`, the planes pass through that point, and cannot be moved.
+    void setRange(const Bounds& model, const Unit& unit, const std::optional<Vec3>& fixed);
     int axis() const;
     double position() const;
     /// It keeps the side away from the default viewpoint.
@@ -33,6 +34,7 @@ private:
     QSlider* m_slider;
     QLabel* m_value;
     Bounds m_model;
+    std::optional<Vec3> m_fixed;
 };
 
 } // namespace fw

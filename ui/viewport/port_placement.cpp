@@ -32,7 +32,7 @@ Item addGap(Json& json, const Project& project, const Segment& ends, double widt
 /// Dielectrics are drawn translucent, so the user means the metal behind them.
 const Hit* firstOnMetal(const SurfaceMesh& mesh, const Picked& picked) {
     const auto hit = std::ranges::find_if(
-        picked.hits, [&](const Hit& own) { return own.triangle == none || mesh.faceOf(own.triangle).metal; });
+        picked.hits, [&](const Hit& own) { return own.cell == none || mesh.faceOf(own.cell).metal; });
     return hit != picked.hits.end() ? &*hit : nullptr;
 }
 
@@ -40,7 +40,7 @@ const Hit* firstOnMetal(const SurfaceMesh& mesh, const Picked& picked) {
 
 Item placeCoax(Json& json, const Project& project, const SurfaceMesh& mesh, const Picked& picked) {
     const Hit* hit = firstOnMetal(mesh, picked);
-    const int part = hit != nullptr && hit->triangle != none ? mesh.faceOf(hit->triangle).part : none;
+    const int part = hit != nullptr && hit->cell != none ? mesh.faceOf(hit->cell).part : none;
     const Frustum* pin = part != none && !project.parts.at(part).isWall
                              ? std::get_if<Frustum>(&project.parts.at(part).shape.form)
                              : nullptr;
@@ -57,7 +57,7 @@ Item placeCoax(Json& json, const Project& project, const SurfaceMesh& mesh, cons
             shape["radius"].is_string()
                 ? Json(Json(radiusRatio).dump() + " * (" + shape["radius"].get<std::string>() + ")")
                 : lengthValue(roundTo(radiusRatio * pin->fromRadius, pin->fromRadius / 20), project.units);
-    } else if (hit != nullptr && (hit->triangle == none || mesh.shapeOf(hit->triangle).isFlat())) {
+    } else if (hit != nullptr && (hit->cell == none || (!mesh.isWire(hit->cell) && mesh.shapeOf(hit->cell).isFlat()))) {
         direction = hit->normal;
         port["position"] = pointValue(hit->point, project.units);
         const double height = 10 * port["inner_radius"].get<double>() * project.units.of(Quantity::Length).size;
@@ -79,9 +79,10 @@ Item placeGapAcross(Json& json, const Project& project, const SurfaceMesh& mesh,
     const auto refuse = [] {
         return InputError(Message(FW_TR("Click a flat conducting strip, where its sides are parallel.")));
     };
-    if (hit == nullptr || hit->triangle == none || mesh.faceOf(hit->triangle).type() == FaceType::SolidConductor)
+    if (hit == nullptr || hit->cell == none || mesh.isWire(hit->cell) ||
+        mesh.faceOf(hit->cell).type() == FaceType::SolidConductor)
         throw refuse();
-    const Face& face = mesh.faceOf(hit->triangle);
+    const Face& face = mesh.faceOf(hit->cell);
     std::vector<Segment> sides;
     for (const TriangleEdge& border : edgesOfFaces(
              mesh, [&](const Face& other) { return &other == &face; }, true))
@@ -142,6 +143,22 @@ Item placeGapFromEdge(Json& json, const Project& project, const SurfaceMesh& mes
     const Vec3 to =
         start + std::clamp(roundTo(dot(*picked.point - start, along), width / 2), width / 2, span - width / 2) * along;
     return addGap(json, project, {facing(to), to}, width, along);
+}
+
+Item placeWirePort(Json& json, const Project& project, const SurfaceMesh& mesh, const Picked& picked) {
+    for (const Hit& hit : picked.hits) {
+        if (hit.cell == none || !mesh.isWire(hit.cell))
+            continue;
+        const Part& part = project.parts.at(mesh.faceOf(hit.cell).part);
+        const double share = part.wire ? part.wire->closestTo(hit.point) : 0.5;
+        // The ends and the middle attract the mouse.
+        const double notable = std::round(2 * share) / 2;
+        Json port = newPort(project, "wire");
+        port["wire"] = part.name;
+        port["at"] = std::abs(share - notable) < 0.03 ? notable : std::round(100 * share) / 100;
+        return addEntry(json, "ports", "port", port);
+    }
+    throw InputError(Message(FW_TR("Click a thin wire.")));
 }
 
 Item placeGapBetween(Json& json, const Project& project, const Vec3& from, const Vec3& to) {

@@ -12,6 +12,8 @@ Item placeCoax(Json& json, const Project& project, const SurfaceMesh& mesh, cons
 Item placeGapAcross(Json& json, const Project& project, const SurfaceMesh& mesh, const Picked& picked);
 /// From a straight edge of a conductor to the nearest other conductor.
 Item placeGapFromEdge(Json& json, const Project& project, const SurfaceMesh& mesh, const Picked& picked);
+Item placeWirePort(Json& json, const Project& project, const SurfaceMesh& mesh, const Picked& picked);
+
 Item placeGapBetween(Json& json, const Project& project, const Vec3& from, const Vec3& to);
 
 } // namespace fw

@@ -53,8 +53,10 @@ Bounds Scene::framedBounds() const {
 }
 
 void Scene::addEdges(const SurfaceMesh& mesh, const FaceFilter& includes, bool bordersOnly) {
-    GeometryBuffer& lines = buffers.emplace_back(edgeLines(mesh, edgesOfFaces(mesh, includes, bordersOnly)));
-    lines.colour = isDarkTheme() ? QColor(190, 200, 215) : QColor(70, 78, 92);
+    const QColor colour = isDarkTheme() ? QColor(190, 200, 215) : QColor(70, 78, 92);
+    buffers.emplace_back(edgeLines(mesh, edgesOfFaces(mesh, includes, bordersOnly))).colour = colour;
+    if (!bordersOnly && !mesh.segments.empty())
+        buffers.emplace_back(segmentRings(mesh, includes)).colour = colour;
 }
 
 void Scene::addFaces(const SurfaceMesh& mesh, const Appearance& look) {
@@ -70,6 +72,24 @@ void Scene::addFaces(const SurfaceMesh& mesh, const Appearance& look) {
     }
 }
 
+void Scene::addOutlines(const SurfaceMesh& mesh, int axis, double position) {
+    const DisplaySurface surface(mesh, [](const Face& face) { return face.inGrid && !face.metal; });
+    const std::vector<Vec3>& points = surface.buffer().points;
+    GeometryBuffer outlines{.colour = QColor(215, 225, 240), .framed = false, .clipped = false};
+    for (const std::array<int, 3>& corners : surface.buffer().triangles) {
+        std::vector<Vec3> ends;
+        for (int edge = 0; edge < 3; ++edge) {
+            const Vec3& from = points[corners[edgeStart(edge)]];
+            const Vec3& to = points[corners[edgeEnd(edge)]];
+            if ((from[axis] < position) != (to[axis] < position))
+                ends.push_back(from + (position - from[axis]) / (to[axis] - from[axis]) * (to - from));
+        }
+        if (ends.size() == 2)
+            outlines.addLine(ends[0], ends[1]);
+    }
+    buffers.push_back(std::move(outlines));
+}
+
 void Scene::addHighlight(const SurfaceMesh& mesh, const std::vector<TriangleEdge>& edges) {
     const GeometryBuffer lines = edgeLines(mesh, edges);
     const double radius = 0.005 * mesh.bounds().diagonal();
@@ -83,31 +103,40 @@ void Scene::addSurroundings(const Project& project, const SurfaceMesh* mesh) {
     // An empty project still has a ground to click on, half a wavelength across.
     const double size = speedOfLight / (project.studies.empty() ? 3e9 : project.studies[0].highestFrequency()) / 4;
     const Bounds model = mesh != nullptr ? mesh->bounds() : Bounds{{-size, -size, 0}, {size, size, 0}};
-    if (mesh != nullptr ? mesh->hasGround : project.hasGround()) {
-        addGround(model);
+    if (mesh != nullptr ? mesh->hasGround || mesh->soil : project.hasGround()) {
+        addGround(model, project.soil.has_value());
         buffers.back().framed = mesh == nullptr;
     }
     if (project.slabThickness > 0)
         addSlab(model, project.slabThickness);
+    addTransmissionLines(project);
     for (const PlaneWave& wave : project.planeWaves)
         addWave(wave, model);
-    for (const Terminal& terminal : project.terminals) {
+    // A wire that is loaded all along would vanish under the names.
+    constexpr int mostNames = 12;
+    for (const Terminal& terminal :
+         std::span(project.terminals)
+             .first(countOf(project.terminals) > mostNames ? project.portCount : countOf(project.terminals))) {
         const Overloaded placeOf{
             [](const CoaxAperture& coax) { return std::optional(coax.centre); },
             [](const GuideAperture& guide) { return std::optional(guide.centre); },
+            [](const WireGap& gap) { return std::optional(gap.centre); },
             [](const Gap& gap) { return std::optional(0.5 * (gap.from + gap.to)); },
             [&](const Contact& contact) { return mesh != nullptr ? pointOn(*mesh, contact) : std::nullopt; }};
-        if (const std::optional<Vec3> place = std::visit(placeOf, terminal.place))
+        const bool onlyEndsLine = terminal.circuit == Circuit{.parallel = true};
+        if (const std::optional<Vec3> place = std::visit(placeOf, terminal.place); place && !onlyEndsLine)
             labels.push_back({*place, qt(terminal.name)});
     }
 }
 
 /// A disc with a grid stands for the infinite plane. It lies a little low, so that apertures show on it.
-void Scene::addGround(const Bounds& model) {
+void Scene::addGround(const Bounds& model, bool isSoil) {
     constexpr int sides = 96;
-    const double radius = 0.8 * model.diagonal();
+    const double radius = 0.8 * std::max(model.diagonal(), model.high.z);
     const Vec3 centre{model.centre().x, model.centre().y, -1e-3 * radius};
-    GeometryBuffer disc{.colour = isDarkTheme() ? QColor(150, 165, 190, 50) : QColor(110, 125, 150, 50),
+    GeometryBuffer disc{.colour = isSoil          ? QColor(150, 115, 60, 60)
+                                  : isDarkTheme() ? QColor(150, 165, 190, 50)
+                                                  : QColor(110, 125, 150, 50),
                         .framed = false,
                         .clipped = false};
     for (const double ring : {0.0, radius})
@@ -122,6 +151,18 @@ void Scene::addGround(const Bounds& model) {
         grid.addLine(centre + Vec3{-reach, offset, 0}, centre + Vec3{reach, offset, 0});
     }
     buffers.insert(buffers.end(), {disc, grid});
+}
+
+void Scene::addTransmissionLines(const Project& project) {
+    GeometryBuffer lines{.colour = seriesColour(0)};
+    for (const TransmissionLine& line : project.lines) {
+        const auto* first = std::get_if<WireGap>(&project.terminals[line.ends[0]].place);
+        const auto* second = std::get_if<WireGap>(&project.terminals[line.ends[1]].place);
+        if (first != nullptr && second != nullptr)
+            lines.addLine(first->centre, second->centre);
+    }
+    if (!lines.lines.empty())
+        buffers.push_back(lines);
 }
 
 /// Its top lies a little low, so that the metal on it shows.

@@ -45,6 +45,8 @@ public:
     /// In the colours of their materials.
     void addFaces(const SurfaceMesh& mesh, const Appearance& look);
     void addEdges(const SurfaceMesh& mesh, const FaceFilter& includes, bool bordersOnly);
+    /// Where the faces in a grid cross a plane, whose field would else hide them.
+    void addOutlines(const SurfaceMesh& mesh, int axis, double position);
     void addHighlight(const SurfaceMesh& mesh, const std::vector<TriangleEdge>& edges);
     /// The ground plane, the ports' names and the plane waves. The mesh is null while there are no parts.
     void addSurroundings(const Project& project, const SurfaceMesh* mesh);
@@ -54,7 +56,8 @@ public:
     void addPattern(const Results& results, int excitation, int point);
 
 private:
-    void addGround(const Bounds& model);
+    void addGround(const Bounds& model, bool isSoil);
+    void addTransmissionLines(const Project& project);
     void addSlab(const Bounds& model, double thickness);
     void addWave(const PlaneWave& wave, const Bounds& model);
 };

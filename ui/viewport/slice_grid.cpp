@@ -5,7 +5,7 @@
 
 namespace fw {
 
-SliceGrid::SliceGrid(const SurfaceMesh& mesh, int axis, double position, int count) {
+SliceGrid::SliceGrid(const SurfaceMesh& mesh, int axis, double position, int count) : hasWires(!mesh.segments.empty()) {
     const Bounds model = mesh.bounds();
     const Vec3 margin = (mesh.isEnclosed ? -1e-3 : 0.3) * model.diagonal() * Vec3{1, 1, 1};
     Bounds box{model.low - margin, model.high + margin};

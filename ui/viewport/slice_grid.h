@@ -10,6 +10,9 @@ struct SliceGrid {
     /// Through the model and a margin round it, with about that many points.
     SliceGrid(const SurfaceMesh& mesh, int axis, double position, int count);
 
+    SliceGrid(const SurfaceMesh& mesh, const PointGrid& plane)
+        : samples(plane), drawn(plane.points()), hasWires(!mesh.segments.empty()) {}
+
     /// Draws the points beside a surface on it, so that outlines show no steps. `regions` has each point's.
     void fitToSurfaces(const SurfaceMesh& mesh, const std::vector<int>& regions, const Progress& progress);
 
@@ -18,6 +21,8 @@ struct SliceGrid {
 
     PointGrid samples;
     std::vector<Vec3> drawn;
+    /// The fields grow as 1/ρ towards thin wires, and so span more decibels.
+    bool hasWires = false;
 };
 
 } // namespace fw

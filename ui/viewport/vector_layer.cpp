@@ -38,12 +38,15 @@ VectorLayer VectorLayer::ofSlice(const SliceGrid& grid, const std::vector<Comple
     return layer;
 }
 
-VectorLayer VectorLayer::ofHeat(const SliceGrid& grid, const std::vector<double>& densities) {
+VectorLayer VectorLayer::ofPower(const SliceGrid& grid, const std::vector<double>& densities, const QString& name,
+                                 const QString& unit) {
     VectorLayer layer;
     for (const double density : densities)
         layer.m_values.push_back({density});
     layer.prepare(layer.adopt(grid, false));
     layer.m_isPower = true;
+    layer.m_symbol = name;
+    layer.m_unit = unit;
     layer.m_arrowPoints.clear();
     return layer;
 }
@@ -72,8 +75,8 @@ VectorLayer VectorLayer::filmOfSlice(const SliceGrid& grid, const std::shared_pt
 
 std::vector<double> VectorLayer::adopt(const DisplaySurface& surface, bool magnetic) {
     m_surface = surface.buffer();
-    m_symbol = magnetic ? "M" : "J";
-    m_unit = magnetic ? "V/m" : "A/m";
+    m_symbol = magnetic ? "M" : surface.hasOnlyWires() ? "I" : "J";
+    m_unit = magnetic ? "V/m" : surface.hasOnlyWires() ? "A" : "A/m";
     // A buried probe should not set the scale for the surface that hides it.
     std::vector<double> weights = surface.areas();
     for (int point = 0; point < countOf(weights); ++point)
@@ -84,6 +87,7 @@ std::vector<double> VectorLayer::adopt(const DisplaySurface& surface, bool magne
 std::vector<double> VectorLayer::adopt(const SliceGrid& grid, bool magnetic) {
     m_symbol = magnetic ? "H" : "E";
     m_unit = magnetic ? "A/m" : "V/m";
+    m_mostDecibels = grid.hasWires ? 60 : 40;
     m_surface.points = grid.drawn;
     m_surface.joinGrid(0, grid.rows(), grid.columns());
     m_surface.clipped = false;
@@ -143,8 +147,8 @@ void VectorLayer::addTo(Scene& scene, const FieldStyle& style) const {
                                     m_valuesAt     ? 35.0
                                     : showsInstant ? 25.0
                                                    : 12.0,
-                                    40.0);
-    const ColourScale scale = m_isPower    ? ColourScale{Scene::tr("Absorbed"), "W/m³", 0, m_high > 0 ? m_high : 1}
+                                    m_mostDecibels);
+    const ColourScale scale = m_isPower    ? ColourScale{m_symbol, m_unit, 0, m_high > 0 ? m_high : 1}
                               : inDecibels ? ColourScale{"|" + m_symbol + "|", "dB" + m_unit, top - depth, top}
                                            : ColourScale{"|" + m_symbol + "|", m_unit, 0, m_high > 0 ? m_high : 1};
     scene.scale = scale;

@@ -23,8 +23,9 @@ public:
                                   const FaceFilter& visible);
     /// From E and η₀H, six values a point.
     static VectorLayer ofSlice(const SliceGrid& grid, const std::vector<Complex>& fields, bool magnetic);
-    /// In W/m³. It has neither a direction nor a phase.
-    static VectorLayer ofHeat(const SliceGrid& grid, const std::vector<double>& densities);
+    /// It has neither a direction nor a phase.
+    static VectorLayer ofPower(const SliceGrid& grid, const std::vector<double>& densities, const QString& name,
+                               const QString& unit);
     /// Films take one colour scale from their strongest moments, which is too slow for the window's thread.
     static VectorLayer filmOfCurrents(const std::shared_ptr<const Results>& results, int excitation, bool magnetic,
                                       const FaceFilter& visible, const Progress& progress);
@@ -52,6 +53,7 @@ private:
     /// The amplitudes that nearly all of the surface lies between.
     double m_low = 0;
     double m_high = 0;
+    double m_mostDecibels = 40;
     std::vector<int> m_arrowPoints;
     double m_arrowLength = 0;
 };

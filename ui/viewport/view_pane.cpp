@@ -20,6 +20,15 @@
 #include <nlohmann/json.hpp>
 
 namespace fw {
+namespace {
+
+bool hasMagneticCurrents(const SurfaceMesh& mesh) {
+    return mesh.regions.size() > 1 && std::ranges::any_of(mesh.triangles, [&](const MeshTriangle& triangle) {
+               return !mesh.faces[triangle.face].inGrid;
+           });
+}
+
+} // namespace
 
 const std::map<std::string, ViewMode>& viewModesByName() {
     using enum ViewMode;
@@ -268,12 +277,15 @@ void ViewPane::updateControls() {
         m_decibels->setChecked(!isLinear);
     m_animate->setVisible(showsField && m_focus.film() == nullptr);
     m_bottomBars->setDirection(m_focus.film() != nullptr ? QBoxLayout::BottomToTop : QBoxLayout::LeftToRight);
-    m_kindAction->setVisible(showsSlice || (mode == ViewMode::Currents && results->mesh.regions.size() > 1));
+    m_kindAction->setVisible(showsSlice || (mode == ViewMode::Currents && hasMagneticCurrents(results->mesh)));
     m_kind->setItemText(0, mode == ViewMode::Fields ? "E" : "J");
     m_kind->setItemText(1, mode == ViewMode::Fields ? "H" : "M");
-    if (const bool heats = mode == ViewMode::Fields && m_focus.film() == nullptr && hasLosses(results->mesh);
+    const bool isOfGrid = showsSlice && results->gridOf(0) != nullptr;
+    if (const bool heats =
+            isOfGrid ? results->hasSar() : showsSlice && m_focus.film() == nullptr && hasLosses(results->mesh);
         heats != (m_kind->count() > 2))
-        heats ? m_kind->addItem(tr("Heat")) : m_kind->removeItem(2);
+        heats ? m_kind->addItem("") : m_kind->removeItem(2);
+    m_kind->setItemText(2, isOfGrid ? "SAR" : tr("Heat"));
     m_plane->setVisible(showsSlice || (m_clip->isChecked() && exhibit == nullptr));
     m_animate->isVisible() && m_animate->isChecked() ? m_frameTimer.start() : m_frameTimer.stop();
     updateNotice();
@@ -326,15 +338,25 @@ void ViewPane::rebuild() {
     if (!mesh)
         m_field.request({});
     if (mesh) {
-        m_plane->setRange(mesh->bounds(), m_still.lengthUnit);
+        const GridResponse* grid = mode == ViewMode::Fields ? results->gridOf(m_focus.excitation()) : nullptr;
+        const bool showsSar = grid != nullptr && m_kind->currentIndex() == static_cast<int>(FieldKind::Heat);
+        m_plane->setRange(mesh->bounds(), m_still.lengthUnit,
+                          grid != nullptr && !showsSar ? std::optional(grid->centre()) : std::nullopt);
+        if (showsSar)
+            m_still.caption = tr("%1, 1 W offered").arg(quantityText(grid->absorption.frequency, "Hz"));
         if (m_clip->isChecked())
             m_still.clip = m_plane->clipPlane();
-        m_still.addEdges(*mesh, look.visible, mode != ViewMode::Mesh);
+        if (grid != nullptr)
+            m_still.addOutlines(*mesh, m_plane->axis(), m_plane->position());
+        else
+            m_still.addEdges(*mesh, look.visible, mode != ViewMode::Mesh);
         m_field.request(fieldRequest());
         if (mode == ViewMode::Fields)
             look.visible = [visible = look.visible](const Face& face) { return face.metal && visible(face); };
-        if (mode != ViewMode::Currents || m_field.layer() == nullptr)
-            m_still.addFaces(*mesh, look);
+        // Only what is in a grid has no currents to show.
+        if (mode == ViewMode::Currents && m_field.layer() != nullptr)
+            look.visible = [visible = look.visible](const Face& face) { return face.inGrid && visible(face); };
+        m_still.addFaces(*mesh, look);
         if (const std::optional<Vec3>& spot = m_focus.spot();
             spot && m_focus.film() != nullptr && mode == ViewMode::Currents)
             m_still.labels.push_back({*spot, tr("Plotted")});
@@ -374,7 +396,8 @@ void ViewPane::draw() {
     if (const VectorLayer* layer = m_field.layer())
         layer->addTo(scene, style);
     if (const Transient* film = m_focus.film(); film != nullptr && shownMode() > ViewMode::Mesh) {
-        scene.caption = timeText(m_focus.time(), film->times.last);
+        if (scene.caption.isEmpty())
+            scene.caption = timeText(m_focus.time(), film->times.last);
         const Results& results = *m_focus.results();
         if (const std::optional<PlaneWave>& wave = results.excitations[m_focus.excitation()].wave;
             wave && shownMode() == ViewMode::Currents)

@@ -49,6 +49,7 @@ ViewTools::ViewTools(Document& document, Focus& focus, EditCommands& commands, V
     add("placeGapFromEdge", tr("Lumped Port from an Edge"),
         translated(Message(FW_TR("Click a straight edge of a conductor."))));
     add("placeGapBetween", tr("Lumped Port Between Two Points"), tr("Click the negative end, then the positive end."));
+    add("placeWirePort", tr("Port on a Wire"), translated(Message(FW_TR("Click a thin wire."))));
     measureAction()->setIcon(lineIcon("measure"));
     measureAction()->setShortcut(Qt::CTRL | Qt::Key_M);
     const auto putDown = [this] {
@@ -88,11 +89,11 @@ void ViewTools::onClick(const QPointF& pixel, Qt::MouseButton button) {
             m_pane.setAdvice(translated(error) + " " + tr("Esc ends this."));
         }
     } else if (button == Qt::LeftButton && m_focus.film() != nullptr && m_pane.shownMode() == ViewMode::Currents) {
-        const bool onBody = !picked.hits.empty() && picked.hits[0].triangle != none;
+        const bool onBody = !picked.hits.empty() && picked.hits[0].cell != none;
         m_focus.setSpot(onBody ? std::optional(picked.hits[0].point) : std::nullopt);
     } else if (button == Qt::LeftButton) {
         select(mesh, picked);
-    } else if (button == Qt::RightButton && !picked.hits.empty() && picked.hits[0].triangle != none) {
+    } else if (button == Qt::RightButton && !picked.hits.empty() && picked.hits[0].cell != none) {
         offerMenu(mesh, picked.hits[0], view.mapToGlobal(pixel.toPoint()));
     }
 }
@@ -101,9 +102,8 @@ void ViewTools::onClick(const QPointF& pixel, Qt::MouseButton button) {
 void ViewTools::select(const SurfaceMesh& mesh, const Picked& picked) {
     std::vector<Item> items;
     for (const Hit& hit : picked.hits)
-        if (hit.triangle != none &&
-            std::ranges::count(items, itemOf(m_document.project(), mesh.faceOf(hit.triangle))) == 0)
-            items.push_back(itemOf(m_document.project(), mesh.faceOf(hit.triangle)));
+        if (hit.cell != none && std::ranges::count(items, itemOf(m_document.project(), mesh.faceOf(hit.cell))) == 0)
+            items.push_back(itemOf(m_document.project(), mesh.faceOf(hit.cell)));
     const auto present = std::ranges::find(items, m_focus.selection());
     m_focus.select(items.empty()                                          ? Item("project")
                    : present == items.end() || present + 1 == items.end() ? items[0]
@@ -125,6 +125,7 @@ void ViewTools::use(Tool tool, const SurfaceMesh& mesh, const Picked& picked) {
         if (tool == Tool::GapBetween)
             return placeGapBetween(json, project, m_points[0], m_points[1]);
         return (tool == Tool::Coax        ? placeCoax
+                : tool == Tool::WirePort  ? placeWirePort
                 : tool == Tool::GapAcross ? placeGapAcross
                                           : placeGapFromEdge)(json, project, mesh, picked);
     });
@@ -145,7 +146,7 @@ void ViewTools::addMaterialMenu(QMenu& menu, const QString& title, const char* n
 }
 
 void ViewTools::offerMenu(const SurfaceMesh& mesh, const Hit& hit, const QPoint& where) {
-    const Face face = mesh.faceOf(hit.triangle);
+    const Face face = mesh.faceOf(hit.cell);
     const Project& project = m_document.project();
     m_focus.select(itemOf(project, face));
     auto* menu = new QMenu(&m_pane);

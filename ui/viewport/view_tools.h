@@ -21,7 +21,7 @@ public:
 
 private:
     /// In the order of their actions.
-    enum class Tool { Measure, Coax, GapAcross, GapFromEdge, GapBetween };
+    enum class Tool { Measure, Coax, GapAcross, GapFromEdge, GapBetween, WirePort };
 
     void restart();
     void onClick(const QPointF& pixel, Qt::MouseButton button);

@@ -1,5 +1,6 @@
 #include "ui/window/file_commands.h"
 
+#include "nec/deck.h"
 #include "results/touchstone.h"
 #include "ui/style/icons.h"
 #include "ui/style/text.h"
@@ -31,8 +32,9 @@ FileCommands::FileCommands(Workspace& workspace, EditCommands& edits, QWidget* w
         return action;
     };
     m_new = add("new", tr("&New Project"), QKeySequence::New, [this] { startNew(); });
-    m_open = add("open", tr("&Open…"), QKeySequence::Open,
-                 [this] { askToOpen(tr("Open a Project"), tr("Projects") + " (*.fw.json *.json)"); });
+    m_open = add("open", tr("&Open…"), QKeySequence::Open, [this] {
+        askToOpen(tr("Open a Project"), tr("Projects and NEC decks") + " (*.fw.json *.json *.nec *.NEC)");
+    });
     m_import = add("import", tr("&Import CAD…"), Qt::CTRL | Qt::Key_I, [this] {
         askToOpen(tr("Import CAD"), tr("CAD files and meshes") + " (*." + cadEndings.join(" *.") + ")");
     });
@@ -65,8 +67,7 @@ QStringList FileCommands::recentProjects() {
     return paths;
 }
 
-void FileCommands::remember() {
-    const QString& path = m_workspace.document.path();
+void FileCommands::remember(const QString& path) {
     QStringList paths = recentProjects();
 
     paths.removeAll(path);
@@ -160,15 +161,15 @@ void FileCommands::openFile(const QString& path) {
             m_workspace.document.addOverlay(
                 {file.completeBaseName().toStdString(), readTouchstone(path.toStdString())});
         });
-    else if (ending != "json")
+    else if (ending != "json" && !isNecDeck(path.toStdString()))
         attempt(path, [] {
-            throw InputError(Message(
-                FW_TR("This is not a project (.fw.json), a STEP, IGES, BREP or Gmsh file, or a Touchstone file.")));
+            throw InputError(Message(FW_TR("This is not a project (.fw.json), a NEC deck (.nec), a STEP, IGES, BREP or "
+                                           "Gmsh file, or a Touchstone file.")));
         });
     else if (mayClose())
         attempt(path, [&] {
             m_workspace.document.open(path);
-            remember();
+            remember(file.absoluteFilePath());
         });
 }
 
@@ -215,7 +216,7 @@ bool FileCommands::save(bool askForName) {
                              : document.path();
     return !path.isEmpty() && attempt(path, [&] {
         document.save(path);
-        remember();
+        remember(document.path());
     });
 }
 

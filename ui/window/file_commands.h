@@ -42,7 +42,8 @@ private:
     void askToOpen(const QString& title, const QString& filter);
     bool save(bool askForName);
     void import(const QString& path);
-    void remember();
+
+    static void remember(const QString& path);
 
     Workspace& m_workspace;
     EditCommands& m_edits;

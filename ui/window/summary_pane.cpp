@@ -70,14 +70,25 @@ QString SummaryPane::htmlOf(const Results& results) {
     if (results.exhibit)
         return html;
     const std::optional<Transient>& transient = results.transient;
-    const QString solved = transient ? tr("%1 degrees in %2 s").arg(transient->degrees())
+    const bool isHybrid = transient && transient->route == Route::Hybrid;
+    const QString solved = isHybrid    ? tr("%1 points in %2 s").arg(transient->hybrid.samples)
+                           : transient ? tr("%1 degrees in %2 s").arg(transient->degrees())
                            : results.resonances
                                ? tr("%1 modes in %2 s").arg(results.resonances->size())
                                : tr("%1 of %2 in %3 s").arg(results.fit.solvedPoints.size()).arg(results.points());
     ItemTexts::Rows run{{tr("Unknowns"), QString::number(report.unknowns)},
                         {tr("Solved"), solved.arg(report.totalSeconds(), 0, 'f', 1)}};
     run << rowsOf(checkFigures(results), {});
-    if (transient)
+    if (isHybrid)
+        run.append({tr("Matrices filled"), QString::number(report.fills)});
+    if (transient && transient->hybrid.passes > 0) {
+        const HybridReport& hybrid = transient->hybrid;
+        run << ItemTexts::Rows{
+            {tr("Grid"), QString("%1 × %2 × %3").arg(hybrid.cells[0]).arg(hybrid.cells[1]).arg(hybrid.cells[2])},
+            {tr("Cell"), quantityText(hybrid.cell, "m", 3)},
+            {tr("Passes"), QString::number(hybrid.passes)}};
+    }
+    if (transient && !isHybrid)
         run.append({tr("Scale s"), qt(formatNumber(transient->scale * 1e-9, 3)) + " / ns"});
     return html + section(tr("Checks"), run);
 }

@@ -68,7 +68,7 @@ TEST(USlot, MethodOnePutsTheMatchOnTheFrequency) {
     EXPECT_NEAR(moment / accepted / s.frequency, 1, 0.05);
 }
 
-TEST(USlot, TheOptimiserReachesAWideBandInAir) {
+TEST(SlowUSlot, TheOptimiserReachesAWideBandInAir) {
     const USlotSpecification s{0.9e9, 1, 0, 33.31e-3, suggestedProbeRadius(0.9e9, 1)};
     Progress progress;
     const OptimisedUSlot result = optimiseUSlot(

@@ -158,7 +158,7 @@ TEST(Transient, PortsProbesAndFarFieldsAreTheTransformsOfTheSweep) {
     EXPECT_LT(relativeDifference(pulsed.network.values, swept.network.values), 0.003);
 
     const Transient& transient = timeOf(pulsed);
-    const auto [triangle, place] = nearestPlace(swept.mesh, transient.probes[0].position);
+    const auto [triangle, place] = swept.mesh.nearestPlace(transient.probes[0].position, [](int) { return true; });
     for (int excitation = 0; excitation < 3; ++excitation) {
         const PulseResponse& response = transient.responses[excitation];
         // The sweep sends 1 W into a port, and the pulse its voltage.

@@ -1,0 +1,191 @@
+#include "mesh/wire_cuts.h"
+
+#include "base/containers.h"
+
+#include <set>
+#include <span>
+
+namespace fw {
+namespace {
+
+struct Piece {
+    Arc axis;
+    int part;
+    double radius;
+    /// Of the part's length, at both ends.
+    std::array<double, 2> shares;
+    double span;
+    /// See WireRun.
+    double reach;
+    /// Each t, with its reach.
+    std::vector<std::pair<double, double>> cuts;
+
+    void cutAt(double t, double apart, double ownReach) {
+        if (std::ranges::none_of(cuts, [&](const auto& cut) { return std::abs(cut.first - t) * span < apart; }))
+            cuts.emplace_back(t, ownReach);
+    }
+};
+
+std::vector<Piece> piecesOf(const Project& project, double frequency) {
+    std::vector<Piece> pieces;
+    for (int part = 0; part < countOf(project.parts); ++part) {
+        const std::optional<Wire>& wire = project.parts[part].wire;
+        if (!wire)
+            continue;
+        const double whole = wire->span();
+        double before = 0;
+        for (const Arc& axis : wire->pieces) {
+            const double span = axis.span();
+            // Rounded coordinates miss each other by more than the radius of a very thin wire.
+            const double reach =
+                std::min(std::max(wire->radius, 1e-3 * std::min(span, speedOfLight / frequency / 20)), 0.3 * span);
+            pieces.push_back({axis,
+                              part,
+                              wire->radius,
+                              {before / whole, (before + span) / whole},
+                              span,
+                              reach,
+                              {{0, reach}, {1, reach}}});
+            before += span;
+        }
+    }
+    return pieces;
+}
+
+/// The t on each arc where they come closest, if they cross at an angle.
+std::array<double, 2> crossingOf(const Arc& a, const Arc& b) {
+    std::array t{0.5, 0.5};
+    for (int step = 0; step < 4; ++step) {
+        const Vec3 normal = cross(a.slope(t[0]), b.slope(t[1]));
+        const double shift = dot(cross(b.at(t[1]) - a.at(t[0]), b.slope(t[1])), normal) /
+                             (dot(normal, normal) + 1e-12 * std::pow(a.span() * b.span(), 2));
+        t[1] = b.closestTo(a.at(std::clamp(t[0] + shift, 0.0, 1.0)));
+        t[0] = a.closestTo(b.at(t[1]));
+    }
+    return t;
+}
+
+/// Returns the least distance between the axes.
+double cutAtContacts(Piece& a, Piece& b) {
+    const double reach = std::min(a.reach, b.reach);
+    double least = Bounds::far;
+    for (const auto& [s, t] : {std::array{0.0, b.axis.closestTo(a.axis.from)},
+                               {1.0, b.axis.closestTo(a.axis.to)},
+                               {a.axis.closestTo(b.axis.from), 0.0},
+                               {a.axis.closestTo(b.axis.to), 1.0},
+                               crossingOf(a.axis, b.axis)}) {
+        const double distance = length(a.axis.at(s) - b.axis.at(t));
+        least = std::min(least, distance);
+        if (distance < reach) {
+            a.cutAt(s, reach / 2, a.reach);
+            b.cutAt(t, reach / 2, b.reach);
+        }
+    }
+    return least;
+}
+
+void cutAtContacts(const Project& project, std::vector<Piece>& pieces, std::vector<Message>& warnings) {
+    DisjointSets joined(countOf(project.parts));
+    std::set<std::pair<int, int>> overlapping;
+    for (std::size_t i = 0; i < pieces.size(); ++i) {
+        Piece& a = pieces[i];
+        const Vec3 centre = a.axis.at(0.5);
+        for (Piece& b : std::span(pieces).first(i)) {
+            if (length(centre - b.axis.at(0.5)) > 0.51 * (a.span + b.span) + a.radius + b.radius)
+                continue;
+            const double distance = cutAtContacts(a, b);
+            if (distance < std::min(a.reach, b.reach))
+                joined.unite(a.part, b.part);
+            else if (distance < a.radius + b.radius)
+                overlapping.emplace(b.part, a.part);
+        }
+    }
+    for (const auto& [first, second] : overlapping)
+        if (joined.find(first) != joined.find(second))
+            warnings.emplace_back(FW_TR("The wires \"%1\" and \"%2\" overlap, but their axes do not meet, so they are "
+                                        "not joined. Let the axes meet, or move them apart."),
+                                  project.parts[first].name, project.parts[second].name);
+}
+
+void cutAtSurfaces(Piece& piece, const std::vector<Triangle>& shapes, bool hasGround) {
+    const int chords = piece.axis.bulge == Vec3{} ? 1 : 8;
+    for (int i = 0; i < chords; ++i) {
+        const Arc chord = piece.axis.between(1.0 * i / chords, (i + 1.0) / chords);
+        const Vec3 step = chord.to - chord.from;
+        const auto cutAt = [&](double share) {
+            if (share >= 0 && share <= 1)
+                piece.cutAt((i + share) / chords, piece.reach, piece.reach + length(chord.bulge));
+        };
+        if (hasGround && step.z != 0)
+            cutAt(-chord.from.z / step.z);
+        for (const Triangle& shape : shapes)
+            if (const std::optional<SurfacePoint> place = shape.meet(chord.from, normalized(step)))
+                cutAt(dot(place->position - chord.from, step) / dot(step, step));
+    }
+}
+
+void cutAtGap(Piece& piece, const WireGap& gap) {
+    const double range = piece.shares[1] - piece.shares[0];
+    for (const double end : {gap.from, gap.to})
+        if (const double t = (end - std::floor(end) - piece.shares[0]) / range;
+            gap.part == piece.part && t > 0 && t < 1)
+            piece.cutAt(t, 0.05 * (gap.to - gap.from) / range * piece.span, 0);
+}
+
+} // namespace
+
+std::vector<WireRun> cutWires(const Project& project, SurfaceMesh& mesh, double frequency) {
+    std::vector<Piece> pieces = piecesOf(project, frequency);
+    cutAtContacts(project, pieces, mesh.warnings);
+    const std::vector<Triangle> shapes = mesh.shapes();
+    std::vector<WireRun> runs;
+    for (Piece& piece : pieces) {
+        cutAtSurfaces(piece, shapes, mesh.hasGround);
+        for (const Terminal& terminal : project.terminals)
+            if (const auto* gap = std::get_if<WireGap>(&terminal.place))
+                cutAtGap(piece, *gap);
+        std::ranges::sort(piece.cuts);
+        for (std::size_t i = 1; i < piece.cuts.size(); ++i) {
+            const auto [first, firstReach] = piece.cuts[i - 1];
+            const auto [last, lastReach] = piece.cuts[i];
+            runs.push_back({piece.axis.between(first, last),
+                            piece.part,
+                            std::lerp(piece.shares[0], piece.shares[1], (first + last) / 2),
+                            {firstReach, lastReach}});
+        }
+    }
+    return runs;
+}
+
+bool liesIn(const WireRun& run, const WireGap& gap) {
+    return gap.part == run.part && run.share - std::floor(run.share - gap.from) < gap.to;
+}
+
+std::vector<SizeSource> wireSources(const Project& project, const SurfaceMesh& trial,
+                                    const std::vector<double>& faceSizes) {
+    std::vector<SizeSource> sources;
+    const std::vector<Triangle> shapes = trial.shapes();
+    for (const Piece& piece : piecesOf(project, 1)) {
+        for (int t = 0; t < countOf(shapes); ++t) {
+            const Triangle& shape = shapes[t];
+            const double size = faceSizes[trial.triangles[t].face];
+            Vec3 onWire = piece.axis.at(piece.axis.closestTo(shape.centre()));
+            if (trial.faceOf(t).terminal != none || length(onWire - shape.centre()) > shape.radius() + size)
+                continue;
+            Vec3 foot;
+            for (int step = 0; step < 12; ++step) {
+                foot = shape.closestTo(onWire).position;
+                onWire = piece.axis.at(piece.axis.closestTo(foot));
+            }
+            // Round a foot the current grows as 1/ρ down to the wire's radius.
+            const double distance = length(onWire - foot);
+            const double wanted = distance < std::max(piece.radius, size / 50) ? std::max(3 * piece.radius, size / 10)
+                                                                               : std::max(2 * distance, size / 3);
+            if (wanted < size)
+                sources.push_back({foot, wanted});
+        }
+    }
+    return sources;
+}
+
+} // namespace fw

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "base/message.h"
+
+#include <filesystem>
+
+namespace fw {
+
+struct ConvertedDeck {
+    /// The text of a project file, in metres and megahertz. Its first study is "nec".
+    std::string project;
+    std::vector<Message> warnings;
+};
+
+bool isNecDeck(const std::filesystem::path& file);
+
+/// Turns a NEC-2 deck into a project. Throws InputError, naming the line, for a card that would change the answer and
+/// is not supported.
+ConvertedDeck convertNecDeck(const std::string& text);
+
+} // namespace fw
