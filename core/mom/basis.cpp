@@ -207,15 +207,15 @@ Basis::Basis(const SurfaceMesh& surface, const Project& project)
     LinkMaker linkMaker(*this, gaps);
     // Joints that reach into triangles come first, which keeps the fill within one half of the matrix.
     std::vector<WireJoint> joints = findWireJoints(mesh);
-    const auto inOneRegion = std::ranges::stable_partition(joints, [&](const WireJoint& joint) {
+    const auto inOneRegion = std::stable_partition(joints.begin(), joints.end(), [&](const WireJoint& joint) {
         return joint.isAttached ||
                mesh.faceOf(joint.ends.front().cell).front != mesh.faceOf(joint.ends.back().cell).front;
     });
-    for (const WireJoint& joint : std::span(joints.begin(), inOneRegion.begin()))
+    for (const WireJoint& joint : std::span(joints.begin(), inOneRegion))
         linkMaker.addJoint(joint);
     for (const Edge& edge : edges)
         linkMaker.addEdge(edge);
-    for (const WireJoint& joint : inOneRegion)
+    for (const WireJoint& joint : std::span(inOneRegion, joints.end()))
         linkMaker.addJoint(joint);
     linkMaker.finish();
     normaliseGuideModes(*this);

@@ -59,9 +59,10 @@ void addWireGaps(Basis& basis) {
     for (const GapShare& gap : basis.mesh.gapShares) {
         const int cell = countOf(basis.shapes) + gap.segment;
         const int region = basis.mesh.faceOf(cell).front;
-        for (const Element& element :
-             std::ranges::equal_range(basis.regions[region].elements, cell, {}, &Element::cell))
-            for (const Link& link : element.links)
+        const std::vector<Element>& elements = basis.regions[region].elements;
+        for (auto element = std::ranges::lower_bound(elements, cell, {}, &Element::cell);
+             element != elements.end() && element->cell == cell; ++element)
+            for (const Link& link : element->links)
                 basis.gapCouplings.push_back({basis.terminals[gap.terminal].voltage, link.unknown,
                                               (link.edge == edgeAtEnd(1) ? 0.5 : -0.5) * gap.share * link.weight,
                                               region});

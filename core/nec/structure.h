@@ -19,6 +19,7 @@ struct SegmentOf {
     int wire;
     int index;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): it takes the defaulted comparison's 0 for a pointer.
     friend auto operator<=>(const SegmentOf&, const SegmentOf&) = default;
 };
 

@@ -129,8 +129,7 @@ void Symbols::define(const Card& card) {
     for (const std::string& definition : definitions) {
         const std::size_t equals = definition.find('=');
         const std::string symbol = definition.substr(0, equals);
-        if (static const std::regex word(R"([A-Za-z_]\w*)");
-            equals == std::string::npos || equals > 100 || !std::regex_match(symbol, word))
+        if (static const std::regex word(R"([A-Za-z_]\w*)"); equals > 100 || !std::regex_match(symbol, word))
             throw InputError(Message(FW_TR("SY takes NAME=VALUE, with commas between several.")), card.item());
         const Value value = evaluate(definition.substr(equals + 1), card);
         std::string name = symbol;

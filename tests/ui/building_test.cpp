@@ -149,16 +149,22 @@ TEST_F(Window, FieldsShowValuesAndExplainErrorsInPlace) {
 }
 
 TEST_F(Window, EveryEntryOfTheAddMenusGivesAValidProjectAndAForm) {
-    // A waveguide needs this band, and a mix needs a port.
+    // A waveguide needs this band, a mix a port, and a line two ends.
     open(study(3));
     trigger("add/ports/lumped");
+    trigger("add/loads/lumped");
     int entries = 0;
     for (const QAction* action : window.findChildren<QAction*>(QRegularExpression("^add/.*/"))) {
+        const bool needsWire = action->objectName() == "add/ports/wire" || action->objectName() == "add/loads/wire";
+        if (needsWire)
+            trigger("add/parts/wire");
         trigger(action->objectName());
         EXPECT_TRUE(document().isValid()) << action->objectName().toStdString();
         EXPECT_FALSE(named<QWidget>("properties").findChildren<QLineEdit*>().isEmpty())
             << action->objectName().toStdString();
         trigger("undo");
+        if (needsWire)
+            trigger("undo");
         ++entries;
     }
     EXPECT_GT(entries, 30);
