@@ -40,7 +40,7 @@ void describe(CLI::App& parser, Options& options) {
     parser.add_option("--report", options.report, "When the run ends, save a one-page report and exit")
         ->type_name("FILE.pdf")
         ->needs(project);
-    parser.add_option("--film", options.film, "When the run ends, save a transient study as a film and exit")
+    parser.add_option("--film", options.film, "When the run ends, save a study in time as a film and exit")
         ->type_name("FILE.mp4|FILE.gif")
         ->needs(project);
     parser.add_option("--view", options.view, "What the 3-D view shows")->check(CLI::IsMember(viewModesByName()));

@@ -11,6 +11,6 @@ find_library(CERF_LIBRARY cerf REQUIRED)
 find_library(GMSH_LIBRARY gmsh REQUIRED)
 
 # Each library uses only those before it.
-foreach(folder base numerics model nec surface geometry fabrication mesh results mom fdtd cavity asymptotics nearfield studies design)
+foreach(folder base numerics model nec surface geometry fabrication mesh results mom fdtd schemes cavity asymptotics nearfield studies design)
     add_subdirectory(${folder})
 endforeach()

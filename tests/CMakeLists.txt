@@ -12,7 +12,7 @@ target_compile_definitions(fw_test_support PUBLIC
 
 file(GLOB_RECURSE core_tests CONFIGURE_DEPENDS core/*.cpp app/*.cpp)
 add_executable(core-tests ${core_tests})
-target_link_libraries(core-tests PRIVATE fw_test_support fw_asymptotics fw_fabrication fw_fdtd fw_geometry fw_mom fw_nearfield fw_nec GTest::gtest_main valijson TKXSBase TKIGES)
+target_link_libraries(core-tests PRIVATE fw_test_support fw_asymptotics fw_fabrication fw_fdtd fw_geometry fw_mom fw_nearfield fw_nec fw_schemes GTest::gtest_main valijson TKXSBase TKIGES)
 add_dependencies(core-tests fieldwright-cli)
 gtest_discover_tests(core-tests TEST_FILTER -Slow* DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
 gtest_discover_tests(core-tests TEST_FILTER Slow* DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 900 LABELS slow)

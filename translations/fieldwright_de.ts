@@ -1621,10 +1621,6 @@
         <translation>Die Aufzeichnung endet, bevor der Puls ankommt. Verlängern Sie die Dauer oder verkürzen Sie die Verzögerung.</translation>
     </message>
     <message>
-        <source>Only a transient study has a film. Add one, as the last study.</source>
-        <translation>Nur eine Zeitbereichsstudie hat einen Film. Fügen Sie eine als letzte Studie hinzu.</translation>
-    </message>
-    <message>
         <source>Films are encoded by the program ffmpeg, which is missing. Install it.</source>
         <translation>Filme kodiert das Programm ffmpeg, das fehlt. Installieren Sie es.</translation>
     </message>
@@ -4420,6 +4416,518 @@
         <source>Crossed lines feed seven dipoles from the front. Real ground lifts the beam off the horizon.</source>
         <translation>Gekreuzte Leitungen speisen sieben Dipole von vorn. Realer Boden hebt die Keule vom Horizont ab.</translation>
     </message>
+    <message>
+        <source>This shape cannot be a cross-section. Use rectangles, polygons and discs in z = 0, upright solids, and booleans of them.</source>
+        <translation>Diese Form kann kein Querschnitt sein. Verwenden Sie Rechtecke, Polygone und Scheiben in z = 0, aufrechte Körper und deren boolesche Verknüpfungen.</translation>
+    </message>
+    <message>
+        <source>A study in two dimensions takes no background. Choose free space.</source>
+        <translation>Eine zweidimensionale Studie nimmt keinen Hintergrund. Wählen Sie den freien Raum.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no area in the plane z = 0, where the cross-sections lie. Move it there.</source>
+        <translation>„%1“ hat keine Fläche in der Ebene z = 0, in der die Querschnitte liegen. Verschieben Sie es dorthin.</translation>
+    </message>
+    <message>
+        <source>A stack takes up to %1 layers. Use fewer.</source>
+        <translation>Ein Stapel nimmt bis zu %1 Schichten. Verwenden Sie weniger.</translation>
+    </message>
+    <message>
+        <source>A guide is made of dielectrics that are not magnetic. Choose another material.</source>
+        <translation>Ein Wellenleiter besteht aus unmagnetischen Dielektrika. Wählen Sie ein anderes Material.</translation>
+    </message>
+    <message>
+        <source>Scheme</source>
+        <translation>Schema</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>Zelle</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Gitter</translation>
+    </message>
+    <message>
+        <source>Time step</source>
+        <translation>Zeitschritt</translation>
+    </message>
+    <message>
+        <source>Stability limit</source>
+        <translation>Stabilitätsgrenze</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Error, at most about</source>
+        <translation>Fehler, höchstens etwa</translation>
+    </message>
+    <message>
+        <source>Against the exact solution. The tolerance is %1 %.</source>
+        <translation>Gegen die exakte Lösung. Die Toleranz ist %1 %.</translation>
+    </message>
+    <message>
+        <source>Against the best grid. The tolerance is %1 %.</source>
+        <translation>Gegen das beste Gitter. Die Toleranz ist %1 %.</translation>
+    </message>
+    <message>
+        <source>Error over cell size</source>
+        <translation>Fehler über Zellgröße</translation>
+    </message>
+    <message>
+        <source>Error over time taken</source>
+        <translation>Fehler über Rechenzeit</translation>
+    </message>
+    <message>
+        <source>Time taken</source>
+        <translation>Rechenzeit</translation>
+    </message>
+    <message>
+        <source>Error in speed</source>
+        <translation>Geschwindigkeitsfehler</translation>
+    </message>
+    <message>
+        <source>Numerical dispersion</source>
+        <translation>Numerische Dispersion</translation>
+    </message>
+    <message>
+        <source>Dispersion over direction</source>
+        <translation>Dispersion über Richtung</translation>
+    </message>
+    <message>
+        <source>At %1 cells per wavelength.</source>
+        <translation>Bei %1 Zellen je Wellenlänge.</translation>
+    </message>
+    <message>
+        <source>Cells per wavelength</source>
+        <translation>Zellen je Wellenlänge</translation>
+    </message>
+    <message>
+        <source>One stencil serves %1.</source>
+        <translation>Derselbe Differenzenstern dient für %1.</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Exakt</translation>
+    </message>
+    <message>
+        <source>Steady field</source>
+        <translation>Eingeschwungenes Feld</translation>
+    </message>
+    <message>
+        <source>Transmission</source>
+        <translation>Transmission</translation>
+    </message>
+    <message>
+        <source>Phase of the reflection</source>
+        <translation>Phase der Reflexion</translation>
+    </message>
+    <message>
+        <source>Phase of the transmission</source>
+        <translation>Phase der Transmission</translation>
+    </message>
+    <message>
+        <source>Share of the power</source>
+        <translation>Anteil der Leistung</translation>
+    </message>
+    <message>
+        <source>In the mode</source>
+        <translation>In der Mode</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Gesamt</translation>
+    </message>
+    <message>
+        <source>In the second guide</source>
+        <translation>Im zweiten Wellenleiter</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>Overlap</source>
+        <translation>Überlappung</translation>
+    </message>
+    <message>
+        <source>At the last monitor</source>
+        <translation>Am letzten Monitor</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Mode</translation>
+    </message>
+    <message>
+        <source>Effective index</source>
+        <translation>Effektiver Index</translation>
+    </message>
+    <message>
+        <source>Behind the source</source>
+        <translation>Hinter der Quelle</translation>
+    </message>
+    <message>
+        <source>Coupling length</source>
+        <translation>Koppellänge</translation>
+    </message>
+    <message>
+        <source>By the exact modes</source>
+        <translation>Nach den exakten Moden</translation>
+    </message>
+    <message>
+        <source>Cross-section</source>
+        <translation>Querschnitt</translation>
+    </message>
+    <message>
+        <source>The shortest wavelength in the materials is %1. Use a cell of %2 or less.</source>
+        <translation>Die kürzeste Wellenlänge in den Materialien ist %1. Verwenden Sie eine Zelle von höchstens %2.</translation>
+    </message>
+    <message>
+        <source>The scheme &quot;%1&quot; is unstable with this time step. With cells of %2 its limit is %3, where c Δt is %4 cells. Use a shorter step, or leave it out.</source>
+        <translation>Das Schema „%1“ ist mit diesem Zeitschritt instabil. Mit Zellen von %2 liegt seine Grenze bei %3, wo c Δt %4 Zellen beträgt. Verwenden Sie einen kürzeren Schritt, oder lassen Sie ihn weg.</translation>
+    </message>
+    <message>
+        <source>The model is %1 wavelengths across, and its grid would take %2 cells and %3 steps, which is too much. Check the units, the cell and the time step.</source>
+        <translation>Das Modell ist %1 Wellenlängen groß, und sein Gitter bräuchte %2 Zellen und %3 Schritte; das ist zu viel. Prüfen Sie die Einheiten, die Zelle und den Zeitschritt.</translation>
+    </message>
+    <message>
+        <source>%1 with cells of %2</source>
+        <translation>%1 mit Zellen von %2</translation>
+    </message>
+    <message>
+        <source>No wave passes a grid as coarse as this. Use a smaller cell.</source>
+        <translation>Durch ein so grobes Gitter läuft keine Welle. Verwenden Sie eine kleinere Zelle.</translation>
+    </message>
+    <message>
+        <source>%1: the field still rang when the run ended, so sharp resonances are too low.</source>
+        <translation>%1: Das Feld schwang am Ende des Laufs noch, daher sind scharfe Resonanzen zu niedrig.</translation>
+    </message>
+    <message>
+        <source>%1: there was only one grid, so its error is unknown. Try a smaller cell.</source>
+        <translation>%1: Es gab nur ein Gitter, daher ist sein Fehler unbekannt. Versuchen Sie eine kleinere Zelle.</translation>
+    </message>
+    <message>
+        <source>%1: the error is about %2 %, which is above the tolerance. Try a smaller cell.</source>
+        <translation>%1: Der Fehler ist etwa %2 % und liegt über der Toleranz. Versuchen Sie eine kleinere Zelle.</translation>
+    </message>
+    <message>
+        <source>Explicit (2,4)</source>
+        <translation>Explizit (2,4)</translation>
+    </message>
+    <message>
+        <source>Compact (2,4)</source>
+        <translation>Kompakt (2,4)</translation>
+    </message>
+    <message>
+        <source>Wider stencils would reach through metal, so Yee&apos;s scheme was used.</source>
+        <translation>Breitere Differenzensterne würden durch Metall hindurchgreifen, daher wurde Yees Schema verwendet.</translation>
+    </message>
+    <message>
+        <source>A core guides only if its permittivity is above the cladding&apos;s. Choose another material.</source>
+        <translation>Ein Kern führt nur, wenn seine Permittivität über der des Mantels liegt. Wählen Sie ein anderes Material.</translation>
+    </message>
+    <message>
+        <source>This mode is cut off. It needs a core that is wider than %1.</source>
+        <translation>Diese Mode ist nicht ausbreitungsfähig. Sie braucht einen Kern, der breiter als %1 ist.</translation>
+    </message>
+    <message>
+        <source>Only a study in time has a film. Add one, as the last study.</source>
+        <translation>Nur eine Studie im Zeitbereich hat einen Film. Fügen Sie eine als letzte Studie hinzu.</translation>
+    </message>
+    <message>
+        <source>Layer stack</source>
+        <translation>Schichtstapel</translation>
+    </message>
+    <message>
+        <source>Reflection and transmission of layers in vacuum at normal incidence, on a grid in one dimension.</source>
+        <translation>Reflexion und Transmission von Schichten im Vakuum bei senkrechtem Einfall, auf einem eindimensionalen Gitter.</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>Schichten</translation>
+    </message>
+    <message>
+        <source>From the first port to the second.</source>
+        <translation>Vom ersten Tor zum zweiten.</translation>
+    </message>
+    <message>
+        <source>Periods</source>
+        <translation>Perioden</translation>
+    </message>
+    <message>
+        <source>How often the layers follow each other.</source>
+        <translation>Wie oft die Schichten aufeinander folgen.</translation>
+    </message>
+    <message>
+        <source>Compare with</source>
+        <translation>Vergleichen mit</translation>
+    </message>
+    <message>
+        <source>Further schemes, which are shown beside the first.</source>
+        <translation>Weitere Schemata, die neben dem ersten gezeigt werden.</translation>
+    </message>
+    <message>
+        <source>Material matrix</source>
+        <translation>Materialmatrix</translation>
+    </message>
+    <message>
+        <source>Time correction</source>
+        <translation>Zeitkorrektur</translation>
+    </message>
+    <message>
+        <source>Scattering in 2-D</source>
+        <translation>Streuung in 2-D</translation>
+    </message>
+    <message>
+        <source>The echo width of endless cylinders with E along them. The parts in z = 0 are their cross-sections.</source>
+        <translation>Die Echobreite endloser Zylinder mit E längs der Achse. Die Teile in z = 0 sind ihre Querschnitte.</translation>
+    </message>
+    <message>
+        <source>Where the wave comes from, from +x.</source>
+        <translation>Woher die Welle kommt, ab +x.</translation>
+    </message>
+    <message>
+        <source>From +x.</source>
+        <translation>Ab +x.</translation>
+    </message>
+    <message>
+        <source>Guided wave</source>
+        <translation>Geführte Welle</translation>
+    </message>
+    <message>
+        <source>A mode of a dielectric slab guide on a grid in two dimensions, with E along z. Parts in z = 0 stand in its way.</source>
+        <translation>Eine Mode eines dielektrischen Schichtwellenleiters auf einem zweidimensionalen Gitter, mit E längs z. Teile in z = 0 stehen ihr im Weg.</translation>
+    </message>
+    <message>
+        <source>Wavelength</source>
+        <translation>Wellenlänge</translation>
+    </message>
+    <message>
+        <source>In vacuum.</source>
+        <translation>Im Vakuum.</translation>
+    </message>
+    <message>
+        <source>Core</source>
+        <translation>Kern</translation>
+    </message>
+    <message>
+        <source>Cladding</source>
+        <translation>Mantel</translation>
+    </message>
+    <message>
+        <source>The number of its zeros across the guide.</source>
+        <translation>Die Zahl ihrer Nullstellen quer zum Wellenleiter.</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>Wellenleiter</translation>
+    </message>
+    <message>
+        <source>Finite differences: `yee`, `explicit4`, `compact4`. The others are MRTD, in which `daubechies4`, `cdf22` and `deslauriers_dubuc` share one stencil.</source>
+        <translation>Finite Differenzen: `yee`, `explicit4`, `compact4`. Die anderen sind MRTD, wobei `daubechies4`, `cdf22` und `deslauriers_dubuc` denselben Differenzenstern haben.</translation>
+    </message>
+    <message>
+        <source>yee</source>
+        <translation>Yee</translation>
+    </message>
+    <message>
+        <source>explicit4</source>
+        <translation>Explizit (2,4)</translation>
+    </message>
+    <message>
+        <source>compact4</source>
+        <translation>Kompakt (2,4)</translation>
+    </message>
+    <message>
+        <source>battle_lemarie</source>
+        <translation>Battle–Lemarié</translation>
+    </message>
+    <message>
+        <source>daubechies4</source>
+        <translation>Daubechies D4</translation>
+    </message>
+    <message>
+        <source>cdf22</source>
+        <translation>CDF (2,2)</translation>
+    </message>
+    <message>
+        <source>cdf44</source>
+        <translation>CDF (4,4)</translation>
+    </message>
+    <message>
+        <source>deslauriers_dubuc</source>
+        <translation>Deslauriers–Dubuc</translation>
+    </message>
+    <message>
+        <source>Of MRTD: all overlaps of the scaling functions, or only each with itself.</source>
+        <translation>Bei MRTD: alle Überlappungen der Skalierungsfunktionen, oder nur jede mit sich selbst.</translation>
+    </message>
+    <message>
+        <source>full</source>
+        <translation>voll</translation>
+    </message>
+    <message>
+        <source>diagonal</source>
+        <translation>diagonal</translation>
+    </message>
+    <message>
+        <source>The error at which the grid is no longer refined.</source>
+        <translation>Der Fehler, bei dem das Gitter nicht weiter verfeinert wird.</translation>
+    </message>
+    <message>
+        <source>Refined until the tolerance is met, if left out.</source>
+        <translation>Ohne Angabe wird verfeinert, bis die Toleranz erreicht ist.</translation>
+    </message>
+    <message>
+        <source>A stable one, if left out. It needs a cell.</source>
+        <translation>Ohne Angabe ein stabiler. Er braucht eine Zelle.</translation>
+    </message>
+    <message>
+        <source>Takes the time step&apos;s error out of the spectra, in all schemes but Yee&apos;s.</source>
+        <translation>Nimmt den Fehler des Zeitschritts aus den Spektren, in allen Schemata außer dem von Yee.</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Schicht</translation>
+    </message>
+    <message>
+        <source>Straight guide</source>
+        <translation>Gerader Wellenleiter</translation>
+    </message>
+    <message>
+        <source>Along the x axis.</source>
+        <translation>Längs der x-Achse.</translation>
+    </message>
+    <message>
+        <source>Cosine bend</source>
+        <translation>Kosinusbogen</translation>
+    </message>
+    <message>
+        <source>Half a period of a cosine, from x = 0.</source>
+        <translation>Eine halbe Periode eines Kosinus, ab x = 0.</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Versatz</translation>
+    </message>
+    <message>
+        <source>Of its end, along y.</source>
+        <translation>Seines Endes, längs y.</translation>
+    </message>
+    <message>
+        <source>Directional coupler</source>
+        <translation>Richtkoppler</translation>
+    </message>
+    <message>
+        <source>A second guide like the first starts beside it at x = 0.</source>
+        <translation>Ein zweiter, gleicher Wellenleiter beginnt bei x = 0 neben dem ersten.</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Spalt</translation>
+    </message>
+    <message>
+        <source>A slab on eight grids</source>
+        <translation>Eine Platte auf acht Gittern</translation>
+    </message>
+    <message>
+        <source>Every scheme refines its grid until it meets the exact curve. The slab is that of Cao and Tamma.</source>
+        <translation>Jedes Schema verfeinert sein Gitter, bis es die exakte Kurve trifft. Die Platte ist die von Cao und Tamma.</translation>
+    </message>
+    <message>
+        <source>Square cylinder</source>
+        <translation>Quadratischer Zylinder</translation>
+    </message>
+    <message>
+        <source>A pulse crosses a glass bar, and gives its echo width up to 5 GHz. The bar is that of Cao and Tamma.</source>
+        <translation>Ein Puls durchquert einen Glasstab und liefert dessen Echobreite bis 5 GHz. Der Stab ist der von Cao und Tamma.</translation>
+    </message>
+    <message>
+        <source>Ten layers</source>
+        <translation>Zehn Schichten</translation>
+    </message>
+    <message>
+        <source>A periodic stack reflects whole bands, and rings long at their edges. It is that of Cao and Tamma.</source>
+        <translation>Ein periodischer Stapel reflektiert ganze Bänder und schwingt an deren Rändern lange nach. Es ist der von Cao und Tamma.</translation>
+    </message>
+    <message>
+        <source>Light follows an S-bend, and a little of it changes mode. The dimensions are those of Abdallah.</source>
+        <translation>Licht folgt einem S-Bogen, und ein wenig davon wechselt die Mode. Die Maße sind die von Abdallah.</translation>
+    </message>
+    <message>
+        <source>Light crosses over to a second guide. The widths and the gap are those of Abdallah, and the index is ours.</source>
+        <translation>Licht wechselt in einen zweiten Wellenleiter. Breiten und Spalt sind die von Abdallah, der Index ist unserer.</translation>
+    </message>
+    <message>
+        <source>Straight light guide</source>
+        <translation>Gerader Lichtleiter</translation>
+    </message>
+    <message>
+        <source>A slab mode arrives as it was launched, and nothing leaks behind the source. After Abdallah.</source>
+        <translation>Eine Schichtmode kommt an, wie sie angeregt wurde, und nichts leckt hinter die Quelle. Nach Abdallah.</translation>
+    </message>
+    <message>
+        <source>Lesson: numerical dispersion</source>
+        <translation>Lektion: numerische Dispersion</translation>
+    </message>
+    <message>
+        <source>On a grid, short waves travel at the wrong speed.</source>
+        <translation>Auf einem Gitter laufen kurze Wellen mit falscher Geschwindigkeit.</translation>
+    </message>
+    <message>
+        <source>One pulse crosses empty space on four grids. It should keep its shape, but a difference is not a derivative: the shorter a wave, the further its speed is off.</source>
+        <translation>Ein Puls durchquert leeren Raum auf vier Gittern. Er sollte seine Form behalten, doch eine Differenz ist keine Ableitung: Je kürzer eine Welle, desto mehr weicht ihre Geschwindigkeit ab.</translation>
+    </message>
+    <message>
+        <source>Press Play. The left plot shows the error that each frequency has gathered, and the right one the error in speed.</source>
+        <translation>Drücken Sie Abspielen. Das linke Diagramm zeigt den Fehler, den jede Frequenz angesammelt hat, das rechte den Fehler der Geschwindigkeit.</translation>
+    </message>
+    <message>
+        <source>Cells per wavelength at 10 GHz</source>
+        <translation>Zellen je Wellenlänge bei 10 GHz</translation>
+    </message>
+    <message>
+        <source>Time step in cells, c Δt / Δx</source>
+        <translation>Zeitschritt in Zellen, c Δt / Δx</translation>
+    </message>
+    <message>
+        <source>Distance in wavelengths</source>
+        <translation>Strecke in Wellenlängen</translation>
+    </message>
+    <message>
+        <source>Why do ripples trail Yee&apos;s pulse, but run ahead of the last one?</source>
+        <translation>Warum laufen Yees Puls Wellen nach, dem letzten aber voraus?</translation>
+    </message>
+    <message>
+        <source>A difference in space slows short waves, and one in time speeds them up. Battle–Lemarié&apos;s derivative is almost exact, so only the error in time is left.</source>
+        <translation>Eine Differenz im Raum bremst kurze Wellen, eine in der Zeit beschleunigt sie. Die Ableitung von Battle–Lemarié ist fast exakt, daher bleibt nur der Zeitfehler.</translation>
+    </message>
+    <message>
+        <source>Does a shorter time step always help?</source>
+        <translation>Hilft ein kürzerer Zeitschritt immer?</translation>
+    </message>
+    <message>
+        <source>No. It makes Yee&apos;s scheme worse, whose two errors partly cancel. The others gain until their error in space takes over.</source>
+        <translation>Nein. Er verschlechtert Yees Schema, dessen zwei Fehler sich teilweise aufheben. Die anderen gewinnen, bis ihr räumlicher Fehler überwiegt.</translation>
+    </message>
+    <message>
+        <source>What do twice as many cells bring?</source>
+        <translation>Was bringen doppelt so viele Zellen?</translation>
+    </message>
+    <message>
+        <source>A quarter of the error at second order. At fourth order it is a sixteenth, but only if the error in time is small.</source>
+        <translation>Ein Viertel des Fehlers bei zweiter Ordnung. Bei vierter Ordnung ein Sechzehntel, aber nur, wenn der Zeitfehler klein ist.</translation>
+    </message>
+    <message>
+        <source>%1: finer grids leave an error of about %2 %. Metal counts as perfect here; or else narrow the band.</source>
+        <translation>%1: Feinere Gitter lassen einen Fehler von etwa %2 %. Metall gilt hier als ideal; andernfalls verengen Sie das Band.</translation>
+    </message>
 </context>
 <context>
     <name>fw::ApplicatorWizard</name>
@@ -5442,6 +5950,10 @@
     <message>
         <source>Field cut</source>
         <translation>Feldschnitt</translation>
+    </message>
+    <message>
+        <source>Accuracy</source>
+        <translation>Genauigkeit</translation>
     </message>
 </context>
 <context>

@@ -1621,10 +1621,6 @@
         <translation>记录在脉冲到达之前就已结束。请延长时长，或缩短延迟。</translation>
     </message>
     <message>
-        <source>Only a transient study has a film. Add one, as the last study.</source>
-        <translation>只有瞬态研究才有动画。请添加一个，并放在最后。</translation>
-    </message>
-    <message>
         <source>Films are encoded by the program ffmpeg, which is missing. Install it.</source>
         <translation>动画由 ffmpeg 程序编码，但未找到该程序。请安装它。</translation>
     </message>
@@ -4420,6 +4416,518 @@
         <source>Crossed lines feed seven dipoles from the front. Real ground lifts the beam off the horizon.</source>
         <translation>交叉传输线从前端馈给七个偶极子。真实地面使波束抬离地平线。</translation>
     </message>
+    <message>
+        <source>This shape cannot be a cross-section. Use rectangles, polygons and discs in z = 0, upright solids, and booleans of them.</source>
+        <translation>此形状不能作为横截面。请使用 z = 0 内的矩形、多边形和圆盘、直立实体及其布尔运算。</translation>
+    </message>
+    <message>
+        <source>A study in two dimensions takes no background. Choose free space.</source>
+        <translation>二维研究不接受背景。请选择自由空间。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no area in the plane z = 0, where the cross-sections lie. Move it there.</source>
+        <translation>“%1”在横截面所在的 z = 0 平面内没有面积。请将其移到该平面。</translation>
+    </message>
+    <message>
+        <source>A stack takes up to %1 layers. Use fewer.</source>
+        <translation>叠层最多 %1 层。请减少层数。</translation>
+    </message>
+    <message>
+        <source>A guide is made of dielectrics that are not magnetic. Choose another material.</source>
+        <translation>波导须由非磁性介质构成。请选择其他材料。</translation>
+    </message>
+    <message>
+        <source>Scheme</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>单元</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>网格</translation>
+    </message>
+    <message>
+        <source>Time step</source>
+        <translation>时间步长</translation>
+    </message>
+    <message>
+        <source>Stability limit</source>
+        <translation>稳定极限</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>误差</translation>
+    </message>
+    <message>
+        <source>Error, at most about</source>
+        <translation>误差上限约</translation>
+    </message>
+    <message>
+        <source>Against the exact solution. The tolerance is %1 %.</source>
+        <translation>相对于精确解。容差为 %1 %。</translation>
+    </message>
+    <message>
+        <source>Against the best grid. The tolerance is %1 %.</source>
+        <translation>相对于最佳网格。容差为 %1 %。</translation>
+    </message>
+    <message>
+        <source>Error over cell size</source>
+        <translation>误差随单元尺寸</translation>
+    </message>
+    <message>
+        <source>Error over time taken</source>
+        <translation>误差随计算时间</translation>
+    </message>
+    <message>
+        <source>Time taken</source>
+        <translation>计算时间</translation>
+    </message>
+    <message>
+        <source>Error in speed</source>
+        <translation>速度误差</translation>
+    </message>
+    <message>
+        <source>Numerical dispersion</source>
+        <translation>数值色散</translation>
+    </message>
+    <message>
+        <source>Dispersion over direction</source>
+        <translation>色散随方向</translation>
+    </message>
+    <message>
+        <source>At %1 cells per wavelength.</source>
+        <translation>每波长 %1 个单元时。</translation>
+    </message>
+    <message>
+        <source>Cells per wavelength</source>
+        <translation>每波长单元数</translation>
+    </message>
+    <message>
+        <source>One stencil serves %1.</source>
+        <translation>%1 使用同一差分模板。</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>精确解</translation>
+    </message>
+    <message>
+        <source>Steady field</source>
+        <translation>稳态场</translation>
+    </message>
+    <message>
+        <source>Transmission</source>
+        <translation>透射</translation>
+    </message>
+    <message>
+        <source>Phase of the reflection</source>
+        <translation>反射相位</translation>
+    </message>
+    <message>
+        <source>Phase of the transmission</source>
+        <translation>透射相位</translation>
+    </message>
+    <message>
+        <source>Share of the power</source>
+        <translation>功率占比</translation>
+    </message>
+    <message>
+        <source>In the mode</source>
+        <translation>模式中</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>In the second guide</source>
+        <translation>第二波导中</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>功率</translation>
+    </message>
+    <message>
+        <source>Overlap</source>
+        <translation>重叠</translation>
+    </message>
+    <message>
+        <source>At the last monitor</source>
+        <translation>最后一个监视器处</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>场</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>模式</translation>
+    </message>
+    <message>
+        <source>Effective index</source>
+        <translation>有效折射率</translation>
+    </message>
+    <message>
+        <source>Behind the source</source>
+        <translation>源后方</translation>
+    </message>
+    <message>
+        <source>Coupling length</source>
+        <translation>耦合长度</translation>
+    </message>
+    <message>
+        <source>By the exact modes</source>
+        <translation>按精确模式</translation>
+    </message>
+    <message>
+        <source>Cross-section</source>
+        <translation>横截面</translation>
+    </message>
+    <message>
+        <source>The shortest wavelength in the materials is %1. Use a cell of %2 or less.</source>
+        <translation>材料中的最短波长为 %1。请使用不大于 %2 的单元。</translation>
+    </message>
+    <message>
+        <source>The scheme &quot;%1&quot; is unstable with this time step. With cells of %2 its limit is %3, where c Δt is %4 cells. Use a shorter step, or leave it out.</source>
+        <translation>格式“%1”在此时间步长下不稳定。单元为 %2 时其极限为 %3，此时 c Δt 为 %4 个单元。请缩短步长或将其省略。</translation>
+    </message>
+    <message>
+        <source>The model is %1 wavelengths across, and its grid would take %2 cells and %3 steps, which is too much. Check the units, the cell and the time step.</source>
+        <translation>模型跨度为 %1 个波长，其网格需要 %2 个单元和 %3 步，规模过大。请检查单位、单元和时间步长。</translation>
+    </message>
+    <message>
+        <source>%1 with cells of %2</source>
+        <translation>%1，单元 %2</translation>
+    </message>
+    <message>
+        <source>No wave passes a grid as coarse as this. Use a smaller cell.</source>
+        <translation>波无法通过如此粗的网格。请使用更小的单元。</translation>
+    </message>
+    <message>
+        <source>%1: the field still rang when the run ended, so sharp resonances are too low.</source>
+        <translation>%1：计算结束时场仍在振荡，因此尖锐谐振偏低。</translation>
+    </message>
+    <message>
+        <source>%1: there was only one grid, so its error is unknown. Try a smaller cell.</source>
+        <translation>%1：只有一个网格，因此误差未知。请尝试更小的单元。</translation>
+    </message>
+    <message>
+        <source>%1: the error is about %2 %, which is above the tolerance. Try a smaller cell.</source>
+        <translation>%1：误差约为 %2 %，超过容差。请尝试更小的单元。</translation>
+    </message>
+    <message>
+        <source>Explicit (2,4)</source>
+        <translation>显式 (2,4)</translation>
+    </message>
+    <message>
+        <source>Compact (2,4)</source>
+        <translation>紧致 (2,4)</translation>
+    </message>
+    <message>
+        <source>Wider stencils would reach through metal, so Yee&apos;s scheme was used.</source>
+        <translation>更宽的差分模板会穿透金属，因此使用了 Yee 格式。</translation>
+    </message>
+    <message>
+        <source>A core guides only if its permittivity is above the cladding&apos;s. Choose another material.</source>
+        <translation>芯层的介电常数高于包层时才能导波。请选择其他材料。</translation>
+    </message>
+    <message>
+        <source>This mode is cut off. It needs a core that is wider than %1.</source>
+        <translation>此模式已截止。它需要宽于 %1 的芯层。</translation>
+    </message>
+    <message>
+        <source>Only a study in time has a film. Add one, as the last study.</source>
+        <translation>只有时域研究才有动画。请添加一个作为最后的研究。</translation>
+    </message>
+    <message>
+        <source>Layer stack</source>
+        <translation>叠层</translation>
+    </message>
+    <message>
+        <source>Reflection and transmission of layers in vacuum at normal incidence, on a grid in one dimension.</source>
+        <translation>真空中各层在垂直入射下的反射与透射，在一维网格上计算。</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>层</translation>
+    </message>
+    <message>
+        <source>From the first port to the second.</source>
+        <translation>从第一端口到第二端口。</translation>
+    </message>
+    <message>
+        <source>Periods</source>
+        <translation>周期数</translation>
+    </message>
+    <message>
+        <source>How often the layers follow each other.</source>
+        <translation>各层重复的次数。</translation>
+    </message>
+    <message>
+        <source>Compare with</source>
+        <translation>对比格式</translation>
+    </message>
+    <message>
+        <source>Further schemes, which are shown beside the first.</source>
+        <translation>与第一个并排显示的其他格式。</translation>
+    </message>
+    <message>
+        <source>Material matrix</source>
+        <translation>材料矩阵</translation>
+    </message>
+    <message>
+        <source>Time correction</source>
+        <translation>时间校正</translation>
+    </message>
+    <message>
+        <source>Scattering in 2-D</source>
+        <translation>二维散射</translation>
+    </message>
+    <message>
+        <source>The echo width of endless cylinders with E along them. The parts in z = 0 are their cross-sections.</source>
+        <translation>E 沿轴向的无限长柱体的散射宽度。z = 0 内的部件是其横截面。</translation>
+    </message>
+    <message>
+        <source>Where the wave comes from, from +x.</source>
+        <translation>来波方向，从 +x 算起。</translation>
+    </message>
+    <message>
+        <source>From +x.</source>
+        <translation>从 +x 算起。</translation>
+    </message>
+    <message>
+        <source>Guided wave</source>
+        <translation>导波</translation>
+    </message>
+    <message>
+        <source>A mode of a dielectric slab guide on a grid in two dimensions, with E along z. Parts in z = 0 stand in its way.</source>
+        <translation>二维网格上介质平板波导的一个模式，E 沿 z。z = 0 内的部件成为其障碍物。</translation>
+    </message>
+    <message>
+        <source>Wavelength</source>
+        <translation>波长</translation>
+    </message>
+    <message>
+        <source>In vacuum.</source>
+        <translation>真空中。</translation>
+    </message>
+    <message>
+        <source>Core</source>
+        <translation>芯层</translation>
+    </message>
+    <message>
+        <source>Cladding</source>
+        <translation>包层</translation>
+    </message>
+    <message>
+        <source>The number of its zeros across the guide.</source>
+        <translation>其在波导横向的零点数。</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>波导</translation>
+    </message>
+    <message>
+        <source>Finite differences: `yee`, `explicit4`, `compact4`. The others are MRTD, in which `daubechies4`, `cdf22` and `deslauriers_dubuc` share one stencil.</source>
+        <translation>有限差分：`yee`、`explicit4`、`compact4`。其余为 MRTD，其中 `daubechies4`、`cdf22` 和 `deslauriers_dubuc` 使用同一差分模板。</translation>
+    </message>
+    <message>
+        <source>yee</source>
+        <translation>Yee</translation>
+    </message>
+    <message>
+        <source>explicit4</source>
+        <translation>显式 (2,4)</translation>
+    </message>
+    <message>
+        <source>compact4</source>
+        <translation>紧致 (2,4)</translation>
+    </message>
+    <message>
+        <source>battle_lemarie</source>
+        <translation>Battle–Lemarié</translation>
+    </message>
+    <message>
+        <source>daubechies4</source>
+        <translation>Daubechies D4</translation>
+    </message>
+    <message>
+        <source>cdf22</source>
+        <translation>CDF (2,2)</translation>
+    </message>
+    <message>
+        <source>cdf44</source>
+        <translation>CDF (4,4)</translation>
+    </message>
+    <message>
+        <source>deslauriers_dubuc</source>
+        <translation>Deslauriers–Dubuc</translation>
+    </message>
+    <message>
+        <source>Of MRTD: all overlaps of the scaling functions, or only each with itself.</source>
+        <translation>用于 MRTD：尺度函数的全部重叠，或仅各自与自身的重叠。</translation>
+    </message>
+    <message>
+        <source>full</source>
+        <translation>完整</translation>
+    </message>
+    <message>
+        <source>diagonal</source>
+        <translation>对角</translation>
+    </message>
+    <message>
+        <source>The error at which the grid is no longer refined.</source>
+        <translation>达到此误差后不再细化网格。</translation>
+    </message>
+    <message>
+        <source>Refined until the tolerance is met, if left out.</source>
+        <translation>若省略，则细化到满足容差为止。</translation>
+    </message>
+    <message>
+        <source>A stable one, if left out. It needs a cell.</source>
+        <translation>若省略，则取稳定的步长。需要给定单元。</translation>
+    </message>
+    <message>
+        <source>Takes the time step&apos;s error out of the spectra, in all schemes but Yee&apos;s.</source>
+        <translation>从频谱中去除时间步长的误差，Yee 格式除外。</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>层</translation>
+    </message>
+    <message>
+        <source>Straight guide</source>
+        <translation>直波导</translation>
+    </message>
+    <message>
+        <source>Along the x axis.</source>
+        <translation>沿 x 轴。</translation>
+    </message>
+    <message>
+        <source>Cosine bend</source>
+        <translation>余弦弯曲</translation>
+    </message>
+    <message>
+        <source>Half a period of a cosine, from x = 0.</source>
+        <translation>半个余弦周期，从 x = 0 开始。</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>偏移</translation>
+    </message>
+    <message>
+        <source>Of its end, along y.</source>
+        <translation>末端沿 y 的偏移。</translation>
+    </message>
+    <message>
+        <source>Directional coupler</source>
+        <translation>定向耦合器</translation>
+    </message>
+    <message>
+        <source>A second guide like the first starts beside it at x = 0.</source>
+        <translation>与第一根相同的第二根波导从 x = 0 处在其旁开始。</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>间隙</translation>
+    </message>
+    <message>
+        <source>A slab on eight grids</source>
+        <translation>八种网格上的平板</translation>
+    </message>
+    <message>
+        <source>Every scheme refines its grid until it meets the exact curve. The slab is that of Cao and Tamma.</source>
+        <translation>每种格式都细化网格，直到与精确曲线吻合。平板取自 Cao 和 Tamma。</translation>
+    </message>
+    <message>
+        <source>Square cylinder</source>
+        <translation>方柱</translation>
+    </message>
+    <message>
+        <source>A pulse crosses a glass bar, and gives its echo width up to 5 GHz. The bar is that of Cao and Tamma.</source>
+        <translation>脉冲穿过玻璃方柱，给出其直到 5 GHz 的散射宽度。方柱取自 Cao 和 Tamma。</translation>
+    </message>
+    <message>
+        <source>Ten layers</source>
+        <translation>十层介质</translation>
+    </message>
+    <message>
+        <source>A periodic stack reflects whole bands, and rings long at their edges. It is that of Cao and Tamma.</source>
+        <translation>周期叠层反射整段频带，并在带边长时间振荡。取自 Cao 和 Tamma。</translation>
+    </message>
+    <message>
+        <source>Light follows an S-bend, and a little of it changes mode. The dimensions are those of Abdallah.</source>
+        <translation>光沿 S 形弯曲传播，少量转入其他模式。尺寸取自 Abdallah。</translation>
+    </message>
+    <message>
+        <source>Light crosses over to a second guide. The widths and the gap are those of Abdallah, and the index is ours.</source>
+        <translation>光耦合到第二根波导。宽度和间隙取自 Abdallah，折射率由我们选定。</translation>
+    </message>
+    <message>
+        <source>Straight light guide</source>
+        <translation>直光波导</translation>
+    </message>
+    <message>
+        <source>A slab mode arrives as it was launched, and nothing leaks behind the source. After Abdallah.</source>
+        <translation>平板模式保持原样到达，源后方没有泄漏。参照 Abdallah。</translation>
+    </message>
+    <message>
+        <source>Lesson: numerical dispersion</source>
+        <translation>课程：数值色散</translation>
+    </message>
+    <message>
+        <source>On a grid, short waves travel at the wrong speed.</source>
+        <translation>在网格上，短波以错误的速度传播。</translation>
+    </message>
+    <message>
+        <source>One pulse crosses empty space on four grids. It should keep its shape, but a difference is not a derivative: the shorter a wave, the further its speed is off.</source>
+        <translation>同一脉冲在四种网格上穿过真空。它本应保持形状，但差分不是导数：波越短，速度偏差越大。</translation>
+    </message>
+    <message>
+        <source>Press Play. The left plot shows the error that each frequency has gathered, and the right one the error in speed.</source>
+        <translation>请按播放。左图显示各频率累积的误差，右图显示速度误差。</translation>
+    </message>
+    <message>
+        <source>Cells per wavelength at 10 GHz</source>
+        <translation>10 GHz 时每波长单元数</translation>
+    </message>
+    <message>
+        <source>Time step in cells, c Δt / Δx</source>
+        <translation>以单元计的时间步长 c Δt / Δx</translation>
+    </message>
+    <message>
+        <source>Distance in wavelengths</source>
+        <translation>以波长计的距离</translation>
+    </message>
+    <message>
+        <source>Why do ripples trail Yee&apos;s pulse, but run ahead of the last one?</source>
+        <translation>为什么 Yee 脉冲的波纹拖在后面，而最后一个的波纹跑在前面？</translation>
+    </message>
+    <message>
+        <source>A difference in space slows short waves, and one in time speeds them up. Battle–Lemarié&apos;s derivative is almost exact, so only the error in time is left.</source>
+        <translation>空间差分使短波变慢，时间差分使其变快。Battle–Lemarié 的导数几乎精确，因此只剩时间误差。</translation>
+    </message>
+    <message>
+        <source>Does a shorter time step always help?</source>
+        <translation>更短的时间步长总是有益吗？</translation>
+    </message>
+    <message>
+        <source>No. It makes Yee&apos;s scheme worse, whose two errors partly cancel. The others gain until their error in space takes over.</source>
+        <translation>不是。Yee 格式的两种误差部分抵消，缩短步长反而更差。其他格式会改善，直到空间误差占主导。</translation>
+    </message>
+    <message>
+        <source>What do twice as many cells bring?</source>
+        <translation>单元数加倍有什么效果？</translation>
+    </message>
+    <message>
+        <source>A quarter of the error at second order. At fourth order it is a sixteenth, but only if the error in time is small.</source>
+        <translation>二阶时误差降为四分之一。四阶时降为十六分之一，但前提是时间误差很小。</translation>
+    </message>
+    <message>
+        <source>%1: finer grids leave an error of about %2 %. Metal counts as perfect here; or else narrow the band.</source>
+        <translation>%1：更细的网格仍有约 %2 % 的误差。此处金属视为理想导体；否则请缩小频带。</translation>
+    </message>
 </context>
 <context>
     <name>fw::ApplicatorWizard</name>
@@ -5442,6 +5950,10 @@
     <message>
         <source>Field cut</source>
         <translation>场分布曲线</translation>
+    </message>
+    <message>
+        <source>Accuracy</source>
+        <translation>精度</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,6 @@
 #include "asymptotics/caustic.h"
 
+#include "numerics/bisection.h"
 #include "numerics/special_functions.h"
 
 namespace fw {
@@ -31,12 +32,9 @@ std::optional<double> findSecondRay(const Reflector& reflector, double ray, doub
     constexpr int steps = 45;
     double near = ray;
     for (int step = 1; step <= steps; ++step) {
-        double far = std::lerp(ray, isBefore ? pi / 2 : 0, 1.0 * step / steps);
-        if (isPast(far)) {
-            for (int halving = 0; halving < 48; ++halving)
-                (isPast((near + far) / 2) ? far : near) = (near + far) / 2;
-            return far;
-        }
+        const double far = std::lerp(ray, isBefore ? pi / 2 : 0, 1.0 * step / steps);
+        if (isPast(far))
+            return bisect(far, near, isPast, 48);
         near = far;
     }
     return std::nullopt;

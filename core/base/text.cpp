@@ -43,12 +43,12 @@ std::string formatFixed(double value, int decimals) {
 }
 
 std::string formatQuantity(double value, std::string_view unit, int significantDigits) {
-    static constexpr std::array prefixes{"p", "n", "µ", "m", "", "k", "M", "G", "T"};
+    static constexpr std::array prefixes{"f", "p", "n", "µ", "m", "", "k", "M", "G", "T"};
     const bool scalable = value != 0 && std::isfinite(value);
     const int power =
-        scalable ? std::clamp(static_cast<int>(std::floor(std::log10(std::abs(value)) / 3 + 1e-6)), -4, 4) : 0;
+        scalable ? std::clamp(static_cast<int>(std::floor(std::log10(std::abs(value)) / 3 + 1e-6)), -5, 4) : 0;
     return formatNumber(value / std::pow(1000.0, power), std::max(significantDigits, 3)) + " " +
-           prefixes.at(power + 4) + std::string(unit);
+           prefixes.at(power + 5) + std::string(unit);
 }
 
 std::string formatImpedance(std::complex<double> ohms) {

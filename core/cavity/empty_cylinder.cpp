@@ -1,6 +1,7 @@
 #include "cavity/empty_cylinder.h"
 
 #include "base/text.h"
+#include "numerics/bisection.h"
 
 namespace fw {
 namespace {
@@ -14,13 +15,9 @@ std::vector<double> zerosBelow(WaveType type, int order, double limit) {
     const auto isNegative = [&](double x) { return (type == WaveType::Tm ? jn(order, x) : besselSlope(order, x)) < 0; };
     std::vector<double> zeros;
     for (int step = std::max(order, 1); step < limit; ++step) {
-        double low = step;
-        double high = step + 1;
-        if (isNegative(low) == isNegative(high))
-            continue;
-        while (high - low > 1e-13 * high)
-            (isNegative((low + high) / 2) == isNegative(step) ? low : high) = (low + high) / 2;
-        zeros.push_back(low);
+        if (isNegative(step) != isNegative(step + 1))
+            zeros.push_back(bisect<double>(
+                step, step + 1, [&](double x) { return isNegative(x) == isNegative(step); }, 44));
     }
     return zeros;
 }

@@ -2,6 +2,7 @@
 
 #include "base/constants.h"
 #include "base/text.h"
+#include "numerics/bisection.h"
 
 #include <algorithm>
 
@@ -20,14 +21,11 @@ Dra cylinderOf(double permittivity, double k) {
 /// With its image it is a cube of the side d. The field has half a wave along two sides, and along the third
 /// κ tan(κd/2) = √((ε - 1) k² - κ²).
 Dra blockOf(double permittivity, double k) {
-    double low = 0;
-    double high = pi;
     const auto squaredSize = [&](double phase) { return (2 * pi * pi + phase * phase) / permittivity; };
-    for (int step = 0; step < 50; ++step) {
-        const double phase = (low + high) / 2;
-        (std::pow(phase / std::cos(phase / 2), 2) < (permittivity - 1) * squaredSize(phase) ? low : high) = phase;
-    }
-    const double half = std::sqrt(squaredSize(low)) / k / 2;
+    const double root = bisect(0.0, pi, [&](double phase) {
+        return std::pow(phase / std::cos(phase / 2), 2) < (permittivity - 1) * squaredSize(phase);
+    });
+    const double half = std::sqrt(squaredSize(root)) / k / 2;
     return {.radius = half, .height = half, .q = cylinderOf(permittivity, k).q};
 }
 

@@ -1,34 +1,14 @@
 #include "fdtd/yee_grid.h"
 
 #include "base/parallel.h"
+#include "fdtd/subnormals.h"
+#include "fdtd/update_factors.h"
 #include "fdtd/yee_kernel.h"
 
 #include <map>
 
-#ifdef __SSE__
-#include <xmmintrin.h>
-#endif
-
 namespace fw {
 namespace {
-
-/// Ahead of a wave the values dwindle through the subnormal numbers, which are a hundred times slower.
-class WithoutSubnormals {
-#ifdef __SSE__
-public:
-    WithoutSubnormals() {
-        _mm_setcsr(m_before | 0x8040U);
-    }
-    ~WithoutSubnormals() {
-        _mm_setcsr(m_before);
-    }
-    WithoutSubnormals(const WithoutSubnormals&) = delete;
-    WithoutSubnormals& operator=(const WithoutSubnormals&) = delete;
-
-private:
-    unsigned m_before = _mm_getcsr();
-#endif
-};
 
 double stableStep(const GridLayout& layout, const GridMedia& media) {
     std::array<double, 2> least{1, 1};
@@ -63,13 +43,13 @@ void YeeGrid::adoptMedia(const GridMedia& media) {
             for (int k = 0; k < length; ++k) {
                 const GridIndex node{first / m_layout.cells[1], first % m_layout.cells[1], k};
                 const std::size_t index = m_layout.indexOf(node);
-                const double constant = media.constant[component][index];
-                const double damping = media.loss[component][index] * m_timeStep / (2 * constant);
-                const bool isShorted =
-                    std::isinf(damping) ||
-                    (component < 3 && (node[(component + 1) % 3] == 0 || node[(component + 2) % 3] == 0));
-                row[k] = isShorted ? 0 : static_cast<float>((1 - damping) / (1 + damping));
-                row[length + k] = isShorted ? 0 : static_cast<float>(courant / (constant * (1 + damping)));
+                const bool isWall = component < 3 && (node[(component + 1) % 3] == 0 || node[(component + 2) % 3] == 0);
+                const UpdateFactors factors =
+                    isWall ? UpdateFactors()
+                           : UpdateFactors::ofMedium(media.constant[component][index],
+                                                     media.loss[component][index] * m_timeStep, courant);
+                row[k] = factors.keep;
+                row[length + k] = factors.gain;
             }
             const auto [entry, isNew] = known.try_emplace(row, m_factors.size());
             if (isNew)
@@ -79,16 +59,14 @@ void YeeGrid::adoptMedia(const GridMedia& media) {
     }
 }
 
-/// The stretch is 1 + σ / (α + jω). σ grows as the cube of the depth, and α falls to zero at the wall.
 YeeGrid::Absorbers YeeGrid::makeAbsorbers(double offset, double lowFrequency) const {
     Absorbers absorbers{};
     for (int layer = 0; layer < 2 * absorberCells; ++layer) {
         const double depth = std::abs(layer + offset - absorberCells) / absorberCells;
-        const double sigma = 2.6 * speedOfLight * m_timeStep / m_layout.cell * std::pow(depth, 3);
-        const double alpha = 2 * pi * lowFrequency * m_timeStep * (1 - depth);
-        const double keep = std::exp(-sigma - alpha);
-        absorbers.keep[layer] = static_cast<float>(keep);
-        absorbers.gain[layer] = sigma > 0 ? static_cast<float>(sigma / (sigma + alpha) * (keep - 1)) : 0;
+        const UpdateFactors factors =
+            UpdateFactors::ofAbsorber(depth, speedOfLight * m_timeStep / m_layout.cell, lowFrequency * m_timeStep);
+        absorbers.keep[layer] = factors.keep;
+        absorbers.gain[layer] = factors.gain;
     }
     for (int axis = 0; axis < 3; ++axis)
         absorbers.memory[axis].resize(4UL * absorberCells * m_layout.size() / m_layout.cells[axis]);

@@ -104,6 +104,12 @@ std::vector<Vec3> PointGrid::points() const {
     return result;
 }
 
+const std::vector<std::string>& schemeNames() {
+    static const std::vector<std::string> names{"yee",         "explicit4", "compact4", "battle_lemarie",
+                                                "daubechies4", "cdf22",     "cdf44",    "deslauriers_dubuc"};
+    return names;
+}
+
 const FrequencyStudy& Study::spectrum() const {
     return *std::visit(
         Overloaded{[](const FrequencyStudy& own) { return &own; }, [](const auto& own) { return &own.spectrum; }},
@@ -131,7 +137,7 @@ bool Study::needsMesh() const {
 
 bool Study::makesExhibit() const {
     return std::holds_alternative<StripStudy>(settings) || std::holds_alternative<CausticStudy>(settings) ||
-           std::holds_alternative<ScanStudy>(settings);
+           std::holds_alternative<ScanStudy>(settings) || std::holds_alternative<SchemeStudy>(settings);
 }
 
 double Study::highestFrequency() const {
@@ -145,6 +151,12 @@ std::vector<Contact> Project::openContacts() const {
         if (const auto* contact = std::get_if<Contact>(&terminal.place))
             contacts.push_back(*contact);
     return contacts;
+}
+
+bool Project::isFlat() const {
+    return std::ranges::none_of(studies, &Study::needsMesh) && std::ranges::any_of(studies, [](const Study& study) {
+               return std::holds_alternative<SchemeStudy>(study.settings);
+           });
 }
 
 const Study& Project::studyNamed(const std::string& name) const {

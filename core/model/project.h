@@ -197,6 +197,8 @@ struct Project {
     std::vector<Contact> openContacts() const;
     /// Whether it has what a study needs to be run at all.
     bool canRun(const Study& study) const { return !parts.empty() || !study.needsMesh(); }
+    /// Whether its parts are only cross-sections, for grid schemes.
+    bool isFlat() const;
     /// Throws InputError if there is none.
     const Study& studyNamed(const std::string& name) const;
 };

@@ -350,8 +350,10 @@ Project parseProject(const std::string& text, const std::filesystem::path& folde
     const std::string model = describeModel(json, folder);
     forEach("studies", [&](const Json& study, const std::string& item) {
         project.studies.push_back(readStudy(study, item, project, folder));
-        // A strip has a material of its own, and a scan takes the first mix.
-        const Json more{json["materials"].value(study.value("material", ""), Json()), json["excitations"]};
+        // Strips, stacks and guides have materials of their own, and a scan takes the first mix.
+        const Json more{study.contains("scheme") ? json["materials"]
+                                                 : json["materials"].value(study.value("material", ""), Json()),
+                        json["excitations"]};
         project.studies.back().fingerprint =
             hashOf(model + (project.studies.back().makesExhibit() ? more.dump() : "") +
                    withFileContents(study, SchemaNode::root().member("studies").item(0), folder).dump());

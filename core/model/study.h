@@ -1,7 +1,6 @@
 #pragma once
 
-#include "model/grid.h"
-#include "model/material.h"
+#include "model/flat_models.h"
 #include "model/pulse.h"
 
 #include <array>
@@ -150,9 +149,23 @@ struct ScanStudy {
     std::filesystem::path probeFile;
 };
 
+/// A model in one or two dimensions, on the grids of one or more schemes.
+struct SchemeStudy {
+    FrequencyStudy spectrum;
+    std::variant<LayerStack, Scatterer, GuideRoute> model;
+    /// The first gives the results, and the others are compared with it.
+    std::vector<Scheme> schemes;
+    bool hasFullMatrix = true;
+    bool correctsTime = true;
+    /// Those that are absent are chosen automatically.
+    std::optional<double> cell;
+    std::optional<double> timeStep;
+};
+
 struct Study {
     std::string name;
-    std::variant<FrequencyStudy, TransientStudy, ModeStudy, CharacteristicStudy, StripStudy, CausticStudy, ScanStudy>
+    std::variant<FrequencyStudy, TransientStudy, ModeStudy, CharacteristicStudy, StripStudy, CausticStudy, ScanStudy,
+                 SchemeStudy>
         settings;
     std::string item;
     /// Changes whenever anything changes that the study's results depend on.

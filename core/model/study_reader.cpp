@@ -7,13 +7,11 @@
 #include "model/pulse_file.h"
 #include "model/resonator_stack.h"
 #include "model/schema_check.h"
+#include "model/scheme_reader.h"
 #include "model/shape_reader.h"
 
 namespace fw {
 namespace {
-
-/// The most rows that one result table may have.
-constexpr double mostSamples = 2e7;
 
 /// The grids named `axes` of the output `key`; empty ones if the study does not ask for it.
 std::vector<Grid> readGrids(const Json& study, const char* key, std::initializer_list<const char*> axes, int repeats,
@@ -27,27 +25,8 @@ std::vector<Grid> readGrids(const Json& study, const char* key, std::initializer
         grids.push_back({grid[0], grid[1], grid[2]});
         samples *= grids.back().count;
     }
-    if (samples > mostSamples)
-        throw InputError(
-            Message(FW_TR("This asks for %1 samples over all frequencies or times; the limit is %2. Use fewer points."),
-                    samples, mostSamples),
-            keyPath(item, key));
+    checkSamples(samples, keyPath(item, key));
     return grids;
-}
-
-Grid readFrequencies(const Json& json, const std::string& item, int usualPoints = 201) {
-    const double start = json["start"];
-    const double stop = json.value("stop", start);
-    const int points = json.value("points", stop > start ? usualPoints : 1);
-    if (stop < start)
-        throw InputError(Message(FW_TR("The sweep runs backwards. Swap \"start\" and \"stop\".")),
-                         keyPath(item, "stop"));
-    if ((points == 1) != (stop == start))
-        throw InputError(
-            Message(
-                FW_TR("A single frequency takes one point, and a band at least two. Change \"points\" or \"stop\".")),
-            keyPath(item, "points"));
-    return {start, stop, points, json.value("spacing", "") == "logarithmic"};
 }
 
 /// The outputs of a study, each of which is written `repeats` times.
@@ -300,6 +279,8 @@ decltype(Study::settings) readSettings(const Json& json, const std::string& item
         return readCharacteristic(json, item, project);
     if (json["type"] == "thin_strip")
         return readStrip(json, item, project);
+    if (json.contains("scheme"))
+        return readSchemeStudy(json, item, project);
     if (json["type"] == "caustic")
         return readCaustic(json, item);
     if (json["type"] == "near_to_far") {
@@ -315,6 +296,30 @@ decltype(Study::settings) readSettings(const Json& json, const std::string& item
 }
 
 } // namespace
+
+Grid readFrequencies(const Json& json, const std::string& item, int usualPoints) {
+    const double start = json["start"];
+    const double stop = json.value("stop", start);
+    const int points = json.value("points", stop > start ? usualPoints : 1);
+    if (stop < start)
+        throw InputError(Message(FW_TR("The sweep runs backwards. Swap \"start\" and \"stop\".")),
+                         keyPath(item, "stop"));
+    if ((points == 1) != (stop == start))
+        throw InputError(
+            Message(
+                FW_TR("A single frequency takes one point, and a band at least two. Change \"points\" or \"stop\".")),
+            keyPath(item, "points"));
+    return {start, stop, points, json.value("spacing", "") == "logarithmic"};
+}
+
+void checkSamples(double samples, const std::string& item) {
+    constexpr double mostSamples = 2e7;
+    if (samples > mostSamples)
+        throw InputError(
+            Message(FW_TR("This asks for %1 samples over all frequencies or times; the limit is %2. Use fewer points."),
+                    samples, mostSamples),
+            item);
+}
 
 const Material& findMaterial(const std::vector<Material>& materials, const std::string& name, const std::string& item) {
     std::vector<std::string> names;

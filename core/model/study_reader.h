@@ -19,6 +19,9 @@ Enum enumerator(const std::string& word, const std::vector<std::string>& words) 
     return static_cast<Enum>(std::ranges::find(words, word) - words.begin());
 }
 
+Grid readFrequencies(const Json& json, const std::string& item, int usualPoints = 201);
+/// Refuses a result table with too many rows.
+void checkSamples(double samples, const std::string& item);
 const Material& findMaterial(const std::vector<Material>& materials, const std::string& name, const std::string& item);
 void checkWaveCanArrive(double theta, const Project& project, const std::string& item);
 

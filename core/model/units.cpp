@@ -11,13 +11,14 @@ namespace {
 using enum Quantity;
 
 /// The first unit of each quantity is the one used where a project has no choice.
-constexpr std::array<Unit, 35> knownUnits{{
+constexpr std::array<Unit, 37> knownUnits{{
     {"", Plain, 1},
     {"m", Length, 1},
     {"cm", Length, 1e-2},
     {"mm", Length, 1e-3},
     {"um", Length, 1e-6},
     {"µm", Length, 1e-6},
+    {"nm", Length, 1e-9},
     {"in", Length, 0.0254},
     {"mil", Length, 2.54e-5},
     {"Hz", Frequency, 1},
@@ -31,6 +32,7 @@ constexpr std::array<Unit, 35> knownUnits{{
     {"µs", Time, 1e-6},
     {"ns", Time, 1e-9},
     {"ps", Time, 1e-12},
+    {"fs", Time, 1e-15},
     {"lm", Time, 1 / speedOfLight},
     {"°", Angle, degree},
     {"deg", Angle, degree},

@@ -1,6 +1,7 @@
 #include "nearfield/lattice.h"
 
 #include "base/containers.h"
+#include "numerics/bisection.h"
 
 namespace fw {
 
@@ -14,11 +15,9 @@ double ScanGeometry::parameterAt(double radius) const {
 }
 
 double ScanGeometry::radiusAt(double parameter) const {
-    double low = 0;
-    double high = pi / 2;
-    for (int halving = 0; halving < 45; ++halving)
-        (parameterAt(distance * std::tan((low + high) / 2)) < parameter ? low : high) = (low + high) / 2;
-    return distance * std::tan(low);
+    return distance *
+           std::tan(bisect(
+               0.0, pi / 2, [&](double angle) { return parameterAt(distance * std::tan(angle)) < parameter; }, 45));
 }
 
 double ScanGeometry::phaseAt(double radius) const {

@@ -3,6 +3,8 @@
 #include "base/message.h"
 #include "model/grid.h"
 
+#include <functional>
+
 namespace fw {
 
 /// A headline figure of a run.
@@ -28,10 +30,11 @@ struct Trace {
 
 struct Diagram {
     /// The plot pane that offers it.
-    enum class Pane { Response, Pattern, Cut };
+    enum class Pane { Response, Pattern, Cut, Accuracy };
     struct Axis {
         Message label;
         std::string unit;
+        bool isLogarithmic = false;
     };
 
     Message title;
@@ -48,12 +51,15 @@ struct Diagram {
 
     /// Sets the range from the next multiple of five above the traces, down by at most `depth`.
     void limitDecibels(double depth);
+    /// Sets the range round the traces: with a little room, or to whole decades.
+    void fitRange();
 };
 
 /// A flat drawing over a coloured map. Its coordinates are x and y, or x and z, in metres.
 struct Picture {
     struct Stroke {
-        enum class Kind { Thin, Bold, Dots };
+        /// An area is the rectangle between two corners.
+        enum class Kind { Thin, Bold, Dots, Curve, Area };
 
         Kind kind = Kind::Thin;
         /// White, if negative.
@@ -64,6 +70,11 @@ struct Picture {
     struct Label {
         Complex place;
         Message text;
+    };
+    /// What moves in a film: the map's values, if it has any, and further strokes.
+    struct Frame {
+        std::vector<float> values;
+        std::vector<Stroke> strokes;
     };
 
     Message title;
@@ -77,7 +88,14 @@ struct Picture {
     Diagram::Axis quantity;
     double low = 0;
     double high = 1;
+    /// One for each of the exhibit's times, or none.
+    std::vector<Frame> frames;
+
+    /// A still.
+    Picture showing(const Frame& frame) const;
 };
+
+using PictureListener = std::function<void(const Picture&)>;
 
 struct DataFile {
     std::string name;
@@ -90,6 +108,10 @@ struct Exhibit {
     std::vector<Diagram> diagrams;
     std::vector<Picture> pictures;
     std::vector<DataFile> files;
+    /// Of the pictures' frames, from zero.
+    Grid times;
+    /// The most telling of those.
+    double headlineTime = 0;
 
     void addFigure(std::string key, const char* label, double value, std::string text) {
         figures.push_back({{}, std::move(key), {value}, Message(label), std::move(text)});

@@ -15,11 +15,13 @@ void transferChoice(Transfer& file, const std::string& name, Enum& choice, Enum 
 void transferAxis(Transfer& file, const std::string& group, Diagram::Axis& axis) {
     file.message(group + "/label", axis.label);
     file.value(group + "/unit", axis.unit);
+    if (file.has(group + "/is_logarithmic", axis.isLogarithmic))
+        file.value(group + "/is_logarithmic", axis.isLogarithmic);
 }
 
 void transferDiagram(Transfer& file, const std::string& group, Diagram& diagram) {
     file.message(group + "/title", diagram.title);
-    transferChoice(file, group + "/pane", diagram.pane, Diagram::Pane::Cut);
+    transferChoice(file, group + "/pane", diagram.pane, Diagram::Pane::Accuracy);
     transferAxis(file, group + "/x", diagram.x);
     transferAxis(file, group + "/y", diagram.y);
     file.value(group + "/low", diagram.low);
@@ -36,14 +38,18 @@ void transferDiagram(Transfer& file, const std::string& group, Diagram& diagram)
     });
 }
 
-void transferPicture(Transfer& file, const std::string& group, Picture& picture) {
-    file.message(group + "/title", picture.title);
-    file.value(group + "/is_upright", picture.isUpright);
-    file.each(group + "/strokes", picture.strokes, [&](const std::string& name, Picture::Stroke& stroke) {
-        transferChoice(file, name + "/kind", stroke.kind, Picture::Stroke::Kind::Dots);
+void transferStrokes(Transfer& file, const std::string& group, std::vector<Picture::Stroke>& strokes) {
+    file.each(group + "/strokes", strokes, [&](const std::string& name, Picture::Stroke& stroke) {
+        transferChoice(file, name + "/kind", stroke.kind, Picture::Stroke::Kind::Area);
         file.value(name + "/series", stroke.series);
         file.list(name + "/points", stroke.points);
     });
+}
+
+void transferPicture(Transfer& file, const std::string& group, Picture& picture) {
+    file.message(group + "/title", picture.title);
+    file.value(group + "/is_upright", picture.isUpright);
+    transferStrokes(file, group, picture.strokes);
     file.each(group + "/labels", picture.labels, [&](const std::string& name, Picture::Label& label) {
         file.value(name + "/place", label.place);
         file.message(name + "/text", label.text);
@@ -56,11 +62,20 @@ void transferPicture(Transfer& file, const std::string& group, Picture& picture)
     file.value(group + "/low", picture.low);
     file.value(group + "/high", picture.high);
     file.archive().require(picture.low < picture.high, group);
+    file.each(group + "/frames", picture.frames, [&](const std::string& name, Picture::Frame& frame) {
+        file.list(name + "/values", frame.values, picture.across.count);
+        file.archive().require(frame.values.empty() || frame.values.size() == picture.values.size(), name);
+        transferStrokes(file, name, frame.strokes);
+    });
 }
 
 } // namespace
 
 void transferExhibit(Transfer& file, Exhibit& exhibit) {
+    if (file.has("exhibit/times", exhibit.times.count > 0)) {
+        file.grids("exhibit/times", {&exhibit.times});
+        file.value("exhibit/headline_time", exhibit.headlineTime);
+    }
     file.each("exhibit/figures", exhibit.figures, [&](const std::string& name, Figure& figure) {
         file.value(name + "/key", figure.key);
         file.list(name + "/values", figure.values);
@@ -69,13 +84,18 @@ void transferExhibit(Transfer& file, Exhibit& exhibit) {
     });
     file.each("exhibit/diagrams", exhibit.diagrams,
               [&](const std::string& name, Diagram& own) { transferDiagram(file, name, own); });
-    file.each("exhibit/pictures", exhibit.pictures,
-              [&](const std::string& name, Picture& own) { transferPicture(file, name, own); });
+    file.each("exhibit/pictures", exhibit.pictures, [&](const std::string& name, Picture& own) {
+        transferPicture(file, name, own);
+        file.archive().require(
+            own.frames.empty() || (std::ssize(own.frames) == exhibit.times.count && exhibit.times.last > 0), name);
+    });
     file.each("exhibit/files", exhibit.files, [&](const std::string& name, DataFile& own) {
         file.value(name + "/name", own.name);
         file.value(name + "/text", own.text);
         // It is exported under that name.
-        file.archive().require(own.name.ends_with(".csv") && own.name.find('/') == std::string::npos, name);
+        file.archive().require((own.name.ends_with(".csv") || own.name.ends_with(".s2p")) &&
+                                   own.name.find('/') == std::string::npos,
+                               name);
     });
 }
 

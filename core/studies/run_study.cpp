@@ -13,7 +13,8 @@
 namespace fw {
 namespace {
 
-Results makeExhibit(const Project& project, const Study& study, SurfaceMesh mesh, Effort effort, Progress& progress) {
+Results makeExhibit(const Project& project, const Study& study, SurfaceMesh mesh, Effort effort, Progress& progress,
+                    const PictureListener& onFrame = {}) {
     Results results{project.title, study.name, study.fingerprint};
     results.variables = project.variables;
     results.network.frequencies = study.spectrum().frequencies.values();
@@ -24,6 +25,8 @@ Results makeExhibit(const Project& project, const Study& study, SurfaceMesh mesh
         const ScopedTimer timer(results.report.seconds["solve"]);
         if (const auto* strip = std::get_if<StripStudy>(&study.settings))
             runStripStudy(*strip, study.item, effort, results, progress);
+        else if (const auto* schemes = std::get_if<SchemeStudy>(&study.settings))
+            runSchemeStudy(*schemes, study.item, project.units, results, progress, onFrame);
         else
             runCausticStudy(std::get<CausticStudy>(study.settings), project.units, effort, results, progress);
     }
@@ -47,10 +50,10 @@ void checkSources(const Project& project, const Study& study) {
 }
 
 Results runStudy(const Project& project, const Study& study, SurfaceMesh mesh, Progress& progress,
-                 const NetworkListener& onEstimate) {
+                 const NetworkListener& onEstimate, const PictureListener& onFrame) {
     checkSources(project, study);
     if (study.makesExhibit())
-        return makeExhibit(project, study, std::move(mesh), Effort::Full, progress);
+        return makeExhibit(project, study, std::move(mesh), Effort::Full, progress, onFrame);
     if (study.grid() != nullptr)
         return runHybridStudy(project, study, std::move(mesh), progress);
     if (std::holds_alternative<TransientStudy>(study.settings))
@@ -65,7 +68,7 @@ Results runStudy(const Project& project, const Study& study, SurfaceMesh mesh, P
 }
 
 std::optional<Results> sketchStudy(const Project& project, const Study& study) {
-    if (!study.makesExhibit() || std::holds_alternative<ScanStudy>(study.settings))
+    if (!std::holds_alternative<StripStudy>(study.settings) && !std::holds_alternative<CausticStudy>(study.settings))
         return std::nullopt;
     Progress progress;
     return makeExhibit(project, study, {}, Effort::Sketch, progress);

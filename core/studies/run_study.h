@@ -10,12 +10,16 @@ void checkSources(const Project& project, const Study& study);
 using NetworkListener = std::function<void(const Network&)>;
 
 /// Solves a study of any type on the mesh that buildMesh() made for it, if it needs one. Throws InputError, Error or
-/// Cancelled. `onEstimate`, if set, gets the S-parameters as they stand after each solve of a sweep.
+/// Cancelled. `onEstimate`, if set, gets the S-parameters as they stand after each solve of a sweep, and `onFrame` the
+/// field of a grid scheme while it runs.
 Results runStudy(const Project& project, const Study& study, SurfaceMesh mesh, Progress& progress,
-                 const NetworkListener& onEstimate = {});
+                 const NetworkListener& onEstimate = {}, const PictureListener& onFrame = {});
 
 /// The closed-form curves of a thin strip or a caustic, in milliseconds; nothing for any other study. Throws
 /// InputError.
 std::optional<Results> sketchStudy(const Project& project, const Study& study);
+
+/// What a grid scheme would solve; nothing for any other study, or if it would be refused.
+std::optional<Picture> drawCrossSection(const Study& study);
 
 } // namespace fw

@@ -224,7 +224,8 @@ TEST_F(Window, DISABLED_EveryExampleOpensFromTheGallerySolvesAndShows) {
         settle();
         ASSERT_NE(window.workspace().focus.results(), nullptr) << summary();
         EXPECT_THAT(textsOf(window.workspace().focus.results()->report.warnings), testing::IsEmpty());
-        EXPECT_TRUE(view().scene().scale);
+        // A grid in one dimension shows curves.
+        EXPECT_TRUE(view().scene().scale || window.workspace().focus.reel());
         EXPECT_GT(inkedShare(view().grabFramebuffer()), 0.02);
         if (const QString pictures = qEnvironmentVariable("FIELDWRIGHT_EXAMPLE_PICTURES"); !pictures.isEmpty()) {
             const auto example = std::ranges::find_if(allPaths, [&](const auto& path) {

@@ -67,7 +67,9 @@ void Focus::setStudy(const std::string& study) {
     const int mixes = m_results ? m_results->count(ExcitationKind::Mix) : 0;
     m_excitation = mixes > 0 ? countOf(m_results->excitations) - mixes : 0;
     m_point = m_results ? m_results->headlinePoint() : 0;
-    m_time = m_results && m_results->transient ? m_results->transient->headlineTime(0) : 0;
+    m_time = m_results && m_results->transient ? m_results->transient->headlineTime(0)
+             : m_results && m_results->exhibit ? m_results->exhibit->headlineTime
+                                               : 0;
     emit resultsChanged();
     emit changed();
 }
@@ -92,9 +94,18 @@ void Focus::lookInTime(bool inTime) {
         emit changed();
 }
 
+std::optional<Reel> Focus::reel() const {
+    if (const Transient* transient = film())
+        return Reel{transient->times.last, periodsPerSecond / transient->band.edge};
+    if (!m_results || !m_results->exhibit || m_results->exhibit->times.count < 2)
+        return std::nullopt;
+    const Grid& times = m_results->exhibit->times;
+    return Reel{times.last, times[1] * std::max(15.0, times.count / 10.0)};
+}
+
 void Focus::setTime(double time) {
-    if (const Transient* transient = film()) {
-        m_time = std::clamp(time, transient->times.first, transient->times.last);
+    if (const std::optional<Reel> own = reel()) {
+        m_time = std::clamp(time, 0.0, own->duration);
         emit timeChanged();
     }
 }

@@ -5,6 +5,16 @@
 
 namespace fw {
 
+/// At normal speed a film shows this many periods of the pulse's highest frequency in a second.
+inline constexpr double periodsPerSecond = 1.25;
+
+/// Something to play, from time zero.
+struct Reel {
+    double duration;
+    /// The model's time that passes in a second at normal speed.
+    double pace;
+};
+
 /// What all panes are looking at: a study's results, one excitation, one frequency or instant, and the selected item.
 class Focus : public QObject {
     Q_OBJECT
@@ -21,6 +31,8 @@ public:
     const Transient* film() const {
         return m_inTime && m_results && m_results->transient ? &*m_results->transient : nullptr;
     }
+    /// Of that film, or of an exhibit's moving pictures.
+    std::optional<Reel> reel() const;
     double time() const { return m_time; }
     /// The point of the surface whose currents are plotted.
     const std::optional<Vec3>& spot() const { return m_spot; }

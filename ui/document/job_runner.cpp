@@ -124,7 +124,11 @@ void JobRunner::startSolver(const std::shared_ptr<const SurfaceMesh>& mesh) {
                 if (!job.isTuned && job.variant.empty())
                     post([this, network] { emit estimated(network); });
             };
-            results = std::make_shared<Results>(runStudy(job.project, job.study, *mesh, progress, onEstimate));
+            const PictureListener onFrame = [&](const Picture& picture) {
+                post([this, frame = std::make_shared<const Picture>(picture)] { emit filmed(frame); });
+            };
+            results = std::make_shared<Results>(
+                runStudy(job.project, job.study, *mesh, progress, onEstimate, job.isTuned ? nullptr : onFrame));
             results->report.seconds["mesh"] = meshSeconds;
         }
         post([this, results] { finish(results); });

@@ -40,6 +40,8 @@ signals:
     void estimated(const fw::Network& network);
     /// The closed-form curves of a study that is being tuned.
     void sketched(const std::shared_ptr<const fw::Results>& results);
+    /// The field of a grid scheme while it runs.
+    void filmed(const std::shared_ptr<const fw::Picture>& frame);
     void logged(const QString& line);
     /// The jobs that waited are dropped.
     void failed(const QString& message, bool badInput);

@@ -39,7 +39,7 @@ void Previewer::follow() {
                                                       : m_document.json().dump();
     if (std::exchange(m_subject, subject) == subject && !subject.empty())
         return;
-    if (!m_document.isValid() || m_document.project().parts.empty()) {
+    if (!m_document.isValid() || m_document.project().parts.empty() || m_document.project().isFlat()) {
         m_process.stop();
         m_delay.stop();
         if (m_document.isValid())

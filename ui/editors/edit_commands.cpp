@@ -97,11 +97,15 @@ void EditCommands::addNew(const std::string& section, const std::string& type, c
             return addEntry(project, section, type,
                             {{"material", "pec"}, {"shape", newValue(schema.member("shape"), unitsOf(project), type)}});
         static const std::map<std::string, std::string> names{
-            {"ports", "port"},      {"loads", "load"},       {"lines", "line"},
-            {"hybrid", "hybrid"},   {"excitations", "wave"}, {"studies", "sweep"},
-            {"transient", "pulse"}, {"modes", "modes"},      {"characteristic_modes", "characteristic"},
-            {"port_mix", "mix"}};
+            {"ports", "port"},       {"loads", "load"},        {"lines", "line"},
+            {"hybrid", "hybrid"},    {"excitations", "wave"},  {"studies", "sweep"},
+            {"transient", "pulse"},  {"modes", "modes"},       {"characteristic_modes", "characteristic"},
+            {"port_mix", "mix"},     {"layer_stack", "stack"}, {"scattering_2d", "echo"},
+            {"guided_wave", "guide"}};
         Json entry = newValue(schema, unitsOf(project), type);
+        if (type == "layer_stack" || type == "guided_wave")
+            adoptMaterial(project,
+                          (type == "guided_wave" ? entry["core"] : entry["layers"][0]["material"]) = "alumina");
         for (const Json& port : type == "port_mix" ? project.value("ports", Json::array()) : Json::array())
             entry["feeds"].push_back({{"port", port["name"]}});
         if (const std::vector<std::string> wires = wireNames(project); type == "wire" && !wires.empty())

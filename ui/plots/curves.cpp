@@ -323,6 +323,7 @@ Chart Charts::ofDiagram(const Diagram& diagram) {
     chart.xColumn = "x";
     chart.yRange = {diagram.low, diagram.high};
     chart.marks = diagram.marks;
+    chart.isLogarithmic = {diagram.x.isLogarithmic, diagram.y.isLogarithmic};
     chart.note = translated(diagram.note);
     for (const Trace& trace : diagram.traces)
         chart.curves.push_back({translated(trace.name),

@@ -54,6 +54,8 @@ struct Chart {
 
     /// The heading of x in a CSV file, unless x is a time, a frequency or an angle in degrees.
     QString xColumn;
+    /// Of x and of y.
+    std::array<bool, 2> isLogarithmic{};
 
     /// With the unit of x that suits the frequencies.
     static Chart overFrequency(const std::vector<double>& frequencies, const QString& label, const QString& unit);

@@ -28,6 +28,25 @@ QString valueWithUnit(double value, const QString& unit, int digits) {
            (unit == "°" ? "" : " ") + unit;
 }
 
+/// Ticks at 1, 2 and 5 in a short range, and else at whole decades.
+class DecadeTicker : public QCPAxisTicker {
+protected:
+    QVector<double> createTickVector(double /*step*/, const QCPRange& range) override {
+        QVector<double> ticks;
+        for (auto power = std::lround(std::floor(std::log10(range.lower))); std::pow(10, power) <= 1.001 * range.upper;
+             ++power)
+            for (const double digit : {1.0, 2.0, 5.0})
+                if (digit == 1 || range.upper < 150 * range.lower)
+                    ticks.append(digit * std::pow(10, power));
+        return ticks;
+    }
+};
+
+void setScale(QCPAxis& axis, bool isLogarithmic) {
+    axis.setScaleType(isLogarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
+    axis.setTicker(QSharedPointer<QCPAxisTicker>(isLogarithmic ? new DecadeTicker : new QCPAxisTicker));
+}
+
 /// Qt fills a long winding line much more slowly than its pieces.
 class PiecewiseCurve : public QCPCurve {
 public:
@@ -152,6 +171,7 @@ void Plot::redraw() {
         axis->setVisible(m_chart.paper == Paper::Cartesian && !m_chart.curves.empty());
         axis->setTickLabelFont(small);
         axis->setLabelFont(small);
+        setScale(*axis, m_chart.isLogarithmic[axis == m_plot->xAxis ? 0 : 1]);
     }
     for (const Curve& curve : m_chart.curves) {
         auto* line = new PiecewiseCurve(m_plot->xAxis, m_plot->yAxis);
@@ -161,6 +181,8 @@ void Plot::redraw() {
         if (curve.x.size() == 1 || curve.dotted) {
             line->setScatterStyle({QCPScatterStyle::ssDisc, curve.dotted ? 2.0 : 6.0});
             line->setLineStyle(QCPCurve::lsNone);
+        } else if (m_chart.isLogarithmic[0] && curve.x.size() < 30) {
+            line->setScatterStyle({QCPScatterStyle::ssDisc, 3});
         }
         for (qsizetype i = 0; i < curve.x.size(); ++i)
             line->addData(placeOf(curve, i).x(), placeOf(curve, i).y());
@@ -178,6 +200,8 @@ void Plot::drawCartesianPaper() {
     m_plot->xAxis->setRange(x.front() - spare, x.back() + spare);
     if (!m_chart.xColumn.isEmpty())
         m_plot->xAxis->rescale();
+    if (m_chart.isLogarithmic[0])
+        m_plot->xAxis->scaleRange(1.06);
     if (m_chart.yRange) {
         m_plot->yAxis->setRange(m_chart.yRange->first, m_chart.yRange->second);
     } else {
@@ -215,7 +239,7 @@ void Plot::drawCartesianPaper() {
         addRule({0, *m_chart.threshold}, {1, *m_chart.threshold});
     for (const double mark : m_chart.marks) {
         const double wrapped = m_chart.xUnit != "°" ? mark : mark - 360 * std::floor((mark - x.front()) / 360);
-        addRule({wrapped, 0}, {wrapped, 1});
+        addRule({wrapped, m_plot->yAxis->range().lower}, {wrapped, m_plot->yAxis->range().upper});
     }
 }
 

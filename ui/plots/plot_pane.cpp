@@ -184,6 +184,11 @@ PlotPane* PlotPane::cutPane(const Document& document, Focus& focus) {
                         document, focus, Diagram::Pane::Cut);
 }
 
+PlotPane* PlotPane::accuracyPane(const Document& document, Focus& focus) {
+    return new PlotPane("accuracyPane", tr("Accuracy"), Shown::OverFrequency, {}, document, focus,
+                        Diagram::Pane::Accuracy);
+}
+
 PlotPane::PlotPane(const char* name, const QString& title, Shown shown, std::vector<ChartChoice> choices,
                    const Document& document, Focus& focus, std::optional<Diagram::Pane> diagrams)
     : QDockWidget(title), m_shown(shown), m_choices(std::move(choices)), m_document(document), m_focus(focus),
@@ -320,7 +325,7 @@ void PlotPane::refresh() {
         std::exchange(m_listedFor, subject) != subject || results == nullptr)
         listChoices();
     Chart chart = m_menu->count() > 0 ? makeChart() : Chart();
-    m_menu->setVisible(m_menu->count() > 0 && m_choices.size() > 1);
+    m_menu->setVisible(m_menu->count() > 0 && (m_choices.size() > 1 || m_diagrams));
     m_allStudies->setVisible(!otherFilms().empty());
     m_polar->setVisible(chart.paper == Chart::Paper::Polar);
     if (chart.paper == Chart::Paper::Polar && !m_polar->isChecked())

@@ -39,6 +39,7 @@ public:
     static PlotPane* smithPane(const Document& document, Focus& focus);
     static PlotPane* patternPane(const Document& document, Focus& focus);
     static PlotPane* cutPane(const Document& document, Focus& focus);
+    static PlotPane* accuracyPane(const Document& document, Focus& focus);
 
     /// These take the place of the results until they are dropped, or there are new ones.
     void showEstimate(const Network& network);

@@ -71,7 +71,8 @@ double strokeScale() {
 }
 
 QColor seriesColour(int index) {
-    static constexpr std::array<QRgb, 7> colours{0x1f66d6, 0xe0701a, 0x12957a, 0xb8459b, 0x7a63d9, 0xa88a10, 0x4c9fd0};
+    static constexpr std::array<QRgb, 9> colours{0x1f66d6, 0xe0701a, 0x12957a, 0xb8459b, 0x7a63d9,
+                                                 0xa88a10, 0x4c9fd0, 0xd1403f, 0x69727f};
     return QColor(colours[index % colours.size()]).lighter(isDarkTheme() ? 130 : 100);
 }
 

@@ -47,7 +47,7 @@ FrequencyBar::FrequencyBar(Focus& focus)
 
 void FrequencyBar::adoptResults() {
     const Results* results = m_focus.results().get();
-    setVisible(results != nullptr && !results->exhibit);
+    setVisible(results != nullptr && (!results->exhibit || m_focus.reel()));
     if (results == nullptr)
         return;
     m_excitations->clear();
@@ -62,13 +62,13 @@ void FrequencyBar::adoptResults() {
                             describe((*results->resonances)[point], results->frequencies()[point])));
     m_modes->setVisible(results->resonances.has_value());
     m_label->setText(results->resonances ? tr("Mode") : tr("Frequency"));
-    m_label->setVisible(!results->transient);
+    m_label->setVisible(!results->transient && !results->exhibit);
     m_domain->setVisible(results->transient.has_value());
 }
 
 void FrequencyBar::followFocus() {
     if (const Results* results = m_focus.results().get()) {
-        const bool inTime = m_focus.film() != nullptr;
+        const bool inTime = m_focus.reel().has_value();
         m_domain->setCurrentIndex(inTime ? 0 : 1);
         m_slider->setVisible(!inTime && !results->resonances && results->points() > 1);
         m_value->setVisible(!inTime && !results->resonances);

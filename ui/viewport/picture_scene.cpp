@@ -32,6 +32,8 @@ GeometryBuffer strokeOf(const Picture& picture, const Picture::Stroke& stroke, d
     GeometryBuffer buffer{.colour = stroke.series >= 0          ? seriesColour(stroke.series)
                                     : stroke.kind == Kind::Thin ? QColor(190, 190, 215)
                                                                 : Qt::white};
+    if (stroke.series < 0 && stroke.kind == Kind::Area)
+        buffer.colour = isDarkTheme() ? QColor(62, 68, 96) : QColor(214, 222, 240);
     const auto at = [&](Complex point) { return placeOf(picture, point, lift); };
     const auto addBar = [&](Complex from, Complex to, Complex side) {
         const int first = countOf(buffer.points);
@@ -41,13 +43,18 @@ GeometryBuffer strokeOf(const Picture& picture, const Picture::Stroke& stroke, d
     };
     const double half =
         size * strokeScale() *
-        (stroke.kind != Kind::Dots ? 0.003 : std::clamp(0.09 / std::sqrt(stroke.points.size()), 0.0009, 0.007));
+        (stroke.kind == Kind::Curve  ? 0.0022
+         : stroke.kind != Kind::Dots ? 0.003
+                                     : std::clamp(0.09 / std::sqrt(stroke.points.size()), 0.0009, 0.007));
     for (std::size_t i = 0; i < stroke.points.size(); ++i) {
         const Complex point = stroke.points[i];
         if (stroke.kind == Kind::Dots)
             addBar(point - half, point + half, {0, half});
         else if (i > 0 && stroke.kind == Kind::Thin)
             buffer.addLine(at(stroke.points[i - 1]), at(point));
+        else if (const Complex last = stroke.points[0]; i > 0 && stroke.kind == Kind::Area)
+            addBar({last.real(), (last + point).imag() / 2}, {point.real(), (last + point).imag() / 2},
+                   {0, (point - last).imag() / 2});
         else if (i > 0)
             addBar(stroke.points[i - 1], point, std::polar(half, std::arg(point - stroke.points[i - 1]) + pi / 2));
     }
@@ -69,8 +76,9 @@ Scene sceneOf(const Picture& picture) {
         for (const Complex point : stroke.points)
             bounds.add(placeOf(picture, point));
     for (const Picture::Stroke& stroke : picture.strokes)
-        scene.buffers.push_back(
-            strokeOf(picture, stroke, bounds.diagonal(), 2e-4 * bounds.diagonal() * countOf(scene.buffers)));
+        scene.buffers.push_back(strokeOf(picture, stroke, bounds.diagonal(),
+                                         2e-4 * bounds.diagonal() * countOf(scene.buffers) /
+                                             std::max(1.0, countOf(picture.strokes) / 20.0)));
     for (const Picture::Label& label : picture.labels)
         scene.labels.push_back({placeOf(picture, label.place), translated(label.text)});
     return scene;

@@ -45,8 +45,8 @@ PlayerBar::PlayerBar(Focus& focus)
     connect(&m_frameTimer, &QTimer::timeout, this, &PlayerBar::advance);
     connect(m_play, &QAction::toggled, this, &PlayerBar::setPlaying);
     connect(m_slider, &QSlider::valueChanged, this, [this](int step) {
-        if (const Transient* film = m_focus.film())
-            m_focus.setTime(film->times.last * step / m_slider->maximum());
+        if (const std::optional<Reel> reel = m_focus.reel())
+            m_focus.setTime(reel->duration * step / m_slider->maximum());
     });
     connect(&focus, &Focus::changed, this, &PlayerBar::followFocus);
     connect(&focus, &Focus::timeChanged, this, &PlayerBar::showTime);
@@ -55,28 +55,28 @@ PlayerBar::PlayerBar(Focus& focus)
 }
 
 void PlayerBar::followFocus() {
-    const Transient* film = m_focus.film();
-    setVisible(film != nullptr);
-    if (film == nullptr) {
+    const std::optional<Reel> reel = m_focus.reel();
+    setVisible(reel.has_value());
+    if (!reel) {
         m_play->setChecked(false);
         return;
     }
     const QSignalBlocker quiet(m_slider);
-    m_slider->setRange(0, static_cast<int>(std::clamp(20 * film->band.edge * film->times.last, 200.0, 1e6)));
+    m_slider->setRange(0, static_cast<int>(std::clamp(25 * reel->duration / reel->pace, 200.0, 1e6)));
     showTime();
 }
 
 void PlayerBar::showTime() {
-    const Grid& times = m_focus.film()->times;
+    const double duration = m_focus.reel().value().duration;
     const QSignalBlocker quiet(m_slider);
-    m_slider->setValue(static_cast<int>(std::lround(m_slider->maximum() * m_focus.time() / times.last)));
-    m_value->setText(timeText(m_focus.time(), times.last));
+    m_slider->setValue(static_cast<int>(std::lround(m_slider->maximum() * m_focus.time() / duration)));
+    m_value->setText(timeText(m_focus.time(), duration));
 }
 
 void PlayerBar::setPlaying(bool playing) {
     m_play->setIcon(lineIcon(playing ? "pause" : "run"));
     m_play->setText(playing ? tr("Pause (Space)") : tr("Play (Space)"));
-    if (const Transient* film = m_focus.film(); playing && film != nullptr && m_focus.time() >= film->times.last)
+    if (const std::optional<Reel> reel = m_focus.reel(); playing && reel && m_focus.time() >= reel->duration)
         m_focus.setTime(0);
     playing ? m_frameTimer.start() : m_frameTimer.stop();
     m_sinceFrame.start();
@@ -85,13 +85,12 @@ void PlayerBar::setPlaying(bool playing) {
 void PlayerBar::advance() {
     // A slow machine plays slower instead of jumping.
     const double seconds = std::min(static_cast<double>(m_sinceFrame.restart()) / 1000, 0.1);
-    const Transient* film = m_focus.film();
-    if (film == nullptr || m_slider->isSliderDown())
+    const std::optional<Reel> reel = m_focus.reel();
+    if (!reel || m_slider->isSliderDown())
         return;
-    const double time =
-        m_focus.time() + seconds * m_speed->currentData().toDouble() * periodsPerSecond / film->band.edge;
-    m_focus.setTime(time > film->times.last && m_loop->isChecked() ? 0 : time);
-    if (time > film->times.last && !m_loop->isChecked())
+    const double time = m_focus.time() + seconds * m_speed->currentData().toDouble() * reel->pace;
+    m_focus.setTime(time > reel->duration && m_loop->isChecked() ? 0 : time);
+    if (time > reel->duration && !m_loop->isChecked())
         m_play->setChecked(false);
 }
 

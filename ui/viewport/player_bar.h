@@ -12,9 +12,6 @@ class QSlider;
 
 namespace fw {
 
-/// At normal speed a film shows this many periods of the pulse's highest frequency in a second.
-inline constexpr double periodsPerSecond = 1.25;
-
 /// Moves the time in focus: play, pause, scrub, speed and loop. It hides while no film is in focus.
 class PlayerBar : public QWidget {
     Q_OBJECT

@@ -1,6 +1,7 @@
 #include "ui/viewport/slice_grid.h"
 
 #include "base/parallel.h"
+#include "numerics/bisection.h"
 #include "surface/region_locator.h"
 
 namespace fw {
@@ -33,13 +34,9 @@ void SliceGrid::fitToSurfaces(const SurfaceMesh& mesh, const std::vector<int>& r
         if (across == steps.end())
             return;
         progress.throwIfCancelled();
-        Vec3 own = samples[point];
-        Vec3 other = samples[point + (*across)[0] * columns() + (*across)[1]];
-        for (int halving = 0; halving < 4; ++halving) {
-            const Vec3 middle = (own + other) / 2;
-            (locator.locateOffSurfaces(middle).second == regions[point] ? own : other) = middle;
-        }
-        drawn[point] = (own + other) / 2;
+        drawn[point] = bisect(
+            samples[point], samples[point + (*across)[0] * columns() + (*across)[1]],
+            [&](const Vec3& place) { return locator.locateOffSurfaces(place).second == regions[point]; }, 4);
     });
 }
 

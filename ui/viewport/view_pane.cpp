@@ -3,6 +3,7 @@
 #include "base/containers.h"
 #include "base/text.h"
 #include "results/heating.h"
+#include "studies/run_study.h"
 #include "ui/style/icons.h"
 #include "ui/style/text.h"
 #include "ui/viewport/frequency_bar.h"
@@ -62,7 +63,8 @@ ViewPane::ViewPane(const Document& document, Focus& focus)
     connect(&m_frameTimer, &QTimer::timeout, this, &ViewPane::draw);
     connect(&m_field, &FieldSource::ready, this, &ViewPane::scheduleRebuild);
     connect(&m_field, &FieldSource::progressed, this, &ViewPane::updateNotice);
-    connect(&focus, &Focus::timeChanged, this, &ViewPane::draw);
+    connect(&focus, &Focus::timeChanged, this, &ViewPane::followTime);
+    connect(&focus, &Focus::resultsChanged, this, &ViewPane::listPictures);
     connect(&document, &Document::replaced, this, [this] {
         m_mode = ViewMode::Geometry;
         m_view->lookFrom(Camera().theta, Camera().phi);
@@ -73,7 +75,8 @@ ViewPane::ViewPane(const Document& document, Focus& focus)
     });
     connect(&document, &Document::solved, this, &ViewPane::chooseMode);
     connect(&document, &Document::changed, this, [this] {
-        if (m_mode > ViewMode::Mesh && m_focus.results() && !m_focus.results()->exhibit &&
+        if (m_mode > ViewMode::Mesh && m_focus.results() &&
+            (!m_focus.results()->exhibit || (m_document.project().isFlat() && !m_document.project().lesson)) &&
             m_document.isOutdated(*m_focus.results()))
             setMode(ViewMode::Geometry);
         scheduleRebuild();
@@ -209,8 +212,11 @@ void ViewPane::scheduleRebuild() {
 
 bool ViewPane::offers(ViewMode mode) const {
     const Results* results = m_focus.results().get();
+    const Project& project = m_document.project();
+    if (mode <= ViewMode::Mesh && project.isFlat())
+        return mode == ViewMode::Geometry;
     if (results != nullptr && results->exhibit && !results->exhibit->pictures.empty())
-        return mode == ViewMode::Fields || (mode <= ViewMode::Mesh && !m_document.project().parts.empty());
+        return mode == ViewMode::Fields || (mode <= ViewMode::Mesh && !project.parts.empty());
     if (mode <= ViewMode::Mesh || results == nullptr || results->isBlank())
         return mode <= ViewMode::Mesh;
     return mode == ViewMode::Fields ? !results->mesh.hasSlab() : mode != ViewMode::Pattern || !results->mesh.isEnclosed;
@@ -255,7 +261,7 @@ Appearance ViewPane::appearance() const {
             project.background == Background::Cavity ? countOf(project.parts) - 1 : none};
 }
 
-void ViewPane::updateControls() {
+void ViewPane::updateControls(bool isFlat) {
     const ViewMode mode = shownMode();
     const std::shared_ptr<const Results>& results = m_focus.results();
     for (const auto& [own, action] : m_modeActions) {
@@ -265,7 +271,7 @@ void ViewPane::updateControls() {
     const Exhibit* exhibit = shownExhibit();
     const bool showsSlice = mode == ViewMode::Fields && exhibit == nullptr;
     const bool showsField = mode == ViewMode::Currents || showsSlice;
-    m_sideBar->setVisible(exhibit == nullptr);
+    m_sideBar->setVisible(!isFlat);
     m_picturesAction->setVisible(exhibit != nullptr && exhibit->pictures.size() > 1);
     for (QAction* action : {m_decibels, m_arrows})
         action->setVisible(showsField);
@@ -286,7 +292,7 @@ void ViewPane::updateControls() {
         heats != (m_kind->count() > 2))
         heats ? m_kind->addItem("") : m_kind->removeItem(2);
     m_kind->setItemText(2, isOfGrid ? "SAR" : tr("Heat"));
-    m_plane->setVisible(showsSlice || (m_clip->isChecked() && exhibit == nullptr));
+    m_plane->setVisible(showsSlice || (m_clip->isChecked() && !isFlat));
     m_animate->isVisible() && m_animate->isChecked() ? m_frameTimer.start() : m_frameTimer.stop();
     updateNotice();
 }
@@ -302,32 +308,71 @@ void ViewPane::updateNotice() {
                                  : "");
 }
 
-void ViewPane::showPicture(const Exhibit& exhibit) {
+void ViewPane::showLive(const std::shared_ptr<const Picture>& frame) {
+    if (std::exchange(m_live, frame) != frame)
+        scheduleRebuild();
+}
+
+std::shared_ptr<const Picture> ViewPane::shownSection() const {
+    const Project& project = m_document.project();
+    const auto study = std::ranges::find(project.studies, m_focus.study(), &Study::name);
+    if (shownMode() > ViewMode::Mesh || study == project.studies.end() ||
+        (!project.isFlat() && !m_focus.selection().isEntryOf("studies")))
+        return nullptr;
+    std::optional<Picture> section = drawCrossSection(*study);
+    return section ? std::make_shared<const Picture>(std::move(*section)) : nullptr;
+}
+
+void ViewPane::listPictures() {
     const QString chosen = m_pictures->currentText();
-    if (m_drawnPicture.first != m_focus.results()) {
-        m_pictures->clear();
-        for (const Picture& picture : exhibit.pictures)
+    m_pictures->clear();
+    if (const Results* results = m_focus.results().get(); results != nullptr && results->exhibit)
+        for (const Picture& picture : results->exhibit->pictures)
             m_pictures->addItem(translated(picture.title));
-        m_pictures->setCurrentIndex(std::max(m_pictures->findText(chosen), 0));
-    }
-    const std::pair subject(m_focus.results(), m_pictures->currentIndex());
-    const auto before = std::exchange(m_drawnPicture, subject);
-    if (before == subject)
+    m_pictures->setCurrentIndex(std::max(m_pictures->findText(chosen), 0));
+}
+
+std::shared_ptr<const Picture> ViewPane::choosePicture() const {
+    if (m_live)
+        return m_live;
+    const Exhibit* exhibit = shownExhibit();
+    return exhibit != nullptr
+               ? std::shared_ptr<const Picture>(m_focus.results(), &exhibit->pictures[m_pictures->currentIndex()])
+               : shownSection();
+}
+
+void ViewPane::showPicture(const std::shared_ptr<const Picture>& picture) {
+    if (std::exchange(m_picture, picture) == picture)
         return;
-    const Picture& picture = exhibit.pictures[subject.second];
     m_field.request({});
-    m_still = sceneOf(picture);
+    m_still = picture->frames.empty() ? sceneOf(*picture) : Scene();
+    if (m_live)
+        m_still.caption = translated(picture->title);
     draw();
-    if (m_view->keepsFitted() || !before.first || before.second != subject.second ||
-        before.first->study != m_focus.study())
-        m_view->lookFrom(picture.isUpright ? pi / 2 : 0, -pi / 2);
+    const std::pair subject(m_focus.study(), m_live ? QString() : translated(picture->title));
+    if (std::exchange(m_faced, subject) != subject || m_view->keepsFitted())
+        m_view->lookFrom(picture->isUpright ? pi / 2 : 0, -pi / 2);
+}
+
+// Whoever moves an exhibit's time wants to see its film.
+void ViewPane::followTime() {
+    if (const Results& results = *m_focus.results(); results.exhibit && (!m_picture || m_picture->frames.empty())) {
+        const std::vector<Picture>& all = results.exhibit->pictures;
+        const auto moving = std::ranges::find_if(all, [](const Picture& own) { return !own.frames.empty(); });
+        m_pictures->setCurrentIndex(moving != all.end() ? static_cast<int>(moving - all.begin()) : 0);
+        m_mode = ViewMode::Fields;
+        return rebuild();
+    }
+    draw();
 }
 
 void ViewPane::rebuild() {
-    updateControls();
-    if (const Exhibit* exhibit = shownExhibit())
-        return showPicture(*exhibit);
-    if (std::exchange(m_drawnPicture, {}).first)
+    const std::shared_ptr<const Picture> picture = choosePicture();
+    updateControls(picture != nullptr);
+    if (picture)
+        return showPicture(picture);
+    m_picture.reset();
+    if (!std::exchange(m_faced, {}).first.empty())
         m_view->lookFrom(Camera().theta, Camera().phi);
     const ViewMode mode = shownMode();
     const std::shared_ptr<const SurfaceMesh> mesh = shownMesh();
@@ -387,6 +432,12 @@ FieldRequest ViewPane::fieldRequest() const {
 }
 
 void ViewPane::draw() {
+    if (m_picture && !m_picture->frames.empty()) {
+        const Reel reel = m_focus.reel().value_or(Reel{1});
+        const auto frame =
+            std::lround(std::min(m_focus.time() / reel.duration, 1.0) * (countOf(m_picture->frames) - 1));
+        return m_view->setScene(sceneOf(m_picture->showing(m_picture->frames[frame])));
+    }
     constexpr double millisecondsPerCycle = 3000;
     Scene scene = m_still;
     FieldStyle style{m_decibels->isChecked(), m_arrows->isChecked(), m_seeThrough->isChecked()};
@@ -408,7 +459,7 @@ void ViewPane::draw() {
 
 void ViewPane::changeEvent(QEvent* event) {
     if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) {
-        m_drawnPicture.second = none;
+        m_picture.reset();
         scheduleRebuild();
     }
     QWidget::changeEvent(event);

@@ -44,6 +44,8 @@ public:
     void addTool(QAction* action);
     /// Shown over the picture, in place of any notice of its own.
     void setAdvice(const QString& advice);
+    /// In place of all else, until it is set to null.
+    void showLive(const std::shared_ptr<const Picture>& frame);
 
 protected:
     void changeEvent(QEvent* event) override;
@@ -54,10 +56,16 @@ private:
     void addSwitches();
     void chooseMode();
     void scheduleRebuild();
-    void updateControls();
+    void updateControls(bool isFlat);
     /// Null unless an exhibit's pictures are shown.
     const Exhibit* shownExhibit() const;
-    void showPicture(const Exhibit& exhibit);
+    /// Null unless the geometry that is shown is that of a grid scheme.
+    std::shared_ptr<const Picture> shownSection() const;
+    void listPictures();
+    /// Null unless a flat picture is shown: the live field, an exhibit's, or a cross-section.
+    std::shared_ptr<const Picture> choosePicture() const;
+    void showPicture(const std::shared_ptr<const Picture>& picture);
+    void followTime();
     void rebuild();
     FieldRequest fieldRequest() const;
     void updateNotice();
@@ -84,8 +92,11 @@ private:
     bool m_suitsLinearScale = false;
     bool m_hasPlacedPlane = false;
     QString m_advice;
-    /// The results and the number of the picture that is drawn, which edits need not draw again.
-    std::pair<std::shared_ptr<const Results>, int> m_drawnPicture;
+    std::shared_ptr<const Picture> m_live;
+    /// The picture that is drawn, which edits need not draw again.
+    std::shared_ptr<const Picture> m_picture;
+    /// What the camera was last turned to: the study, and the picture's title.
+    std::pair<std::string, QString> m_faced;
 
     /// All but the field, which is added to it for each frame.
     Scene m_still;

@@ -73,12 +73,13 @@ void ExportCommands::fillMenu(QMenu& menu) {
                 writeFile(file.toStdString(), currentsAsVtk(*m_focus.results(), m_focus.point()));
             });
         });
-    const auto hasFilm = [this] { return m_focus.results() && m_focus.results()->transient; };
+    const auto hasSeries = [this] { return m_focus.results() && m_focus.results()->transient; };
+    const auto hasFilm = [this, hasSeries] { return hasSeries() || m_focus.reel(); };
     add("exportFilm", tr("Film (MP4, GIF)…"), hasFilm, [this] {
         ask(tr("Film"), {"MP4 (*.mp4)", "GIF (*.gif)"},
             [&](const QString& file) { withProgress([&](Progress& progress) { writeFilmTo(file, progress); }); });
     });
-    add("exportSeries", tr("Currents over Time (ParaView)…"), hasFilm, [this] {
+    add("exportSeries", tr("Currents over Time (ParaView)…"), hasSeries, [this] {
         ask("ParaView", {"ParaView (*.pvd)"}, [&, results = m_focus.results()](const QString& file) {
             withProgress([&](Progress& progress) { writeCurrentSeries(*results, file.toStdString(), progress); });
         });
@@ -163,14 +164,16 @@ void ExportCommands::waitForView() {
 
 void ExportCommands::writeFilmTo(const QString& file, Progress& progress) {
     const std::shared_ptr<const Results> results = m_focus.results();
-    if (!results || !results->transient)
-        throw InputError(Message(FW_TR("Only a transient study has a film. Add one, as the last study.")));
     m_focus.lookInTime(true);
+    if (!m_focus.reel())
+        throw InputError(Message(FW_TR("Only a study in time has a film. Add one, as the last study.")));
     if (m_view.shownMode() != ViewMode::Fields)
         m_view.setMode(ViewMode::Currents);
     waitForView();
     const auto restore = qScopeGuard([this, time = m_focus.time()] { m_focus.setTime(time); });
-    const Grid times = results->transient->filmTimes(m_focus.excitation(), filmFrameRate / periodsPerSecond, 1500);
+    const Grid times =
+        results->exhibit ? results->exhibit->times
+                         : results->transient->filmTimes(m_focus.excitation(), filmFrameRate / periodsPerSecond, 1500);
     writeFilm(file, times.count, [&](int frame) {
         progress.advance(static_cast<double>(frame) / times.count);
         m_focus.setTime(times[frame]);

@@ -119,8 +119,10 @@ void MainWindow::addPanes() {
     connect(&m_workspace.search, &SearchProcess::changed, search,
             [this, search] { search->setVisible(!m_workspace.search.history().attempts.empty()); });
     m_plots = {PlotPane::waveformPane(document, focus), PlotPane::sweepPane(document, focus),
-               PlotPane::smithPane(document, focus), PlotPane::patternPane(document, focus),
-               PlotPane::cutPane(document, focus)};
+               PlotPane::smithPane(document, focus),    PlotPane::patternPane(document, focus),
+               PlotPane::cutPane(document, focus),      PlotPane::accuracyPane(document, focus)};
+    connect(&m_workspace.jobs, &JobRunner::filmed, m_viewPane, &ViewPane::showLive);
+    connect(&m_workspace.jobs, &JobRunner::stateChanged, m_viewPane, [this] { m_viewPane->showLive(nullptr); });
     for (PlotPane* pane : m_plots) {
         m_workbench->addDockWidget(Qt::BottomDockWidgetArea, pane);
         pane->hide();
@@ -156,7 +158,7 @@ void MainWindow::resetLayout() {
     const QList left{place("projectPane", Qt::LeftDockWidgetArea), place("propertyPane", Qt::LeftDockWidgetArea)};
     const QList right{place("summaryPane", Qt::RightDockWidgetArea), place("logPane", Qt::RightDockWidgetArea)};
     QList<QDockWidget*> bottom;
-    for (const char* name : {"waveformPane", "sweepPane", "smithPane", "patternPane", "cutPane"})
+    for (const char* name : {"waveformPane", "sweepPane", "smithPane", "patternPane", "cutPane", "accuracyPane"})
         bottom.emplace_back(place(name, Qt::BottomDockWidgetArea))->hide();
     m_workbench->tabifyDockWidget(right[0], right[1]);
     right[0]->raise();
@@ -169,8 +171,9 @@ void MainWindow::resetLayout() {
     place("searchPane", Qt::RightDockWidgetArea)->setVisible(!m_workspace.search.history().attempts.empty());
     m_workbench->resizeDocks({left[0], right[0]}, {320, 275}, Qt::Horizontal);
     m_workbench->resizeDocks(left, {385, 305}, Qt::Vertical);
-    // All five would not fit, so each set that appears together is laid out in turn. A width of 0 hides a pane.
-    for (const QList<int>& widths : {QList{630, 400, 0, 0, 0}, {0, 560, 0, 0, 470}, {0, 400, 280, 350, 0}}) {
+    // All six would not fit, so each set that appears together is laid out in turn. A width of 0 hides a pane.
+    for (const QList<int>& widths :
+         {QList{630, 400, 0, 0, 0, 0}, {0, 350, 0, 0, 330, 350}, {0, 560, 0, 0, 470, 0}, {0, 400, 280, 350, 0, 0}}) {
         std::ranges::for_each(bottom, &QDockWidget::hide);
         QList<QDockWidget*> shown;
         for (int pane = 0; pane < bottom.size(); ++pane)
