@@ -3,8 +3,9 @@
 #include "base/error.h"
 #include "base/files.h"
 #include "base/text.h"
-#include "exit_status.h"
+
 #include "fabrication/export_model.h"
+#include "geometry_guard.h"
 #include "mesh/mesher.h"
 #include "model/project_json.h"
 #include "model/project_paths.h"
@@ -14,6 +15,7 @@
 #include "results/output_folder.h"
 #include "results/results_file.h"
 #include "results/vtk_file.h"
+#include "resumption.h"
 #include "studies/convergence.h"
 #include "studies/run_study.h"
 #include "surface/capacity.h"
@@ -22,10 +24,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include <condition_variable>
-#include <ctime>
 #include <iostream>
-#include <thread>
 
 namespace fw {
 namespace {
@@ -34,22 +33,20 @@ Project loadProject(const ProjectOptions& options) {
     return parseProject(loadDocument(options).dump(), {});
 }
 
-/// Gmsh can refine for ever on a sliver of a face, and cannot be interrupted. A watchdog then ends the process.
 SurfaceMesh meshInTime(const Project& project, const Study& study, Progress& progress) {
-    constexpr int mostCpuSeconds = 120;
-    const std::jthread watchdog([&study, start = std::clock()](const std::stop_token& stop) {
-        std::mutex mutex;
-        std::unique_lock lock(mutex);
-        std::condition_variable_any wakeUp;
-        while (!wakeUp.wait_for(lock, stop, std::chrono::seconds(1), [&] { return stop.stop_requested(); })) {
-            if ((std::clock() - start) / CLOCKS_PER_SEC < mostCpuSeconds)
-                continue;
-            std::cerr << "\nerror: " << study.item << ": Meshing has not ended after " << mostCpuSeconds
-                      << " s. Look for slivers, such as one shape that sticks out of another by a hair.\n";
-            std::_Exit(BadInput);
-        }
-    });
+    const GeometryGuard guard(study.item);
     return buildMesh(project, study, progress);
+}
+
+std::string readStandardInput() {
+    std::string text;
+    std::copy_if(std::istreambuf_iterator<char>(std::cin), {}, std::back_inserter(text), [&](char) {
+        if (text.size() > 1000000ULL * largestProjectFile)
+            throw InputError(
+                Message(FW_TR("A project may have up to %1 MB. Check that it is the right file."), largestProjectFile));
+        return true;
+    });
+    return text;
 }
 
 } // namespace
@@ -61,8 +58,7 @@ Json numberOrExpression(const std::string& text) {
 
 Json loadDocument(const ProjectOptions& options, std::vector<Message>* warnings) {
     const bool piped = options.project == "-";
-    std::string text =
-        piped ? std::string(std::istreambuf_iterator<char>(std::cin), {}) : readTextFile(options.project);
+    std::string text = piped ? readStandardInput() : readTextFile(options.project, largestProjectFile);
     if (isNecDeck(options.project)) {
         ConvertedDeck deck = convertNecDeck(text);
         text = std::move(deck.project);
@@ -93,7 +89,8 @@ std::vector<Study> studiesToRun(const Project& project, const ProjectOptions& op
     return options.study.empty() ? project.studies : std::vector{project.studyNamed(options.study)};
 }
 
-Results solveStudy(const Project& project, const Study& study, bool checksConvergence) {
+Results solveStudy(const Project& project, const Study& study, bool checksConvergence,
+                   const std::filesystem::path& folder) {
     ProgressDisplay display;
     Progress progress([&](const Message& activity, double fraction) { display.show(activity, fraction); });
     double meshSeconds = 0;
@@ -102,7 +99,7 @@ Results solveStudy(const Project& project, const Study& study, bool checksConver
         const ScopedTimer timer(meshSeconds);
         mesh = meshInTime(project, study, progress);
     }
-    Results results = runStudy(project, study, std::move(mesh), progress);
+    Results results = runStudy(project, study, std::move(mesh), progress, {.journal = folder / ".resume"});
     results.report.seconds["mesh"] = meshSeconds;
     if (checksConvergence) {
         Progress again([&](const Message& activity, double fraction) { display.show(activity, fraction); });
@@ -123,16 +120,23 @@ void runCommand(const ProjectOptions& options) {
     const std::vector<Study> studies = studiesToRun(project, options);
     for (const Study& study : studies)
         checkSources(project, study);
-    createFolder(options.output);
+    const Resumption resumption(options.output);
     for (const Study& study : studies) {
-        Results results = solveStudy(project, study, options.checksConvergence);
-        results.report.warnings.insert(results.report.warnings.begin(), warnings.begin(), warnings.end());
+        std::optional<Results> kept = resumption.find(study, options.output / study.name);
+        // What a fingerprint leaves out must be the same too.
+        const bool isKept = kept && kept->title == project.title && project.mixes.empty() &&
+                            (kept->report.convergence.refinedUnknowns > 0) == options.checksConvergence;
+        Results results = isKept ? std::move(*kept)
+                                 : solveStudy(project, study, options.checksConvergence, options.output / study.name);
+        if (!isKept)
+            results.report.warnings.insert(results.report.warnings.begin(), warnings.begin(), warnings.end());
         writeOutputFolder(results, options.output / study.name);
         if (Progress progress; options.writesSeries && results.transient)
             writeCurrentSeries(results, options.output / study.name / "currents.pvd", progress);
         std::cout << summaryText(results) << "  Files: " << (options.output / study.name).string() << std::endl;
         printWarnings(results.report.warnings);
     }
+    resumption.finish();
 }
 
 void meshCommand(const ProjectOptions& options) {
@@ -146,6 +150,7 @@ void meshCommand(const ProjectOptions& options) {
     } catch (const InputError&) {
         // The window shows a sketch in place of the mesh, if even that can be made.
         try {
+            const GeometryGuard guard("parts");
             if (!options.reportFile.empty())
                 saveMesh(buildSketch(project), options.output);
         } catch (const InputError& second) {
@@ -170,7 +175,13 @@ void exportCommand(const ProjectOptions& options) {
         std::cout << options.output.string() << std::endl;
         return;
     }
-    const Exported exported = exportModel(loadProject(options), options.output);
+    // In a STEP file, foil keeps its thickness.
+    Json json = loadDocument(options);
+    json["mesh"]["repair"] = json.value("/mesh/repair"_json_pointer, true) &&
+                             !lowerCase(options.output.extension().string()).starts_with(".st");
+    const Project project = parseProject(json.dump(), {});
+    const GeometryGuard guard("parts");
+    const Exported exported = exportModel(project, options.output);
     for (const std::filesystem::path& file : exported.files)
         std::cout << file.string() << std::endl;
     reportWarnings(exported.warnings, options);

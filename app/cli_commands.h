@@ -23,8 +23,9 @@ struct ProjectOptions {
 Json loadDocument(const ProjectOptions& options, std::vector<Message>* warnings = nullptr);
 Json numberOrExpression(const std::string& text);
 std::vector<Study> studiesToRun(const Project& project, const ProjectOptions& options);
-/// Meshes and solves, showing the progress.
-Results solveStudy(const Project& project, const Study& study, bool checksConvergence);
+/// Meshes and solves, showing the progress. A sweep keeps its solves in the study's `folder` until it ends.
+Results solveStudy(const Project& project, const Study& study, bool checksConvergence,
+                   const std::filesystem::path& folder);
 
 /// Prints them, and hands them to the window if that is the caller.
 void reportWarnings(const std::vector<Message>& warnings, const ProjectOptions& options);

@@ -3,12 +3,14 @@
 #include "design/dra.h"
 #include "design_commands.h"
 #include "exit_status.h"
+#include "file_commands.h"
 #include "model/schema.h"
 #include "model/schema_reference.h"
 #include "results/results_file.h"
 
 #include <CLI/CLI.hpp>
 
+#include <csignal>
 #include <iostream>
 
 namespace {
@@ -153,6 +155,19 @@ int dispatch(int argc, char** argv, fw::ProjectOptions& options) {
         app.get_subcommand(name)->add_option("--study", options.study, "Only this study")->type_name("NAME");
     addDesignCommands(app, options, search);
 
+    std::filesystem::path input;
+    std::string unit;
+    CLI::App* info =
+        app.add_subcommand("info", "Print the size, solids, faces and repairs of a CAD or mesh file, as JSON");
+    info->add_option("file", input, "STEP, IGES, BREP, STL, DXF, Gmsh or NASTRAN")->required();
+    info->add_option("--unit", unit, "For a file that states none: m, cm, mm, um, in or mil");
+    info->callback([&] { fw::infoCommand(input, unit); });
+
+    CLI::App* convert = app.add_subcommand("convert", "Write any Touchstone file as S-parameters referred to 50 Ω");
+    convert->add_option("input", input, "Of version 1 or 2, with S, Y, Z, G or H")->required();
+    convert->add_option("output", options.output, "Ending in .sNp, or in .ts for version 2")->required();
+    convert->callback([&] { fw::convertCommand(input, options.output); });
+
     bool markdown = false;
     CLI::App* schema = app.add_subcommand("schema", "Print the project file's JSON Schema");
     schema->add_flag("--markdown", markdown, "Print the reference page instead");
@@ -173,6 +188,8 @@ int dispatch(int argc, char** argv, fw::ProjectOptions& options) {
 } // namespace
 
 int main(int argc, char** argv) {
+    // A file that may grow no further is then a failed write like any other.
+    std::signal(SIGXFSZ, SIG_IGN);
     fw::ProjectOptions options;
     try {
         return dispatch(argc, argv, options);

@@ -9,6 +9,7 @@
 #include "model/project_reader.h"
 #include "results/output_folder.h"
 #include "results/tables.h"
+#include "resumption.h"
 
 #include <nlohmann/json.hpp>
 
@@ -82,7 +83,7 @@ void sweepCommand(const ProjectOptions& options, const SearchOptions& search) {
     const Project original = parseProject(json.dump(), {});
     const std::vector<Assignment> points = sweepPoints(original.tuning.variables);
     const std::vector<Study> studies = studiesToRun(original, options);
-    createFolder(options.output);
+    const Resumption resumption(options.output);
     std::string names;
     for (const auto& entry : points[0])
         names += entry.first + ",";
@@ -98,8 +99,11 @@ void sweepCommand(const ProjectOptions& options, const SearchOptions& search) {
         try {
             const Project project = parseProject(withValues(json, points[index]).dump(), {});
             for (const Study& study : studies) {
-                const Results results = solveStudy(project, project.studyNamed(study.name), false);
-                writeOutputFolder(results, options.output / folder / study.name);
+                const Study& own = project.studyNamed(study.name);
+                const std::filesystem::path place = options.output / folder / study.name;
+                std::optional<Results> kept = resumption.find(own, place);
+                const Results results = kept ? std::move(*kept) : solveStudy(project, own, false, place);
+                writeOutputFolder(results, place);
                 addCurves(results, points[index], curves);
                 addResonances(results, modes, [&] {
                     for (const auto& value : points[index])
@@ -124,6 +128,7 @@ void sweepCommand(const ProjectOptions& options, const SearchOptions& search) {
         if (hasModes)
             writeFile(options.output / "modes.csv", modes.text());
     }
+    resumption.finish();
     if (solved == 0)
         throw InputError(Message(FW_TR("No design within the ranges could be solved. %1"), ""), "tuning.ranges");
 }

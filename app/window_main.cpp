@@ -9,6 +9,8 @@
 
 #include <CLI/CLI.hpp>
 #include <QApplication>
+#include <QMessageBox>
+#include <QOpenGLContext>
 #include <QSettings>
 
 #include <iostream>
@@ -103,10 +105,19 @@ int showWindow(int& argc, char** argv, const Options& options) {
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Fieldwright");
     QApplication::setApplicationName("Fieldwright");
+    QApplication::setDesktopFileName("fieldwright");
     installLanguage(options.language.empty() ? QSettings().value(languageSetting).toString() : qt(options.language));
     applyTheme((options.theme.empty() ? QSettings().value(darkThemeSetting).toBool() : options.theme == "dark")
                    ? Theme::Dark
                    : Theme::Light);
+    if (QOpenGLContext context; !context.create() || context.format().version() < std::pair(3, 2)) {
+        const QString message = translated(Message(FW_TR("The window needs OpenGL 3.2. Install your graphics driver or "
+                                                         "Mesa (libgl1-mesa-dri), or use fieldwright-cli.")));
+        std::cerr << "error: " << message.toStdString() << '\n';
+        if (!options.isScripted() && QApplication::platformName() != "offscreen")
+            QMessageBox::critical(nullptr, "Fieldwright", message);
+        return Failed;
+    }
     MainWindow window(!options.isScripted());
     window.show();
     if (options.isScripted())

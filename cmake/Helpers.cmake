@@ -3,7 +3,7 @@ function(fieldwright_library name)
     cmake_parse_arguments(ARG "" "" "SOURCES;PUBLIC;PRIVATE" ${ARGN})
     add_library(fw_${name} STATIC ${ARG_SOURCES})
     cmake_path(GET CMAKE_CURRENT_SOURCE_DIR PARENT_PATH parent)
-    target_include_directories(fw_${name} PUBLIC ${parent})
+    target_include_directories(fw_${name} PUBLIC $<BUILD_INTERFACE:${parent}>)
     target_link_libraries(fw_${name} PUBLIC ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
 endfunction()
 

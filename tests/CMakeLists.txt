@@ -4,7 +4,8 @@ find_package(valijson REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 include(GoogleTest)
 
-add_library(fw_test_support STATIC support/cad_files.cpp support/mie.cpp support/models.cpp support/process.cpp)
+add_library(fw_test_support STATIC support/cad_files.cpp support/mie.cpp support/models.cpp support/process.cpp
+            support/sample_files.cpp)
 target_include_directories(fw_test_support PUBLIC .)
 target_link_libraries(fw_test_support PUBLIC fw_design fw_mesh GTest::gmock PRIVATE fw_geometry TKXSBase TKSTEP)
 target_compile_definitions(fw_test_support PUBLIC
@@ -16,6 +17,9 @@ target_link_libraries(core-tests PRIVATE fw_test_support fw_asymptotics fw_fabri
 add_dependencies(core-tests fieldwright-cli)
 gtest_discover_tests(core-tests TEST_FILTER -Slow* DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
 gtest_discover_tests(core-tests TEST_FILTER Slow* DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 900 LABELS slow)
+
+add_test(NAME SlowInstall COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/installer/install_test.sh ${PROJECT_BINARY_DIR})
+set_tests_properties(SlowInstall PROPERTIES TIMEOUT 900 LABELS slow)
 
 if(FIELDWRIGHT_WINDOW)
     find_package(Qt6 REQUIRED COMPONENTS Test)

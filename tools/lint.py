@@ -16,7 +16,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / "build"
 CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "fieldwright-lint"
-FOLDERS = ("app", "core", "ui", "tests", "tools")
+FOLDERS = ("app", "core", "ui", "tests", "tools", "installer")
 
 
 def output_of(*command: str) -> str:

@@ -57,14 +57,6 @@
         <translation>Die Öffnung von „%1“ muss ganz in einem ebenen Leiter liegen. Verschieben Sie sie auf einen solchen oder wählen Sie die Massefläche als Umgebung.</translation>
     </message>
     <message>
-        <source>%1 does not state its unit. Add one to the shape, such as &quot;unit&quot;: &quot;mm&quot;.</source>
-        <translation>%1 nennt keine Einheit. Geben Sie der Form eine, etwa &quot;unit&quot;: &quot;mm&quot;.</translation>
-    </message>
-    <message>
-        <source>Files of the type &quot;%1&quot; cannot be imported. Use .step, .iges, .brep or .msh.</source>
-        <translation>Dateien vom Typ „%1“ lassen sich nicht importieren. Verwenden Sie .step, .iges, .brep oder .msh.</translation>
-    </message>
-    <message>
         <source>%1 is damaged or holds no surfaces. Export it again.</source>
         <translation>%1 ist beschädigt oder enthält keine Flächen. Exportieren Sie die Datei erneut.</translation>
     </message>
@@ -1105,10 +1097,6 @@
         <translation>Importierte Datei</translation>
     </message>
     <message>
-        <source>A STEP, IGES or BREP file, or a Gmsh mesh whose triangles are used as they are.</source>
-        <translation>Eine STEP-, IGES- oder BREP-Datei oder ein Gmsh-Netz, dessen Dreiecke unverändert verwendet werden.</translation>
-    </message>
-    <message>
         <source>File</source>
         <translation>Datei</translation>
     </message>
@@ -1119,10 +1107,6 @@
     <message>
         <source>Unit</source>
         <translation>Einheit</translation>
-    </message>
-    <message>
-        <source>For BREP and Gmsh files, which state none.</source>
-        <translation>Für BREP- und Gmsh-Dateien, die keine nennen.</translation>
     </message>
     <message>
         <source>Port</source>
@@ -4069,10 +4053,6 @@
         <translation>Klicken Sie auf einen dünnen Draht.</translation>
     </message>
     <message>
-        <source>This is not a project (.fw.json), a NEC deck (.nec), a STEP, IGES, BREP or Gmsh file, or a Touchstone file.</source>
-        <translation>Dies ist weder ein Projekt (.fw.json) noch eine NEC- (.nec), STEP-, IGES-, BREP-, Gmsh- oder Touchstone-Datei.</translation>
-    </message>
-    <message>
         <source>Lines</source>
         <translation>Leitungen</translation>
     </message>
@@ -4928,6 +4908,166 @@
         <source>%1: finer grids leave an error of about %2 %. Metal counts as perfect here; or else narrow the band.</source>
         <translation>%1: Feinere Gitter lassen einen Fehler von etwa %2 %. Metall gilt hier als ideal; andernfalls verengen Sie das Band.</translation>
     </message>
+    <message>
+        <source>%1 has %2 MB, and the limit is %3 MB. Check that it is the right file, or simplify it.</source>
+        <translation>%1 hat %2 MB, und die Grenze ist %3 MB. Prüfen Sie, ob es die richtige Datei ist, oder vereinfachen Sie sie.</translation>
+    </message>
+    <message>
+        <source>This has more than %1 entries. Simplify the model, or import it as a file.</source>
+        <translation>Dies hat mehr als %1 Einträge. Vereinfachen Sie das Modell, oder importieren Sie es als Datei.</translation>
+    </message>
+    <message>
+        <source>Gaps and overlaps of less than %1 between the parts were closed.</source>
+        <translation>Spalte und Überlappungen unter %1 zwischen den Teilen wurden geschlossen.</translation>
+    </message>
+    <message>
+        <source>%1 loose faces were sewn along %2 edges.</source>
+        <translation>%1 lose Flächen wurden entlang %2 Kanten vernäht.</translation>
+    </message>
+    <message>
+        <source>%1 does not state its unit. Give one, such as &quot;unit&quot;: &quot;mm&quot; in the shape, or --unit mm.</source>
+        <translation>%1 nennt keine Einheit. Geben Sie eine an, etwa &quot;unit&quot;: &quot;mm&quot; in der Form oder --unit mm.</translation>
+    </message>
+    <message>
+        <source>Files of the type &quot;%1&quot; cannot be imported. Use .step, .iges, .brep, .stl, .dxf, .msh or .nas.</source>
+        <translation>Dateien vom Typ „%1“ lassen sich nicht importieren. Verwenden Sie .step, .iges, .brep, .stl, .dxf, .msh oder .nas.</translation>
+    </message>
+    <message>
+        <source>%1 has more than %2 curves, or blocks within themselves. Simplify it.</source>
+        <translation>%1 hat mehr als %2 Kurven oder Blöcke, die sich selbst enthalten. Vereinfachen Sie die Datei.</translation>
+    </message>
+    <message>
+        <source>%1 is a binary DXF file. Save it as text.</source>
+        <translation>%1 ist eine binäre DXF-Datei. Speichern Sie sie als Text.</translation>
+    </message>
+    <message>
+        <source>In %1, the outline round (%2, %3) mm crosses itself or one of its holes. Redraw it.</source>
+        <translation>In %1 kreuzt der Umriss um (%2, %3) mm sich selbst oder eines seiner Löcher. Zeichnen Sie ihn neu.</translation>
+    </message>
+    <message>
+        <source>%1 has no closed outline there. Close the outlines, or choose among its layers: %2.</source>
+        <translation>%1 hat dort keinen geschlossenen Umriss. Schließen Sie die Umrisse, oder wählen Sie eine der Ebenen: %2.</translation>
+    </message>
+    <message>
+        <source>%1 repeated vertices and %2 repeated outlines were dropped.</source>
+        <translation>%1 doppelte Ecken und %2 doppelte Umrisse wurden entfernt.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 outlines that do not close. They are left out.</source>
+        <translation>%1 hat %2 Umrisse, die sich nicht schließen. Sie werden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>%1 has entities that are left out: %2. Turn them into polylines.</source>
+        <translation>%1 hat Elemente, die ausgelassen werden: %2. Wandeln Sie sie in Polylinien um.</translation>
+    </message>
+    <message>
+        <source>All layers of %1 are taken as one part: %2. Choose one with &quot;layer&quot;.</source>
+        <translation>Alle Ebenen von %1 gelten als ein Teil: %2. Wählen Sie eine mit &quot;layer&quot;.</translation>
+    </message>
+    <message>
+        <source>%1 could not be remeshed, so its facets are used as they are. Long thin ones spoil the accuracy: import a STEP file instead.</source>
+        <translation>%1 ließ sich nicht neu vernetzen, daher werden die Facetten unverändert verwendet. Lange dünne mindern die Genauigkeit: Importieren Sie stattdessen eine STEP-Datei.</translation>
+    </message>
+    <message>
+        <source>%1 repeated vertices were joined.</source>
+        <translation>%1 doppelte Ecken wurden vereinigt.</translation>
+    </message>
+    <message>
+        <source>%1 triangles were repeated or had no area, and were dropped.</source>
+        <translation>%1 Dreiecke waren doppelt oder ohne Fläche und wurden entfernt.</translation>
+    </message>
+    <message>
+        <source>%1 triangles faced the other way than their neighbours, and were turned.</source>
+        <translation>%1 Dreiecke waren anders orientiert als ihre Nachbarn und wurden umgedreht.</translation>
+    </message>
+    <message>
+        <source>%1 has more than %2 triangles. Export it more coarsely.</source>
+        <translation>%1 hat mehr als %2 Dreiecke. Exportieren Sie gröber.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is not a number. Check the columns, or export the mesh again.</source>
+        <translation>%1, Zeile %2: „%3“ ist keine Zahl. Prüfen Sie die Spalten, oder exportieren Sie das Netz erneut.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: this %3 card is not supported. Export one file of triangles, in global coordinates.</source>
+        <translation>%1, Zeile %2: Diese Karte %3 wird nicht unterstützt. Exportieren Sie eine einzige Datei aus Dreiecken, in globalen Koordinaten.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: there is no GRID %3. Export the mesh again.</source>
+        <translation>%1, Zeile %2: Es gibt kein GRID %3. Exportieren Sie das Netz erneut.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; missed &quot;%2&quot; by %3 along %4, and was made to meet it.</source>
+        <translation>„%1“ verfehlte „%2“ um %3 längs %4 und wurde daran angeschlossen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is only %2 thick, and is solved as a sheet.</source>
+        <translation>„%1“ ist nur %2 dick und wird als Fläche gelöst.</translation>
+    </message>
+    <message>
+        <source>%1 needs one reference impedance above zero, or one for each port.</source>
+        <translation>%1 braucht eine Bezugsimpedanz über null, oder eine für jedes Tor.</translation>
+    </message>
+    <message>
+        <source>%1 has G or H parameters, which only a two-port can have. Check its option line.</source>
+        <translation>%1 hat G- oder H-Parameter, die nur ein Zweitor haben kann. Prüfen Sie die Optionszeile.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: there are too many numbers. Check that the name&apos;s ending gives the number of ports.</source>
+        <translation>%1, Zeile %2: Es sind zu viele Zahlen. Prüfen Sie, ob die Endung des Namens die Zahl der Tore angibt.</translation>
+    </message>
+    <message>
+        <source>%1 lacks the ports&apos; impedances at %2. Export it renormalised to 50 Ω.</source>
+        <translation>In %1 fehlen die Impedanzen der Tore bei %2. Exportieren Sie auf 50 Ω renormiert.</translation>
+    </message>
+    <message>
+        <source>%1 has no finite S-parameters at %2. Check its numbers there.</source>
+        <translation>%1 hat bei %2 keine endlichen S-Parameter. Prüfen Sie dort die Zahlen.</translation>
+    </message>
+    <message>
+        <source>Resuming at %1</source>
+        <translation>Fortsetzen bei %1</translation>
+    </message>
+    <message>
+        <source>This is not a project (.fw.json), a NEC deck (.nec), a CAD or mesh file, or a Touchstone file.</source>
+        <translation>Dies ist kein Projekt (.fw.json), kein NEC-Deck (.nec), keine CAD- oder Netzdatei und keine Touchstone-Datei.</translation>
+    </message>
+    <message>
+        <source>A project may have up to %1 MB. Check that it is the right file.</source>
+        <translation>Ein Projekt darf bis zu %1 MB haben. Prüfen Sie, ob es die richtige Datei ist.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no unit of length. Use m, cm, mm, um, in or mil.</source>
+        <translation>„%1“ ist keine Längeneinheit. Verwenden Sie m, cm, mm, um, in oder mil.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 ports, so the name %3 must end in %4 or .ts.</source>
+        <translation>%1 hat %2 Tore, daher muss der Name %3 auf %4 oder .ts enden.</translation>
+    </message>
+    <message>
+        <source>The window needs OpenGL 3.2. Install your graphics driver or Mesa (libgl1-mesa-dri), or use fieldwright-cli.</source>
+        <translation>Das Fenster braucht OpenGL 3.2. Installieren Sie Ihren Grafiktreiber oder Mesa (libgl1-mesa-dri), oder verwenden Sie fieldwright-cli.</translation>
+    </message>
+    <message>
+        <source>A STEP, IGES, BREP, STL or DXF file, or a Gmsh or NASTRAN mesh whose triangles are used as they are.</source>
+        <translation>Eine STEP-, IGES-, BREP-, STL- oder DXF-Datei, oder ein Gmsh- oder NASTRAN-Netz, dessen Dreiecke unverändert verwendet werden.</translation>
+    </message>
+    <message>
+        <source>For files that state none.</source>
+        <translation>Für Dateien, die keine nennen.</translation>
+    </message>
+    <message>
+        <source>Of a DXF file. All, if left out.</source>
+        <translation>Einer DXF-Datei. Ohne Angabe alle.</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>Reparieren</translation>
+    </message>
+    <message>
+        <source>Closes hairline gaps and overlaps, and solves foil as a sheet.</source>
+        <translation>Schließt haarfeine Spalte und Überlappungen, und löst Folie als Fläche.</translation>
+    </message>
 </context>
 <context>
     <name>fw::ApplicatorWizard</name>
@@ -5394,10 +5534,6 @@
         <translation>Alle Dateien</translation>
     </message>
     <message>
-        <source>This file does not state its unit. Its lengths are in:</source>
-        <translation>Diese Datei nennt keine Einheit. Ihre Längen sind in:</translation>
-    </message>
-    <message>
         <source>Save the Project</source>
         <translation>Projekt speichern</translation>
     </message>
@@ -5416,6 +5552,10 @@
     <message>
         <source>Projects and NEC decks</source>
         <translation>Projekte und NEC-Dateien</translation>
+    </message>
+    <message>
+        <source>Unless the file states a unit, its lengths are in:</source>
+        <translation>Sofern die Datei keine Einheit nennt, sind ihre Längen in:</translation>
     </message>
 </context>
 <context>

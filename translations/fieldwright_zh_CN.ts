@@ -57,14 +57,6 @@
         <translation>“%1”的口径必须完全位于平面导体上。请将其移到平面导体上，或将背景设为接地平面。</translation>
     </message>
     <message>
-        <source>%1 does not state its unit. Add one to the shape, such as &quot;unit&quot;: &quot;mm&quot;.</source>
-        <translation>%1 未注明单位。请为形状添加单位，例如 &quot;unit&quot;: &quot;mm&quot;。</translation>
-    </message>
-    <message>
-        <source>Files of the type &quot;%1&quot; cannot be imported. Use .step, .iges, .brep or .msh.</source>
-        <translation>无法导入“%1”类型的文件。请使用 .step、.iges、.brep 或 .msh。</translation>
-    </message>
-    <message>
         <source>%1 is damaged or holds no surfaces. Export it again.</source>
         <translation>%1 已损坏或不含曲面。请重新导出。</translation>
     </message>
@@ -1105,10 +1097,6 @@
         <translation>导入的文件</translation>
     </message>
     <message>
-        <source>A STEP, IGES or BREP file, or a Gmsh mesh whose triangles are used as they are.</source>
-        <translation>STEP、IGES 或 BREP 文件，或按原样使用的 Gmsh 三角形网格。</translation>
-    </message>
-    <message>
         <source>File</source>
         <translation>文件</translation>
     </message>
@@ -1119,10 +1107,6 @@
     <message>
         <source>Unit</source>
         <translation>单位</translation>
-    </message>
-    <message>
-        <source>For BREP and Gmsh files, which state none.</source>
-        <translation>用于不带单位的 BREP 和 Gmsh 文件。</translation>
     </message>
     <message>
         <source>Port</source>
@@ -4069,10 +4053,6 @@
         <translation>请点击一根细导线。</translation>
     </message>
     <message>
-        <source>This is not a project (.fw.json), a NEC deck (.nec), a STEP, IGES, BREP or Gmsh file, or a Touchstone file.</source>
-        <translation>这不是项目（.fw.json）、NEC 文件（.nec）、STEP、IGES、BREP、Gmsh 或 Touchstone 文件。</translation>
-    </message>
-    <message>
         <source>Lines</source>
         <translation>传输线</translation>
     </message>
@@ -4928,6 +4908,166 @@
         <source>%1: finer grids leave an error of about %2 %. Metal counts as perfect here; or else narrow the band.</source>
         <translation>%1：更细的网格仍有约 %2 % 的误差。此处金属视为理想导体；否则请缩小频带。</translation>
     </message>
+    <message>
+        <source>%1 has %2 MB, and the limit is %3 MB. Check that it is the right file, or simplify it.</source>
+        <translation>%1 有 %2 MB，上限为 %3 MB。请检查文件是否正确，或将其简化。</translation>
+    </message>
+    <message>
+        <source>This has more than %1 entries. Simplify the model, or import it as a file.</source>
+        <translation>此处超过 %1 项。请简化模型，或将其作为文件导入。</translation>
+    </message>
+    <message>
+        <source>Gaps and overlaps of less than %1 between the parts were closed.</source>
+        <translation>部件之间小于 %1 的间隙和重叠已闭合。</translation>
+    </message>
+    <message>
+        <source>%1 loose faces were sewn along %2 edges.</source>
+        <translation>%1 个松散的面已沿 %2 条边缝合。</translation>
+    </message>
+    <message>
+        <source>%1 does not state its unit. Give one, such as &quot;unit&quot;: &quot;mm&quot; in the shape, or --unit mm.</source>
+        <translation>%1 未注明单位。请给出单位，例如在形状中写 &quot;unit&quot;: &quot;mm&quot;，或使用 --unit mm。</translation>
+    </message>
+    <message>
+        <source>Files of the type &quot;%1&quot; cannot be imported. Use .step, .iges, .brep, .stl, .dxf, .msh or .nas.</source>
+        <translation>无法导入“%1”类型的文件。请使用 .step、.iges、.brep、.stl、.dxf、.msh 或 .nas。</translation>
+    </message>
+    <message>
+        <source>%1 has more than %2 curves, or blocks within themselves. Simplify it.</source>
+        <translation>%1 的曲线超过 %2 条，或含有嵌套自身的块。请将其简化。</translation>
+    </message>
+    <message>
+        <source>%1 is a binary DXF file. Save it as text.</source>
+        <translation>%1 是二进制 DXF 文件。请另存为文本格式。</translation>
+    </message>
+    <message>
+        <source>In %1, the outline round (%2, %3) mm crosses itself or one of its holes. Redraw it.</source>
+        <translation>%1 中 (%2, %3) mm 附近的轮廓与自身或其孔相交。请重新绘制。</translation>
+    </message>
+    <message>
+        <source>%1 has no closed outline there. Close the outlines, or choose among its layers: %2.</source>
+        <translation>%1 在该处没有闭合轮廓。请闭合轮廓，或从其图层中选择：%2。</translation>
+    </message>
+    <message>
+        <source>%1 repeated vertices and %2 repeated outlines were dropped.</source>
+        <translation>已去除 %1 个重复顶点和 %2 个重复轮廓。</translation>
+    </message>
+    <message>
+        <source>%1 has %2 outlines that do not close. They are left out.</source>
+        <translation>%1 有 %2 个未闭合的轮廓，已略去。</translation>
+    </message>
+    <message>
+        <source>%1 has entities that are left out: %2. Turn them into polylines.</source>
+        <translation>%1 中以下图元被略去：%2。请将其转换为多段线。</translation>
+    </message>
+    <message>
+        <source>All layers of %1 are taken as one part: %2. Choose one with &quot;layer&quot;.</source>
+        <translation>%1 的所有图层被当作一个部件：%2。请用 &quot;layer&quot; 选择一个。</translation>
+    </message>
+    <message>
+        <source>%1 could not be remeshed, so its facets are used as they are. Long thin ones spoil the accuracy: import a STEP file instead.</source>
+        <translation>%1 无法重新剖分，因此直接使用其面片。细长面片会降低精度：请改为导入 STEP 文件。</translation>
+    </message>
+    <message>
+        <source>%1 repeated vertices were joined.</source>
+        <translation>已合并 %1 个重复顶点。</translation>
+    </message>
+    <message>
+        <source>%1 triangles were repeated or had no area, and were dropped.</source>
+        <translation>%1 个三角形重复或没有面积，已去除。</translation>
+    </message>
+    <message>
+        <source>%1 triangles faced the other way than their neighbours, and were turned.</source>
+        <translation>%1 个三角形与相邻三角形朝向相反，已翻转。</translation>
+    </message>
+    <message>
+        <source>%1 has more than %2 triangles. Export it more coarsely.</source>
+        <translation>%1 的三角形超过 %2 个。请以更粗的精度导出。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is not a number. Check the columns, or export the mesh again.</source>
+        <translation>%1，第 %2 行：“%3”不是数字。请检查各列，或重新导出网格。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: this %3 card is not supported. Export one file of triangles, in global coordinates.</source>
+        <translation>%1，第 %2 行：不支持此 %3 卡片。请以全局坐标导出单个三角形网格文件。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: there is no GRID %3. Export the mesh again.</source>
+        <translation>%1，第 %2 行：不存在 GRID %3。请重新导出网格。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; missed &quot;%2&quot; by %3 along %4, and was made to meet it.</source>
+        <translation>“%1”沿 %4 与“%2”相差 %3，已使其相接。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is only %2 thick, and is solved as a sheet.</source>
+        <translation>“%1”厚度仅为 %2，按薄片求解。</translation>
+    </message>
+    <message>
+        <source>%1 needs one reference impedance above zero, or one for each port.</source>
+        <translation>%1 需要一个大于零的参考阻抗，或每个端口各一个。</translation>
+    </message>
+    <message>
+        <source>%1 has G or H parameters, which only a two-port can have. Check its option line.</source>
+        <translation>%1 含有只有二端口才具有的 G 或 H 参数。请检查其选项行。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: there are too many numbers. Check that the name&apos;s ending gives the number of ports.</source>
+        <translation>%1，第 %2 行：数字过多。请检查扩展名是否给出了端口数。</translation>
+    </message>
+    <message>
+        <source>%1 lacks the ports&apos; impedances at %2. Export it renormalised to 50 Ω.</source>
+        <translation>%1 缺少 %2 处的端口阻抗。请归一化到 50 Ω 后导出。</translation>
+    </message>
+    <message>
+        <source>%1 has no finite S-parameters at %2. Check its numbers there.</source>
+        <translation>%1 在 %2 处没有有限的 S 参数。请检查该处的数字。</translation>
+    </message>
+    <message>
+        <source>Resuming at %1</source>
+        <translation>从 %1 继续</translation>
+    </message>
+    <message>
+        <source>This is not a project (.fw.json), a NEC deck (.nec), a CAD or mesh file, or a Touchstone file.</source>
+        <translation>这不是项目 (.fw.json)、NEC 卡片文件 (.nec)、CAD 或网格文件，也不是 Touchstone 文件。</translation>
+    </message>
+    <message>
+        <source>A project may have up to %1 MB. Check that it is the right file.</source>
+        <translation>项目最大为 %1 MB。请检查文件是否正确。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no unit of length. Use m, cm, mm, um, in or mil.</source>
+        <translation>“%1”不是长度单位。请使用 m、cm、mm、um、in 或 mil。</translation>
+    </message>
+    <message>
+        <source>%1 has %2 ports, so the name %3 must end in %4 or .ts.</source>
+        <translation>%1 有 %2 个端口，因此名称 %3 必须以 %4 或 .ts 结尾。</translation>
+    </message>
+    <message>
+        <source>The window needs OpenGL 3.2. Install your graphics driver or Mesa (libgl1-mesa-dri), or use fieldwright-cli.</source>
+        <translation>窗口需要 OpenGL 3.2。请安装显卡驱动或 Mesa (libgl1-mesa-dri)，或使用 fieldwright-cli。</translation>
+    </message>
+    <message>
+        <source>A STEP, IGES, BREP, STL or DXF file, or a Gmsh or NASTRAN mesh whose triangles are used as they are.</source>
+        <translation>STEP、IGES、BREP、STL 或 DXF 文件，或三角形按原样使用的 Gmsh 或 NASTRAN 网格。</translation>
+    </message>
+    <message>
+        <source>For files that state none.</source>
+        <translation>用于未注明单位的文件。</translation>
+    </message>
+    <message>
+        <source>Of a DXF file. All, if left out.</source>
+        <translation>DXF 文件的图层。若省略，则为全部。</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>修复</translation>
+    </message>
+    <message>
+        <source>Closes hairline gaps and overlaps, and solves foil as a sheet.</source>
+        <translation>闭合极细的间隙和重叠，并将金属箔按薄片求解。</translation>
+    </message>
 </context>
 <context>
     <name>fw::ApplicatorWizard</name>
@@ -5394,10 +5534,6 @@
         <translation>所有文件</translation>
     </message>
     <message>
-        <source>This file does not state its unit. Its lengths are in:</source>
-        <translation>此文件未注明单位。其长度单位为：</translation>
-    </message>
-    <message>
         <source>Save the Project</source>
         <translation>保存项目</translation>
     </message>
@@ -5416,6 +5552,10 @@
     <message>
         <source>Projects and NEC decks</source>
         <translation>项目和 NEC 文件</translation>
+    </message>
+    <message>
+        <source>Unless the file states a unit, its lengths are in:</source>
+        <translation>若文件未注明单位，其长度单位为：</translation>
     </message>
 </context>
 <context>

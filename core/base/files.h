@@ -7,11 +7,17 @@
 
 namespace fw {
 
-/// The bytes of a file. Throws InputError.
-std::string readFile(const std::filesystem::path& path);
+/// The limits on what is read, in megabytes: for CAD files and meshes, for tables of numbers, and for projects.
+inline constexpr int largestGeometryFile = 500;
+inline constexpr int largestTextFile = 200;
+inline constexpr int largestProjectFile = 20;
 
-/// A text file as UTF-8 without a byte-order mark. UTF-16 is converted. Throws InputError.
-std::string readTextFile(const std::filesystem::path& path);
+/// The bytes of a file. Throws InputError.
+std::string readFile(const std::filesystem::path& path, int mostMegabytes = largestGeometryFile);
+
+/// A text file as UTF-8 without a byte-order mark. UTF-16 is converted, and what is no UTF-8 is read as Windows-1252.
+/// Throws InputError.
+std::string readTextFile(const std::filesystem::path& path, int mostMegabytes = largestTextFile);
 
 /// Lets `write` fill a file beside `path`, then renames it, so that `path` is never left half written.
 void replaceFile(const std::filesystem::path& path, const std::function<void(const std::filesystem::path&)>& write);

@@ -1,11 +1,13 @@
 #include "geometry/arrangement.h"
 
 #include "base/containers.h"
+#include "base/text.h"
 #include "geometry/kernel.h"
 #include "geometry/shape_builder.h"
 #include "geometry/terminal_faces.h"
 
 #include <BOPAlgo_Builder.hxx>
+#include <BRep_Tool.hxx>
 #include <TopExp.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopTools_IndexedMapOfShape.hxx>
@@ -39,6 +41,11 @@ TopoDS_Shape buildCavity(const Shape& form) {
     return shape;
 }
 
+/// How far the worst corner may lie from its edges and faces.
+double loosenessOf(const TopoDS_Shape& shape) {
+    return BRep_Tool::MaxTolerance(shape, TopAbs_VERTEX) * kernelUnit;
+}
+
 /// A solid or a sheet of one part.
 struct Body {
     TopoDS_Shape shape;
@@ -50,6 +57,11 @@ public:
     explicit Arranger(const Project& project) : m_project(project) {}
 
     Arrangement run() {
+        if (constexpr int mostParts = 2000;
+            std::ranges::count_if(m_project.parts, [](const Part& part) { return !part.wire; }) > mostParts)
+            throw InputError(
+                Message(FW_TR("This has more than %1 entries. Simplify the model, or import it as a file."), mostParts),
+                "parts");
         for (const Shape& slot : m_project.groundSlots)
             std::ranges::copy(facesOf(buildSlot(slot)), std::back_inserter(m_slots));
         for (int part = 0; part < countOf(m_project.parts); ++part)
@@ -89,7 +101,9 @@ private:
         m_result.partBounds.emplace_back();
         if ((asPlacedMesh(part.shape) && !part.isWall) || part.wire)
             return;
-        TopoDS_Shape shape = part.isWall ? buildCavity(part.shape) : buildShape(part.shape);
+        ImportNotes notes;
+        TopoDS_Shape shape = part.isWall ? buildCavity(part.shape) : buildShape(part.shape, notes);
+        std::ranges::copy(notes.warnings, std::back_inserter(m_result.warnings));
         if (m_project.hasGround() && m_slots.empty())
             shape = aboveGround(shape);
         if (shape.IsNull() || facesOf(shape).empty())
@@ -113,6 +127,15 @@ private:
         }
     }
 
+    /// For what repairModel() cannot reach, such as turned or imported shapes. It stays well below every thickness.
+    double hairline() const {
+        double width = m_project.allowsRepairs ? 2e-6 * m_result.bounds().diagonal() : 0;
+        for (const Body& body : m_bodies)
+            if (body.shape.ShapeType() == TopAbs_SOLID)
+                width = std::min(width, 0.1 * std::abs(volumeOf(body.shape)) / areaOf(body.shape));
+        return width;
+    }
+
     void fuse() {
         std::vector<TopoDS_Shape> arguments = m_slots;
         for (const auto& entry : m_terminalFaces)
@@ -123,6 +146,9 @@ private:
         if (arguments.size() > 1) {
             for (const TopoDS_Shape& argument : arguments)
                 m_fuser.AddArgument(argument);
+            const double looseness = loosenessOf(whole);
+            const double width = hairline();
+            m_fuser.SetFuzzyValue(width / kernelUnit);
             m_fuser.Perform();
             if (m_fuser.HasErrors())
                 throw InputError(
@@ -130,6 +156,11 @@ private:
                                   "clearly instead of grazing.")),
                     "parts");
             whole = m_fuser.Shape();
+            if (const double bridged = loosenessOf(whole);
+                bridged > std::max(2 * looseness, kernelTolerance / 2) && width > 0)
+                m_result.warnings.emplace_back(
+                    FW_TR("Gaps and overlaps of less than %1 between the parts were closed."),
+                    formatQuantity(width, "m", 3));
         }
         TopExp::MapShapes(whole, TopAbs_FACE, m_faceNumbers);
         for (int number = 1; number <= m_faceNumbers.Extent(); ++number)

@@ -40,6 +40,7 @@ struct Arrangement {
     std::vector<std::pair<int, int>> mergedParts;
     std::vector<Bounds> partBounds;
     std::vector<Bounds> slotBounds;
+    std::vector<Message> warnings;
 
     Bounds bounds() const;
 };

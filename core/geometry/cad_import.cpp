@@ -1,7 +1,7 @@
 #include "geometry/cad_import.h"
 
 #include "base/files.h"
-#include "base/text.h"
+#include "geometry/dxf_import.h"
 #include "geometry/kernel.h"
 
 #include <BRepBuilderAPI_Sewing.hxx>
@@ -47,7 +47,7 @@ TopoDS_Shape readBrep(const std::string& content, double unit) {
     return shape.IsNull() ? shape : BRepBuilderAPI_Transform(shape, scale, true).Shape();
 }
 
-TopoDS_Shape sewLooseFaces(const TopoDS_Shape& shape) {
+TopoDS_Shape sewLooseFaces(const TopoDS_Shape& shape, ImportNotes& notes) {
     const std::vector<TopoDS_Shape> loose = piecesOf(shape, TopAbs_FACE, TopAbs_SOLID);
     if (loose.empty())
         return shape;
@@ -65,6 +65,9 @@ TopoDS_Shape sewLooseFaces(const TopoDS_Shape& shape) {
     }
     for (const TopoDS_Shape& shell : shells)
         bodies.push_back(BRep_Tool::IsClosed(shell) ? ShapeFix_Solid().SolidFromShell(TopoDS::Shell(shell)) : shell);
+    if (sewing.NbContigousEdges() > 0)
+        notes.repairs.emplace_back(FW_TR("%1 loose faces were sewn along %2 edges."), loose.size(),
+                                   sewing.NbContigousEdges());
     return compoundOf(bodies);
 }
 
@@ -80,17 +83,25 @@ std::string contentOf(const Import& import, const std::string& item) {
 
 double requiredUnit(const Import& import, const std::string& item) {
     if (!import.unit)
-        throw InputError(Message(FW_TR("%1 does not state its unit. Add one to the shape, such as \"unit\": \"mm\"."),
-                                 import.file.filename().string()),
-                         item + ".unit");
+        throw InputError(
+            Message(FW_TR("%1 does not state its unit. Give one, such as \"unit\": \"mm\" in the shape, or --unit mm."),
+                    import.file.filename().string()),
+            item + ".unit");
     return *import.unit;
 }
 
-TopoDS_Shape importCad(const Import& import, const std::string& item) {
+void refuseAsDamaged(const Import& import, const std::string& item) {
+    throw InputError(Message(FW_TR("%1 is damaged or holds no surfaces. Export it again."), import.file.string()),
+                     item + ".file");
+}
+
+TopoDS_Shape importCad(const Import& import, const std::string& item, ImportNotes& notes) {
+    if (import.ending() == ".dxf")
+        return importDxf(import, item, notes);
     const std::string content = contentOf(import, item);
     // The readers would chatter on standard output.
     ::Message::DefaultMessenger()->ChangePrinters().Clear();
-    const std::string extension = lowerCase(import.file.extension().string());
+    const std::string extension = import.ending();
     TopoDS_Shape shape;
     if (extension == ".step" || extension == ".stp")
         shape = readExchangeFile(STEPControl_Reader(), import);
@@ -100,12 +111,14 @@ TopoDS_Shape importCad(const Import& import, const std::string& item) {
         shape = readBrep(content, requiredUnit(import, item));
     else
         throw InputError(
-            Message(FW_TR("Files of the type \"%1\" cannot be imported. Use .step, .iges, .brep or .msh."), extension),
+            Message(
+                FW_TR(
+                    "Files of the type \"%1\" cannot be imported. Use .step, .iges, .brep, .stl, .dxf, .msh or .nas."),
+                extension),
             item + ".file");
     if (shape.IsNull() || facesOf(shape).empty())
-        throw InputError(Message(FW_TR("%1 is damaged or holds no surfaces. Export it again."), import.file.string()),
-                         item + ".file");
-    return sewLooseFaces(shape);
+        refuseAsDamaged(import, item);
+    return sewLooseFaces(shape, notes);
 }
 
 } // namespace fw

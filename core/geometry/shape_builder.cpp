@@ -1,7 +1,6 @@
 #include "geometry/shape_builder.h"
 
 #include "base/containers.h"
-#include "geometry/cad_import.h"
 #include "geometry/kernel.h"
 #include "geometry/primitives.h"
 
@@ -51,13 +50,13 @@ TopoDS_Shape withoutNeedlessBorders(const TopoDS_Shape& shape) {
     return BRepCheck_Analyzer(unifier.Shape()).IsValid() ? unifier.Shape() : shape;
 }
 
-TopoDS_Shape applyBoolean(Boolean kind, const Shape& shape) {
+TopoDS_Shape applyBoolean(Boolean kind, const Shape& shape, ImportNotes& notes) {
     const BOPAlgo_Operation operation = kind == Boolean::Union        ? BOPAlgo_FUSE
                                         : kind == Boolean::Difference ? BOPAlgo_CUT
                                                                       : BOPAlgo_COMMON;
-    TopoDS_Shape result = buildShape(shape.operands[0]);
+    TopoDS_Shape result = buildShape(shape.operands[0], notes);
     for (std::size_t i = 1; i < shape.operands.size(); ++i) {
-        const TopoDS_Shape operand = buildShape(shape.operands[i]);
+        const TopoDS_Shape operand = buildShape(shape.operands[i], notes);
         if (kind == Boolean::Union && hasSolid(result) != hasSolid(operand))
             throw InputError(
                 Message(FW_TR("A union cannot mix solids and sheets. Make them separate parts; conductors that "
@@ -94,8 +93,8 @@ TopoDS_Shape applyMap(const Affine& map, const TopoDS_Shape& operand) {
     return BRepBuilderAPI_GTransform(withOpenFaces(operand), general, true);
 }
 
-TopoDS_Shape applyPick(const Pick& pick, const Shape& shape) {
-    const TopoDS_Shape whole = buildShape(shape.operands[0]);
+TopoDS_Shape applyPick(const Pick& pick, const Shape& shape, ImportNotes& notes) {
+    const TopoDS_Shape whole = buildShape(shape.operands[0], notes);
     std::vector<TopoDS_Shape> pieces = pick.face ? piecesOf(whole, TopAbs_FACE) : bodiesOf(whole);
     // Exact distances are slow, so pieces whose boxes are further off than the best so far are skipped.
     TopoDS_Shape nearest;
@@ -113,8 +112,8 @@ TopoDS_Shape applyPick(const Pick& pick, const Shape& shape) {
 
 /// Sweeps each face of the operand, or its outline if it has none, with `sweep`.
 template <class Sweep>
-TopoDS_Shape sweepSheet(const Shape& shape, const Sweep& sweep) {
-    const TopoDS_Shape sheet = buildShape(shape.operands[0]);
+TopoDS_Shape sweepSheet(const Shape& shape, ImportNotes& notes, const Sweep& sweep) {
+    const TopoDS_Shape sheet = buildShape(shape.operands[0], notes);
     if (hasSolid(sheet))
         throw InputError(Message(FW_TR("Only a sheet can be extruded or revolved, such as a polygon or a disc.")),
                          shape.operands[0].item);
@@ -134,30 +133,35 @@ TopoDS_Shape sweepSheet(const Shape& shape, const Sweep& sweep) {
 } // namespace
 
 TopoDS_Shape buildShape(const Shape& shape) {
+    ImportNotes unread;
+    return buildShape(shape, unread);
+}
+
+TopoDS_Shape buildShape(const Shape& shape, ImportNotes& notes) {
     const Overloaded builder{
         [&](const Polygon& polygon) { return makePolygon(polygon, shape.item); },
         [&](const Extrusion& extrusion) {
             const gp_Vec displacement(toKernel(extrusion.displacement).XYZ());
-            return sweepSheet(shape, [&](const TopoDS_Shape& sheet) -> TopoDS_Shape {
+            return sweepSheet(shape, notes, [&](const TopoDS_Shape& sheet) -> TopoDS_Shape {
                 return BRepPrimAPI_MakePrism(sheet, displacement);
             });
         },
         [&](const Revolution& turn) {
             const gp_Ax1 axis(toKernel(turn.centre), toDirection(turn.axis));
-            return sweepSheet(shape, [&](const TopoDS_Shape& sheet) -> TopoDS_Shape {
+            return sweepSheet(shape, notes, [&](const TopoDS_Shape& sheet) -> TopoDS_Shape {
                 return BRepPrimAPI_MakeRevol(sheet, axis, turn.angle);
             });
         },
-        [&](const Boolean& kind) { return applyBoolean(kind, shape); },
-        [&](const Affine& map) { return applyMap(map, buildShape(shape.operands[0])); },
-        [&](const Pick& pick) { return applyPick(pick, shape); },
+        [&](const Boolean& kind) { return applyBoolean(kind, shape, notes); },
+        [&](const Affine& map) { return applyMap(map, buildShape(shape.operands[0], notes)); },
+        [&](const Pick& pick) { return applyPick(pick, shape, notes); },
         [&](const Import& import) {
             if (import.isMesh())
                 throw InputError(
                     Message(FW_TR("A mesh file can be moved, rotated, mirrored and scaled, but not combined or swept. "
                                   "Import the CAD file instead.")),
                     shape.item);
-            return importCad(import, shape.item);
+            return importCad(import, shape.item, notes);
         },
         [&](const Wire&) -> TopoDS_Shape {
             throw InputError(Message(FW_TR("A wire can be moved, rotated, mirrored and scaled, but not combined or "

@@ -1,18 +1,17 @@
 #pragma once
 
-#include "model/shape.h"
-
-#include <TopoDS_Shape.hxx>
+#include "geometry/cad_import.h"
 
 namespace fw {
 
 /// Throws InputError, naming the shape or the operand at fault.
 TopoDS_Shape buildShape(const Shape& shape);
+TopoDS_Shape buildShape(const Shape& shape, ImportNotes& notes);
 
 /// What lies in z ≥ 0.
 TopoDS_Shape aboveGround(const TopoDS_Shape& shape);
 
-/// A Gmsh file, perhaps moved, turned, mirrored or scaled. It bypasses the geometry kernel.
+/// A file of triangles, perhaps moved, turned, mirrored or scaled. It bypasses the geometry kernel.
 struct PlacedMesh {
     const Shape* import;
     /// Innermost first.

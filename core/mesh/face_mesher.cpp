@@ -58,7 +58,8 @@ bool isFolded(const Triangle& triangle) {
     return false;
 }
 
-/// Gives the triangles their bulges, easing those that would fold a triangle over.
+} // namespace
+
 void applyBulges(OwnedMesh& mesh, EdgeBulges& bulges) {
     for (bool changed = true; changed;) {
         changed = false;
@@ -79,8 +80,6 @@ void applyBulges(OwnedMesh& mesh, EdgeBulges& bulges) {
         }
     }
 }
-
-} // namespace
 
 FaceMesher::FaceMesher(const Project& project, const Arrangement& arrangement, const std::vector<FacePlan>& plans,
                        const std::optional<MirrorSymmetry>& symmetry)
@@ -105,10 +104,6 @@ FaceMesher::FaceMesher(const Project& project, const Arrangement& arrangement, c
         }
     }
     gmsh::model::occ::synchronize();
-    for (const char* option :
-         {"Mesh.MeshSizeFromPoints", "Mesh.MeshSizeFromCurvature", "Mesh.MeshSizeExtendFromBoundary"})
-        gmsh::option::setNumber(option, 0);
-    gmsh::option::setNumber("Mesh.LcIntegrationPrecision", 1e-3);
 }
 
 std::vector<TopoDS_Shape> FaceMesher::piecesOf(const TopoDS_Shape& shape) const {
@@ -125,12 +120,11 @@ OwnedMesh FaceMesher::mesh(const SizeField& sizes, bool curved) {
     for (const FacePlan& plan : m_plans)
         largest = std::max(largest, plan.size);
     gmsh::model::mesh::clear();
-    gmsh::model::mesh::setSizeCallback([&](int dimension, int tag, double x, double y, double z) {
-        return sizes.at(kernelUnit * Vec3{x, y, z}, dimension == 2 ? m_sizeOfSurface.at(tag) : largest) / kernelUnit;
-    });
-    gmsh::option::setNumber("Mesh.ElementOrder", curved ? 2 : 1);
-    gmsh::model::mesh::generate(2);
-    gmsh::model::mesh::removeSizeCallback();
+    GmshSession::generate(
+        [&](int dimension, int tag, const Vec3& point) {
+            return sizes.at(point, dimension == 2 ? m_sizeOfSurface.at(tag) : largest);
+        },
+        kernelUnit, curved);
 
     OwnedMesh mesh{.nodes = m_session.readNodes(kernelUnit), .mergedParts = m_arrangement.mergedParts};
     EdgeBulges bulges;

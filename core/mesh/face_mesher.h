@@ -40,4 +40,7 @@ private:
     std::map<int, double> m_sizeOfSurface;
 };
 
+/// Gives the triangles their bulges, easing those that would fold a triangle over.
+void applyBulges(OwnedMesh& mesh, EdgeBulges& bulges);
+
 } // namespace fw

@@ -37,6 +37,19 @@ std::string GmshSession::firstError() {
     return {};
 }
 
+void GmshSession::generate(const std::function<double(int, int, const Vec3&)>& sizeAt, double unit, bool curved) {
+    for (const char* option :
+         {"Mesh.MeshSizeFromPoints", "Mesh.MeshSizeFromCurvature", "Mesh.MeshSizeExtendFromBoundary"})
+        gmsh::option::setNumber(option, 0);
+    gmsh::option::setNumber("Mesh.LcIntegrationPrecision", 1e-3);
+    gmsh::option::setNumber("Mesh.ElementOrder", curved ? 2 : 1);
+    gmsh::model::mesh::setSizeCallback([&](int dimension, int tag, double x, double y, double z) {
+        return sizeAt(dimension, tag, unit * Vec3{x, y, z}) / unit;
+    });
+    gmsh::model::mesh::generate(2);
+    gmsh::model::mesh::removeSizeCallback();
+}
+
 std::vector<Vec3> GmshSession::readNodes(double unit) {
     std::vector<std::size_t> tags;
     std::vector<double> coordinates;

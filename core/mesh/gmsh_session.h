@@ -3,6 +3,7 @@
 #include "base/vec3.h"
 
 #include <array>
+#include <functional>
 #include <mutex>
 #include <string>
 #include <unordered_map>
@@ -27,6 +28,11 @@ public:
 
     /// The first error that Gmsh has logged, or nothing.
     static std::string firstError();
+
+    /// Meshes the surfaces with the sizes that sizeAt(dimension, entity, point) gives, and no others. Both are in
+    /// metres,
+    /// and `unit` is Gmsh's.
+    static void generate(const std::function<double(int, int, const Vec3&)>& sizeAt, double unit, bool curved);
 
     /// All nodes of the present mesh, in metres. Call it before elements().
     std::vector<Vec3> readNodes(double unit);

@@ -5,8 +5,10 @@
 
 namespace fw {
 
-/// The triangles of a Gmsh file as the part `part`. Each closed surface bounds a solid, or a hollow within another;
-/// the rest are sheets. The triangles' own orientation is ignored. Throws InputError.
-OwnedMesh importMesh(const Project& project, int part, const PlacedMesh& placed);
+/// A file of triangles as the part `part`. Each closed surface bounds a solid, or a hollow within another; the rest are
+/// sheets. The triangles' own orientation is ignored. An STL file is remeshed for `frequency`, if there is one.
+/// Throws InputError.
+OwnedMesh importMesh(const Project& project, int part, const PlacedMesh& placed, std::optional<double> frequency,
+                     std::vector<Message>& warnings);
 
 } // namespace fw

@@ -38,6 +38,15 @@ constexpr double flatAngle = 15 * degree;
 /// Towards a tip the curvature has no bound; triangles there stop at this share of the face's size.
 constexpr double finestAtTips = 0.25;
 
+FacePlan planOf(const Project& project, const MeshSettings& settings, double wavenumber, double frequency,
+                double byExtent) {
+    const double byWavelength =
+        2 * pi / std::max(perMaterialWavelength * wavenumber, perVacuumWavelength * vacuumWavenumber(frequency));
+    const double angle = settings.curvatureAngle.value_or(project.curvedTriangles ? curvedAngle : flatAngle);
+    return {settings.size.value_or(std::min(byWavelength, byExtent)) / settings.refinement, settings.refinement,
+            angle / settings.refinement, settings.edgeLayers};
+}
+
 FacePlan planFace(const Project& project, const Arrangement& arrangement, const ArrangedFace& face, double frequency,
                   double modelDiagonal, double leastWavenumber) {
     const FaceOwners& owners = face.owners;
@@ -57,13 +66,10 @@ FacePlan planFace(const Project& project, const Arrangement& arrangement, const 
             settings = part.mesh;
         settings.refinement = std::max(settings.refinement, part.mesh.refinement);
     }
-    const double byWavelength =
-        2 * pi / std::max(perMaterialWavelength * wavenumber, perVacuumWavelength * vacuumWavenumber(frequency));
+
     const double byExtent = std::max(diagonal / trianglesPerPart(face.shape, wavenumber / vacuumWavenumber(frequency)),
                                      modelDiagonal / mostTrianglesPerModel);
-    const double angle = settings.curvatureAngle.value_or(project.curvedTriangles ? curvedAngle : flatAngle);
-    return {settings.size.value_or(std::min(byWavelength, byExtent)) / settings.refinement, settings.refinement,
-            angle / settings.refinement, settings.edgeLayers};
+    return planOf(project, settings, wavenumber, frequency, byExtent);
 }
 
 /// Rows suit an aperture, and a metal tube that is thin enough for its girth to limit the size of triangles.
@@ -174,6 +180,15 @@ std::vector<FacePlan> planFaces(const Project& project, const Arrangement& arran
         plans.push_back(plan);
     }
     return plans;
+}
+
+FacePlan planFacets(const Project& project, const Part& part, double diagonal, double frequency) {
+    // Any dielectric may turn out to surround it.
+    double wavenumber = 0;
+    for (const Part& other : project.parts)
+        if (!other.material.isMetal())
+            wavenumber = std::max(wavenumber, std::abs(other.material.wavenumber(frequency)));
+    return planOf(project, part.mesh, wavenumber, frequency, diagonal / 12);
 }
 
 double estimateUnknowns(const Project& project, const Arrangement& arrangement, const std::vector<FacePlan>& plans) {

@@ -24,6 +24,9 @@ inline constexpr double sizeGrowth = 0.5;
 /// One plan for each face of the arrangement, for frequencies up to `frequency`.
 std::vector<FacePlan> planFaces(const Project& project, const Arrangement& arrangement, double frequency);
 
+/// For a part that is remeshed from facets.
+FacePlan planFacets(const Project& project, const Part& part, double diagonal, double frequency);
+
 /// A lower estimate of the unknowns that the plans lead to, without meshing.
 double estimateUnknowns(const Project& project, const Arrangement& arrangement, const std::vector<FacePlan>& plans);
 

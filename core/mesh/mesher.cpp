@@ -17,7 +17,7 @@
 namespace fw {
 namespace {
 
-/// The finest of the plans of the faces at an edge; null if one is a mesh file's, which is used as it is.
+/// The finest of the plans of the faces at an edge; null if one is a mesh file's.
 const FacePlan* planAt(const SharpEdge& edge, const std::vector<FacePlan>& plans) {
     if (std::ranges::max(edge.faces) >= countOf(plans))
         return nullptr;
@@ -63,13 +63,22 @@ int automaticLayers(const SharpEdge& edge, int least) {
     return layers;
 }
 
+bool isRemeshed(const Part& part) {
+    const std::optional<PlacedMesh> placed = asPlacedMesh(part.shape);
+    return placed && std::get<Import>(placed->import->form).isRemeshed();
+}
+
 void gradeEdges(const Project& project, const std::vector<FacePlan>& plans, SurfaceMesh& mesh) {
     // With only the metal meshed, a second layer is cheap, and a patch's resonance gains much from it.
     const int leastLayers = project.background == Background::GroundedSlab ? 2 : 1;
     std::vector<LayeredEdge> layered;
-    for (const SharpEdge& edge : findSharpEdges(mesh))
-        if (const FacePlan* plan = planAt(edge, plans))
-            layered.push_back({edge.nodes, plan->edgeLayers.value_or(automaticLayers(edge, leastLayers))});
+    for (const SharpEdge& edge : findSharpEdges(mesh)) {
+        const FacePlan* plan = planAt(edge, plans);
+        const Part* part = plan == nullptr ? &project.parts[mesh.faces[std::ranges::max(edge.faces)].part] : nullptr;
+        if (plan != nullptr || isRemeshed(*part))
+            layered.push_back({edge.nodes, (plan != nullptr ? plan->edgeLayers : part->mesh.edgeLayers)
+                                               .value_or(automaticLayers(edge, leastLayers))});
+    }
     // An open contact has its gap in the triangles beside it, which must be narrow.
     const std::vector<Contact> contacts = project.openContacts();
     for (const Edge& edge : contacts.empty() ? std::vector<Edge>() : findEdges(mesh))
@@ -137,23 +146,28 @@ Project withoutGround(Project project) {
 std::recursive_mutex oneAtATime;
 
 SurfaceMesh meshParts(const Project& project, const Arrangement& arrangement, const std::vector<FacePlan>& plans,
-                      const std::optional<MirrorSymmetry>& symmetry, Progress& progress) {
+                      const std::optional<MirrorSymmetry>& symmetry, std::optional<double> frequency,
+                      Progress& progress) {
+    std::vector<Message> warnings = project.repairs;
+    std::ranges::copy(arrangement.warnings, std::back_inserter(warnings));
     std::vector<OwnedMesh> pieces{
         guardKernel("parts", [&] { return meshShapes(project, arrangement, plans, symmetry, progress); })};
     for (int part = 0; part < countOf(project.parts); ++part)
         if (const std::optional<PlacedMesh> placed = asPlacedMesh(project.parts[part].shape))
-            pieces.push_back(importMesh(project, part, *placed));
-    return withRegions(project, nest(project, std::move(pieces)));
+            pieces.push_back(importMesh(project, part, *placed, frequency, warnings));
+    SurfaceMesh mesh = withRegions(project, nest(project, std::move(pieces)));
+    mesh.warnings = std::move(warnings);
+    return mesh;
 }
 
 /// Gmsh fails on some faces at some sizes, mostly coarse ones, so it gets a try without the symmetry and a few finer
 /// ones. The plans and the symmetry become those that worked.
 SurfaceMesh meshPartsPatiently(const Project& project, const Arrangement& arrangement, std::vector<FacePlan>& plans,
-                               std::optional<MirrorSymmetry>& symmetry, Progress& progress) {
+                               std::optional<MirrorSymmetry>& symmetry, double frequency, Progress& progress) {
     std::exception_ptr firstFailure;
     for (int attempt = symmetry ? 0 : 1; attempt < 5; ++attempt) {
         try {
-            return meshParts(project, arrangement, plans, symmetry, progress);
+            return meshParts(project, arrangement, plans, symmetry, frequency, progress);
         } catch (const InputError&) {
             if (std::exchange(symmetry, std::nullopt))
                 continue;
@@ -180,7 +194,7 @@ SurfaceMesh buildSketch(Project project) {
     SurfaceMesh mesh =
         meshParts(project, arrangement,
                   guardKernel("parts", [&] { return planFaces(project, arrangement, noWavelengthMatters); }),
-                  std::nullopt, progress);
+                  std::nullopt, std::nullopt, progress);
     addWires(project, noWavelengthMatters, mesh);
     return mesh;
 }
@@ -203,7 +217,7 @@ SurfaceMesh buildMesh(const Project& project, const Arrangement& arrangement, co
     requireMemory(leastUnknowns, bounds.extent()[bounds.longestAxis()], frequency, study.item);
     std::optional<MirrorSymmetry> symmetry =
         guardKernel("parts", [&] { return chooseSymmetry(project, study, arrangement, leastUnknowns); });
-    SurfaceMesh mesh = meshPartsPatiently(project, arrangement, plans, symmetry, progress);
+    SurfaceMesh mesh = meshPartsPatiently(project, arrangement, plans, symmetry, frequency, progress);
     progress.advance(0.9);
     const auto markGrid = [&] {
         for (Face& face : mesh.faces)

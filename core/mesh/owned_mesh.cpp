@@ -70,6 +70,16 @@ int shownPart(const Project& project, const FaceOwners& owners) {
 
 } // namespace
 
+double areaOf(const OwnedMesh& mesh) {
+    double area = 0;
+    for (const Triangle& shape : SurfaceMesh{mesh.nodes, mesh.triangles}.shapes())
+        for (int j = 0; j < 3; ++j) {
+            const SurfacePoint point = shape.at(edgeMiddle(j));
+            area += length(cross(point.alongU, point.alongV)) / 6;
+        }
+    return area;
+}
+
 OwnedMesh nest(const Project& project, std::vector<OwnedMesh> pieces) {
     std::vector<SurfaceMesh> originals;
     std::ranges::transform(pieces, std::back_inserter(originals), withPartsAsRegions);

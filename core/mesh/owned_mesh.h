@@ -14,6 +14,8 @@ struct OwnedMesh {
     std::vector<std::pair<int, int>> mergedParts;
 };
 
+double areaOf(const OwnedMesh& mesh);
+
 /// Joins meshes that were made apart. One may lie inside another's solid, where the later part wins.
 /// Throws InputError if they touch or cross.
 OwnedMesh nest(const Project& project, std::vector<OwnedMesh> pieces);

@@ -7,8 +7,12 @@
 
 namespace fw {
 
+std::string Import::ending() const {
+    return lowerCase(file.extension().string());
+}
+
 bool Import::isMesh() const {
-    return lowerCase(file.extension().string()) == ".msh";
+    return std::ranges::count(std::array{".msh", ".stl", ".nas", ".bdf", ".nastran"}, ending()) > 0;
 }
 
 double Wire::span() const {

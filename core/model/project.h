@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/message.h"
 #include "model/shape.h"
 #include "model/study.h"
 #include "model/tuning.h"
@@ -186,10 +187,13 @@ struct Project {
     std::vector<PortMix> mixes;
     MeshSettings mesh;
     bool curvedTriangles = true;
+    bool allowsRepairs = true;
     SymmetryUse symmetry = SymmetryUse::Automatic;
     std::vector<Study> studies;
     Tuning tuning;
     std::optional<Lesson> lesson;
+    /// What repairModel() has changed.
+    std::vector<Message> repairs;
 
     bool hasGround() const { return background != Background::FreeSpace && background != Background::Cavity; }
     std::string conductorName(int part) const { return part == groundPlanePart ? "ground_plane" : parts[part].name; }

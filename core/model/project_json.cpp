@@ -11,6 +11,8 @@ namespace fw {
 namespace {
 
 constexpr std::size_t deepestNesting = 200;
+constexpr std::size_t mostKeys = 5000;
+constexpr std::size_t mostEntries = 10000;
 
 /// Follows the parser through the document, to know the path of a repeated key.
 class KeyWatcher {
@@ -29,8 +31,13 @@ public:
         } else {
             if (event != Event::value)
                 m_levels.pop_back();
-            if (!m_levels.empty())
-                ++m_levels.back().index;
+            if (const std::size_t most = !m_levels.empty() && m_levels.back().isList ? mostEntries : mostKeys;
+                !m_levels.empty() && ++m_levels.back().index > most) {
+                m_levels.pop_back();
+                throw InputError(
+                    Message(FW_TR("This has more than %1 entries. Simplify the model, or import it as a file."), most),
+                    path());
+            }
         }
     }
 

@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "base/files.h"
 #include "base/text.h"
+#include "model/model_repair.h"
 #include "model/project_json.h"
 #include "model/schema_check.h"
 #include "model/shape_reader.h"
@@ -318,6 +319,7 @@ Project parseProject(const std::string& text, const std::filesystem::path& folde
     readBackground(json["background"], folder, project);
     project.mesh = readMeshSettings(json["mesh"], {});
     project.curvedTriangles = json["mesh"]["curved"];
+    project.allowsRepairs = json["mesh"]["repair"];
     project.symmetry = enumerator<SymmetryUse>(json["mesh"]["symmetry"], {"automatic", "always", "never"});
     const auto forEach = [&](const char* list, const auto& read) {
         for (std::size_t i = 0; i < json[list].size(); ++i)
@@ -358,6 +360,11 @@ Project parseProject(const std::string& text, const std::filesystem::path& folde
             hashOf(model + (project.studies.back().makesExhibit() ? more.dump() : "") +
                    withFileContents(study, SchemaNode::root().member("studies").item(0), folder).dump());
     });
+    repairModel(project);
+    // Whether metal is foil depends on the other studies too.
+    for (Study& study : project.studies)
+        for (const Message& repair : project.repairs)
+            study.fingerprint = hashOf(study.fingerprint + repair.text());
     project.tuning = readTuning(json["tuning"], project);
     if (json.contains("lesson"))
         project.lesson = readLesson(json["lesson"], project);
@@ -365,7 +372,7 @@ Project parseProject(const std::string& text, const std::filesystem::path& folde
 }
 
 Project readProject(const std::filesystem::path& file, const VariableOverrides& overrides) {
-    return parseProject(readTextFile(file), file.parent_path(), overrides);
+    return parseProject(readTextFile(file, largestProjectFile), file.parent_path(), overrides);
 }
 
 } // namespace fw

@@ -95,8 +95,15 @@ struct Import {
     std::filesystem::path file;
     /// Metres in the file's unit, for files that state none.
     std::optional<double> unit;
+    /// Of a DXF file; all if empty.
+    std::string layer;
 
+    /// The file's ending, with its dot and in lower case.
+    std::string ending() const;
+    /// It holds triangles, and bypasses the geometry kernel.
     bool isMesh() const;
+    /// Those only describe a shape, and others are made to solve on.
+    bool isRemeshed() const { return ending() == ".stl"; }
 };
 
 struct Shape {

@@ -114,6 +114,7 @@ Import readImport(const Json& shape, const std::filesystem::path& folder) {
     Import import{importPath(shape["file"], folder)};
     if (shape.contains("unit"))
         import.unit = Units{.length = shape["unit"]}.of(Quantity::Length).size;
+    import.layer = shape.value("layer", "");
     return import;
 }
 

@@ -1,6 +1,7 @@
 #include "model/units.h"
 
 #include "base/constants.h"
+#include "base/text.h"
 
 #include <algorithm>
 #include <array>
@@ -62,6 +63,9 @@ Quantity quantityNamed(std::string_view name) {
 
 std::optional<Unit> findUnit(std::string_view symbol) {
     const auto* found = std::ranges::find(knownUnits, symbol, &Unit::symbol);
+    if (found == knownUnits.end())
+        found =
+            std::ranges::find(knownUnits, lowerCase(symbol), [](const Unit& unit) { return lowerCase(unit.symbol); });
     return found == knownUnits.end() ? std::nullopt : std::optional(*found);
 }
 

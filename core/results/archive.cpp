@@ -1,6 +1,7 @@
 #include "results/archive.h"
 
 #include "base/error.h"
+#include "base/files.h"
 
 #include <hdf5.h>
 
@@ -50,8 +51,11 @@ hid_t newType() {
 Archive::Archive(const std::filesystem::path& path, Mode mode) : m_path(path), m_mode(mode) {
     std::unique_lock lock(hdf5Mutex);
     H5Eset_auto2(H5E_DEFAULT, nullptr, nullptr);
+    // HDF5 cannot close a file on a full disk, and crashes later. So it writes to memory, and flush() to the disk.
+    const Handle inMemory(H5Pcreate(H5P_FILE_ACCESS));
+    H5Pset_fapl_core(inMemory, 1 << 20, false);
     m_file = mode == Mode::Read ? H5Fopen(path.c_str(), H5F_ACC_RDONLY, H5P_DEFAULT)
-                                : H5Fcreate(path.c_str(), H5F_ACC_TRUNC, H5P_DEFAULT, H5P_DEFAULT);
+                                : H5Fcreate(path.c_str(), H5F_ACC_TRUNC, H5P_DEFAULT, inMemory);
     require(m_file >= 0, "/");
     lock.release();
 }
@@ -75,6 +79,9 @@ bool Archive::contains(const std::string& name) const {
 
 void Archive::flush() {
     require(H5Fflush(m_file, H5F_SCOPE_GLOBAL) >= 0, "/");
+    std::string image(std::max<ssize_t>(H5Fget_file_image(m_file, nullptr, 0), 0), '\0');
+    require(H5Fget_file_image(m_file, image.data(), image.size()) > 0, "/");
+    writeFile(m_path, image);
 }
 
 template <class T>

@@ -37,7 +37,7 @@ public:
     bool contains(const std::string& name) const;
     /// Throws unless `holds`, blaming the array `name`.
     void require(bool holds, const std::string& name) const;
-    /// Throws if not everything has reached the disk.
+    /// Nothing reaches the disk before this, which replaces the file whole or throws.
     void flush();
 
 private:

@@ -70,6 +70,17 @@ Network Network::referredTo(double impedance) const {
     return result;
 }
 
+/// The waves are a = (V + Z I) / 2√Z and b = (V - Z I) / 2√Z, and S = b a⁻¹.
+void Network::addStates(double frequency, const std::vector<Complex>& voltages, const std::vector<Complex>& currents) {
+    const Matrix v = diagonalOf(*this, [](double own) { return 1 / std::sqrt(own); }) *
+                     Eigen::Map<const Matrix>(voltages.data(), ports(), ports());
+    const Matrix i = diagonalOf(*this, [](double own) { return std::sqrt(own); }) *
+                     Eigen::Map<const Matrix>(currents.data(), ports(), ports());
+    const Matrix scattering = (v - i) * Matrix((v + i).inverse());
+    frequencies.push_back(frequency);
+    values.insert(values.end(), scattering.data(), scattering.data() + scattering.size());
+}
+
 int Network::bestMatch(int port) const {
     return std::ranges::min(firstIndices(countOf(frequencies)), {},
                             [&](int point) { return std::abs(s(point, port, port)); });

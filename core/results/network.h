@@ -41,6 +41,9 @@ struct Network {
     /// The impedance matrix by rows.
     std::vector<Complex> zMatrix(int point) const;
     Network referredTo(double impedance) const;
+    /// Adds a point from the voltages and currents of as many independent states as there are ports, each a column of
+    /// two matrices that go by rows.
+    void addStates(double frequency, const std::vector<Complex>& voltages, const std::vector<Complex>& currents);
 
     int bestMatch(int port) const;
     /// Where the port's reflection is below a magnitude, by default -10 dB, with the ends interpolated.

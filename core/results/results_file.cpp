@@ -1,7 +1,6 @@
 #include "results/results_file.h"
 
 #include "base/containers.h"
-#include "base/files.h"
 #include "results/exhibit_file.h"
 #include "results/grid_file.h"
 #include "results/mesh_file.h"
@@ -214,12 +213,10 @@ void transferHelperReport(Transfer& file, HelperReport& report) {
 
 template <class Content>
 void save(const Content& content, const std::filesystem::path& path, void (*transfer)(Transfer&, Content&)) {
-    replaceFile(path, [&](const std::filesystem::path& partial) {
-        Transfer file(partial, Archive::Mode::Create);
-        // A transfer that writes changes nothing.
-        transfer(file, const_cast<Content&>(content));
-        file.archive().flush();
-    });
+    Transfer file(path, Archive::Mode::Create);
+    // A transfer that writes changes nothing.
+    transfer(file, const_cast<Content&>(content));
+    file.archive().flush();
 }
 
 template <class Content>

@@ -11,7 +11,8 @@ std::string touchstoneVersion1(const Network& network);
 /// Version 2 keeps each port's own.
 std::string touchstoneVersion2(const Network& network);
 
-/// Reads the S-parameters of a file of version 1 or 2. Throws InputError.
+/// Reads S, Y, Z, G or H from a file of version 1 or 2, as S. Where HFSS gives impedances at each frequency, the
+/// result is referred to 50 Ω. Noise data are passed over. Throws InputError.
 Network readTouchstone(const std::filesystem::path& file);
 
 bool hasOneImpedance(const Network& network);

@@ -4,18 +4,29 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "mom/swept_solver.h"
+#include "results/solve_journal.h"
 #include "studies/sampling.h"
 #include "studies/sweep_recorder.h"
 
 namespace fw {
 namespace {
 
+/// Enough to tell one mesh of a study from another.
+std::string describe(const SurfaceMesh& mesh) {
+    double sum = 0;
+    for (int cell = 0; cell < mesh.cells(); ++cell)
+        sum += std::sqrt(cell + 1.0) * dot(mesh.centreOf(cell).position, Vec3{1, pi, std::numbers::e});
+    return formatNumber(sum, 15);
+}
+
 class FrequencyRun {
 public:
-    FrequencyRun(const Project& project, const Study& study, SurfaceMesh mesh, Progress& progress)
+    FrequencyRun(const Project& project, const Study& study, SurfaceMesh mesh, Progress& progress,
+                 const std::filesystem::path& journal)
         : m_study(study), m_settings(study.spectrum()), m_progress(progress),
           m_recorder(project, study, std::move(mesh), progress), m_results(m_recorder.results()),
-          m_basis(m_recorder.basis()), m_interior(m_results.mesh) {}
+          m_basis(m_recorder.basis()), m_interior(m_results.mesh),
+          m_journal(journal, study.fingerprint + describe(m_results.mesh)) {}
 
     Results run(const NetworkListener& onEstimate) {
         {
@@ -35,6 +46,7 @@ public:
             m_results.report.fills = solver.fills();
         }
         m_recorder.timed("fields", [&] { m_recorder.derivePowers(); });
+        m_journal.remove();
         return m_recorder.finish();
     }
 
@@ -52,7 +64,9 @@ private:
 
     Response solveAt(SweptSolver& swept, int point) {
         const double frequency = m_results.frequencies()[point];
-        const Message activity(FW_TR("Solving at %1"), formatQuantity(frequency, "Hz"));
+        std::optional<SolveJournal::Entry> entry = m_journal.find(point);
+        const Message activity(entry ? FW_TR("Resuming at %1") : FW_TR("Solving at %1"),
+                               formatQuantity(frequency, "Hz"));
         // Filling grows with N² and factoring with N³; they are equal near this size.
         constexpr double balancedSize = 1500;
         const double filled = 0.9 * balancedSize / (balancedSize + m_basis.size());
@@ -62,8 +76,17 @@ private:
         const Solver& solver = swept.solver();
         std::vector<Complex> tested =
             m_recorder.timed("solve", [&] { return solver.rightHandSides(excitations, frequency, m_progress); });
-        std::vector<Complex> solutions =
-            swept.solve(frequency, tested, m_progress, [&] { beginStep(activity, filled, 0.9); });
+        if (!entry || entry->solutions.size() != tested.size() ||
+            std::ssize(entry->monostatic) != 4L * m_settings.monostatic.count()) {
+
+            entry = {swept.solve(frequency, tested, m_progress, [&] { beginStep(activity, filled, 0.9); })};
+            entry->monostatic = m_recorder.timed(
+                "solve", [&] { return sampleMonostatic(solver, frequency, m_settings.monostatic, m_progress); });
+            if (constexpr int unknownsWorthKeeping = 500;
+                m_basis.size() >= unknownsWorthKeeping && m_results.points() > 1)
+                m_journal.keep(point, *entry);
+        }
+        std::vector<Complex>& solutions = entry->solutions;
         beginStep(activity, 0.9, 1);
         // Reciprocity holds with the gaps' own circuits, which the lines' terminations replace.
         const std::vector<Complex> probed(solutions.end() - m_basis.size(), solutions.end());
@@ -72,8 +95,7 @@ private:
             throw Error(Message(FW_TR("The solution at %1 is not finite. Check the materials and the units."),
                                 formatQuantity(frequency, "Hz")),
                         m_study.item);
-        m_results.monostatic.push_back(m_recorder.timed(
-            "solve", [&] { return sampleMonostatic(solver, frequency, m_settings.monostatic, m_progress); }));
+        m_results.monostatic.push_back(entry->monostatic);
 
         Response response{{m_results.monostatic.back()}};
         const std::size_t size = m_basis.size();
@@ -106,6 +128,7 @@ private:
     Results& m_results;
     const Basis& m_basis;
     InteriorCheck m_interior;
+    SolveJournal m_journal;
     bool m_hasRung = false;
     double m_reached = preparedShare;
 };
@@ -113,8 +136,8 @@ private:
 } // namespace
 
 Results runFrequencyStudy(const Project& project, const Study& study, SurfaceMesh mesh, Progress& progress,
-                          const NetworkListener& onEstimate) {
-    return FrequencyRun(project, study, std::move(mesh), progress).run(onEstimate);
+                          const RunHooks& hooks) {
+    return FrequencyRun(project, study, std::move(mesh), progress, hooks.journal).run(hooks.onEstimate);
 }
 
 } // namespace fw

@@ -6,6 +6,6 @@ namespace fw {
 
 /// See runStudy().
 Results runFrequencyStudy(const Project& project, const Study& study, SurfaceMesh mesh, Progress& progress,
-                          const NetworkListener& onEstimate);
+                          const RunHooks& hooks);
 
 } // namespace fw

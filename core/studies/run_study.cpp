@@ -50,10 +50,10 @@ void checkSources(const Project& project, const Study& study) {
 }
 
 Results runStudy(const Project& project, const Study& study, SurfaceMesh mesh, Progress& progress,
-                 const NetworkListener& onEstimate, const PictureListener& onFrame) {
+                 const RunHooks& hooks) {
     checkSources(project, study);
     if (study.makesExhibit())
-        return makeExhibit(project, study, std::move(mesh), Effort::Full, progress, onFrame);
+        return makeExhibit(project, study, std::move(mesh), Effort::Full, progress, hooks.onFrame);
     if (study.grid() != nullptr)
         return runHybridStudy(project, study, std::move(mesh), progress);
     if (std::holds_alternative<TransientStudy>(study.settings))
@@ -62,7 +62,7 @@ Results runStudy(const Project& project, const Study& study, SurfaceMesh mesh, P
         return runModeStudy(project, study, std::move(mesh), progress);
     if (std::holds_alternative<CharacteristicStudy>(study.settings))
         return runCharacteristicStudy(project, study, std::move(mesh), progress);
-    Results results = runFrequencyStudy(project, study, std::move(mesh), progress, onEstimate);
+    Results results = runFrequencyStudy(project, study, std::move(mesh), progress, hooks);
     setMixes(results, project.mixes);
     return results;
 }

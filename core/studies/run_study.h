@@ -9,11 +9,20 @@ void checkSources(const Project& project, const Study& study);
 
 using NetworkListener = std::function<void(const Network&)>;
 
+/// Each may be left out.
+struct RunHooks {
+    /// Gets the S-parameters as they stand after each solve of a sweep.
+    NetworkListener onEstimate;
+    /// Gets the field of a grid scheme while it runs.
+    PictureListener onFrame;
+    /// The folder of a frequency study's SolveJournal.
+    std::filesystem::path journal;
+};
+
 /// Solves a study of any type on the mesh that buildMesh() made for it, if it needs one. Throws InputError, Error or
-/// Cancelled. `onEstimate`, if set, gets the S-parameters as they stand after each solve of a sweep, and `onFrame` the
-/// field of a grid scheme while it runs.
+/// Cancelled.
 Results runStudy(const Project& project, const Study& study, SurfaceMesh mesh, Progress& progress,
-                 const NetworkListener& onEstimate = {}, const PictureListener& onFrame = {});
+                 const RunHooks& hooks = {});
 
 /// The closed-form curves of a thin strip or a caustic, in milliseconds; nothing for any other study. Throws
 /// InputError.

@@ -45,7 +45,7 @@ Document::~Document() {
 }
 
 void Document::open(const QString& path) {
-    const std::string text = readTextFile(path.toStdString());
+    const std::string text = readTextFile(path.toStdString(), largestProjectFile);
     if (!isNecDeck(path.toStdString()))
         return start(text, QFileInfo(path).absoluteFilePath());
     // Without a path, so that saving never overwrites the deck.

@@ -5,6 +5,7 @@
 #include "studies/run_study.h"
 #include "ui/style/text.h"
 
+#include <QStandardPaths>
 #include <nlohmann/json.hpp>
 
 namespace fw {
@@ -113,22 +114,26 @@ void JobRunner::startNext() {
 }
 
 void JobRunner::startSolver(const std::shared_ptr<const SurfaceMesh>& mesh) {
-    m_worker.start([this, mesh, job = m_jobs.front(), meshSeconds = static_cast<double>(m_clock.elapsed()) / 1000](
-                       Progress& progress, const Worker::Post& post) {
+    const std::filesystem::path journal =
+        (QStandardPaths::writableLocation(QStandardPaths::CacheLocation) + "/resume").toStdString();
+    m_worker.start([this, mesh, journal, job = m_jobs.front(),
+                    meshSeconds = static_cast<double>(m_clock.elapsed()) / 1000](Progress& progress,
+                                                                                 const Worker::Post& post) {
         std::shared_ptr<Results> results;
         if (job.checked) {
             results = std::make_shared<Results>(*job.checked);
             results->report.convergence = checkStudyConvergence(job.project, job.study, *results, progress);
         } else {
             const auto onEstimate = [&](const Network& network) {
-                if (!job.isTuned && job.variant.empty())
+                if (job.variant.empty())
                     post([this, network] { emit estimated(network); });
             };
             const PictureListener onFrame = [&](const Picture& picture) {
                 post([this, frame = std::make_shared<const Picture>(picture)] { emit filmed(frame); });
             };
-            results = std::make_shared<Results>(
-                runStudy(job.project, job.study, *mesh, progress, onEstimate, job.isTuned ? nullptr : onFrame));
+            results =
+                std::make_shared<Results>(runStudy(job.project, job.study, *mesh, progress,
+                                                   job.isTuned ? RunHooks() : RunHooks{onEstimate, onFrame, journal}));
             results->report.seconds["mesh"] = meshSeconds;
         }
         post([this, results] { finish(results); });

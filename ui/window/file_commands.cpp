@@ -20,7 +20,7 @@ namespace fw {
 namespace {
 
 const char* const recentKey = "recentProjects";
-const QStringList cadEndings{"step", "stp", "iges", "igs", "brep", "brp", "msh"};
+const QStringList cadEndings{"step", "stp", "iges", "igs", "brep", "brp", "stl", "dxf", "msh", "nas", "bdf"};
 
 } // namespace
 
@@ -163,8 +163,8 @@ void FileCommands::openFile(const QString& path) {
         });
     else if (ending != "json" && !isNecDeck(path.toStdString()))
         attempt(path, [] {
-            throw InputError(Message(FW_TR("This is not a project (.fw.json), a NEC deck (.nec), a STEP, IGES, BREP or "
-                                           "Gmsh file, or a Touchstone file.")));
+            throw InputError(Message(FW_TR(
+                "This is not a project (.fw.json), a NEC deck (.nec), a CAD or mesh file, or a Touchstone file.")));
         });
     else if (mayClose())
         attempt(path, [&] {
@@ -176,13 +176,13 @@ void FileCommands::openFile(const QString& path) {
 void FileCommands::import(const QString& path) {
     const QFileInfo file(path);
     Json shape{{"type", "import"}, {"file", path.toStdString()}};
-    if (QStringList{"brep", "brp", "msh"}.contains(file.suffix().toLower())) {
+    if (!QStringList{"step", "stp", "iges", "igs"}.contains(file.suffix().toLower())) {
         QStringList units;
         for (const std::string& unit : SchemaNode::root().member("units").member("length").choices())
             units << qt(unit);
         bool chosen = false;
         const QString unit = QInputDialog::getItem(
-            m_window, tr("Import CAD"), tr("This file does not state its unit. Its lengths are in:"), units,
+            m_window, tr("Import CAD"), tr("Unless the file states a unit, its lengths are in:"), units,
             static_cast<int>(units.indexOf(qt(unitsOf(m_workspace.document.json()).length))), false, &chosen);
         if (!chosen)
             return;

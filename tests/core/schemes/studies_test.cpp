@@ -45,7 +45,7 @@ std::string disc(double radius, const Vec3& centre = {}) {
 Results solveFlat(const std::string& keys, const PictureListener& onFrame = {}) {
     const Project project = projectOf(keys);
     Progress progress;
-    return runStudy(project, project.studies[0], {}, progress, {}, onFrame);
+    return runStudy(project, project.studies[0], {}, progress, {.onFrame = onFrame});
 }
 
 double figure(const Results& results, const std::string& key) {

@@ -212,7 +212,7 @@ TEST(Study, ReportsRisingProgressAndStopsWhenCancelled) {
         if (++estimates == 2)
             progress.cancel();
     };
-    EXPECT_THROW(runStudy(project, project.studies[0], meshOf(project), progress, cancelAtSecond), Cancelled);
+    EXPECT_THROW(runStudy(project, project.studies[0], meshOf(project), progress, {cancelAtSecond}), Cancelled);
     EXPECT_EQ(estimates, 2);
     EXPECT_TRUE(std::ranges::is_sorted(fractions));
     EXPECT_GT(fractions.back(), 0.2);

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+namespace fw {
+
+/// Prints what a CAD or mesh file holds, as JSON. `unit` may be empty.
+void infoCommand(const std::filesystem::path& file, const std::string& unit);
+/// Writes any Touchstone file as S-parameters that are referred to 50 Ω.
+void convertCommand(const std::filesystem::path& input, const std::filesystem::path& output);
+
+} // namespace fw

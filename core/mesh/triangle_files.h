@@ -1,0 +1,10 @@
+#pragma once
+
+#include "mesh/owned_mesh.h"
+
+namespace fw {
+
+/// The triangles of a Gmsh, STL or NASTRAN file as they stand, in metres. Throws InputError, naming `item`.
+OwnedMesh readTriangles(const Import& import, const std::string& item);
+
+} // namespace fw
