@@ -33,6 +33,7 @@ void infoCommand(const std::filesystem::path& file, const std::string& unit) {
                       {"min_m", listOf(info.bounds.low)},
                       {"solids", info.solids},
                       {"faces", info.faces},
+                      {"components", info.components},
                       {"area_m2", info.area},
                       {"volume_m3", info.volume},
                       {"repairs", textsOf(info.repairs)},

@@ -5068,6 +5068,18 @@
         <source>Closes hairline gaps and overlaps, and solves foil as a sheet.</source>
         <translation>Schließt haarfeine Spalte und Überlappungen, und löst Folie als Fläche.</translation>
     </message>
+    <message>
+        <source>%1 has no such component. Choose among: %2.</source>
+        <translation>%1 hat keine solche Komponente. Wählen Sie unter: %2.</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>Komponente</translation>
+    </message>
+    <message>
+        <source>Of a STEP assembly, by its name. All, if left out.</source>
+        <translation>Einer STEP-Baugruppe, nach ihrem Namen. Ohne Angabe alle.</translation>
+    </message>
 </context>
 <context>
     <name>fw::ApplicatorWizard</name>

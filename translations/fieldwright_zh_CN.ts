@@ -5068,6 +5068,18 @@
         <source>Closes hairline gaps and overlaps, and solves foil as a sheet.</source>
         <translation>闭合极细的间隙和重叠，并将金属箔按薄片求解。</translation>
     </message>
+    <message>
+        <source>%1 has no such component. Choose among: %2.</source>
+        <translation>%1 中没有此组件。请从以下选择：%2。</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>组件</translation>
+    </message>
+    <message>
+        <source>Of a STEP assembly, by its name. All, if left out.</source>
+        <translation>STEP 装配体中的组件名称。若省略，则为全部。</translation>
+    </message>
 </context>
 <context>
     <name>fw::ApplicatorWizard</name>

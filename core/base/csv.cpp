@@ -60,8 +60,7 @@ std::vector<std::string> readLines(const std::filesystem::path& file, const std:
     } catch (const InputError& error) {
         throw InputError(error.message(), item);
     }
-    if (text.find('\n') == std::string::npos)
-        std::ranges::replace(text, '\r', '\n');
+
     std::erase(text, '\r');
     std::istringstream stream(text);
     std::vector<std::string> lines;

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdlib>
 #include <fcntl.h>
@@ -82,6 +83,8 @@ std::string readTextFile(const fs::path& path, int mostMegabytes) {
     std::string text = std::move(*decoded);
     while (text.starts_with("\xEF\xBB\xBF"))
         text.erase(0, 3);
+    if (text.find('\n') == std::string::npos)
+        std::ranges::replace(text, '\r', '\n');
     return text;
 }
 

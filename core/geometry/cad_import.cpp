@@ -1,6 +1,7 @@
 #include "geometry/cad_import.h"
 
 #include "base/files.h"
+#include "base/text.h"
 #include "geometry/dxf_import.h"
 #include "geometry/kernel.h"
 
@@ -15,7 +16,15 @@
 #include <Message_Messenger.hxx>
 #include <STEPControl_Reader.hxx>
 #include <ShapeFix_Solid.hxx>
+#include <StepBasic_Product.hxx>
+#include <StepBasic_ProductDefinition.hxx>
+#include <StepBasic_ProductDefinitionFormation.hxx>
+#include <TCollection_HAsciiString.hxx>
 #include <TopoDS.hxx>
+#include <TransferBRep.hxx>
+#include <Transfer_TransientProcess.hxx>
+#include <XSControl_TransferReader.hxx>
+#include <XSControl_WorkSession.hxx>
 
 #include <sstream>
 
@@ -23,12 +32,57 @@ namespace fw {
 namespace {
 
 /// STEP and IGES state their units, and OpenCASCADE converts them.
-TopoDS_Shape readExchangeFile(XSControl_Reader&& reader, const Import& import) {
+TopoDS_Shape readExchangeFile(XSControl_Reader& reader, const Import& import) {
     Interface_Static::SetCVal("xstep.cascade.unit", "MM");
     if (reader.ReadFile(import.file.c_str()) != IFSelect_RetDone)
         return {};
     reader.TransferRoots();
     return reader.OneShape();
+}
+
+/// A body has the name of the smallest product that holds it, wherever an assembly has placed it.
+std::map<const TopoDS_TShape*, std::string> namesOfBodies(const STEPControl_Reader& reader) {
+    std::multimap<std::size_t, std::pair<std::string, TopoDS_Shape>> bySize;
+    const Handle(Transfer_TransientProcess) process = reader.WS()->TransferReader()->TransientProcess();
+    for (int index = 1; index <= process->NbMapped(); ++index) {
+        const auto product = Handle(StepBasic_ProductDefinition)::DownCast(process->Mapped(index));
+        if (!product || !product->Formation() || !product->Formation()->OfProduct() ||
+            !product->Formation()->OfProduct()->Name())
+            continue;
+        if (const TopoDS_Shape shape = TransferBRep::ShapeResult(process->MapItem(index)); !shape.IsNull())
+            bySize.emplace(bodiesOf(shape).size(),
+                           std::pair(product->Formation()->OfProduct()->Name()->ToCString(), shape));
+    }
+    std::map<const TopoDS_TShape*, std::string> names;
+    for (const auto& [size, product] : bySize)
+        for (const TopoDS_Shape& body : bodiesOf(product.second))
+            names.try_emplace(body.TShape().get(), product.first);
+    return names;
+}
+
+TopoDS_Shape readStep(const Import& import, const std::string& item, ImportNotes& notes) {
+    STEPControl_Reader reader;
+    const TopoDS_Shape whole = readExchangeFile(reader, import);
+    if (whole.IsNull())
+        return whole;
+    std::map<const TopoDS_TShape*, std::string> names = namesOfBodies(reader);
+    std::vector<TopoDS_Shape> chosen;
+    for (const TopoDS_Shape& body : bodiesOf(whole)) {
+        const std::string& name = names[body.TShape().get()];
+        ++notes.components[name];
+        if (lowerCase(name) == lowerCase(import.component))
+            chosen.push_back(body);
+    }
+    if (import.component.empty())
+        return whole;
+    if (chosen.empty()) {
+        std::vector<std::string> known;
+        std::ranges::transform(notes.components, std::back_inserter(known), [](const auto& own) { return own.first; });
+        throw InputError(Message(FW_TR("%1 has no such component. Choose among: %2."), import.file.filename().string(),
+                                 joined(known)),
+                         item + ".component");
+    }
+    return compoundOf(chosen);
 }
 
 TopoDS_Shape readBrep(const std::string& content, double unit) {
@@ -104,9 +158,9 @@ TopoDS_Shape importCad(const Import& import, const std::string& item, ImportNote
     const std::string extension = import.ending();
     TopoDS_Shape shape;
     if (extension == ".step" || extension == ".stp")
-        shape = readExchangeFile(STEPControl_Reader(), import);
-    else if (extension == ".iges" || extension == ".igs")
-        shape = readExchangeFile(IGESControl_Reader(), import);
+        shape = readStep(import, item, notes);
+    else if (IGESControl_Reader reader; extension == ".iges" || extension == ".igs")
+        shape = readExchangeFile(reader, import);
     else if (extension == ".brep" || extension == ".brp")
         shape = readBrep(content, requiredUnit(import, item));
     else

@@ -5,6 +5,8 @@
 
 #include <TopoDS_Shape.hxx>
 
+#include <map>
+
 namespace fw {
 
 /// What became of a file on its way in.
@@ -13,6 +15,8 @@ struct ImportNotes {
     std::vector<Message> repairs;
     /// What was left out, or may not be what was meant.
     std::vector<Message> warnings;
+    /// Of a STEP file: how many bodies have each name.
+    std::map<std::string, int> components;
 };
 
 /// Reads a STEP, IGES, BREP or DXF file at its true size. Loose faces are sewn, and those that close become solids.

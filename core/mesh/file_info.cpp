@@ -49,7 +49,7 @@ FileInfo inspectFile(const Import& import) {
             const std::vector<TopoDS_Shape> solids = piecesOf(shape, TopAbs_SOLID);
             return FileInfo{
                 boundsOf(shape), countOf(solids), countOf(facesOf(shape)), areaOf(shape), volumeOf(compoundOf(solids)),
-                notes.repairs,   notes.warnings};
+                notes.repairs,   notes.warnings,  notes.components};
         });
     } catch (const InputError& error) {
         // There is no project whose key could be named.

@@ -3,6 +3,8 @@
 #include "base/message.h"
 #include "model/shape.h"
 
+#include <map>
+
 namespace fw {
 
 /// What a CAD or mesh file holds, once it is repaired.
@@ -15,6 +17,8 @@ struct FileInfo {
     double volume = 0;
     std::vector<Message> repairs;
     std::vector<Message> warnings;
+    /// Of a STEP file: how many bodies have each name.
+    std::map<std::string, int> components;
 };
 
 /// Throws InputError.

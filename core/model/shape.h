@@ -97,6 +97,8 @@ struct Import {
     std::optional<double> unit;
     /// Of a DXF file; all if empty.
     std::string layer;
+    /// Of a STEP assembly; all if empty.
+    std::string component;
 
     /// The file's ending, with its dot and in lower case.
     std::string ending() const;

@@ -115,6 +115,7 @@ Import readImport(const Json& shape, const std::filesystem::path& folder) {
     if (shape.contains("unit"))
         import.unit = Units{.length = shape["unit"]}.of(Quantity::Length).size;
     import.layer = shape.value("layer", "");
+    import.component = shape.value("component", "");
     return import;
 }
 

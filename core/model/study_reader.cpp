@@ -328,6 +328,9 @@ const Material& findMaterial(const std::vector<Material>& materials, const std::
             return material;
         names.push_back(material.name);
     }
+    if (const std::string plain = lowerCase(name);
+        plain != name && (plain == Material().name || plain == Material::perfectConductor().name))
+        return findMaterial(materials, plain, item);
     throw InputError(
         Message(FW_TR("There is no material \"%1\". Define it under \"materials\", or did you mean \"%2\"?"), name,
                 nearestWord(name, names)),

@@ -1,5 +1,6 @@
 #include "base/files.h"
 #include "base/text.h"
+#include "fabrication/export_model.h"
 #include "mesh/file_info.h"
 #include "model/project_json.h"
 #include "model/project_reader.h"
@@ -78,6 +79,17 @@ TEST_F(ForeignFiles, NastranIsReadInAllFields) {
     EXPECT_THAT(refusalOf([&] { inspect("a.bdf", "GRID,1,,0.,0.,0.\nCTRIA3,1,1,1,2,3\n"); }),
                 HasSubstr("line 2: there is no GRID 2"));
     EXPECT_THAT(refusalOf([&] { inspect("a.bdf", "GRID,1,7,0.,0.,0.\n"); }), HasSubstr("global coordinates"));
+}
+
+TEST_F(ForeignFiles, AStepComponentIsTakenByName) {
+    const std::filesystem::path file = folder.path() / "two.step";
+    exportModel(
+        projectOf(parts({part("lid", "PEC", box({}, {1, 2, 3})), part("foot", "pec", box({5, 0, 0}, {9, 1, 1}))})),
+        file);
+    EXPECT_THAT(inspectFile({file}).components,
+                testing::ElementsAre(testing::Pair("foot", 1), testing::Pair("lid", 1)));
+    EXPECT_NEAR(inspectFile({.file = file, .component = "Foot"}).volume, 4e-9, 1e-15);
+    EXPECT_THAT(refusalOf([&] { inspectFile({.file = file, .component = "leg"}); }), HasSubstr("among: foot, lid"));
 }
 
 TEST_F(ForeignFiles, GmshTwoAndFourAgree) {
