@@ -3,6 +3,7 @@ cmake_minimum_required(VERSION 3.25)
 project(Fieldwright VERSION 0.1.0 LANGUAGES C CXX)
 
 option(FIELDWRIGHT_WINDOW "Build the window (needs Qt, VTK and QCustomPlot)" ON)
+option(FIELDWRIGHT_MPI "Let the command line run on several machines (needs MPI and ScaLAPACK)" ON)
 option(FIELDWRIGHT_TESTS "Build the tests and benchmarks" ON)
 option(FIELDWRIGHT_WERROR "Treat compiler warnings as errors" OFF)
 

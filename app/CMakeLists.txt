@@ -1,8 +1,17 @@
 find_package(CLI11 REQUIRED)
 
 add_executable(fieldwright-cli cli_main.cpp cli_commands.cpp design_commands.cpp file_commands.cpp
-               geometry_guard.cpp resumption.cpp terminal.cpp tuning_commands.cpp)
+               geometry_guard.cpp resumption.cpp terminal.cpp tuning_commands.cpp cluster/job.cpp)
 target_link_libraries(fieldwright-cli PRIVATE fw_design fw_fabrication fw_mesh fw_nec CLI11::CLI11)
+
+if(FIELDWRIGHT_MPI)
+    find_package(MPI REQUIRED COMPONENTS C)
+    find_library(SCALAPACK_LIBRARY NAMES scalapack-openmpi scalapack REQUIRED)
+    target_sources(fieldwright-cli PRIVATE cluster/mpi_ranks.cpp cluster/scalapack_matrix.cpp)
+    set_source_files_properties(cluster/job.cpp PROPERTIES COMPILE_DEFINITIONS FIELDWRIGHT_MPI)
+    set_source_files_properties(cluster/mpi_ranks.cpp PROPERTIES COMPILE_DEFINITIONS "OMPI_SKIP_MPICXX;MPICH_SKIP_MPICXX")
+    target_link_libraries(fieldwright-cli PRIVATE MPI::MPI_C ${SCALAPACK_LIBRARY})
+endif()
 
 if(FIELDWRIGHT_WINDOW)
     add_executable(fieldwright window_main.cpp)

@@ -3,7 +3,6 @@
 #include "base/error.h"
 #include "base/files.h"
 #include "base/text.h"
-
 #include "fabrication/export_model.h"
 #include "geometry_guard.h"
 #include "mesh/mesher.h"
@@ -17,7 +16,7 @@
 #include "results/vtk_file.h"
 #include "resumption.h"
 #include "studies/convergence.h"
-#include "studies/run_study.h"
+#include "studies/frequency_study.h"
 #include "surface/capacity.h"
 #include "surface/mesh_statistics.h"
 #include "terminal.h"
@@ -36,6 +35,26 @@ Project loadProject(const ProjectOptions& options) {
 SurfaceMesh meshInTime(const Project& project, const Study& study, Progress& progress) {
     const GeometryGuard guard(study.item);
     return buildMesh(project, study, progress);
+}
+
+bool isShared(const Study& study, const Ranks& ranks) {
+    return ranks.count() > 1 && std::holds_alternative<FrequencyStudy>(study.settings);
+}
+
+/// Meshing again on each rank could give another mesh on another processor.
+SurfaceMesh meshOfLead(const SurfaceMesh& own, const Ranks& ranks) {
+    const TemporaryFolder folder;
+    const std::filesystem::path file = folder.path() / "mesh.h5";
+    if (ranks.leads())
+        saveMesh(own, file);
+    writeFile(file, ranks.from(0, ranks.leads() ? readFile(file, 100000) : ""));
+    return loadMesh(file);
+}
+
+void assistRun(const Project& project, const std::vector<Study>& studies, const Ranks& ranks) {
+    for (const Study& study : studies)
+        if (const bool isKept = ranks.agreed(false); !isKept && isShared(study, ranks))
+            assistFrequencyStudy(project, study, meshOfLead({}, ranks), ranks);
 }
 
 std::string readStandardInput() {
@@ -83,6 +102,10 @@ Json loadDocument(const ProjectOptions& options, std::vector<Message>* warnings)
     return json;
 }
 
+Json shareDocument(const ProjectOptions& options, std::vector<Message>* warnings) {
+    return Json::parse(options.ranks->from(0, options.ranks->leads() ? loadDocument(options, warnings).dump() : ""));
+}
+
 std::vector<Study> studiesToRun(const Project& project, const ProjectOptions& options) {
     if (project.studies.empty())
         throw InputError(Message(FW_TR("The project has no study. Add one.")), "studies");
@@ -90,7 +113,7 @@ std::vector<Study> studiesToRun(const Project& project, const ProjectOptions& op
 }
 
 Results solveStudy(const Project& project, const Study& study, bool checksConvergence,
-                   const std::filesystem::path& folder) {
+                   const std::filesystem::path& folder, const Ranks& ranks) {
     ProgressDisplay display;
     Progress progress([&](const Message& activity, double fraction) { display.show(activity, fraction); });
     double meshSeconds = 0;
@@ -99,7 +122,10 @@ Results solveStudy(const Project& project, const Study& study, bool checksConver
         const ScopedTimer timer(meshSeconds);
         mesh = meshInTime(project, study, progress);
     }
-    Results results = runStudy(project, study, std::move(mesh), progress, {.journal = folder / ".resume"});
+    if (isShared(study, ranks))
+        mesh = meshOfLead(mesh, ranks);
+    Results results =
+        runStudy(project, study, std::move(mesh), progress, {.journal = folder / ".resume", .ranks = &ranks});
     results.report.seconds["mesh"] = meshSeconds;
     if (checksConvergence) {
         Progress again([&](const Message& activity, double fraction) { display.show(activity, fraction); });
@@ -116,18 +142,22 @@ void reportWarnings(const std::vector<Message>& warnings, const ProjectOptions& 
 
 void runCommand(const ProjectOptions& options) {
     std::vector<Message> warnings;
-    const Project project = parseProject(loadDocument(options, &warnings).dump(), {});
+    const Project project = parseProject(shareDocument(options, &warnings).dump(), {});
     const std::vector<Study> studies = studiesToRun(project, options);
     for (const Study& study : studies)
         checkSources(project, study);
+    const Ranks& ranks = *options.ranks;
+    if (!ranks.leads())
+        return assistRun(project, studies, ranks);
     const Resumption resumption(options.output);
     for (const Study& study : studies) {
         std::optional<Results> kept = resumption.find(study, options.output / study.name);
         // What a fingerprint leaves out must be the same too.
-        const bool isKept = kept && kept->title == project.title && project.mixes.empty() &&
-                            (kept->report.convergence.refinedUnknowns > 0) == options.checksConvergence;
-        Results results = isKept ? std::move(*kept)
-                                 : solveStudy(project, study, options.checksConvergence, options.output / study.name);
+        const bool isKept = ranks.agreed(kept && kept->title == project.title && project.mixes.empty() &&
+                                         (kept->report.convergence.refinedUnknowns > 0) == options.checksConvergence);
+        Results results =
+            isKept ? std::move(*kept)
+                   : solveStudy(project, study, options.checksConvergence, options.output / study.name, ranks);
         if (!isKept)
             results.report.warnings.insert(results.report.warnings.begin(), warnings.begin(), warnings.end());
         writeOutputFolder(results, options.output / study.name);
@@ -161,9 +191,10 @@ void meshCommand(const ProjectOptions& options) {
     if (!options.output.empty())
         saveMesh(mesh, options.output);
     const MeshStatistics statistics = measureMesh(mesh);
+    const SolveCost cost = expectedCost(project, study, mesh, statistics.unknowns);
     std::cout << describeCells(mesh) << ", about " << statistics.unknowns << " unknowns, "
-              << formatQuantity(memoryWanted(statistics.unknowns, study), "B", 3) << " of memory and "
-              << formatNumber(statistics.secondsPerSolve, 2) << " s for each solve\n";
+              << formatQuantity(cost.bytes, "B", 3) << " of memory and " << formatNumber(cost.seconds, 2)
+              << " s for each solve" << (cost.isCompressed ? ", compressed\n" : "\n");
     printWarnings(mesh.warnings);
 }
 

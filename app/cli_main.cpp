@@ -1,5 +1,6 @@
 #include "base/error.h"
 #include "base/parallel.h"
+#include "cluster/job.h"
 #include "design/dra.h"
 #include "design_commands.h"
 #include "exit_status.h"
@@ -173,6 +174,12 @@ int dispatch(int argc, char** argv, fw::ProjectOptions& options) {
     schema->add_flag("--markdown", markdown, "Print the reference page instead");
     schema->callback([&] { std::cout << (markdown ? fw::schemaReference() : fw::SchemaNode::source()); });
 
+    // The other commands are the lead's alone.
+    app.parse_complete_callback([&] {
+        if (!options.ranks->leads() && !run->parsed() && !app.got_subcommand("sweep") &&
+            !app.got_subcommand("optimize"))
+            throw CLI::Success();
+    });
     try {
         app.parse(argc, argv);
     } catch (const CLI::ParseError& error) {
@@ -190,17 +197,23 @@ int dispatch(int argc, char** argv, fw::ProjectOptions& options) {
 int main(int argc, char** argv) {
     // A file that may grow no further is then a failed write like any other.
     std::signal(SIGXFSZ, SIG_IGN);
+    std::optional<fw::Job> job;
     fw::ProjectOptions options;
+    const auto fail = [&](const std::string& reason, fw::ExitStatus status) {
+        if (job)
+            job->fail(reason, status);
+        else
+            std::cerr << "error: " << reason << '\n';
+        return status;
+    };
     try {
+        options.ranks = &job.emplace().ranks();
         return dispatch(argc, argv, options);
     } catch (const fw::InputError& error) {
-        std::cerr << "error: " << (options.project.empty() ? "" : options.project.string() + ": ") << error.what()
-                  << '\n';
-        return BadInput;
+        return fail((options.project.empty() ? "" : options.project.string() + ": ") + error.what(), BadInput);
     } catch (const std::bad_alloc&) {
-        std::cerr << "error: Out of memory. Close other programs, or coarsen the mesh.\n";
+        return fail("Out of memory. Close other programs, or coarsen the mesh.", Failed);
     } catch (const std::exception& error) {
-        std::cerr << "error: " << error.what() << '\n';
+        return fail(error.what(), Failed);
     }
-    return Failed;
 }

@@ -8,7 +8,8 @@
 
 namespace fw {
 
-Resumption::Resumption(const std::filesystem::path& output) : m_mark(output / ".unfinished") {
+Resumption::Resumption(const std::filesystem::path& output, bool isQuiet)
+    : m_mark(output / ".unfinished"), m_isQuiet(isQuiet) {
     createFolder(output);
     std::error_code ignored;
     m_wasInterrupted = exists(m_mark, ignored);
@@ -24,7 +25,8 @@ std::optional<Results> Resumption::find(const Study& study, const std::filesyste
         Results results = loadResults(folder / "results.h5");
         if (results.fingerprint != study.fingerprint)
             return std::nullopt;
-        std::cerr << "Resuming: " << folder.string() << " is already solved\n";
+        if (!m_isQuiet)
+            std::cerr << "Resuming: " << folder.string() << " is already solved\n";
         return results;
     } catch (const InputError&) {
         return std::nullopt;

@@ -9,7 +9,7 @@ namespace fw {
 class Resumption {
 public:
     /// Creates the folder. Throws Error.
-    explicit Resumption(const std::filesystem::path& output);
+    explicit Resumption(const std::filesystem::path& output, bool isQuiet = false);
 
     /// What the interrupted command left in a study's folder, if it is whole and still holds.
     std::optional<Results> find(const Study& study, const std::filesystem::path& folder) const;
@@ -17,6 +17,7 @@ public:
 
 private:
     std::filesystem::path m_mark;
+    bool m_isQuiet;
     bool m_wasInterrupted;
 };
 

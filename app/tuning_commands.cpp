@@ -21,7 +21,7 @@ namespace {
 
 /// The project with the options written into it, and with absolute paths.
 Json tunedDocument(const ProjectOptions& options, const SearchOptions& search) {
-    Json json = loadDocument(options);
+    Json json = shareDocument(options);
     if (!search.ranges.empty())
         json["tuning"]["ranges"] = Json::array();
     for (const std::string& text : search.ranges) {
@@ -59,6 +59,34 @@ void addCurves(const Results& results, const Assignment& values, CsvText& curves
     }
 }
 
+/// Each rank solves its share of the designs into their folders, where the lead then finds them as it would after an
+/// interruption.
+void solveShare(const Json& json, const std::vector<Assignment>& points, const std::vector<Study>& studies,
+                const ProjectOptions& options) {
+    const Ranks& ranks = *options.ranks;
+    // The lead's mark must be there before any result.
+    if (ranks.leads())
+        static_cast<void>(Resumption(options.output));
+    ranks.agreed(true);
+    const Resumption resumption(options.output);
+    for (int index = ranks.own(); index < countOf(points); index += ranks.count()) {
+        try {
+            const Project project = parseProject(withValues(json, points[index]).dump(), {});
+            for (const Study& study : studies) {
+                const Study& own = project.studyNamed(study.name);
+                const std::filesystem::path place = options.output / std::to_string(index + 1) / study.name;
+                if (!resumption.find(own, place))
+                    writeOutputFolder(solveStudy(project, own, false, place), place);
+            }
+        } catch (const InputError&) {
+            // The lead meets the same refusal, and reports it.
+            continue;
+        }
+    }
+    for (int rank = 1; rank < ranks.count(); ++rank)
+        ranks.from(rank, std::string());
+}
+
 } // namespace
 
 void writeProject(Json json, const std::filesystem::path& file) {
@@ -83,7 +111,12 @@ void sweepCommand(const ProjectOptions& options, const SearchOptions& search) {
     const Project original = parseProject(json.dump(), {});
     const std::vector<Assignment> points = sweepPoints(original.tuning.variables);
     const std::vector<Study> studies = studiesToRun(original, options);
-    const Resumption resumption(options.output);
+    const bool isShared = options.ranks->count() > 1;
+    if (isShared)
+        solveShare(json, points, studies, options);
+    if (!options.ranks->leads())
+        return;
+    const Resumption resumption(options.output, isShared);
     std::string names;
     for (const auto& entry : points[0])
         names += entry.first + ",";
@@ -135,20 +168,25 @@ void sweepCommand(const ProjectOptions& options, const SearchOptions& search) {
 
 void optimiseCommand(const ProjectOptions& options, const SearchOptions& search) {
     const Json json = tunedDocument(options, search);
+    const Ranks& ranks = *options.ranks;
     History history = search.resumes ? History::read(search.history) : History();
     ProgressDisplay display;
     Progress progress([&](const Message& activity, double fraction) { display.show(activity, fraction); });
     const HistoryListener record = recorderFor(search, display);
     // With each improvement, so that an interrupted search leaves its best.
-    const auto writeBest = [&] { writeProject(withValues(json, history.best()->values), options.output); };
+    const auto writeBest = [&] {
+        if (ranks.leads())
+            writeProject(withValues(json, history.best()->values), options.output);
+    };
     optimise(
         json, {}, history,
         [&](const History&) {
-            record(history);
+            if (ranks.leads())
+                record(history);
             if (history.best() == &history.attempts.back())
                 writeBest();
         },
-        progress);
+        progress, ranks);
     writeBest();
     display.clear();
     const Attempt& best = *history.best();

@@ -5,13 +5,16 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 include(GoogleTest)
 
 add_library(fw_test_support STATIC support/cad_files.cpp support/mie.cpp support/models.cpp support/process.cpp
-            support/sample_files.cpp)
+            support/sample_files.cpp support/timing.cpp)
 target_include_directories(fw_test_support PUBLIC .)
-target_link_libraries(fw_test_support PUBLIC fw_design fw_mesh GTest::gmock PRIVATE fw_geometry TKXSBase TKSTEP)
+target_link_libraries(fw_test_support PUBLIC fw_design fw_mesh GTest::gmock PRIVATE fw_geometry TKXSBase TKSTEP ${OPENBLAS_LIBRARY})
 target_compile_definitions(fw_test_support PUBLIC
     FIELDWRIGHT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" FIELDWRIGHT_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
 file(GLOB_RECURSE core_tests CONFIGURE_DEPENDS core/*.cpp app/*.cpp)
+if(NOT FIELDWRIGHT_MPI)
+    list(FILTER core_tests EXCLUDE REGEX cluster_test)
+endif()
 add_executable(core-tests ${core_tests})
 target_link_libraries(core-tests PRIVATE fw_test_support fw_asymptotics fw_fabrication fw_fdtd fw_geometry fw_mom fw_nearfield fw_nec fw_schemes GTest::gtest_main valijson TKXSBase TKIGES)
 add_dependencies(core-tests fieldwright-cli)
@@ -37,8 +40,12 @@ if(FIELDWRIGHT_WINDOW)
 endif()
 
 add_executable(benchmarks benchmarks/benchmarks.cpp benchmarks/peer_benchmarks.cpp)
-target_link_libraries(benchmarks PRIVATE fw_test_support fw_fdtd fw_mom benchmark::benchmark ${OPENBLAS_LIBRARY})
+target_link_libraries(benchmarks PRIVATE fw_test_support fw_fdtd fw_mom benchmark::benchmark)
 add_dependencies(benchmarks fieldwright-cli)
+
+add_executable(speed-table benchmarks/speed_table.cpp)
+target_link_libraries(speed-table PRIVATE fw_test_support)
+add_dependencies(speed-table fieldwright-cli)
 
 add_executable(fit-u-slot ${PROJECT_SOURCE_DIR}/tools/fit_u_slot.cpp)
 target_link_libraries(fit-u-slot PRIVATE fw_design fw_mesh Eigen3::Eigen)

@@ -60,7 +60,6 @@ std::vector<std::string> readLines(const std::filesystem::path& file, const std:
     } catch (const InputError& error) {
         throw InputError(error.message(), item);
     }
-
     std::erase(text, '\r');
     std::istringstream stream(text);
     std::vector<std::string> lines;

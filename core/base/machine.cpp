@@ -7,6 +7,19 @@
 #include <unistd.h>
 
 namespace fw {
+namespace {
+
+int machines = 1;
+
+} // namespace
+
+int machineCount() {
+    return machines;
+}
+
+void setMachineCount(int count) {
+    machines = count;
+}
 
 int coreCount() {
     cpu_set_t cores;

@@ -5,7 +5,8 @@
 
 namespace fw {
 
-DesignSolver::DesignSolver(double tolerance, const Progress& progress) : m_tolerance(tolerance), m_progress(progress) {}
+DesignSolver::DesignSolver(double tolerance, const Progress& progress, std::optional<Goals> goals)
+    : m_tolerance(tolerance), m_progress(progress), m_goals(std::move(goals)) {}
 
 DesignSolver::~DesignSolver() = default;
 

@@ -11,14 +11,13 @@ class MeshMorph;
 /// again only where that would be too distorted.
 class DesignSolver {
 public:
-    /// `tolerance` is that of each sweep.
-    DesignSolver(double tolerance, const Progress& progress);
+    /// `tolerance` is that of each sweep. Without `goals`, those of the first design count.
+    DesignSolver(double tolerance, const Progress& progress, std::optional<Goals> goals = {});
     ~DesignSolver();
 
     /// See Objective. Whatever `describe`, the mesher or the solver refuses makes an impossible trial. Throws
     /// Cancelled.
     Trial evaluate(const std::function<Project()>& describe, const Trial* beside);
-    /// By the goals of the first design.
     double costOf(std::span<const Complex> responses) const { return m_goals.value().costOf(responses); }
 
 private:

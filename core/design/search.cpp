@@ -69,9 +69,13 @@ public:
         while (m_plan.roams && !isDone()) {
             // The best of a few is more likely to lie in a valley.
             Trial start;
-            for (int draw = 0; draw <= m_size && !isDone(); ++draw)
-                if (Trial trial = evaluate(randomPoint()); trial.cost < start.cost)
+            std::vector<Point> draws(m_size + 1);
+            std::ranges::generate(draws, [&] { return randomPoint(m_random); });
+            for (int draw = 0; draw <= m_size && !isDone(); ++draw) {
+                expect(std::span(draws).subspan(draw));
+                if (Trial trial = evaluate(draws[draw]); trial.cost < start.cost)
                     start = std::move(trial);
+            }
             descend(start);
         }
         return m_best;
@@ -88,36 +92,63 @@ private:
         return trial;
     }
 
-    Point randomPoint() {
+    Point randomPoint(std::mt19937& random) const {
         Point point(m_size);
-        std::ranges::generate(point, [&] { return static_cast<double>(m_random()) / std::mt19937::max(); });
+        std::ranges::generate(point, [&] { return static_cast<double>(random()) / std::mt19937::max(); });
         return point;
     }
 
-    void useLibrary() {
+    /// The next points of the library's search, once it has been told the costs so far. It asks for one point at a
+    /// time, so it runs again from its seed, and takes the later points as failures. A generation of the evolution
+    /// strategy is the same whatever they cost.
+    std::vector<Point> libraryPoints(std::span<const double> costs, int count) const {
         const nlopt_algorithm algorithm = m_plan.method == Search::Powell    ? NLOPT_LN_PRAXIS
                                           : m_plan.method == Search::Genetic ? NLOPT_GN_ISRES
                                                                              : NLOPT_GN_CRS2_LM;
         nlopt_srand(m_plan.seed);
+        std::mt19937 random(m_plan.seed);
         // Powell's method knows no bounds, so it sees the cube mirrored at its faces.
         const double margin = m_plan.method == Search::Powell ? 1e3 : 0;
-        for (Point start = m_plan.starts[0]; !isDone(); start = randomPoint()) {
+        constexpr double impossible = 1e3;
+        std::vector<Point> points;
+        std::size_t told = 0;
+        for (Point start = m_plan.starts[0]; countOf(points) < count; start = randomPoint(random)) {
             minimise(algorithm, start, Point(m_size, -margin), Point(m_size, 1 + margin), m_plan.radius, 0,
                      [&](Point point) -> std::optional<double> {
+                         if (told < costs.size())
+                             return std::min(costs[told++], impossible);
                          for (double& x : point)
                              x = std::abs(std::remainder(x, 2));
-                         constexpr double impossible = 1e3;
-                         const double cost = std::min(evaluate(point).cost, impossible);
-                         return isDone() ? std::nullopt : std::optional(cost);
+                         points.push_back(point);
+                         return countOf(points) < count ? std::optional(impossible) : std::nullopt;
                      });
         }
+        return points;
+    }
+
+    void useLibrary() {
+        for (std::vector<double> costs; !isDone();) {
+            const std::vector<Point> points = libraryPoints(costs, m_objective.width);
+            expect(points);
+            costs.push_back(evaluate(points[0]).cost);
+        }
+    }
+
+    void expect(std::span<const Point> points, const Trial* beside = nullptr) const {
+        if (m_objective.expect)
+            m_objective.expect({points.begin(), points.begin() + std::min(countOf(points), m_objective.width)}, beside);
     }
 
     /// By variable. A variable that can move neither way gets no slope.
     std::vector<std::vector<Complex>> slopesAt(const Trial& here) {
         std::vector slopes(m_size, std::vector<Complex>(here.responses.size()));
-        for (int axis = 0; axis < m_size; ++axis) {
-            for (const double step : {0.01, -0.01}) {
+        constexpr double difference = 0.01;
+        std::vector<Point> likely(m_size, here.point);
+        for (int axis = 0; axis < m_size; ++axis)
+            likely[axis][axis] += likely[axis][axis] + difference > 1 ? -difference : difference;
+        for (int axis = 0; axis < m_size && !isDone(); ++axis) {
+            expect(std::span(likely).subspan(axis), &here);
+            for (const double step : {difference, -difference}) {
                 Point point = here.point;
                 point[axis] += step;
                 if (isDone() || point[axis] < 0 || point[axis] > 1)

@@ -28,6 +28,9 @@ struct Objective {
     /// With `beside`, the point is a small step from that trial, and must differ from it smoothly.
     std::function<Trial(const std::vector<double>& point, const Trial* beside)> evaluate;
     std::function<double(std::span<const Complex> responses)> costOf;
+    /// If set, hears of up to `width` points that will probably be evaluated next, and the first of them certainly.
+    std::function<void(const std::vector<std::vector<double>>& points, const Trial* beside)> expect;
+    int width = 1;
 };
 
 struct SearchPlan {

@@ -11,6 +11,9 @@
 #include <Message.hxx>
 #include <Message_Messenger.hxx>
 #include <STEPControl_Writer.hxx>
+#include <StepBasic_Product.hxx>
+#include <StepData_StepModel.hxx>
+#include <TCollection_HAsciiString.hxx>
 
 namespace fw {
 namespace {
@@ -72,8 +75,15 @@ void writeStepFile(const Project& project, const std::filesystem::path& file) {
         writer.Model(true);
         bool sound = true;
         for (const NamedShape& own : shapes) {
-            Interface_Static::SetCVal("write.step.product.name", own.name.c_str());
+            const int known = writer.Model()->NbEntities();
             sound = sound && writer.Transfer(own.shape, STEPControl_AsIs) == IFSelect_RetDone;
+            // The writer's own way to name a product appends a number.
+            for (int entity = known + 1; entity <= writer.Model()->NbEntities(); ++entity)
+                if (const auto product = Handle(StepBasic_Product)::DownCast(writer.Model()->Value(entity))) {
+                    const Handle(TCollection_HAsciiString) name = new TCollection_HAsciiString(own.name.c_str());
+                    product->SetId(name);
+                    product->SetName(name);
+                }
         }
         replaceFile(file, [&](const std::filesystem::path& partial) {
             if (!sound || writer.Write(partial.c_str()) != IFSelect_RetDone)

@@ -7,14 +7,28 @@
 #include "geometry/terminal_faces.h"
 
 #include <BOPAlgo_Builder.hxx>
+#include <BRepBuilderAPI_Copy.hxx>
 #include <BRep_Tool.hxx>
 #include <TopExp.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopTools_IndexedMapOfShape.hxx>
 #include <TopoDS.hxx>
+#include <TopoDS_Iterator.hxx>
 
 namespace fw {
 namespace {
+
+/// A fuzzy operation can loosen tolerances where it had nothing to close.
+bool fusesAlikeWhenExact(const TopoDS_Shape& arguments, const TopoDS_Shape& fused) {
+    BOPAlgo_Builder exact;
+    for (TopoDS_Iterator argument(arguments); argument.More(); argument.Next())
+        exact.AddArgument(argument.Value());
+    exact.Perform();
+    return !exact.HasErrors() &&
+           std::ranges::all_of(std::array{TopAbs_VERTEX, TopAbs_EDGE, TopAbs_FACE}, [&](TopAbs_ShapeEnum kind) {
+               return piecesOf(exact.Shape(), kind).size() == piecesOf(fused, kind).size();
+           });
+}
 
 bool liesInGround(const TopoDS_Face& face) {
     const FacePoint middle = middleOf(face);
@@ -148,6 +162,7 @@ private:
                 m_fuser.AddArgument(argument);
             const double looseness = loosenessOf(whole);
             const double width = hairline();
+            const TopoDS_Shape untouched = BRepBuilderAPI_Copy(whole, false).Shape();
             m_fuser.SetFuzzyValue(width / kernelUnit);
             m_fuser.Perform();
             if (m_fuser.HasErrors())
@@ -156,8 +171,8 @@ private:
                                   "clearly instead of grazing.")),
                     "parts");
             whole = m_fuser.Shape();
-            if (const double bridged = loosenessOf(whole);
-                bridged > std::max(2 * looseness, kernelTolerance / 2) && width > 0)
+            if (const double bridged = loosenessOf(whole); bridged > std::max(2 * looseness, kernelTolerance / 2) &&
+                                                           width > 0 && !fusesAlikeWhenExact(untouched, whole))
                 m_result.warnings.emplace_back(
                     FW_TR("Gaps and overlaps of less than %1 between the parts were closed."),
                     formatQuantity(width, "m", 3));

@@ -44,7 +44,7 @@ OwnedMesh importMesh(const Project& project, int part, const PlacedMesh& placed,
         const Bounds bounds = SurfaceMesh{mesh.nodes}.bounds();
         const FacePlan plan = planFacets(project, project.parts[part], bounds.diagonal(), *frequency);
         requireMemory(2 * std::sqrt(3.0) * areaOf(mesh) / (plan.size * plan.size),
-                      bounds.extent()[bounds.longestAxis()], *frequency, item);
+                      bounds.extent()[bounds.longestAxis()], *frequency, item, MatrixForm::Automatic);
         std::optional<OwnedMesh> renewed = remesh(mesh, plan, project.curvedTriangles);
         if (renewed && project.hasGround())
             snapToGround(renewed->nodes, renewed->triangles, 1e-7 * bounds.diagonal());

@@ -214,7 +214,8 @@ SurfaceMesh buildMesh(const Project& project, const Arrangement& arrangement, co
     std::vector<FacePlan> plans = guardKernel("parts", [&] { return planFacesFor(project, arrangement, study); });
     const Bounds bounds = arrangement.bounds();
     const double leastUnknowns = estimateUnknowns(project, arrangement, plans);
-    requireMemory(leastUnknowns, bounds.extent()[bounds.longestAxis()], frequency, study.item);
+    requireMemory(leastUnknowns, bounds.extent()[bounds.longestAxis()], frequency, study.item,
+                  blockForm(project, study));
     std::optional<MirrorSymmetry> symmetry =
         guardKernel("parts", [&] { return chooseSymmetry(project, study, arrangement, leastUnknowns); });
     SurfaceMesh mesh = meshPartsPatiently(project, arrangement, plans, symmetry, frequency, progress);

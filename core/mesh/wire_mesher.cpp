@@ -31,7 +31,7 @@ public:
         double count = 0;
         for (const Placed& placed : m_placed)
             count += std::ceil(placed.run.axis.span() / longestOn(placed));
-        requireMemory(count, m_bounds.extent()[m_bounds.longestAxis()], m_frequency, "parts");
+        requireMemory(count, m_bounds.extent()[m_bounds.longestAxis()], m_frequency, "parts", MatrixForm::Automatic);
         for (const Placed& placed : m_placed)
             divide(placed);
         warnOfThickWires();

@@ -10,6 +10,8 @@ struct Medium {
     Complex permeability;
 
     Complex index() const { return std::sqrt(permittivity) * std::sqrt(permeability); }
+    /// At the Laplace variable p.
+    Complex wavenumber(Complex p) const { return -imaginaryUnit * p / speedOfLight * index(); }
 };
 
 /// A material whose losses are causal. Its conductivity stays as it is, and a loss tangent tan δ becomes Debye poles,

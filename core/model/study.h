@@ -10,6 +10,9 @@
 
 namespace fw {
 
+/// How a frequency study holds its matrix: whole and factored, or in hierarchical blocks of low rank.
+enum class MatrixForm { Automatic, Dense, Compressed };
+
 /// A grid that was not asked for has no points.
 struct FrequencyStudy {
     Grid frequencies;
@@ -18,6 +21,7 @@ struct FrequencyStudy {
     std::optional<double> coPolarAngle;
     DirectionGrid monostatic;
     PointGrid nearField;
+    MatrixForm matrix = MatrixForm::Automatic;
 };
 
 /// The default, and the six of Jung, Sarkar and Salazar-Palma.

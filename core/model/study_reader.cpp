@@ -292,6 +292,12 @@ decltype(Study::settings) readSettings(const Json& json, const std::string& item
     }
     FrequencyStudy study{readFrequencies(json, item), json["tolerance"]};
     readOutputs(json, item, project, study.frequencies.count, study);
+    study.matrix = enumerator<MatrixForm>(json["matrix"], {"automatic", "dense", "compressed"});
+    if (study.matrix == MatrixForm::Compressed &&
+        (project.soil || project.background == Background::GroundedSlab || project.background == Background::Cavity))
+        throw InputError(
+            Message(FW_TR("A matrix can be compressed only in free space or on the ground plane. Remove this.")),
+            keyPath(item, "matrix"));
     return study;
 }
 

@@ -113,28 +113,27 @@ void Assembler::fill(MatrixKernel& kernel, Progress& progress) const {
     }
 
     parallelFor(size, [&](int column, int) { kernel.foldColumn(column, m_columnLengths[column]); });
-    addTerminalCouplings(kernel);
+    forEachTerminalCoupling(m_basis, std::bind_front(&MatrixKernel::addConstant, &kernel));
 }
 
-void Assembler::addTerminalCouplings(MatrixKernel& kernel) const {
-    for (const GapCoupling& coupling : m_basis.gapCouplings)
-        kernel.addConstant(coupling.unknown, coupling.voltage, -coupling.weight * (coupling.onInterface ? 0.5 : 1));
+void forEachTerminalCoupling(const Basis& basis, const std::function<void(int, int, double)>& add) {
+    for (const GapCoupling& coupling : basis.gapCouplings)
+        add(coupling.unknown, coupling.voltage, -coupling.weight * (coupling.onInterface ? 0.5 : 1));
 
     // An aperture's M lies just in front of the metal's J, so the jump term ½ ∫ f·(n × M) of K remains.
-    for (const RegionBasis& region : m_basis.regions) {
+    for (const RegionBasis& region : basis.regions) {
         for (const Element& element : region.elements) {
-            if (const int terminal = m_basis.mesh.faceOf(element.cell).terminal;
-                terminal == none || !m_basis.terminals[terminal].isAperture())
+            if (const int terminal = basis.mesh.faceOf(element.cell).terminal;
+                terminal == none || !basis.terminals[terminal].isAperture())
                 continue;
             for (const TrianglePoint& point : triangleRule(4)) {
-                const SurfacePoint here = m_basis.shapes[element.cell].at({point.u, point.v});
+                const SurfacePoint here = basis.shapes[element.cell].at({point.u, point.v});
                 const Vec3 normal = point.weight / (2 * here.jacobian()) * here.normal();
                 for (const Link& j : element.links)
                     for (const Link& m : element.links)
                         if (j.current == Current::Electric && m.current == Current::Magnetic)
-                            kernel.addConstant(j.unknown, m.unknown,
-                                               j.weight * m.weight *
-                                                   dot(here.basis(j.edge), cross(normal, here.basis(m.edge))));
+                            add(j.unknown, m.unknown,
+                                j.weight * m.weight * dot(here.basis(j.edge), cross(normal, here.basis(m.edge))));
             }
         }
     }

@@ -82,7 +82,6 @@ private:
 
     RegionSources gatherSources(const RegionBasis& region) const;
     void sumElement(int region, int element, ColumnSums& sums) const;
-    void addTerminalCouplings(MatrixKernel& kernel) const;
 
     const Basis& m_basis;
     std::vector<std::vector<ClosePair>> m_closePairs;
@@ -90,6 +89,9 @@ private:
     /// For each column, how many rows the fill writes to. Those below the diagonal are folded up afterwards.
     std::vector<int> m_columnLengths;
 };
+
+/// The terms of the terminals that do not depend on frequency. Each stands for its mirror image too.
+void forEachTerminalCoupling(const Basis& basis, const std::function<void(int row, int column, double value)>& add);
 
 /// Puts a cell at the fill rule's points into the next free lane of `packs`, which hold `count` so far.
 void appendSource(std::span<const WeightedPoint> points, int count, std::vector<SourcePack>& packs);

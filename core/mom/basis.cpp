@@ -181,6 +181,11 @@ Fluxes Element::fluxes(std::span<const Complex> solution) const {
     return result;
 }
 
+const Element* RegionBasis::elementOn(int cell) const {
+    const auto found = std::ranges::lower_bound(elements, cell, {}, &Element::cell);
+    return found != elements.end() && found->cell == cell ? &*found : nullptr;
+}
+
 std::vector<WeightedPoint> Basis::pointsOf(int cell, int exactDegree, bool image) const {
     if (mesh.isWire(cell))
         return weightedPoints(image ? mesh.wireOf(cell).mirroredInGround() : mesh.wireOf(cell), exactDegree);

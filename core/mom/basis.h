@@ -34,6 +34,9 @@ struct RegionBasis {
     std::vector<Element> elements;
     /// The region touches the ground plane, so its currents have images.
     bool mirrored = false;
+
+    /// Null if the cell does not radiate into the region.
+    const Element* elementOn(int cell) const;
 };
 
 /// One term of the mean current along a gap, η₀ I = Σ weight · unknown.

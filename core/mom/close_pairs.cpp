@@ -3,6 +3,7 @@
 #include "base/containers.h"
 #include "base/parallel.h"
 #include "mom/wire_integrals.h"
+#include "numerics/cluster_tree.h"
 
 namespace fw {
 namespace {
@@ -56,6 +57,25 @@ ClosePair correctionFor(const WireSegment& test, const Source& source, const Mom
     pair.inverse -= sumMoments(testPoints, sourcePoints, -1);
     pair.linear -= sumMoments(testPoints, sourcePoints, 1);
     return pair;
+}
+
+/// Those of two close cells overlap.
+std::vector<Bounds> surroundingsOf(const Basis& basis) {
+    std::vector<Bounds> boxes;
+    const auto add = [&](const Vec3& centre, double reach) {
+        boxes.push_back({centre - Vec3{reach, reach, reach}, centre + Vec3{reach, reach, reach}});
+    };
+    for (const Triangle& shape : basis.shapes)
+        add(shape.centre(), (basis.mesh.segments.empty() ? 2.5 : 4) * shape.radius());
+    for (int cell = countOf(boxes); cell < basis.mesh.cells(); ++cell) {
+        const WireSegment wire = basis.mesh.wireOf(cell);
+        add(wire.centre(), 4 * wire.radius() + 15 * wire.wireRadius);
+    }
+    return boxes;
+}
+
+Bounds imageOf(const Bounds& box) {
+    return {{box.low.x, box.low.y, -box.high.z}, {box.high.x, box.high.y, -box.low.z}};
 }
 
 } // namespace
@@ -117,11 +137,13 @@ std::vector<std::vector<ClosePair>> findClosePairs(const Basis& basis, Progress&
                                  wireMoments(test, sampled[image][s].shape, rules[thread]));
         return correctionFor(test, wires[image][s - triangles], wireMoments(test, wires[image][s - triangles]));
     };
+    const std::vector<Bounds> surroundings = surroundingsOf(basis);
+    const ClusterTree tree(surroundings, 16);
     parallelFor(count, [&](int t, int thread) {
         progress.advance(static_cast<double>(t) / count);
         for (int image = 0; basis.isTested(t) && image < (basis.mesh.hasGround ? 2 : 1); ++image) {
-            for (int s = 0; s <= t; ++s) {
-                if (!areNear(t, s, image) || !interact(t, s, image != 0))
+            for (const int s : tree.itemsNear(image == 0 ? surroundings[t] : imageOf(surroundings[t]))) {
+                if (s > t || !areNear(t, s, image) || !interact(t, s, image != 0))
                     continue;
                 progress.throwIfCancelled();
                 ClosePair& pair = pairs[t].emplace_back(correctionOf(t, s, image, thread));
@@ -132,6 +154,18 @@ std::vector<std::vector<ClosePair>> findClosePairs(const Basis& basis, Progress&
         pairs[t].shrink_to_fit();
     });
     return pairs;
+}
+
+PairsByCell fromBothSides(const std::vector<std::vector<ClosePair>>& pairs) {
+    PairsByCell both(pairs.size());
+    for (int cell = 0; cell < countOf(pairs); ++cell) {
+        for (const ClosePair& pair : pairs[cell]) {
+            both[cell].push_back({pair.source, &pair});
+            if (pair.source != cell)
+                both[pair.source].push_back({cell, &pair});
+        }
+    }
+    return both;
 }
 
 } // namespace fw

@@ -18,6 +18,24 @@ struct ClosePair {
     Moments linear;
 };
 
+/// What a close pair adds to L and K at one wavenumber.
+class PairCorrection {
+public:
+    PairCorrection(const ClosePair& pair, Complex wavenumber)
+        : m_pair(pair), m_linearTerm(-wavenumber * wavenumber / 2.0),
+          m_charges(2.0 / m_linearTerm * pair.inverse.scalar + 2 * pair.linear.scalar) {}
+
+    Complex l(int i, int j) const {
+        return m_pair.inverse.vector[i][j] + m_linearTerm * m_pair.linear.vector[i][j] + m_charges;
+    }
+    Complex k(int i, int j) const { return m_pair.inverse.curl[i][j] + m_linearTerm * m_pair.linear.curl[i][j]; }
+
+private:
+    const ClosePair& m_pair;
+    Complex m_linearTerm;
+    Complex m_charges;
+};
+
 inline constexpr double singularTolerance = 4e-3;
 
 /// Between their centres. Beyond it the fill rule is good to about 1e-3, with errors of either sign.
@@ -28,5 +46,13 @@ double missedPotential(const Triangle& test, const Triangle& source, SingularInt
 
 /// For each cell, its close pairs with itself and with earlier cells.
 std::vector<std::vector<ClosePair>> findClosePairs(const Basis& basis, Progress& progress);
+
+struct CellPair {
+    int other;
+    const ClosePair* close;
+};
+using PairsByCell = std::vector<std::vector<CellPair>>;
+/// For each cell, those with later cells too.
+PairsByCell fromBothSides(const std::vector<std::vector<ClosePair>>& pairs);
 
 } // namespace fw

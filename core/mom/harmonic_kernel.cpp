@@ -11,7 +11,7 @@ public:
 
     void start(int region, std::span<const WeightedPoint> test, bool testIsMagnetic, int rows) override {
         m_medium = m_kernel.m_media[region];
-        m_wavenumber = -imaginaryUnit * m_kernel.m_p / speedOfLight * m_medium.index();
+        m_wavenumber = m_medium.wavenumber(m_kernel.m_p);
         m_radiatingShare = region == backgroundRegion ? m_kernel.backgroundRadiation : 1;
         m_test = test;
         m_testIsMagnetic = testIsMagnetic;
@@ -31,12 +31,10 @@ public:
     }
 
     void addCorrection(const ClosePair& pair, const SourceElement& source) override {
-        const Complex linearTerm = -m_wavenumber * m_wavenumber / 2.0;
-        const Complex charges = 2.0 / linearTerm * pair.inverse.scalar + 2 * pair.linear.scalar;
+        const PairCorrection correction(pair, m_wavenumber);
         add(
-            source, true,
-            [&](int i, int j) { return pair.inverse.vector[i][j] + linearTerm * pair.linear.vector[i][j] + charges; },
-            [&](int i, int j) { return pair.inverse.curl[i][j] + linearTerm * pair.linear.curl[i][j]; });
+            source, true, [&](int i, int j) { return correction.l(i, j); },
+            [&](int i, int j) { return correction.k(i, j); });
     }
 
     void addToColumn(const Link& test, std::span<const Current> kinds) override {

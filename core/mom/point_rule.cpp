@@ -1,6 +1,16 @@
 #include "mom/point_rule.h"
 
 namespace fw {
+namespace {
+
+inline void place(RulePack* packs, std::size_t index, const Uv& at, double weight) {
+    RulePack& pack = packs[index / packWidth];
+    pack.u[index % packWidth] = at.u;
+    pack.v[index % packWidth] = at.v;
+    pack.weight[index % packWidth] = weight;
+}
+
+} // namespace
 
 SinhRule::SinhRule(double peak, double width, double leastPoints) {
     const double first = std::asinh(-peak / width);
@@ -14,12 +24,8 @@ SinhRule::SinhRule(double peak, double width, double leastPoints) {
 
 std::vector<RulePack> packed(const TriangleRule& rule) {
     std::vector<RulePack> packs((rule.size() + packWidth - 1) / packWidth);
-    for (std::size_t i = 0; i < rule.size(); ++i) {
-        RulePack& pack = packs[i / packWidth];
-        pack.u[i % packWidth] = rule[i].u;
-        pack.v[i % packWidth] = rule[i].v;
-        pack.weight[i % packWidth] = rule[i].weight;
-    }
+    for (std::size_t i = 0; i < rule.size(); ++i)
+        place(packs.data(), i, {rule[i].u, rule[i].v}, rule[i].weight);
     return packs;
 }
 
@@ -32,8 +38,8 @@ std::span<const RulePack> PointRule::operator()(const Triangle& source, const Ve
     m_count = 0;
     addPolarPoints(source, observer);
     while (m_count % packWidth != 0)
-        add({-1, -1}, 0);
-    return {m_packs.data(), static_cast<std::size_t>(m_count / packWidth)};
+        place(m_packs.data(), m_count++, {-1, -1}, 0);
+    return {m_packs.data(), m_count / packWidth};
 }
 
 /// Polar coordinates round the nearest point P cancel the singularity. The triangle is cut into three with their tips
@@ -44,7 +50,8 @@ void PointRule::addPolarPoints(const Triangle& source, const Vec3& observer) {
     const double height = length(observer - foot.position);
     const double reach = length(foot.position - source.centre()) + source.radius();
     // On the surface the factor t of the map leaves nothing singular.
-    const SinhRule radial(0, height > 1e-7 * reach ? height / reach : 2, 4);
+    static const SinhRule onSurface(0, 2, 4);
+    const SinhRule radial = height > 1e-7 * reach ? SinhRule(0, height / reach, 4) : onSurface;
     for (int edge = 0; edge < 3; ++edge) {
         const Uv start = referenceCorners[edgeStart(edge)] - foot.at;
         const Uv side = referenceCorners[edgeEnd(edge)] - referenceCorners[edgeStart(edge)];
@@ -56,20 +63,16 @@ void PointRule::addPolarPoints(const Triangle& source, const Vec3& observer) {
         const double peak = -dot(toStart, along) / dot(along, along);
         const Vec3 toLine = toStart + peak * along;
         const SinhRule angular(peak, std::sqrt((dot(toLine, toLine) + height * height) / dot(along, along)), 3.5);
-        for (const LinePoint& s : angular.points())
+        std::size_t count = m_count;
+        m_count += angular.points().size() * radial.points().size();
+        m_packs.resize(std::max(m_packs.size(), m_count / packWidth + 1));
+        for (const LinePoint& s : angular.points()) {
+            const Uv ray = start + s.x * side;
+            const double weight = area * s.weight;
             for (const LinePoint& t : radial.points())
-                add(foot.at + t.x * (start + s.x * side), area * s.weight * t.weight * t.x);
+                place(m_packs.data(), count++, foot.at + t.x * ray, weight * t.weight * t.x);
+        }
     }
-}
-
-void PointRule::add(const Uv& at, double weight) {
-    const int lane = m_count % packWidth;
-    const std::size_t index = m_count++ / packWidth;
-    if (index == m_packs.size())
-        m_packs.emplace_back();
-    m_packs[index].u[lane] = at.u;
-    m_packs[index].v[lane] = at.v;
-    m_packs[index].weight[lane] = weight;
 }
 
 std::vector<WeightedPoint> weightedPoints(const Triangle& shape, int exactDegree) {

@@ -26,10 +26,9 @@ public:
 
 private:
     void addPolarPoints(const Triangle& source, const Vec3& observer);
-    void add(const Uv& at, double weight);
 
     std::vector<RulePack> m_packs;
-    int m_count = 0;
+    std::size_t m_count = 0;
 };
 
 std::vector<RulePack> packed(const TriangleRule& rule);

@@ -1,6 +1,7 @@
 #include "mom/radiation.h"
 
 #include "mom/soil.h"
+#include "numerics/cluster_tree.h"
 #include "numerics/quadrature.h"
 
 #include <list>
@@ -28,16 +29,23 @@ CurrentPack sample(const Triangle& shape, const Fluxes& fluxes, const RulePack& 
     return pack;
 }
 
-/// Fills the next lanes of `packs`, which hold `count` points so far. Lanes that are left over repeat a place.
+/// Fills the next lane of `packs`, which hold `count` points so far. Lanes that are left over repeat a place.
+template <class Packs>
+CurrentPack& append(const WeightedPoint& point, const Fluxes& fluxes, int& count, Packs& packs) {
+    const int lane = count++ % packWidth;
+    CurrentPack& pack = lane == 0 ? packs.emplace_back() : packs.back();
+    for (int spare = 1; lane == 0 && spare < packWidth; ++spare)
+        pack.set(spare, point.position, {}, {});
+    pack.set(lane, point.position, point.momentOf(fluxes.electric), point.momentOf(fluxes.magnetic));
+    pack.hasMagnetic |= fluxes.magnetic != std::array<Complex, 3>{};
+    return pack;
+}
+
 template <class Packs>
 void sample(const WireSegment& wire, const Fluxes& fluxes, std::span<const LinePoint> rule, int& count, Packs& packs) {
     for (const LinePoint& at : rule) {
-        const WeightedPoint point = weightedPoint(wire, at);
-        const int lane = count++ % packWidth;
-        CurrentPack& pack = lane == 0 ? packs.emplace_back() : packs.back();
-        for (int spare = 1; lane == 0 && spare < packWidth; ++spare)
-            pack.set(spare, point.position, {}, {});
-        pack.set(lane, point.position, point.momentOf(fluxes.electric), {});
+        const int lane = count % packWidth;
+        CurrentPack& pack = append(weightedPoint(wire, at), fluxes, count, packs);
         pack.electricDivergence.set(lane, at.weight * (fluxes.electric[0] + fluxes.electric[1]));
     }
 }
@@ -68,8 +76,10 @@ Radiator::Radiator(std::vector<CurrentPack> packs, double frequency)
 
 void Radiator::addGroups(const SurfaceMesh& mesh, const std::vector<Source>& sources, bool images) {
     const RulePack sevenPoints = packed(triangleRule(5)).at(0);
+    const double wavenumber = std::abs(m_medium.wavenumber(m_frequency));
     int wirePoints = 0;
     int farPoints = 0;
+    std::vector<CurrentPack> shared;
     for (auto [cell, fluxes] : sources) {
         for (Complex& flux : fluxes.electric)
             flux = images ? -flux : flux;
@@ -77,7 +87,11 @@ void Radiator::addGroups(const SurfaceMesh& mesh, const std::vector<Source>& sou
             const Triangle shape = images ? mesh.shapeOf(cell).mirroredInGround() : mesh.shapeOf(cell);
             m_groups.push_back({{{shape, fluxes}}, {}, shape.centre(), 3 * shape.radius()});
             m_packs.push_back(sample(shape, fluxes, sevenPoints));
-            if (mesh.isWire(sources.back().cell))
+            // Three points then give its far field to 1e-5.
+            if (wavenumber * shape.radius() < 0.15)
+                for (const WeightedPoint& point : weightedPoints(shape, fillRuleDegree))
+                    append(point, fluxes, farPoints, shared);
+            else
                 m_farPacks.push_back(m_packs.back());
             continue;
         }
@@ -91,8 +105,9 @@ void Radiator::addGroups(const SurfaceMesh& mesh, const std::vector<Source>& sou
         group.wires.emplace_back(wire, fluxes);
         group.reach = std::max(group.reach, 4 * wire.radius());
         sample(wire, fluxes, gaussRule(packWidth / 2), wirePoints, m_packs);
-        sample(wire, fluxes, gaussRule(2), farPoints, m_farPacks);
+        sample(wire, fluxes, gaussRule(2), farPoints, shared);
     }
+    m_farPacks.insert(m_farPacks.end(), shared.begin(), shared.end());
 }
 
 std::array<Complex, 2> Radiator::farField(const SphericalFrame& direction) const {
@@ -112,18 +127,41 @@ std::array<Complex, 2> Radiator::farField(const SphericalFrame& direction) const
                           factor * (dot(electric, direction.phi) - dot(magnetic, direction.theta))};
     };
     if (!m_soil)
-        return fieldOf(farPacks());
+        return fieldOf(m_farPacks);
     const SoilReflection soil(*m_soil, direction.radial);
-    const std::array direct = fieldOf(farPacks().first(farPacks().size() / 2));
-    const std::array image = fieldOf(farPacks().last(farPacks().size() / 2));
+    const std::array direct = fieldOf(std::span(m_farPacks).first(m_farPacks.size() / 2));
+    const std::array image = fieldOf(std::span(m_farPacks).last(m_farPacks.size() / 2));
     return {direct[0] + soil.along * image[0], direct[1] + soil.across * image[1]};
 }
 
+std::vector<Radiator> Radiator::parts() const {
+    constexpr int largestPart = 1500;
+    std::vector<Radiator> parts;
+    if (m_farPacks.size() <= 2UL * largestPart)
+        return parts;
+    std::vector<Bounds> places(m_farPacks.size());
+    for (std::size_t pack = 0; pack < places.size(); ++pack) {
+        const VectorPack& position = m_farPacks[pack].position;
+        places[pack].add({position[0][0], position[1][0], position[2][0]});
+    }
+    const ClusterTree tree(places, largestPart);
+    for (const Cluster& cluster : tree.clusters()) {
+        if (!cluster.isLeaf())
+            continue;
+        std::vector<CurrentPack> packs;
+        packs.reserve(cluster.count);
+        for (const int pack : tree.itemsOf(cluster))
+            packs.push_back(m_farPacks[pack]);
+        parts.emplace_back(std::move(packs), m_frequency);
+    }
+    return parts;
+}
+
 std::optional<Radiator::Extent> Radiator::extent() const {
-    if (m_slab || m_soil || farPacks().empty())
+    if (m_slab || m_soil || m_farPacks.empty())
         return std::nullopt;
     Extent extent{{}, m_mirrored};
-    for (const CurrentPack& pack : farPacks())
+    for (const CurrentPack& pack : m_farPacks)
         for (int lane = 0; lane < packWidth; ++lane)
             extent.phases.add(vacuumWavenumber(m_frequency) *
                               Vec3{pack.position[0][lane], pack.position[1][lane], pack.position[2][lane]});
@@ -134,7 +172,7 @@ std::optional<Radiator::Extent> Radiator::extent() const {
 std::array<Complex, 2> Radiator::slabReactions(const Slab& slab, double along, const Vec3& direction) const {
     const double kz = verticalWavenumber(slab, along).real();
     const Vec3 across = cross(Vec3{0, 0, 1}, direction);
-    const auto [electric, magnetic] = sumRadiation(farPacks(), along * direction + Vec3{0, 0, kz});
+    const auto [electric, magnetic] = sumRadiation(m_farPacks, along * direction + Vec3{0, 0, kz});
     const Complex half(0, -0.5);
     return {half * (dot(electric, direction) - along / kz * electric.z +
                     slab.squaredWavenumber() / (slab.wavenumber * kz) * dot(magnetic, across)),

@@ -34,6 +34,10 @@ public:
     /// Nothing over soil or a slab, whose reflections vary at their own pace.
     std::optional<Extent> extent() const;
 
+    /// Neighbouring sources, whose far fields add up to this one's above any ground. None unless there are many. It
+    /// needs an extent().
+    std::vector<Radiator> parts() const;
+
     /// In watts; zero unless the background is a slab.
     double surfaceWavePower() const;
 
@@ -51,7 +55,6 @@ private:
         double reach = 0;
     };
 
-    std::span<const CurrentPack> farPacks() const { return m_farPacks.empty() ? m_packs : m_farPacks; }
     void addGroups(const SurfaceMesh& mesh, const std::vector<Source>& sources, bool images);
     /// Of the packs from `first` up to `end`.
     Fields fieldsOf(std::size_t first, std::size_t end, const Vec3& point, PointRule& rule) const;
@@ -68,7 +71,7 @@ private:
     std::vector<Group> m_groups;
     /// One for each group. Images are the second half.
     std::vector<CurrentPack> m_packs;
-    /// For the far field: the same with half as many points on wires. Empty if there are only triangles.
+    /// For the far field: the same with fewer points on wires and small triangles.
     std::vector<CurrentPack> m_farPacks;
 };
 

@@ -40,31 +40,8 @@ bool SingleFieldEquation::isOuter(int region, int triangle) const {
     return region == std::min(m_basis.mesh.faceOf(triangle).front, m_basis.mesh.faceOf(triangle).back);
 }
 
-std::vector<WeightedPoint> SingleFieldEquation::turnedPoints(int triangle, int degree) const {
-    const double side = isOuter(m_basis.mesh.faceOf(triangle).front, triangle) ? 1 : -1;
-    std::vector<WeightedPoint> points = weightedPoints(m_basis.shapes[triangle], degree);
-    for (WeightedPoint& point : points) {
-        const Vec3 normal = side * normalized(cross(point.basis[0] - point.basis[1], point.basis[0] - point.basis[2]));
-        for (Vec3& function : point.basis)
-            function = cross(normal, function);
-    }
-    return points;
-}
-
-/// The outer integrand is at worst logarithmic along the edges, which a fine rule gets to about 1 %.
-Moments SingleFieldEquation::turnedCorrection(int test, int source, PointRule& rule) const {
-    const Triangle& inner = m_basis.shapes[source];
-    const bool touch =
-        length(inner.centre() - m_basis.shapes[test].centre()) < inner.radius() + m_basis.shapes[test].radius();
-    Moments moments;
-    for (const WeightedPoint& point : turnedPoints(test, touch ? 12 : 5)) {
-        const Potentials potentials = potentialsAt(inner, point.position, rule);
-        for (int i = 0; i < 3; ++i)
-            for (int j = 0; j < 3; ++j)
-                moments.curl[i][j] += dot(point.basis[i], potentials.curl[j]);
-    }
-    moments -= sumMoments(turnedPoints(test, fillRuleDegree), weightedPoints(inner, fillRuleDegree), -1);
-    return moments;
+TurnedFunctions SingleFieldEquation::turnedOn(int triangle) const {
+    return {m_basis.shapes[triangle], isOuter(m_basis.mesh.faceOf(triangle).front, triangle) ? 1.0 : -1.0};
 }
 
 SingleFieldEquation::Sources SingleFieldEquation::gatherSources(int region, const Assembler& assembler) const {
@@ -123,18 +100,19 @@ void SingleFieldEquation::fill(const Assembler& assembler, SeriesKernel& kernel,
             const bool magnetic = primary && m_primary == Current::Magnetic;
             const std::vector<WeightedPoint> points = primary
                                                           ? weightedPoints(m_basis.shapes[element.cell], fillRuleDegree)
-                                                          : turnedPoints(element.cell, fillRuleDegree);
+                                                          : turnedOn(element.cell).points(fillRuleDegree);
             ColumnSums& sums = *scratch[thread];
             sums.start(region, points, magnetic || !primary, m_basis.size());
             for (int first = 0; first < count; first += packWidth)
                 sums.addPack(sources.packs[first / packWidth],
                              std::span(sources.elements).subspan(first, std::min(packWidth, count - first)), magnetic);
             for (const ClosePair& pair : sources.closePairs[task / 2])
-                sums.addCorrection(primary
-                                       ? pair
-                                       : ClosePair{.inverse = turnedCorrection(
-                                                       element.cell, sources.rows[pair.source].cell, rules[thread])},
-                                   sources.elements[pair.source]);
+                sums.addCorrection(
+                    primary ? pair
+                            : ClosePair{.inverse = turnedOn(element.cell)
+                                                       .missedCurl(m_basis.shapes[sources.rows[pair.source].cell], 12,
+                                                                   5, rules[thread])},
+                    sources.elements[pair.source]);
             for (const Link& link : element.links) {
                 const std::scoped_lock lock(columnLocks[link.unknown]);
                 if ((link.current == m_primary) == primary)
@@ -165,7 +143,7 @@ void SingleFieldEquation::turnSecondary(Matrix& series, Progress& progress) cons
             if (!isOuter(region, element.cell))
                 continue;
             const std::vector<WeightedPoint> plain = weightedPoints(m_basis.shapes[element.cell], 4);
-            const std::vector<WeightedPoint> turned = turnedPoints(element.cell, 4);
+            const std::vector<WeightedPoint> turned = turnedOn(element.cell).points(4);
             for (const Link& m : element.links) {
                 for (const Link& n : element.links) {
                     if (m.current == m_primary || n.current == m_primary)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "mom/series_kernel.h"
+#include "mom/turned_functions.h"
 
 namespace fw {
 
@@ -31,9 +32,7 @@ private:
     struct Sources;
 
     bool isOuter(int region, int triangle) const;
-    /// n × w J f_j.
-    std::vector<WeightedPoint> turnedPoints(int triangle, int degree) const;
-    Moments turnedCorrection(int test, int source, PointRule& rule) const;
+    TurnedFunctions turnedOn(int triangle) const;
     Sources gatherSources(int region, const Assembler& assembler) const;
     void addJumps(int region, const Sources& sources, SeriesKernel& kernel) const;
 

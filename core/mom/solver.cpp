@@ -2,6 +2,7 @@
 
 #include "base/containers.h"
 #include "base/error.h"
+#include "base/machine.h"
 #include "base/parallel.h"
 #include "mom/folded_basis.h"
 #include "mom/harmonic_kernel.h"
@@ -67,15 +68,15 @@ int Solver::unknowns() const {
     return count;
 }
 
-std::vector<Medium> Solver::mediaAt(double frequency) const {
+std::vector<Medium> mediaAt(const SurfaceMesh& mesh, double frequency) {
     std::vector<Medium> media;
-    for (const Region& region : m_basis.mesh.regions)
+    for (const Region& region : mesh.regions)
         media.push_back({region.material.relativePermittivity(frequency), region.material.relativePermeability()});
     return media;
 }
 
 void Solver::fill(double frequency, Progress& progress) {
-    fill({0, 2 * pi * frequency}, mediaAt(frequency), progress);
+    fill({0, 2 * pi * frequency}, mediaAt(m_basis.mesh, frequency), progress);
 }
 
 void Solver::fill(Complex p, std::span<const Medium> media, Progress& progress) {
@@ -84,7 +85,7 @@ void Solver::fill(Complex p, std::span<const Medium> media, Progress& progress) 
 }
 
 void Solver::fillAndKeep(double frequency, Progress& progress) {
-    fillFields({0, 2 * pi * frequency}, mediaAt(frequency), progress);
+    fillFields({0, 2 * pi * frequency}, mediaAt(m_basis.mesh, frequency), progress);
     for (const auto& system : m_systems)
         system->interpolation.keep(frequency, system->matrix);
     addCircuits({0, 2 * pi * frequency});
@@ -153,19 +154,13 @@ void Solver::keepResistance() {
 
 void Solver::factor(Progress& progress) {
     for (const auto& system : m_systems)
-        system->matrix.factor(progress);
+        system->matrix.factor(progress, m_precision);
 }
 
-std::vector<Complex> Solver::rightHandSides(std::span<const Excitation> excitations, double frequency,
-                                            const Progress& progress) const {
-    const std::size_t size = m_basis.size();
-    std::vector<Complex> all(size * excitations.size());
-    parallelFor(countOf(excitations), [&](int index, int) {
-        progress.throwIfCancelled();
-        std::ranges::copy(rightHandSide(m_basis, m_project.terminals, excitations[index], frequency),
-                          &all[index * size]);
-    });
-    return all;
+void Solver::expectSolves(int count) {
+    const int size = m_systems[0]->matrix.size();
+    const bool fits = 1.5 * countOf(m_systems) * SymmetricMatrix::bytesFor(size) < 0.4 * memoryLimit();
+    m_precision = size > 800 + 40 * count && fits ? Precision::Single : Precision::Double;
 }
 
 std::vector<Complex> Solver::solve(std::span<const Complex> rightHandSides, const Progress& progress) const {
@@ -250,6 +245,18 @@ std::vector<Complex> rightHandSide(const Basis& basis, const std::vector<Termina
             std::bind_front(&IncidentWave::at, IncidentWave(std::get<PlaneWave>(excitation), frequency, basis.mesh)),
             tested);
     return tested;
+}
+
+std::vector<Complex> rightHandSides(const Basis& basis, const std::vector<Terminal>& terminals,
+                                    std::span<const Excitation> excitations, double frequency,
+                                    const Progress& progress) {
+    const std::size_t size = basis.size();
+    std::vector<Complex> all(size * excitations.size());
+    parallelFor(countOf(excitations), [&](int index, int) {
+        progress.throwIfCancelled();
+        std::ranges::copy(rightHandSide(basis, terminals, excitations[index], frequency), &all[index * size]);
+    });
+    return all;
 }
 
 double sourceCurrent(const Terminal& port, double frequency) {

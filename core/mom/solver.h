@@ -2,6 +2,7 @@
 
 #include "model/causal_material.h"
 #include "mom/assembler.h"
+#include "numerics/precision.h"
 
 namespace fw {
 
@@ -41,10 +42,9 @@ public:
     /// Between filling and factoring, keeps R = Re Z of the electric currents for timesResistance().
     void keepResistance();
     void factor(Progress& progress);
+    /// Lets large matrices be factored in single precision, if that is quicker for so many solves with each.
+    void expectSolves(int count);
 
-    /// One after the other, each as long as the basis.
-    std::vector<Complex> rightHandSides(std::span<const Excitation> excitations, double frequency,
-                                        const Progress& progress) const;
     /// With Sources::Ports, a wave's solution is right only in its reaction with the ports.
     std::vector<Complex> solve(std::span<const Complex> rightHandSides, const Progress& progress) const;
     /// R x for each of the currents x, as a right-hand side.
@@ -53,7 +53,6 @@ public:
 private:
     struct System;
 
-    std::vector<Medium> mediaAt(double frequency) const;
     /// With the terminals open.
     void fillFields(Complex p, std::span<const Medium> media, Progress& progress);
     void addCircuits(Complex p);
@@ -64,8 +63,12 @@ private:
     const Basis& m_basis;
     const Project& m_project;
     bool m_isDrivenCavity;
+    Precision m_precision = Precision::Double;
     std::vector<std::unique_ptr<System>> m_systems;
 };
+
+/// By region.
+std::vector<Medium> mediaAt(const SurfaceMesh& mesh, double frequency);
 
 /// In the upper triangle.
 struct CircuitEntry {
@@ -81,6 +84,11 @@ std::vector<CircuitEntry> circuitEntries(const Basis& basis, const Project& proj
 
 std::vector<Complex> rightHandSide(const Basis& basis, const std::vector<Terminal>& terminals,
                                    const Excitation& excitation, double frequency);
+
+/// One after the other, each as long as the basis.
+std::vector<Complex> rightHandSides(const Basis& basis, const std::vector<Terminal>& terminals,
+                                    std::span<const Excitation> excitations, double frequency,
+                                    const Progress& progress);
 
 /// The peak current of the source that sends 1 W into a port.
 double sourceCurrent(const Terminal& port, double frequency);

@@ -1,20 +1,10 @@
 #include "numerics/indefinite_matrix.h"
 
 #include "base/containers.h"
+#include "numerics/lapack.h"
 
 #include <algorithm>
 #include <cmath>
-
-// The last argument is Fortran's hidden string length.
-// NOLINTBEGIN(readability-identifier-naming)
-extern "C" {
-void dsytrf_(const char* uplo, const int* n, double* a, const int* lda, int* ipiv, double* work, const int* lwork,
-             int* info, std::size_t);
-void dsytrs_(const char* uplo, const int* n, const int* nrhs, const double* a, const int* lda, const int* ipiv,
-             double* b, const int* ldb, int* info, std::size_t);
-void openblas_set_num_threads(int count);
-}
-// NOLINTEND(readability-identifier-naming)
 
 namespace fw {
 

@@ -1,16 +1,8 @@
 #include "numerics/least_squares.h"
+#include "numerics/lapack.h"
 
 #include <algorithm>
 #include <limits>
-
-// NOLINTBEGIN(readability-identifier-naming)
-extern "C" {
-void openblas_set_num_threads(int count);
-void dgelsd_(const int* rows, const int* columns, const int* sides, double* a, const int* strideA, double* b,
-             const int* strideB, double* singular, const double* cutoff, int* rank, double* work, const int* workSize,
-             int* integerWork, int* info);
-}
-// NOLINTEND(readability-identifier-naming)
 
 namespace fw {
 

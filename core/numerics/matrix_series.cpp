@@ -3,21 +3,10 @@
 #include "base/containers.h"
 #include "base/error.h"
 #include "base/parallel.h"
-
-#include <cblas.h>
+#include "numerics/lapack.h"
 
 #include <algorithm>
 #include <cmath>
-
-// The last argument of dgetrs is Fortran's hidden string length.
-// NOLINTBEGIN(readability-identifier-naming)
-extern "C" {
-void dgetrf_(const int* m, const int* n, double* a, const int* lda, int* ipiv, int* info);
-void dlaswp_(const int* n, double* a, const int* lda, const int* k1, const int* k2, const int* ipiv, const int* incx);
-void dgetrs_(const char* trans, const int* n, const int* nrhs, const double* a, const int* lda, const int* ipiv,
-             double* b, const int* ldb, int* info, std::size_t);
-}
-// NOLINTEND(readability-identifier-naming)
 
 namespace fw {
 namespace {

@@ -81,17 +81,19 @@ struct Band {
 class AdaptiveSweep {
 public:
     AdaptiveSweep(const std::vector<double>& points, const std::function<Response(int)>& solve,
-                  const std::function<void(const SweepFit&)>& afterSolve)
-        : m_points(points), m_solve(solve), m_afterSolve(afterSolve) {
+                  const std::function<void(const SweepFit&)>& afterSolve, const SweepBatches& batches)
+        : m_points(points), m_solve(solve), m_afterSolve(afterSolve), m_batches(batches),
+          m_denominators(points.size()) {
         m_fit.weights.resize(points.size());
     }
 
     SweepFit run(double tolerance) {
         const int last = countOf(m_points) - 1;
         std::vector<Band> open{{0, last}};
-        for (const int point : {0, last})
-            if (std::ranges::count(m_fit.solvedPoints, point) == 0)
-                solveAt(point, open[0]);
+        std::vector<int> starts(std::min(std::clamp(m_batches.width, 2, mostSolvesInFit), last + 1));
+        for (int i = 1; i < countOf(starts); ++i)
+            starts[i] = i * last / (countOf(starts) - 1);
+        solveBatch(starts, open[0]);
         double worstError = 0;
         while (!open.empty()) {
             Band& band = open.back();
@@ -106,7 +108,7 @@ public:
                 refit(upper);
                 open.push_back(upper);
             } else {
-                solveAt(band.weakestPoint, band);
+                solveBatch(weakestPoints(band, std::min(m_batches.width, mostSolvesInFit - countOf(solves))), band);
             }
         }
         m_fit.error = worstError;
@@ -114,6 +116,31 @@ public:
     }
 
 private:
+    /// A solve at y would multiply the denominator at x by about 1 / (x - y), which says where the next one goes.
+    std::vector<int> weakestPoints(const Band& band, int count) const {
+        std::vector<int> chosen{band.weakestPoint};
+        std::vector<double> needs(m_points.size());
+        for (int point = band.first; point <= band.last; ++point)
+            if (std::ranges::count(m_fit.solvedPoints, point) == 0)
+                needs[point] = 1 / (m_denominators[point] + 1e-300);
+        while (countOf(chosen) < count) {
+            for (int point = band.first; point <= band.last; ++point)
+                needs[point] *= std::abs(m_points[point] - m_points[chosen.back()]) / m_points.back();
+            const auto most = std::ranges::max_element(needs);
+            if (*most == 0)
+                break;
+            chosen.push_back(static_cast<int>(most - needs.begin()));
+        }
+        return chosen;
+    }
+
+    void solveBatch(const std::vector<int>& points, Band& band) {
+        if (m_batches.width > 1)
+            m_batches.announce(points);
+        for (const int point : points)
+            solveAt(point, band);
+    }
+
     void solveAt(int point, Band& band) {
         m_snapshots.add(m_solve(point));
         m_fit.solvedPoints.push_back(point);
@@ -139,7 +166,6 @@ private:
         const VectorXcd q =
             Eigen::SelfAdjointEigenSolver<MatrixXcd>(m_snapshots.balancedGram(solves)).eigenvectors().col(0);
         double change = 0;
-        double leastDenominator = std::numeric_limits<double>::infinity();
         band.weakestPoint = -1;
         for (int point = band.first; point <= band.last; ++point) {
             std::vector<Complex> row(m_fit.solvedPoints.size());
@@ -151,10 +177,9 @@ private:
                     denominator += row[solves[s]] = q[s] / (m_points[point] - m_points[m_fit.solvedPoints[solves[s]]]);
                 for (Complex& weight : row)
                     weight /= denominator == 0.0 ? 1 : denominator;
-                if (band.weakestPoint < 0 || std::abs(denominator) < leastDenominator) {
-                    leastDenominator = std::abs(denominator);
+                m_denominators[point] = std::abs(denominator);
+                if (band.weakestPoint < 0 || m_denominators[point] < m_denominators[band.weakestPoint])
                     band.weakestPoint = point;
-                }
             }
             change = std::max(change, m_snapshots.difference(row, m_fit.weights[point]));
             m_fit.weights[point] = std::move(row);
@@ -165,6 +190,9 @@ private:
     const std::vector<double>& m_points;
     const std::function<Response(int)>& m_solve;
     const std::function<void(const SweepFit&)>& m_afterSolve;
+    const SweepBatches& m_batches;
+    /// By point, of the last fit.
+    std::vector<double> m_denominators;
     Snapshots m_snapshots;
     SweepFit m_fit;
 };
@@ -187,8 +215,8 @@ std::vector<Complex> SweepFit::interpolate(const std::vector<std::vector<Complex
 }
 
 SweepFit sweepAdaptively(const std::vector<double>& points, double tolerance, const std::function<Response(int)>& solve,
-                         const std::function<void(const SweepFit&)>& afterSolve) {
-    return AdaptiveSweep(points, solve, afterSolve).run(tolerance);
+                         const std::function<void(const SweepFit&)>& afterSolve, const SweepBatches& batches) {
+    return AdaptiveSweep(points, solve, afterSolve, batches).run(tolerance);
 }
 
 } // namespace fw

@@ -30,6 +30,13 @@ struct SweepFit {
     std::vector<Complex> interpolate(const std::vector<std::vector<Complex>>& values, int point) const;
 };
 
+/// For those who can solve several points at once.
+struct SweepBatches {
+    int width = 1;
+    /// Gets up to `width` points, all of which will be asked for next.
+    std::function<void(const std::vector<int>&)> announce;
+};
+
 /// Finds a vector function u at the increasing `points` from its values at a few of them, by minimal rational
 /// interpolation (Pradovera, SIAM J. Numer. Anal., 2020):
 ///
@@ -41,6 +48,6 @@ struct SweepFit {
 ///
 /// solve(point) gives the response. afterSolve(fit), if set, sees each intermediate fit.
 SweepFit sweepAdaptively(const std::vector<double>& points, double tolerance, const std::function<Response(int)>& solve,
-                         const std::function<void(const SweepFit&)>& afterSolve = {});
+                         const std::function<void(const SweepFit&)>& afterSolve = {}, const SweepBatches& batches = {});
 
 } // namespace fw

@@ -2,20 +2,11 @@
 
 #include "base/error.h"
 #include "base/parallel.h"
+#include "numerics/lapack.h"
+#include "numerics/products.h"
 
 #include <algorithm>
 #include <ctime>
-
-// LAPACK's headers leave out the panel routine. The last argument is Fortran's hidden string length.
-// NOLINTBEGIN(readability-identifier-naming)
-extern "C" {
-void zlasyf_rk_(const char* uplo, const int* n, const int* nb, int* kb, fw::Complex* a, const int* lda, fw::Complex* e,
-                int* ipiv, fw::Complex* w, const int* ldw, int* info, std::size_t);
-void zsytrs_3_(const char* uplo, const int* n, const int* nrhs, const fw::Complex* a, const int* lda,
-               const fw::Complex* e, const int* ipiv, fw::Complex* b, const int* ldb, int* info, std::size_t);
-void openblas_set_num_threads(int count);
-}
-// NOLINTEND(readability-identifier-naming)
 
 namespace fw {
 namespace {
@@ -39,9 +30,69 @@ SymmetricMatrix::SymmetricMatrix(int size)
     : m_size(size), m_pages(sizeof(Complex) * paddedSize(size, size)), m_entries(m_pages.as<Complex>()),
       m_superdiagonal(size), m_pivots(size) {}
 
+std::vector<Complex> SymmetricMatrix::residualsOf(std::span<const Complex> rightHandSides,
+                                                  std::span<const Complex> solutions) const {
+    // Narrow, so that a panel is still in the cache for its transpose.
+    constexpr int width = 32;
+    const int count = static_cast<int>(solutions.size() / m_size);
+    const VectorRows<const Complex> x{solutions.data(), m_size, count};
+    std::vector<std::vector<Complex>> sums(threadCount());
+    sums[0].assign(rightHandSides.begin(), rightHandSides.end());
+    useOneBlasThread();
+    parallelFor((m_size + width - 1) / width, [&](int index, int thread) {
+        sums[thread].resize(solutions.size());
+        const VectorRows<Complex> y{sums[thread].data(), m_size, count};
+        const int first = index * width;
+        const VectorRows<const Complex> panel{m_entries + static_cast<std::size_t>(first) * m_size, m_size,
+                                              std::min(width, m_size - first)};
+        multiplyAdd<Complex>(false, first, -1, panel, x.from(first), y);
+        multiplyAdd<Complex>(true, first, -1, panel, x, y.from(first));
+        const Complex one = 1;
+        const Complex minusOne = -1;
+        cblas_zsymm(CblasColMajor, CblasLeft, CblasUpper, panel.vectors, count, &minusOne, panel.first + first, m_size,
+                    x.first + first, m_size, &one, y.first + first, m_size);
+    });
+    for (const std::vector<Complex>& sum : std::span(sums).subspan(1))
+        std::transform(sum.begin(), sum.end(), sums[0].begin(), sums[0].begin(), std::plus());
+    return sums[0];
+}
+
+double SymmetricMatrix::refine(std::span<const Complex> rightHandSides, std::span<Complex> solutions) const {
+    std::vector<Complex> corrections = residualsOf(rightHandSides, solutions);
+    m_rough->solve(corrections);
+    std::ranges::transform(solutions, corrections, solutions.begin(), std::plus());
+    double largest = 0;
+    for (std::size_t first = 0; first < solutions.size(); first += m_size) {
+        const double size =
+            cblas_dznrm2(m_size, &corrections[first], 1) / (cblas_dznrm2(m_size, &solutions[first], 1) + 1e-300);
+        largest = std::isfinite(size) ? std::max(largest, size) : HUGE_VAL;
+    }
+    return largest;
+}
+
+bool SymmetricMatrix::factorRoughly(Progress& progress) {
+    if (!m_rough)
+        m_rough.emplace(m_size);
+    if (!m_rough->factor(m_entries, progress))
+        return false;
+    // A right-hand side without structure reaches the worst-conditioned currents too.
+    std::vector<Complex> trial(m_size);
+    for (int i = 0; i < m_size; ++i)
+        trial[i] = std::polar(1.0, 1.0 * i * i);
+    std::vector<Complex> solution = trial;
+    m_rough->solve(solution);
+    m_contraction = refine(trial, solution);
+    return m_contraction < 0.01;
+}
+
 // The result is that of LAPACK's zsytrf_rk. The panels are driven from here to report progress and allow cancelling.
-void SymmetricMatrix::factor(Progress& progress) {
+void SymmetricMatrix::factor(Progress& progress, Precision precision) {
     constexpr int widestPanel = 64;
+
+    if (precision == Precision::Single && !m_needsDouble && factorRoughly(progress))
+        return;
+    m_needsDouble |= precision == Precision::Single;
+    m_rough.reset();
 
     std::vector<Complex> workspace(paddedSize(m_size, widestPanel));
     for (int remaining = m_size; remaining > 0;) {
@@ -80,6 +131,15 @@ void SymmetricMatrix::solve(std::span<Complex> rightHandSides, const Progress& p
     for (int first = 0; first < total; first += batch) {
         progress.throwIfCancelled();
         const int count = std::min(batch, total - first);
+        if (m_rough) {
+            const std::span own = rightHandSides.subspan(static_cast<std::size_t>(first) * m_size,
+                                                         static_cast<std::size_t>(count) * m_size);
+            const std::vector<Complex> given(own.begin(), own.end());
+            m_rough->solve(own);
+            for (int step = 0; step < 12 && refine(given, own) * m_contraction > 1e-8; ++step)
+                progress.throwIfCancelled();
+            continue;
+        }
         int info = 0;
         zsytrs_3_("U", &m_size, &count, m_entries, &m_size, m_superdiagonal.data(), m_pivots.data(),
                   &rightHandSides[static_cast<std::size_t>(first) * m_size], &m_size, &info, 1);

@@ -115,6 +115,11 @@ struct RunReport {
     std::vector<Message> warnings;
     /// Its unknowns are zero unless the check was made.
     Convergence convergence;
+    /// Of a compressed matrix: its size, and the most steps that one solve took. Zero for a dense one.
+    double compressedBytes = 0;
+    int iterations = 0;
+    /// The processes that shared the work.
+    int ranks = 1;
 
     double totalSeconds() const;
 };

@@ -12,6 +12,12 @@ void transferReport(Transfer& file, RunReport& report) {
     file.value("report/unknowns", report.unknowns);
     if (file.has("report/fills", report.fills > 0))
         file.value("report/fills", report.fills);
+    if (file.has("report/iterations", report.iterations > 0)) {
+        file.value("report/iterations", report.iterations);
+        file.value("report/compressed_bytes", report.compressedBytes);
+    }
+    if (file.has("report/ranks", report.ranks > 1))
+        file.value("report/ranks", report.ranks);
     file.value("report/peak_memory", report.peakMemory);
     file.value("report/power_balance_error", report.powerBalanceError);
     file.value("report/reciprocity_error", report.reciprocityError);

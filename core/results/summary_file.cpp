@@ -52,10 +52,10 @@ std::string summaryJson(const Results& results) {
                  {"automatic",
                   {{"mesh", results.exhibit ? Json() : describeMesh(results.mesh)},
                    {"solved_frequencies_hz", solved},
-                   {"filled_matrices", report.fills},
                    {"co_polar_angle_deg", coPolar},
                    {"instruction_set", report.instructionSet},
-                   {"threads", report.threads}}},
+                   {"threads", report.threads},
+                   {"ranks", report.ranks}}},
                  {"seconds", report.seconds},
                  {"peak_memory_bytes", static_cast<std::int64_t>(report.peakMemory)}};
     if (const std::optional<Transient>& transient = results.transient) {
@@ -76,8 +76,11 @@ std::string summaryJson(const Results& results) {
                                               {"steps", hybrid.steps},
                                               {"passes", hybrid.passes}};
     }
-    if (report.fills == 0)
-        summary["automatic"].erase("filled_matrices");
+    if (report.fills > 0)
+        summary["automatic"]["filled_matrices"] = report.fills;
+    if (report.iterations > 0)
+        summary["automatic"]["compressed"] = {{"bytes", static_cast<std::int64_t>(report.compressedBytes)},
+                                              {"iterations", report.iterations}};
     if (results.resonances) {
         summary["automatic"].erase("solved_frequencies_hz");
         summary["automatic"]["method"] = report.seconds.contains("match") ? "mode_matching" : "surface";

@@ -42,7 +42,8 @@ FieldRecorder::FieldRecorder(const Project& project, const Study& study, Surface
       m_basis(m_results.mesh, project), m_shares(fluxShares(m_basis)),
       m_nearField(m_results.mesh, m_results.nearFieldGrid.points(), progress) {
     const Bounds bounds = m_results.mesh.bounds();
-    requireMemory(m_basis.size(), bounds.extent()[bounds.longestAxis()], study.highestFrequency(), study.item);
+    requireMemory(m_basis.size(), bounds.extent()[bounds.longestAxis()], study.highestFrequency(), study.item,
+                  blockForm(project, study));
     if (m_basis.size() == 0)
         throw InputError(Message(FW_TR("The mesh has no inner edge to carry a current. Refine it.")), "mesh");
     m_results.report.unknowns = m_basis.size();

@@ -3,10 +3,9 @@
 #include "base/containers.h"
 #include "base/error.h"
 #include "base/text.h"
-#include "mom/swept_solver.h"
-#include "results/solve_journal.h"
-#include "studies/sampling.h"
-#include "studies/sweep_recorder.h"
+#include "studies/point_solver.h"
+
+#include <utility>
 
 namespace fw {
 namespace {
@@ -23,27 +22,25 @@ class FrequencyRun {
 public:
     FrequencyRun(const Project& project, const Study& study, SurfaceMesh mesh, Progress& progress,
                  const std::filesystem::path& journal)
-        : m_study(study), m_settings(study.spectrum()), m_progress(progress),
+        : m_project(project), m_study(study), m_settings(study.spectrum()), m_progress(progress),
           m_recorder(project, study, std::move(mesh), progress), m_results(m_recorder.results()),
           m_basis(m_recorder.basis()), m_interior(m_results.mesh),
           m_journal(journal, study.fingerprint + describe(m_results.mesh)) {}
 
-    Results run(const NetworkListener& onEstimate) {
+    Results run(const NetworkListener& onEstimate, const Ranks& ranks) {
         {
-            // The check watches the first excitation, which says little of a monostatic RCS.
-            const bool mayInterpolate = m_results.points() > 4 && m_settings.monostatic.count() == 0;
-            SweptSolver solver(m_recorder.newSolver(), mayInterpolate ? interpolationShare * m_settings.tolerance : 0,
-                               m_results.report.seconds);
-            m_results.report.unknowns = solver.solver().unknowns();
+            PointSolver solver(m_project, m_study, m_recorder, ranks, m_progress);
             m_recorder.adopt(sweepAdaptively(
-                m_results.frequencies(), m_settings.tolerance, [&](int point) { return solveAt(solver, point); },
+                m_results.frequencies(), m_settings.tolerance, [&](int point) { return responseAt(solver, point); },
                 [&](const SweepFit& fit) {
                     if (!onEstimate)
                         return;
                     m_recorder.adopt(fit);
                     onEstimate(m_results.network);
-                }));
-            m_results.report.fills = solver.fills();
+                },
+                {m_settings.tolerance > 0 ? solver.width() : 1,
+                 [&](const std::vector<int>& points) { m_announced = points; }}));
+            solver.solve({});
         }
         m_recorder.timed("fields", [&] { m_recorder.derivePowers(); });
         m_journal.remove();
@@ -62,31 +59,46 @@ private:
             m_reached += share;
     }
 
-    Response solveAt(SweptSolver& swept, int point) {
-        const double frequency = m_results.frequencies()[point];
+    std::optional<SolveJournal::Entry> fromJournal(const PointSolver& solver, int point) const {
         std::optional<SolveJournal::Entry> entry = m_journal.find(point);
-        const Message activity(entry ? FW_TR("Resuming at %1") : FW_TR("Solving at %1"),
-                               formatQuantity(frequency, "Hz"));
-        // Filling grows with N² and factoring with N³; they are equal near this size.
-        constexpr double balancedSize = 1500;
-        const double filled = 0.9 * balancedSize / (balancedSize + m_basis.size());
-        beginStep(activity, 0, filled);
-        std::vector<Excitation> excitations = m_recorder.excitations();
-        excitations.emplace_back(reciprocityProbe());
-        const Solver& solver = swept.solver();
-        std::vector<Complex> tested =
-            m_recorder.timed("solve", [&] { return solver.rightHandSides(excitations, frequency, m_progress); });
-        if (!entry || entry->solutions.size() != tested.size() ||
-            std::ssize(entry->monostatic) != 4L * m_settings.monostatic.count()) {
+        return entry && entry->solutions.size() == solver.excitations().size() * m_basis.size() &&
+                       std::ssize(entry->monostatic) == 4L * m_settings.monostatic.count()
+                   ? entry
+                   : std::nullopt;
+    }
 
-            entry = {swept.solve(frequency, tested, m_progress, [&] { beginStep(activity, filled, 0.9); })};
-            entry->monostatic = m_recorder.timed(
-                "solve", [&] { return sampleMonostatic(solver, frequency, m_settings.monostatic, m_progress); });
+    /// Solves a point, and with it as many of those that will follow as the ranks can take.
+    void solveFrom(PointSolver& solver, int point, const std::function<void()>& onFilled) {
+        std::vector<int> batch{point};
+        for (const int other : m_settings.tolerance > 0 ? m_announced : firstIndices(m_results.points()))
+            if (countOf(batch) < solver.width() && other != point && !m_entries.contains(other) &&
+                !fromJournal(solver, other))
+                batch.push_back(other);
+        std::vector<SolveJournal::Entry> entries = solver.solve(batch, onFilled);
+        for (int index = 0; index < countOf(batch); ++index) {
             if (constexpr int unknownsWorthKeeping = 500;
                 m_basis.size() >= unknownsWorthKeeping && m_results.points() > 1)
-                m_journal.keep(point, *entry);
+                m_journal.keep(batch[index], entries[index]);
+            m_entries[batch[index]] = std::move(entries[index]);
         }
-        std::vector<Complex>& solutions = entry->solutions;
+    }
+
+    Response responseAt(PointSolver& solver, int point) {
+        const double frequency = m_results.frequencies()[point];
+        std::optional<SolveJournal::Entry> kept = m_entries.contains(point) ? std::nullopt : fromJournal(solver, point);
+        const Message activity(kept ? FW_TR("Resuming at %1") : FW_TR("Solving at %1"),
+                               formatQuantity(frequency, "Hz"));
+        const double filled = 0.9 * solver.fillingShare();
+        beginStep(activity, 0, filled);
+        if (kept)
+            m_entries[point] = std::move(*kept);
+        else if (!m_entries.contains(point))
+            solveFrom(solver, point, [&] { beginStep(activity, filled, 0.9); });
+        SolveJournal::Entry entry = std::exchange(m_entries[point], {});
+        std::vector<Complex> tested = m_recorder.timed("solve", [&] {
+            return rightHandSides(m_basis, m_project.terminals, solver.excitations(), frequency, m_progress);
+        });
+        std::vector<Complex>& solutions = entry.solutions;
         beginStep(activity, 0.9, 1);
         // Reciprocity holds with the gaps' own circuits, which the lines' terminations replace.
         const std::vector<Complex> probed(solutions.end() - m_basis.size(), solutions.end());
@@ -95,7 +107,7 @@ private:
             throw Error(Message(FW_TR("The solution at %1 is not finite. Check the materials and the units."),
                                 formatQuantity(frequency, "Hz")),
                         m_study.item);
-        m_results.monostatic.push_back(entry->monostatic);
+        m_results.monostatic.push_back(entry.monostatic);
 
         Response response{{m_results.monostatic.back()}};
         const std::size_t size = m_basis.size();
@@ -121,6 +133,7 @@ private:
         return response;
     }
 
+    const Project& m_project;
     const Study& m_study;
     const FrequencyStudy& m_settings;
     Progress& m_progress;
@@ -129,6 +142,10 @@ private:
     const Basis& m_basis;
     InteriorCheck m_interior;
     SolveJournal m_journal;
+    /// The points that the sweep will ask for next.
+    std::vector<int> m_announced;
+    /// By solved point; emptied once it is recorded.
+    std::map<int, SolveJournal::Entry> m_entries;
     bool m_hasRung = false;
     double m_reached = preparedShare;
 };
@@ -137,7 +154,14 @@ private:
 
 Results runFrequencyStudy(const Project& project, const Study& study, SurfaceMesh mesh, Progress& progress,
                           const RunHooks& hooks) {
-    return FrequencyRun(project, study, std::move(mesh), progress, hooks.journal).run(hooks.onEstimate);
+    return FrequencyRun(project, study, std::move(mesh), progress, hooks.journal)
+        .run(hooks.onEstimate, hooks.ranks != nullptr ? *hooks.ranks : singleRank);
+}
+
+void assistFrequencyStudy(const Project& project, const Study& study, SurfaceMesh mesh, const Ranks& ranks) {
+    Progress progress;
+    SweepRecorder recorder(project, study, std::move(mesh), progress);
+    PointSolver(project, study, recorder, ranks, progress).assist();
 }
 
 } // namespace fw

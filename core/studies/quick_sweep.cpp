@@ -21,16 +21,16 @@ QuickResults sweepQuickly(const Project& project, const SurfaceMesh& mesh, const
     requireMemory(basis.size(), mesh.bounds().diagonal(), frequencies.back(), "mesh");
     const LinePorts lines(basis, project);
     PhaseSeconds seconds;
-    SweptSolver swept(Solver(basis, project, Solver::Sources::Ports, progress),
-                      frequencies.size() > 4 ? interpolationShare * tolerance : 0, seconds);
+    Solver solver(basis, project, Solver::Sources::Ports, progress);
+    solver.expectSolves(project.portCount);
+    SweptSolver swept(std::move(solver), frequencies.size() > 4 ? interpolationShare * tolerance : 0, seconds);
     const std::vector<int> ports = firstIndices(project.portCount);
     const std::vector<Excitation> excitations(ports.begin(), ports.end());
     Swept waves;
     Swept fields;
     const SweepFit fit = sweepAdaptively(frequencies, tolerance, [&](int point) {
         const double frequency = frequencies[point];
-
-        std::vector<Complex> tested = swept.solver().rightHandSides(excitations, frequency, progress);
+        std::vector<Complex> tested = rightHandSides(basis, project.terminals, excitations, frequency, progress);
         std::vector<Complex> solutions = swept.solve(frequency, tested, progress);
         lines.terminate(frequency, tested, solutions);
         waves.emplace_back(ports.size() * ports.size());

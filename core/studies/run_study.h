@@ -4,6 +4,8 @@
 
 namespace fw {
 
+class Ranks;
+
 /// Throws InputError if the project gives the study nothing to solve for.
 void checkSources(const Project& project, const Study& study);
 
@@ -17,6 +19,8 @@ struct RunHooks {
     PictureListener onFrame;
     /// The folder of a frequency study's SolveJournal.
     std::filesystem::path journal;
+    /// If set, the other ranks must be in assistFrequencyStudy() for a frequency study.
+    const Ranks* ranks = nullptr;
 };
 
 /// Solves a study of any type on the mesh that buildMesh() made for it, if it needs one. Throws InputError, Error or

@@ -89,6 +89,16 @@ std::vector<Complex> sampleFarField(const Radiator& radiator, const DirectionGri
     const std::optional<Radiator::Extent> extent = radiator.extent();
     if (!extent)
         return sumFarField(radiator, grid, progress);
+    // A small part has a far field with less detail, and needs fewer directions.
+    if (const std::vector<Radiator> parts = radiator.parts(); !parts.empty()) {
+        std::vector<Complex> sum(2UL * grid.count());
+        for (const Radiator& part : parts)
+            std::ranges::transform(sum, sampleFarField(part, grid, progress), sum.begin(), std::plus());
+        for (int direction = 0; direction < grid.count(); ++direction)
+            if (extent->isMirrored && std::cos(grid.thetaAt(direction)) <= -1e-9)
+                sum[2UL * direction] = sum[2UL * direction + 1] = 0;
+        return sum;
+    }
     const Vec3 size = extent->phases.extent();
     const int round = samplesOnCircle(length(size) / 2);
     const int meridians = samplesOnCircle(std::hypot(size.x, size.y) / 2);
@@ -110,26 +120,6 @@ std::vector<Complex> sampleFarField(const Radiator& radiator, const DirectionGri
     }
     shiftOrigin(grid, extent->phases.centre(), fields);
     return fields;
-}
-
-std::vector<Complex> sampleMonostatic(const Solver& solver, double frequency, const DirectionGrid& grid,
-                                      const Progress& progress) {
-    constexpr int directionsAtOnce = 96;
-    std::vector<Complex> echoes;
-    for (int first = 0; first < grid.count(); first += directionsAtOnce) {
-        std::vector<Excitation> waves;
-        for (int direction = first; direction < std::min(first + directionsAtOnce, grid.count()); ++direction)
-            for (const Polarisation polarisation : {Polarisation::Theta, Polarisation::Phi})
-                waves.emplace_back(PlaneWave{"", grid.thetaAt(direction), grid.phiAt(direction), polarisation});
-        const std::vector<Complex> tested = solver.rightHandSides(waves, frequency, progress);
-        const std::vector<Complex> solutions = solver.solve(tested, progress);
-        const std::size_t size = tested.size() / waves.size();
-        for (std::size_t sent = 0; sent < waves.size(); ++sent)
-            for (const std::size_t received : {sent - sent % 2, sent - sent % 2 + 1})
-                echoes.push_back(farFieldByReaction(std::span(tested).subspan(received * size, size),
-                                                    std::span(solutions).subspan(sent * size, size), frequency));
-    }
-    return echoes;
 }
 
 } // namespace fw

@@ -12,8 +12,4 @@ std::vector<FluxShare> fluxShares(const Basis& basis);
 /// On a fine grid it is interpolated from as few directions as the size of the currents needs.
 std::vector<Complex> sampleFarField(const Radiator& radiator, const DirectionGrid& grid, const Progress& progress);
 
-/// Solves for two waves from each direction of the grid.
-std::vector<Complex> sampleMonostatic(const Solver& solver, double frequency, const DirectionGrid& grid,
-                                      const Progress& progress);
-
 } // namespace fw

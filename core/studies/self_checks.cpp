@@ -148,8 +148,7 @@ bool InteriorCheck::rings(const Solution& solution) const {
             wave != nullptr && region == backgroundRegion)
             field += IncidentWave(*wave, solution.frequency, basis.mesh).at(point).magnetic;
         inside += length(field);
-        const Element& element =
-            *std::ranges::lower_bound(basis.regions[region].elements, triangle, {}, &Element::cell);
+        const Element& element = *basis.regions[region].elementOn(triangle);
         onSurface += vacuumImpedance * length(surfaceCurrents(basis.shapes[triangle].at(referenceCentre),
                                                               element.fluxes(solution.unknowns))
                                                   .electric);

@@ -1,32 +1,10 @@
 #include "surface/mesh_statistics.h"
 
 #include "base/containers.h"
-#include "base/parallel.h"
 #include "numerics/quadrature.h"
 #include "surface/wire_joints.h"
 
 namespace fw {
-namespace {
-
-/// Core-seconds, from the benchmarks on AVX2.
-constexpr double perTrianglePair = 2.5e-7;
-constexpr double perCubedUnknown = 4.5e-11;
-constexpr double perTriangle = 2e-4;
-
-double estimateSeconds(const SurfaceMesh& mesh, int unknowns) {
-    double pairs = 0;
-    for (int region = 0; region < countOf(mesh.regions); ++region) {
-        const auto bounds = [&](int cell) {
-            const Face& face = mesh.faceOf(cell);
-            return !face.inGrid && (face.front == region || face.back == region);
-        };
-        pairs += std::pow(std::ranges::count_if(firstIndices(mesh.cells()), bounds), 2) * (mesh.hasGround ? 1 : 0.5);
-    }
-    return (perTrianglePair * pairs + perCubedUnknown * std::pow(unknowns, 3) + perTriangle * countOf(mesh.triangles)) /
-           threadCount();
-}
-
-} // namespace
 
 MeshStatistics measureMesh(const SurfaceMesh& mesh) {
     const std::vector<Edge> edges = findEdges(mesh);
@@ -51,7 +29,6 @@ MeshStatistics measureMesh(const SurfaceMesh& mesh) {
     }
     for (const WireJoint& joint : findWireJoints(mesh))
         result.unknowns += joint.unknowns();
-    result.secondsPerSolve = estimateSeconds(mesh, result.unknowns);
     for (int region = 0; region < countOf(mesh.regions); ++region)
         result.volumes.push_back(region == backgroundRegion ? 0 : enclosedVolume(mesh, region));
     result.junctions = groupJunctions(mesh, edges);

@@ -13,8 +13,6 @@ struct MeshStatistics {
     /// 4√3 area / Σ side²: 1 for an equilateral triangle. The mean is by area; the least is an edge layer's, by design.
     double meanQuality = 0;
     double leastQuality = 0;
-    /// A rough estimate for this machine's cores.
-    double secondsPerSolve = 0;
     /// Of each region but the background.
     std::vector<double> volumes;
     std::vector<JunctionGroup> junctions;

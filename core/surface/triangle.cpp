@@ -48,7 +48,7 @@ SurfacePoint Triangle::closestTo(const Vec3& point) const {
         here = at(closestOnTangentPlane(here, point));
         const Vec3 step = here.position - before;
         const Vec3 rest = point - here.position;
-        if (dot(step, step) < 1e-3 * dot(rest, rest))
+        if (dot(step, step) < 1e-3 * dot(rest, rest) + 1e-16 * m_radius * m_radius)
             break;
     }
     return here;

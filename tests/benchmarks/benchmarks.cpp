@@ -8,36 +8,15 @@
 #include "support/mie.h"
 #include "support/process.h"
 #include "support/pulse_bodies.h"
+#include "support/timing.h"
 
 #include <benchmark/benchmark.h>
 #include <nlohmann/json.hpp>
-
-#include <random>
-
-// NOLINTNEXTLINE(readability-identifier-naming)
-extern "C" void zgetrf_(const int* m, const int* n, fw::Complex* a, const int* lda, int* pivots, int* info);
 
 namespace fw::test {
 namespace {
 
 constexpr int repetitions = 5;
-
-double timeLu() {
-    constexpr int size = 3000;
-    std::mt19937 random(1);
-    std::uniform_real_distribution<double> unit;
-    std::vector<Complex> matrix(static_cast<std::size_t>(size) * size);
-    for (Complex& entry : matrix)
-        entry = {unit(random), unit(random)};
-    std::vector<int> pivots(size);
-    int info = 0;
-    double seconds = 0;
-    {
-        const ScopedTimer timer(seconds);
-        zgetrf_(&size, &size, matrix.data(), &size, pivots.data(), &info);
-    }
-    return seconds;
-}
 
 using ErrorMeasure = std::function<double(const Results&)>;
 

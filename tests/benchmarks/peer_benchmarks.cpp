@@ -6,6 +6,7 @@
 #include "fdtd/yee_grid.h"
 #include "support/models.h"
 #include "support/process.h"
+#include "support/timing.h"
 
 #include <benchmark/benchmark.h>
 
@@ -13,15 +14,6 @@
 
 namespace fw::test {
 namespace {
-
-double secondsOf(const std::function<void()>& work) {
-    double seconds = 0;
-    {
-        const ScopedTimer timer(seconds);
-        work();
-    }
-    return seconds;
-}
 
 /// Over 21 frequencies.
 void deckAgainstNec(benchmark::State& state, const std::string& geometry) {

@@ -84,6 +84,41 @@ void playback(benchmark::State& state) {
     state.counters["triangles"] = static_cast<double>(window.workspace().focus.results()->mesh.triangles.size());
 }
 
+/// Frames in a second while a mesh of 200,000 triangles is turned, and the longest pause of the event loop from its
+/// arrival on.
+void turning(benchmark::State& state) {
+    MainWindow window(false);
+    window.show();
+    settle(window);
+    double longest = 0;
+    QElapsedTimer sinceTick;
+    QTimer ticker;
+    QObject::connect(&ticker, &QTimer::timeout,
+                     [&] { longest = std::max(longest, static_cast<double>(sinceTick.restart())); });
+    sinceTick.start();
+    ticker.start(1);
+    window.workspace().document.start(
+        projectText(parts({part("ball", "pec", sphere(500))}) + wave() + "'mesh': {'size': 6}, " + study(3)));
+    settle(window);
+    state.counters["opening_ms"] = std::exchange(longest, 0);
+    window.viewPane().setMode(ViewMode::Mesh);
+    settle(window);
+    state.counters["switching_ms"] = std::exchange(longest, 0);
+    VtkWidget& view = window.viewPane().view();
+    int frames = 0;
+    QObject::connect(&view, &QOpenGLWidget::frameSwapped, &window, [&] { ++frames; });
+    QTest::mousePress(&view, Qt::LeftButton, {}, {100, 100});
+    for (int step = 0; state.KeepRunning(); ++step) {
+        QTest::mouseMove(&view, {110 + step, 100});
+        for (const int before = frames; frames == before;)
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+    state.counters["frames"] = benchmark::Counter(frames, benchmark::Counter::kIsRate);
+    state.counters["turning_ms"] = longest;
+    state.counters["triangles"] = static_cast<double>(window.workspace().document.preview().mesh->triangles.size());
+    QTest::mouseRelease(&view, Qt::LeftButton);
+}
+
 /// From a move of a slider to the new shape, to the first curve, and to the accurate one.
 void sliding(benchmark::State& state) {
     MainWindow window(false);
@@ -141,6 +176,7 @@ BENCHMARK_CAPTURE(teaching, caustic, "lesson_caustic", "lesson/ray")
     ->UseRealTime()
     ->Unit(benchmark::kSecond);
 BENCHMARK(sliding)->Iterations(7)->UseRealTime()->Unit(benchmark::kSecond);
+BENCHMARK(turning)->Iterations(80)->UseRealTime()->Unit(benchmark::kSecond);
 BENCHMARK(playback)->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
 BENCHMARK(startUp)->Iterations(5)->UseRealTime()->Unit(benchmark::kSecond);
 BENCHMARK_CAPTURE(stalls, dra_cylinder, "dra_cylinder")->Iterations(3)->UseRealTime()->Unit(benchmark::kSecond);

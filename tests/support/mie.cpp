@@ -13,16 +13,23 @@ struct Radial {
     Complex slope;
 };
 
-/// z j_n(z) by its power series if `order` is n, and (-1)ⁿ⁺¹ z y_n(z) if it is -n - 1.
+/// z j_n(z) if `order` is n, and (-1)ⁿ⁺¹ z y_n(z) if it is -n - 1. Both follow S_(m-1) = (2m + 1) S_m / z - S_(m+1)
+/// from S_0 = sin z and S_-1 = cos z, and that is stable towards lower orders.
 Radial riccati(int order, Complex z) {
-    Complex term = std::sqrt(pi) * std::pow(z / 2.0, order + 1) / std::tgamma(order + 1.5);
-    Radial sum{};
-    for (int m = 0; m < 80; ++m) {
-        sum.value += term;
-        sum.slope += term * (order + 1.0 + 2 * m) / z;
-        term *= -z * z / (4.0 * (m + 1) * (m + order + 1.5));
+    Complex value = std::sin(z);
+    Complex below = std::cos(z);
+    for (int m = -1; m >= order; --m)
+        value = std::exchange(below, (2.0 * m + 1) / z * below - value);
+    if (order > 0) {
+        // S_m / S_(m-1).
+        std::vector<Complex> ratios(order + static_cast<int>(std::abs(z)) + 40);
+        for (int m = static_cast<int>(ratios.size()) - 2; m >= 0; --m)
+            ratios[m] = 1.0 / ((2.0 * m + 1) / z - ratios[m + 1]);
+        value = std::abs(value) > std::abs(below) ? value : ratios[0] * below;
+        for (int m = 1; m <= order; ++m)
+            below = std::exchange(value, value * ratios[m]);
     }
-    return sum;
+    return {value, below - 1.0 * order / z * value};
 }
 
 /// Mie's a_n (electric) or b_n, by carrying the radial function outward through the layers.
@@ -78,7 +85,7 @@ Complex mieResonance(const Layer& sphere, int n, bool isTm, Complex guess) {
 std::vector<Complex> mieFarField(const std::vector<Layer>& layers, double frequency, const DirectionGrid& grid) {
     const double k = vacuumWavenumber(frequency);
     std::vector<Complex> fields(2UL * grid.count());
-    for (int n = 1; n < k * layers.back().radius + 10; ++n) {
+    for (int n = 1; n < 1.2 * k * layers.back().radius + 10; ++n) {
         const Complex a = coefficient(n, true, layers, frequency);
         const Complex b = coefficient(n, false, layers, frequency);
         const Complex weight = imaginaryUnit / k * (2.0 * n + 1) / (n * (n + 1.0));

@@ -10,7 +10,7 @@ struct Layer {
 };
 
 /// The exact far field r E exp(jkr) of concentric spheres, innermost first, in a wave from +z with E along x.
-/// It is laid out like Pattern::fields. Valid while |k r| stays below about 20 in every layer.
+/// It is laid out like Pattern::fields.
 std::vector<Complex> mieFarField(const std::vector<Layer>& layers, double frequency, const DirectionGrid& grid);
 
 /// The complex frequency of a dielectric sphere's TM or TE mode of the degree n that is nearest to a guess.

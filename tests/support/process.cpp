@@ -29,4 +29,15 @@ Outcome runProgram(const std::string& name, const std::vector<std::string>& argu
     return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, readFile(log)};
 }
 
+Outcome runOnRanks(int ranks, const std::vector<std::string>& arguments, const std::vector<std::string>& wrapper) {
+    std::vector<std::string> words{"mpirun", "--oversubscribe",    "--mca", "pml", "ob1", "--mca", "btl", "self,vader",
+                                   "-n",     std::to_string(ranks)};
+    if (geteuid() == 0)
+        words.emplace_back("--allow-run-as-root");
+    words.insert(words.end(), wrapper.begin(), wrapper.end());
+    words.emplace_back(FIELDWRIGHT_BIN_DIR "/fieldwright-cli");
+    words.insert(words.end(), arguments.begin(), arguments.end());
+    return runProgram("/usr/bin/env", words);
+}
+
 } // namespace fw::test

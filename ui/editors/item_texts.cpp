@@ -107,11 +107,13 @@ ItemTexts::Rows ItemTexts::explainMesh() const {
     // A grid is planned only when it runs.
     if (study != studies.end() && study->grid() != nullptr)
         return rows;
-    return rows << Rows{{tr("Memory"), "≈ " + quantityText(marches ? memoryWanted(mesh.unknowns, *study)
-                                                                   : memoryNeeded(mesh.unknowns),
-                                                           "B", 3)},
+    const SolveCost cost =
+        expectedCost(m_document.project(), study != studies.end() ? *study : Study(), *preview.mesh, mesh.unknowns);
+    if (cost.isCompressed)
+        rows.append({tr("Matrix"), tr("Compressed")});
+    return rows << Rows{{tr("Memory"), "≈ " + quantityText(cost.bytes, "B", 3)},
                         {marches ? tr("Time") : tr("Time for each solve"),
-                         "≈ " + durationText((marches ? solvesInAMarch : 1) * mesh.secondsPerSolve)}};
+                         "≈ " + durationText((marches ? solvesInAMarch : 1) * cost.seconds)}};
 }
 
 QString ItemTexts::asHtml(const Rows& rows) {

@@ -2,7 +2,7 @@
 
 #include "base/containers.h"
 
-#include <map>
+#include <unordered_map>
 
 namespace fw {
 namespace {
@@ -23,7 +23,10 @@ Vec3 roundAxis(const Vec3& along, const Vec3& across, int side) {
 DisplaySurface::DisplaySurface(const SurfaceMesh& mesh, const FaceFilter& includes) {
     const int pieces = piecesFor(mesh);
     // A point is known by its face and by the nodes that it is the mean of.
-    std::map<std::array<int, 4>, int> pointAt;
+    const auto hash = [](const std::array<int, 4>& key) {
+        return std::hash<std::string_view>()({reinterpret_cast<const char*>(key.data()), sizeof key});
+    };
+    std::unordered_map<std::array<int, 4>, int, decltype(hash)> pointAt(mesh.triangles.size(), hash);
     std::vector<int> local(static_cast<std::size_t>(pieces + 1) * (pieces + 1));
     const auto at = [&](int i, int j) -> int& { return local[i * (pieces + 1) + j]; };
     for (int t = 0; t < countOf(mesh.triangles); ++t) {
@@ -127,27 +130,24 @@ std::vector<SurfaceCurrents> DisplaySurface::currents(const std::vector<Triangle
 }
 
 std::vector<TriangleEdge> edgesOfFaces(const SurfaceMesh& mesh, const FaceFilter& includes, bool bordersOnly) {
-    struct Use {
-        int triangle;
-        int edge;
-        int count = 0;
-        bool betweenFaces = false;
-    };
-    std::map<std::pair<int, int>, Use> uses;
+    // The ends of an edge, and then its triangle and its number there.
+    std::vector<std::pair<std::int64_t, TriangleEdge>> uses;
     for (int t = 0; t < countOf(mesh.triangles); ++t) {
-        const MeshTriangle& triangle = mesh.triangles[t];
         for (int edge = 0; edge < 3 && includes(mesh.faceOf(t)); ++edge) {
-            Use& use = uses.try_emplace(std::minmax(triangle.nodes[edgeStart(edge)], triangle.nodes[edgeEnd(edge)]),
-                                        Use{t, edge})
-                           .first->second;
-            ++use.count;
-            use.betweenFaces |= mesh.triangles[use.triangle].face != triangle.face;
+            const auto [low, high] =
+                std::minmax(mesh.triangles[t].nodes[edgeStart(edge)], mesh.triangles[t].nodes[edgeEnd(edge)]);
+            uses.emplace_back(std::int64_t{low} << 32 | high, TriangleEdge{t, edge});
         }
     }
+    std::ranges::sort(uses);
+    const auto faceAt = [&](std::size_t use) { return mesh.triangles[uses[use].second.first].face; };
     std::vector<TriangleEdge> edges;
-    for (const auto& [ends, use] : uses)
-        if (!bordersOnly || use.count != 2 || use.betweenFaces)
-            edges.emplace_back(use.triangle, use.edge);
+    for (std::size_t first = 0, end = 0; first < uses.size(); first = end) {
+        while (end < uses.size() && uses[end].first == uses[first].first)
+            ++end;
+        if (!bordersOnly || end != first + 2 || faceAt(first) != faceAt(first + 1))
+            edges.push_back(uses[first].second);
+    }
     return edges;
 }
 

@@ -2,6 +2,9 @@
 
 #include "base/containers.h"
 
+#include <algorithm>
+#include <unordered_map>
+
 namespace fw {
 
 int GeometryBuffer::addPoint(const Vec3& point) {
@@ -46,6 +49,36 @@ void GeometryBuffer::smoothNormals() {
         for (const int corner : {a, b, c})
             normals[corner] += cross(points[b] - points[a], points[c] - points[a]);
     std::ranges::transform(normals, normals.begin(), normalized);
+}
+
+GeometryBuffer GeometryBuffer::thinned(double spacing) const {
+    GeometryBuffer rough;
+    std::unordered_map<std::int64_t, int> cubes;
+    std::vector<int> places;
+    places.reserve(points.size());
+    for (std::size_t index = 0; index < points.size(); ++index) {
+        std::int64_t cube = 0;
+        for (int axis = 0; axis < 3; ++axis)
+            cube = cube * 1000003 + std::llround((points[index][axis] - points[0][axis]) / spacing);
+        const auto [entry, isNew] = cubes.try_emplace(cube, static_cast<int>(rough.points.size()));
+        places.push_back(entry->second);
+        if (!isNew)
+            continue;
+        rough.points.push_back(points[index]);
+        if (!normals.empty())
+            rough.normals.push_back(normals[index]);
+        if (!shares.empty())
+            rough.shares.push_back(shares[index]);
+    }
+    for (const auto& [a, b, c] : triangles)
+        if (places[a] != places[b] && places[b] != places[c] && places[c] != places[a])
+            rough.triangles.push_back({places[a], places[b], places[c]});
+    for (const auto& [a, b] : lines)
+        if (places[a] != places[b])
+            rough.lines.push_back({std::min(places[a], places[b]), std::max(places[a], places[b])});
+    std::ranges::sort(rough.lines);
+    rough.lines.erase(std::unique(rough.lines.begin(), rough.lines.end()), rough.lines.end());
+    return rough;
 }
 
 } // namespace fw

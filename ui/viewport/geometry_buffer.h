@@ -37,6 +37,8 @@ struct GeometryBuffer {
     void joinGrid(int first, int rows, int columns);
     /// From the triangles round each point.
     void smoothNormals();
+    /// A likeness in which all points within one cube of a lattice are the first of them.
+    GeometryBuffer thinned(double spacing) const;
 };
 
 } // namespace fw

@@ -27,6 +27,7 @@
 #include <vtkRenderer.h>
 
 #include <malloc.h>
+#include <map>
 
 VTK_MODULE_INIT(vtkRenderingOpenGL2)
 
@@ -102,6 +103,8 @@ struct VtkWidget::Pipeline {
     vtkNew<vtkPlane> clip;
     /// Kept from scene to scene, since a new actor has to build its shaders.
     std::vector<vtkSmartPointer<vtkActor>> actors;
+    /// By actor, for those with many cells: the data in full, and as it is drawn while the camera moves.
+    std::map<std::size_t, std::array<vtkSmartPointer<vtkPolyData>, 2>> details;
     Normalisation normalise;
 };
 
@@ -144,7 +147,13 @@ VtkWidget::VtkWidget() : m_pipeline(std::make_unique<Pipeline>()), m_overlay(new
     setContextMenuPolicy(Qt::PreventContextMenu);
     m_restTimer.setSingleShot(true);
     m_restTimer.setInterval(120);
-    connect(&m_restTimer, &QTimer::timeout, this, qOverload<>(&QWidget::update));
+    connect(&m_restTimer, &QTimer::timeout, this, [this] {
+        // A pause within a drag must not cost a slow frame.
+        if (m_isRough && m_isPressed)
+            return m_restTimer.start();
+        setRough(false);
+        update();
+    });
     Pipeline& vtk = *m_pipeline;
     vtk.window->SetMultiSamples(0);
     vtk.window->SetFrameBlitModeToBlitToCurrent();
@@ -174,6 +183,8 @@ void VtkWidget::setScene(Scene scene) {
     m_scene = std::move(scene);
     m_framed = m_scene.framedBounds();
     Pipeline& vtk = *m_pipeline;
+    vtk.details.clear();
+    m_isRough = false;
     vtk.normalise = m_framed.empty() ? Normalisation() : Normalisation{m_framed.centre(), m_framed.diagonal()};
     while (vtk.actors.size() < m_scene.buffers.size()) {
         vtkNew<vtkPolyDataMapper> mapper;
@@ -243,6 +254,27 @@ void VtkWidget::refresh() {
     m_restTimer.start();
     update();
     m_overlay->update();
+}
+
+void VtkWidget::follow() {
+    setRough(true);
+    refresh();
+}
+
+void VtkWidget::setRough(bool rough) {
+    // About what a processor draws at thirty frames a second.
+    constexpr std::size_t mostCells = 30000;
+    constexpr double cubesAcross = 75;
+    Pipeline& vtk = *m_pipeline;
+    for (std::size_t i = 0; rough && !m_isRough && i < m_scene.buffers.size(); ++i)
+        if (const GeometryBuffer& buffer = m_scene.buffers[i];
+            buffer.triangles.size() + buffer.lines.size() > mostCells && !vtk.details.contains(i))
+            vtk.details[i] = {vtkPolyData::SafeDownCast(vtk.actors[i]->GetMapper()->GetInput()),
+                              polyDataOf(buffer.thinned(vtk.normalise.size / cubesAcross), vtk.normalise)};
+    if (std::exchange(m_isRough, rough && !vtk.details.empty()) == rough)
+        return;
+    for (const auto& [actor, data] : vtk.details)
+        vtk.actors[actor]->GetMapper()->SetInputDataObject(data[rough ? 1 : 0]);
 }
 
 void VtkWidget::initializeGL() {
@@ -332,10 +364,12 @@ void VtkWidget::paintGL() {
 void VtkWidget::mousePressEvent(QMouseEvent* event) {
     m_lastMouse = event->position();
     m_dragged = false;
+    m_isPressed = true;
     setFocus();
 }
 
 void VtkWidget::mouseReleaseEvent(QMouseEvent* event) {
+    m_isPressed = false;
     if (!m_dragged)
         emit clicked(event->position(), event->button());
 }
@@ -352,13 +386,13 @@ void VtkWidget::mouseMoveEvent(QMouseEvent* event) {
         m_camera.pan(step, size());
         m_keepsFitted = false;
     }
-    refresh();
+    follow();
 }
 
 void VtkWidget::wheelEvent(QWheelEvent* event) {
     m_camera.zoom(std::pow(1.2, event->angleDelta().y() / 120.0), event->position(), size());
     m_keepsFitted = false;
-    refresh();
+    follow();
 }
 
 } // namespace fw

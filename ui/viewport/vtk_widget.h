@@ -60,12 +60,17 @@ private:
     class Overlay;
 
     void refresh();
+    /// After the user has moved the camera.
+    void follow();
+    /// Gives large buffers their rough copies, or their own data back.
+    void setRough(bool rough);
     void releaseGraphics();
 
     std::unique_ptr<Pipeline> m_pipeline;
     Overlay* m_overlay;
     QTimer m_restTimer;
     bool m_resizing = false;
+    bool m_isRough = false;
     /// Whether the frame that stands is smoothed, and its background; nothing if it is out of date.
     std::optional<std::pair<bool, QColor>> m_frame;
     Scene m_scene;
@@ -73,6 +78,7 @@ private:
     Camera m_camera;
     bool m_keepsFitted = true;
     QPointF m_lastMouse;
+    bool m_isPressed = false;
     bool m_dragged = false;
     QString m_placeholder;
     QString m_notice;

@@ -79,6 +79,9 @@ QString SummaryPane::htmlOf(const Results& results) {
     ItemTexts::Rows run{{tr("Unknowns"), QString::number(report.unknowns)},
                         {tr("Solved"), solved.arg(report.totalSeconds(), 0, 'f', 1)}};
     run << rowsOf(checkFigures(results), {});
+    if (report.iterations > 0)
+        run << ItemTexts::Rows{{tr("Compressed matrix"), quantityText(report.compressedBytes, "B", 3)},
+                               {tr("Iterations"), QString::number(report.iterations)}};
     if (isHybrid)
         run.append({tr("Matrices filled"), QString::number(report.fills)});
     if (transient && transient->hybrid.passes > 0) {

@@ -21,12 +21,13 @@ std::vector<Complex> resonator(double x, int poles) {
 }
 
 /// The fit and its true largest error.
-std::pair<SweepFit, double> sweep(int poles, int count, double tolerance) {
+std::pair<SweepFit, double> sweep(int poles, int count, double tolerance, const SweepBatches& batches = {}) {
     const std::vector<double> points = Grid{1, 2, count}.values();
     Results results;
     Swept solves;
     results.fit = sweepAdaptively(
-        points, tolerance, [&](int point) { return Response{{solves.emplace_back(resonator(points[point], poles))}}; });
+        points, tolerance, [&](int point) { return Response{{solves.emplace_back(resonator(points[point], poles))}}; },
+        {}, batches);
     double worst = 0;
     for (int point = 0; point < count; ++point)
         worst =
@@ -45,6 +46,21 @@ TEST(RationalSweep, SplitsABandWithManyResonances) {
     const auto [fit, error] = sweep(30, 401, 1e-3);
     EXPECT_LT(countOf(fit.solvedPoints), 100);
     EXPECT_LT(error, 1e-3);
+}
+
+TEST(RationalSweep, BatchesNeedFewerRoundsForTheSameAccuracy) {
+    for (const auto& [poles, width, mostRounds] : {std::tuple(3, 2, 6), {3, 4, 3}, {30, 4, 35}, {3, 64, 1}}) {
+        int rounds = 0;
+        std::vector<int> announced;
+        const auto [fit, error] =
+            sweep(poles, 401, 1e-3, {width, [&](const std::vector<int>& points) {
+                                         ++rounds;
+                                         announced.insert(announced.end(), points.begin(), points.end());
+                                     }});
+        EXPECT_EQ(announced, fit.solvedPoints);
+        EXPECT_LE(rounds, mostRounds) << width;
+        EXPECT_LT(error, 1e-3) << width;
+    }
 }
 
 TEST(RationalSweep, SolvesEveryPointAtZeroTolerance) {

@@ -30,9 +30,34 @@ TEST(SymmetricMatrix, SolvesSystemsThatNeedPivoting) {
     }
 }
 
+TEST(SymmetricMatrix, SinglePrecisionIsRefinedOrGivenUp) {
+    std::mt19937 random(1);
+    std::normal_distribution<double> normal;
+    // A large term of rank one hides all else from single precision.
+    for (const auto& [size, hiding, sides] : {std::tuple(100, 0.0, 1), {257, 0.0, 5}, {400, 0.0, 2}, {300, 1e7, 2}}) {
+        SymmetricMatrix matrix(size);
+        for (int i = 0; i < size; ++i)
+            for (int j = 0; j <= i; ++j)
+                matrix(i, j) = {normal(random) + hiding, normal(random) + (i == j ? 30 : 0)};
+        std::vector<Complex> expected(static_cast<std::size_t>(size) * sides);
+        std::ranges::generate(expected, [&] { return Complex(normal(random), normal(random)); });
+        std::vector<Complex> product(expected.size());
+        for (int entry = 0; entry < size * sides; ++entry)
+            for (int j = 0; j < size; ++j)
+                product[entry] += matrix(entry % size, j) * expected[entry - entry % size + j];
+        const Complex corner = matrix(0, 0);
+        Progress progress;
+        matrix.factor(progress, Precision::Single);
+        EXPECT_EQ(matrix(0, 0) == corner, hiding == 0) << "Only double precision overwrites the matrix";
+        matrix.solve(product, progress);
+        EXPECT_LT(relativeDifference(product, expected), hiding == 0 ? 1e-8 : 1e-6) << size;
+    }
+}
+
 TEST(SymmetricMatrix, ReportsASingularMatrix) {
     Progress progress;
     EXPECT_THROW(SymmetricMatrix(5).factor(progress), Error);
+    EXPECT_THROW(SymmetricMatrix(5).factor(progress, Precision::Single), Error);
 }
 
 } // namespace

@@ -63,8 +63,8 @@ TEST(Touchstone, ReadsWhatItWritesAndWhatOthersDo) {
              "\xEF\xBB\xBF! amplifier\r\n# khz s db r 75\r\n+1 0 90 20 0 -20 0\r\n 0 180 ! wrapped\r\n1 2 3 4 5\r\n");
     EXPECT_EQ(other.frequencies, std::vector{1e3});
     EXPECT_LT(relativeDifference(other.values, {imaginaryUnit, 0.1, 10, -1}), 1e-12);
-    EXPECT_THAT(refusalOf([&] { read("c.s1p", "# Hz Z RI\n1 2 3"); }), HasSubstr("line 1: the option \"z\""));
-    EXPECT_THAT(refusalOf([&] { read("d.s1p", "# Hz S RI\n1 0,5 3"); }), HasSubstr("line 2: \"0,5\""));
+    EXPECT_THAT(refusalOf([&] { read("c.s1p", "# Hz Q RI\n1 2 3"); }), HasSubstr("line 1: the option \"q\""));
+    EXPECT_THAT(refusalOf([&] { read("d.s1p", "# Hz S RI\n1 0x5 3"); }), HasSubstr("line 2: \"0x5\""));
     EXPECT_THAT(refusalOf([&] { read("e.s2p", "1 2 3"); }), HasSubstr("end early"));
 }
 
@@ -138,7 +138,11 @@ TEST(ResultsFile, ReopensWholeAndRefusesDamageAndLaterVersions) {
 
     writeFile(path, readFile(path).substr(0, 20000));
     EXPECT_THAT(refusalOf([&] { loadResults(path); }), HasSubstr("damaged"));
-    Archive(path, Archive::Mode::Create).write("format_version", std::vector{resultsFormatVersion + 1});
+    {
+        Archive later(path, Archive::Mode::Create);
+        later.write("format_version", std::vector{resultsFormatVersion + 1});
+        later.flush();
+    }
     EXPECT_THAT(refusalOf([&] { loadResults(path); }), HasSubstr("Update Fieldwright"));
 }
 

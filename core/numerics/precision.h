@@ -1,0 +1,7 @@
+#pragma once
+
+namespace fw {
+
+enum class Precision { Single, Double };
+
+} // namespace fw
