@@ -6,6 +6,7 @@ option(FIELDWRIGHT_WINDOW "Build the window (needs Qt, VTK and QCustomPlot)" ON)
 option(FIELDWRIGHT_MPI "Let the command line run on several machines (needs MPI and ScaLAPACK)" ON)
 option(FIELDWRIGHT_TESTS "Build the tests and benchmarks" ON)
 option(FIELDWRIGHT_WERROR "Treat compiler warnings as errors" OFF)
+set(FIELDWRIGHT_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")
 
 include(cmake/Settings.cmake)
 include(cmake/Helpers.cmake)

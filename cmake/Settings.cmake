@@ -23,3 +23,8 @@ add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -fno-math-errn
 if(FIELDWRIGHT_WERROR)
     add_compile_options(-Werror)
 endif()
+if(FIELDWRIGHT_SANITIZE)
+    set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1 -DNDEBUG")
+    add_compile_options(-fsanitize=${FIELDWRIGHT_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    add_link_options(-fsanitize=${FIELDWRIGHT_SANITIZE})
+endif()

@@ -11,6 +11,12 @@ target_link_libraries(fw_test_support PUBLIC fw_design fw_mesh GTest::gmock PRIV
 target_compile_definitions(fw_test_support PUBLIC
     FIELDWRIGHT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" FIELDWRIGHT_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
+set(patience 300)
+if(FIELDWRIGHT_SANITIZE)
+    set(patience 3000)
+endif()
+math(EXPR long_patience "3 * ${patience}")
+
 file(GLOB_RECURSE core_tests CONFIGURE_DEPENDS core/*.cpp app/*.cpp)
 if(NOT FIELDWRIGHT_MPI)
     list(FILTER core_tests EXCLUDE REGEX cluster_test)
@@ -18,11 +24,11 @@ endif()
 add_executable(core-tests ${core_tests})
 target_link_libraries(core-tests PRIVATE fw_test_support fw_asymptotics fw_fabrication fw_fdtd fw_geometry fw_mom fw_nearfield fw_nec fw_schemes GTest::gtest_main valijson TKXSBase TKIGES)
 add_dependencies(core-tests fieldwright-cli)
-gtest_discover_tests(core-tests TEST_FILTER -Slow* DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
-gtest_discover_tests(core-tests TEST_FILTER Slow* DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 900 LABELS slow)
+gtest_discover_tests(core-tests TEST_FILTER -Slow* DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT ${patience})
+gtest_discover_tests(core-tests TEST_FILTER Slow* DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT ${long_patience} LABELS slow)
 
 add_test(NAME SlowInstall COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/installer/install_test.sh ${PROJECT_BINARY_DIR})
-set_tests_properties(SlowInstall PROPERTIES TIMEOUT 900 LABELS slow)
+set_tests_properties(SlowInstall PROPERTIES TIMEOUT ${long_patience} LABELS slow)
 
 if(FIELDWRIGHT_WINDOW)
     find_package(Qt6 REQUIRED COMPONENTS Test)
@@ -32,7 +38,7 @@ if(FIELDWRIGHT_WINDOW)
     target_link_libraries(window-tests PRIVATE fw_test_support fw_ui Qt6::Test)
     add_dependencies(window-tests fieldwright)
     add_test(NAME Window COMMAND ${XVFB_RUN} --auto-servernum "--server-args=-screen 0 1366x768x24" $<TARGET_FILE:window-tests>)
-    set_tests_properties(Window PROPERTIES TIMEOUT 900 COST 1000 ENVIRONMENT QT_QPA_PLATFORM=xcb)
+    set_tests_properties(Window PROPERTIES TIMEOUT ${long_patience} COST 1000 ENVIRONMENT QT_QPA_PLATFORM=xcb)
 
     add_executable(window-benchmarks benchmarks/window_benchmarks.cpp)
     target_link_libraries(window-benchmarks PRIVATE fw_test_support fw_ui Qt6::Test benchmark::benchmark)

@@ -5080,6 +5080,38 @@
         <source>Of a STEP assembly, by its name. All, if left out.</source>
         <translation>STEP 装配体中的组件名称。若省略，则为全部。</translation>
     </message>
+    <message>
+        <source>A matrix can be compressed only in free space or on the ground plane. Remove this.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The compressed matrix gives no solution within %1 steps. Set the study&apos;s &quot;matrix&quot; to &quot;dense&quot;, or move the frequency off a sharp resonance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This program was built without MPI. Start it once, without a launcher.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each rank&apos;s part of the matrix would pass 32 GB. Start more ranks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Matrix</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A compressed one is quicker and smaller for large models. It is chosen when it pays.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dense</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>compressed</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>fw::ApplicatorWizard</name>
@@ -5719,6 +5751,14 @@
         <source>Wire segments</source>
         <translation>导线段</translation>
     </message>
+    <message>
+        <source>Matrix</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compressed</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>fw::JobRunner</name>
@@ -6307,6 +6347,14 @@
     <message>
         <source>Passes</source>
         <translation>遍数</translation>
+    </message>
+    <message>
+        <source>Compressed matrix</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

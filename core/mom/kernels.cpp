@@ -45,8 +45,9 @@ HWY_INLINE void contract(std::span<const WeightedPoint> test, const SourcePack& 
     }
 }
 
-void integratePackInLanes(std::span<const WeightedPoint> test, const SourcePack& sources, Complex wavenumber,
-                          bool withCurl, OperatorPack& result) {
+template <bool Curl>
+void integrateOperators(std::span<const WeightedPoint> test, const SourcePack& sources, Complex wavenumber,
+                        OperatorPack& result) {
     // J div f is 2 on both triangles.
     const Complex squared = wavenumber * wavenumber;
     const ComplexLanes chargeFactor =
@@ -63,14 +64,20 @@ void integratePackInLanes(std::span<const WeightedPoint> test, const SourcePack&
                 separation[q][p] = minus(all(test[p].position), load(sources.position[q], first));
                 const GreenLanes g = green(separation[q][p], wavenumber);
                 value[q][p] = g.value;
-                slope[q][p] = g.slope;
+                if (Curl)
+                    slope[q][p] = g.slope;
                 sum = {sum.real + g.value.real, sum.imag + g.value.imag};
             }
         }
         contract<false>(test, sources, first, value, separation, mulAdd(chargeFactor, sum, zero), result.l);
-        if (withCurl)
+        if (Curl)
             contract<true>(test, sources, first, slope, separation, zero, result.k);
     }
+}
+
+void integratePackInLanes(std::span<const WeightedPoint> test, const SourcePack& sources, Complex wavenumber,
+                          bool withCurl, OperatorPack& result) {
+    (withCurl ? integrateOperators<true> : integrateOperators<false>)(test, sources, wavenumber, result);
 }
 
 void measurePairsInLanes(std::span<const WeightedPoint> test, const SourcePack& sources, bool withCurl,

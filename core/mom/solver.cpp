@@ -157,10 +157,15 @@ void Solver::factor(Progress& progress) {
         system->matrix.factor(progress, m_precision);
 }
 
-void Solver::expectSolves(int count) {
+void Solver::expectSolves(int count, double lowestFrequency) {
+    // Charges hide the currents of a triangle of area A by k²A, and rounding then leaves about 1e-6 / k²A of them
+    // wrong.
+    const bool isCoarse = std::ranges::all_of(m_basis.shapes, [&](const Triangle& shape) {
+        return std::pow(vacuumWavenumber(lowestFrequency), 2) * shape.area() > 1e-4;
+    });
     const int size = m_systems[0]->matrix.size();
     const bool fits = 1.5 * countOf(m_systems) * SymmetricMatrix::bytesFor(size) < 0.4 * memoryLimit();
-    m_precision = size > 800 + 40 * count && fits ? Precision::Single : Precision::Double;
+    m_precision = size > 800 + 40 * count && fits && isCoarse ? Precision::Single : Precision::Double;
 }
 
 std::vector<Complex> Solver::solve(std::span<const Complex> rightHandSides, const Progress& progress) const {

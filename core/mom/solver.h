@@ -42,8 +42,9 @@ public:
     /// Between filling and factoring, keeps R = Re Z of the electric currents for timesResistance().
     void keepResistance();
     void factor(Progress& progress);
-    /// Lets large matrices be factored in single precision, if that is quicker for so many solves with each.
-    void expectSolves(int count);
+    /// Lets large matrices be factored in single precision, if that is quicker for so many solves with each, and likely
+    /// to work from that frequency up.
+    void expectSolves(int count, double lowestFrequency);
 
     /// With Sources::Ports, a wave's solution is right only in its reaction with the ports.
     std::vector<Complex> solve(std::span<const Complex> rightHandSides, const Progress& progress) const;

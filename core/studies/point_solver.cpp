@@ -47,7 +47,7 @@ void PointSolver::prepare() {
     // The check watches the first excitation, which says little of a monostatic RCS.
     const bool mayInterpolate = settings.frequencies.count > 4 && settings.monostatic.count() == 0;
     Solver solver = m_recorder.newSolver();
-    solver.expectSolves(countOf(m_excitations) + 2 * settings.monostatic.count());
+    solver.expectSolves(countOf(m_excitations) + 2 * settings.monostatic.count(), settings.frequencies.first);
     m_report.unknowns = solver.unknowns();
     m_dense.emplace(std::move(solver), mayInterpolate ? interpolationShare * settings.tolerance : 0, m_report.seconds);
 }

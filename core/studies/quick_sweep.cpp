@@ -22,7 +22,7 @@ QuickResults sweepQuickly(const Project& project, const SurfaceMesh& mesh, const
     const LinePorts lines(basis, project);
     PhaseSeconds seconds;
     Solver solver(basis, project, Solver::Sources::Ports, progress);
-    solver.expectSolves(project.portCount);
+    solver.expectSolves(project.portCount, frequencies.front());
     SweptSolver swept(std::move(solver), frequencies.size() > 4 ? interpolationShare * tolerance : 0, seconds);
     const std::vector<int> ports = firstIndices(project.portCount);
     const std::vector<Excitation> excitations(ports.begin(), ports.end());

@@ -13,11 +13,11 @@ namespace {
 
 /// Core-seconds, from the benchmarks on AVX2.
 constexpr double perTrianglePair = 1.5e-7;
-constexpr double perCubedUnknown = 2.5e-11;
+constexpr double perCubedUnknown = 2e-11;
 constexpr double perTriangle = 2e-4;
 constexpr double perSquaredUnknownAndSide = 3e-10;
-constexpr double perCompressedEntry = 2e-7;
-constexpr double perCompressedEntryAndSide = 5e-8;
+constexpr double perCompressedEntry = 3.5e-7;
+constexpr double perCompressedEntryAndSide = 4e-8;
 
 struct SolveSeconds {
     double dense;
@@ -37,6 +37,7 @@ SolveSeconds estimateSolve(const SurfaceMesh& mesh, int unknowns, int rightHandS
     const double prepare = perTriangle * countOf(mesh.triangles);
     const double dense = perTrianglePair * pairs + perCubedUnknown * halves * std::pow(unknowns / halves, 3) +
                          perSquaredUnknownAndSide * rightHandSides * std::pow(unknowns, 2) / halves;
+    // Its entries, as measured on spheres, plates and boards.
     const double compressed =
         150 * std::pow(unknowns, 1.3) * (perCompressedEntry + perCompressedEntryAndSide * rightHandSides);
     return {(prepare + dense) / threadCount(), (prepare + compressed) / threadCount()};
@@ -67,10 +68,12 @@ SolveCost expectedCost(const Project& project, const Study& study, const Surface
         mesh, unknowns, project.portCount + countOf(project.planeWaves) + 1 + 2 * study.spectrum().monostatic.count());
     // Compression would blur the little power that a tiny body radiates.
     const bool isTiny = vacuumWavenumber(study.spectrum().frequencies.first) * mesh.bounds().diagonal() < 0.3;
+    constexpr double gainWorthIterating = 0.6;
     SolveCost cost{false, memoryNeeded(unknowns), seconds.dense};
     if (const MatrixForm form = blockForm(project, study).value_or(MatrixForm::Dense);
         form == MatrixForm::Compressed ||
-        (form == MatrixForm::Automatic && (cost.bytes > room || (seconds.compressed < seconds.dense && !isTiny))))
+        (form == MatrixForm::Automatic &&
+         (cost.bytes > room || (seconds.compressed < gainWorthIterating * seconds.dense && !isTiny))))
         return {true, compressedMemory(unknowns), seconds.compressed};
     if (const auto* transient = std::get_if<TransientStudy>(&study.settings);
         transient != nullptr && transient->route <= Route::Marching) {

@@ -4,16 +4,28 @@
 
 namespace fw {
 
+// The actions pass through a queue of our own, since the thread sanitizer cannot see Qt's locks.
+Worker::Worker() {
+    connect(this, &Worker::posted, this, &Worker::runPosted, Qt::QueuedConnection);
+}
+
+void Worker::runPosted() {
+    std::unique_lock lock(m_postLock);
+    const auto [generation, action] = std::move(m_posted.front());
+    m_posted.pop_front();
+    lock.unlock();
+    if (generation == m_generation)
+        action();
+}
+
 void Worker::start(std::function<void(Progress&, const Post&)> task) {
     cancel();
     const Post post = [this, generation = m_generation](std::function<void()> action) {
-        QMetaObject::invokeMethod(
-            this,
-            [this, generation, action = std::move(action)] {
-                if (generation == m_generation)
-                    action();
-            },
-            Qt::QueuedConnection);
+        {
+            const std::scoped_lock lock(m_postLock);
+            m_posted.emplace_back(generation, std::move(action));
+        }
+        emit posted();
     };
     m_progress = std::make_shared<Progress>([this, post](const Message& activity, double fraction) {
         post([this, activity, fraction] { emit progressed(activity, fraction); });

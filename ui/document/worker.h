@@ -4,6 +4,7 @@
 
 #include <QObject>
 
+#include <deque>
 #include <memory>
 #include <thread>
 
@@ -17,6 +18,7 @@ public:
     /// Hands an action to the window's thread. It is dropped if the task has been cancelled by then.
     using Post = std::function<void(std::function<void()>)>;
 
+    Worker();
     ~Worker() override { cancel(); }
 
     /// Cancels the running task first.
@@ -26,8 +28,15 @@ public:
 signals:
     void progressed(const fw::Message& activity, double fraction);
     void failed(const std::exception_ptr& error);
+    /// For the worker itself: actions are waiting.
+    void posted();
 
 private:
+    void runPosted();
+
+    std::mutex m_postLock;
+    /// Each with the generation of its task.
+    std::deque<std::pair<int, std::function<void()>>> m_posted;
     int m_generation = 0;
     std::shared_ptr<Progress> m_progress;
     std::jthread m_thread;
