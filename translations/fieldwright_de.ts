@@ -5082,35 +5082,35 @@
     </message>
     <message>
         <source>A matrix can be compressed only in free space or on the ground plane. Remove this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Matrix lässt sich nur im Freiraum oder auf der Masseebene komprimieren. Entfernen Sie dies.</translation>
     </message>
     <message>
         <source>The compressed matrix gives no solution within %1 steps. Set the study&apos;s &quot;matrix&quot; to &quot;dense&quot;, or move the frequency off a sharp resonance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die komprimierte Matrix liefert in %1 Schritten keine Lösung. Setzen Sie &quot;matrix&quot; der Studie auf &quot;dense&quot;, oder rücken Sie die Frequenz von einer scharfen Resonanz ab.</translation>
     </message>
     <message>
         <source>This program was built without MPI. Start it once, without a launcher.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Programm wurde ohne MPI gebaut. Starten Sie es einmal, ohne Starter.</translation>
     </message>
     <message>
         <source>Each rank&apos;s part of the matrix would pass 32 GB. Start more ranks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Teil der Matrix je Prozess überstiege 32 GB. Starten Sie mehr Prozesse.</translation>
     </message>
     <message>
         <source>Matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>Matrix</translation>
     </message>
     <message>
         <source>A compressed one is quicker and smaller for large models. It is chosen when it pays.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine komprimierte ist bei großen Modellen schneller und kleiner. Sie wird gewählt, wenn es sich lohnt.</translation>
     </message>
     <message>
         <source>dense</source>
-        <translation type="unfinished"></translation>
+        <translation>voll besetzt</translation>
     </message>
     <message>
         <source>compressed</source>
-        <translation type="unfinished"></translation>
+        <translation>komprimiert</translation>
     </message>
 </context>
 <context>
@@ -5753,11 +5753,11 @@
     </message>
     <message>
         <source>Matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>Matrix</translation>
     </message>
     <message>
         <source>Compressed</source>
-        <translation type="unfinished"></translation>
+        <translation>Komprimiert</translation>
     </message>
 </context>
 <context>
@@ -6350,11 +6350,11 @@
     </message>
     <message>
         <source>Compressed matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>Komprimierte Matrix</translation>
     </message>
     <message>
         <source>Iterations</source>
-        <translation type="unfinished"></translation>
+        <translation>Iterationen</translation>
     </message>
 </context>
 <context>

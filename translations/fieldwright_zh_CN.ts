@@ -5082,35 +5082,35 @@
     </message>
     <message>
         <source>A matrix can be compressed only in free space or on the ground plane. Remove this.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有在自由空间或接地平面上才能压缩矩阵。请删除此项。</translation>
     </message>
     <message>
         <source>The compressed matrix gives no solution within %1 steps. Set the study&apos;s &quot;matrix&quot; to &quot;dense&quot;, or move the frequency off a sharp resonance.</source>
-        <translation type="unfinished"></translation>
+        <translation>压缩矩阵在 %1 步内未得到解。请将研究的 &quot;matrix&quot; 设为 &quot;dense&quot;，或使频率避开尖锐的谐振。</translation>
     </message>
     <message>
         <source>This program was built without MPI. Start it once, without a launcher.</source>
-        <translation type="unfinished"></translation>
+        <translation>此程序构建时未包含 MPI。请不使用启动器，只启动一次。</translation>
     </message>
     <message>
         <source>Each rank&apos;s part of the matrix would pass 32 GB. Start more ranks.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个进程所持的矩阵部分将超过 32 GB。请启动更多进程。</translation>
     </message>
     <message>
         <source>Matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>矩阵</translation>
     </message>
     <message>
         <source>A compressed one is quicker and smaller for large models. It is chosen when it pays.</source>
-        <translation type="unfinished"></translation>
+        <translation>对大型模型，压缩矩阵更快、更小。划算时会自动选用。</translation>
     </message>
     <message>
         <source>dense</source>
-        <translation type="unfinished"></translation>
+        <translation>稠密</translation>
     </message>
     <message>
         <source>compressed</source>
-        <translation type="unfinished"></translation>
+        <translation>压缩</translation>
     </message>
 </context>
 <context>
@@ -5753,11 +5753,11 @@
     </message>
     <message>
         <source>Matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>矩阵</translation>
     </message>
     <message>
         <source>Compressed</source>
-        <translation type="unfinished"></translation>
+        <translation>压缩</translation>
     </message>
 </context>
 <context>
@@ -6350,11 +6350,11 @@
     </message>
     <message>
         <source>Compressed matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>压缩矩阵</translation>
     </message>
     <message>
         <source>Iterations</source>
-        <translation type="unfinished"></translation>
+        <translation>迭代次数</translation>
     </message>
 </context>
 <context>
