@@ -3,6 +3,7 @@
 #include "base/containers.h"
 #include "base/error.h"
 #include "base/parallel.h"
+#include "numerics/singular_matrix.h"
 
 #include <algorithm>
 
@@ -80,7 +81,7 @@ void ScalapackMatrix::factor() {
     pzgetrf_(&m_size, &m_size, m_matrix.entries.data(), &origin, &origin, m_matrix.descriptor.data(), m_pivots.data(),
              &zeroPivot);
     if (zeroPivot != 0)
-        throw Error(Message(FW_TR("The system of equations is singular. Look for surfaces that lie on each other.")));
+        throw SingularMatrix();
 }
 
 void ScalapackMatrix::solve(std::span<Complex> rightHandSides) const {

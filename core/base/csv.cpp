@@ -18,6 +18,19 @@ char separatorOf(const std::string& header) {
     return ' ';
 }
 
+std::string plainName(const std::string& cell) {
+    std::string name;
+    for (const char letter : lowerCase(cell)) {
+        if ((letter >= 'a' && letter <= 'z') || (letter >= '0' && letter <= '9'))
+            name += letter;
+        else if (!name.empty() && name.back() != '_')
+            name += '_';
+    }
+    return name.substr(0, name.find_last_not_of('_') + 1);
+}
+
+} // namespace
+
 std::vector<std::string> cellsOf(const std::string& line, char separator) {
     std::vector<std::string> cells(1);
     bool isQuoted = false;
@@ -39,19 +52,6 @@ std::vector<std::string> cellsOf(const std::string& line, char separator) {
         cells.pop_back();
     return cells;
 }
-
-std::string plainName(const std::string& cell) {
-    std::string name;
-    for (const char letter : lowerCase(cell)) {
-        if ((letter >= 'a' && letter <= 'z') || (letter >= '0' && letter <= '9'))
-            name += letter;
-        else if (!name.empty() && name.back() != '_')
-            name += '_';
-    }
-    return name.substr(0, name.find_last_not_of('_') + 1);
-}
-
-} // namespace
 
 std::vector<std::string> readLines(const std::filesystem::path& file, const std::string& item) {
     std::string text;

@@ -10,6 +10,9 @@ namespace fw {
 /// The lines of a user's text file, with any kind of line end. Throws InputError, naming `item`.
 std::vector<std::string> readLines(const std::filesystem::path& file, const std::string& item);
 
+/// Without quotes, the spaces round them, and empty ones at the end.
+std::vector<std::string> cellsOf(const std::string& line, char separator);
+
 /// A table of numbers under a header. Cells are parted by semicolons, tabs, commas or spaces. Titles above the header,
 /// empty lines and lines that start with # are passed over. Throws InputError, naming the file, the line and `item`.
 class CsvTable {

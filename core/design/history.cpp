@@ -1,26 +1,13 @@
 #include "design/history.h"
 
+#include "base/csv.h"
 #include "base/error.h"
-#include "base/files.h"
 #include "base/text.h"
 
 #include <algorithm>
 #include <cmath>
-#include <sstream>
 
 namespace fw {
-namespace {
-
-std::vector<std::string> cellsOf(std::string line) {
-    std::erase_if(line, [](char c) { return c == '\r' || c == ' ' || c == '"'; });
-    std::vector<std::string> cells;
-    std::istringstream stream(line);
-    for (std::string cell; std::getline(stream, cell, ',');)
-        cells.push_back(cell);
-    return cells;
-}
-
-} // namespace
 
 const Attempt* History::best() const {
     const auto least = std::ranges::min_element(attempts, {}, &Attempt::cost);
@@ -40,12 +27,11 @@ std::string History::asCsv() const {
 }
 
 History History::read(const std::filesystem::path& file) {
-    std::istringstream text(readTextFile(file));
     History history;
     std::vector<std::string> names;
     int number = 0;
-    for (std::string line; std::getline(text, line);) {
-        const std::vector<std::string> cells = cellsOf(line);
+    for (const std::string& line : readLines(file, "")) {
+        const std::vector<std::string> cells = cellsOf(line, ',');
         ++number;
         const auto require = [&](bool holds) {
             if (!holds)

@@ -25,7 +25,7 @@ std::vector<std::string> piecesOf(const std::string& text, const char* separator
 }
 
 /// Where semicolons or tabs part the cells, a comma can only be a decimal one.
-std::vector<std::string> cellsOf(std::string line) {
+std::vector<std::string> wordsOf(std::string line) {
     if (line.find_first_of(";\t") != std::string::npos)
         std::ranges::replace(line, ',', '.');
     std::vector<std::string> cells = piecesOf(line, ";,\t \"");
@@ -62,7 +62,7 @@ void readPulseSamples(const std::filesystem::path& file, double timeUnit, const 
     int number = 0;
     for (const std::string& line : readLines(file, item)) {
         ++number;
-        const std::vector<std::string> cells = cellsOf(line);
+        const std::vector<std::string> cells = wordsOf(line);
         if (cells.empty() || (cells[0].starts_with('#') && !pulse.times.empty()))
             continue;
         const std::optional<double> time = parseNumber(cells[0]);

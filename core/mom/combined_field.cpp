@@ -35,6 +35,10 @@ CombinedField::CombinedField(const Basis& basis, const Project& project, const P
     const auto outward = [&](int cell) {
         return outwardSide(mesh, cell) * basis.shapes[cell].at(referenceCentre).normal();
     };
+    std::vector<Bounds> feeds(project.portCount);
+    for (int cell = 0; cell < mesh.cells(); ++cell)
+        if (const int terminal = mesh.faceOf(cell).terminal; terminal != none && terminal < project.portCount)
+            feeds[terminal].add(mesh.centreOf(cell).position);
     for (int cell = 0; cell < countOf(basis.shapes); ++cell) {
         const Face& face = mesh.faceOf(cell);
         const int region = outerRegion(face);
@@ -48,8 +52,10 @@ CombinedField::CombinedField(const Basis& basis, const Project& project, const P
             return isPlain(pair.other, region) &&
                    dot(outward(cell), pair.close->image ? mirrored(outward(pair.other)) : outward(pair.other)) > 0.7;
         });
-        const double size = std::abs(mesh.regions[region].material.wavenumber(frequency)) * basis.shapes[cell].radius();
-        if (frequency > 0 && conductsWell && isSmooth && size > 0.1)
+        const double k = std::abs(mesh.regions[region].material.wavenumber(frequency));
+        const bool isNearFeed = std::ranges::any_of(
+            feeds, [&](const Bounds& feed) { return k * feed.distanceTo(basis.shapes[cell].centre()) < 4; });
+        if (frequency > 0 && conductsWell && isSmooth && !isNearFeed && k * basis.shapes[cell].radius() > 0.1)
             m_factors[cell] = magneticShare * outwardSide(mesh, cell);
     }
 }

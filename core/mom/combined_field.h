@@ -13,8 +13,9 @@ namespace fw {
 ///     ∫ g·η₀H + ½ β ∫ f·η₀J,    g = β n × f,
 ///
 /// with n out of the metal and H the principal value. The inside then has a lossy wall and cannot resonate, and an
-/// iteration needs far fewer steps. With RWG functions this equation is poor at edges, on thin parts and on cells that
-/// are tiny against the wavelength, so β is zero there. Any β is valid cell by cell.
+/// iteration needs far fewer steps. With RWG functions this equation is poor at edges, on thin parts, in the strong
+/// near field of a feed and on cells that are tiny against the wavelength, so β is zero there. Any β is valid cell by
+/// cell.
 class CombinedField {
 public:
     /// The basis must outlive it. `frequency` is the highest that will be solved; zero makes β zero everywhere.

@@ -1,9 +1,9 @@
 #include "numerics/matrix_series.h"
 
 #include "base/containers.h"
-#include "base/error.h"
 #include "base/parallel.h"
 #include "numerics/lapack.h"
+#include "numerics/singular_matrix.h"
 
 #include <algorithm>
 #include <cmath>
@@ -52,8 +52,7 @@ void SystemMatrix::factor(Progress& progress) {
         int zeroPivot = 0;
         dgetrf_(&rows, &width, column(first) + first, &n, &m_pivots[first], &zeroPivot);
         if (zeroPivot != 0)
-            throw Error(
-                Message(FW_TR("The system of equations is singular. Look for surfaces that lie on each other.")));
+            throw SingularMatrix();
         for (int i = first; i < end; ++i)
             m_pivots[i] += first;
         const int from = first + 1;

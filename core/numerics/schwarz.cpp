@@ -1,10 +1,10 @@
 #include "numerics/schwarz.h"
 
 #include "base/containers.h"
-#include "base/error.h"
 #include "base/parallel.h"
 #include "numerics/hierarchical_matrix.h"
 #include "numerics/lapack.h"
+#include "numerics/singular_matrix.h"
 
 #include <map>
 
@@ -46,7 +46,7 @@ std::vector<Complex> invertTransposed(std::vector<Complex> matrix, int size, int
     int zeroPivot = 0;
     zgesv_(&size, &columns, matrix.data(), &size, pivots.data(), inverse.data(), &size, &zeroPivot);
     if (zeroPivot != 0)
-        throw Error(Message(FW_TR("The system of equations is singular. Look for surfaces that lie on each other.")));
+        throw SingularMatrix();
     inverse.resize(stride * columns);
     return inverse;
 }

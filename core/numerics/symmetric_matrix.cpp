@@ -1,9 +1,9 @@
 #include "numerics/symmetric_matrix.h"
 
-#include "base/error.h"
 #include "base/parallel.h"
 #include "numerics/lapack.h"
 #include "numerics/products.h"
+#include "numerics/singular_matrix.h"
 
 #include <algorithm>
 #include <ctime>
@@ -112,8 +112,7 @@ void SymmetricMatrix::factor(Progress& progress, Precision precision) {
                                0.9 * std::chrono::duration<double>(elapsed).count())
             m_crowdedUntil = started + 8 * elapsed;
         if (zeroPivot != 0)
-            throw Error(
-                Message(FW_TR("The system of equations is singular. Look for surfaces that lie on each other.")));
+            throw SingularMatrix();
         for (int finished = remaining; finished < m_size; ++finished) {
             Complex* entries = column(finished);
             for (int row = remaining - 1; row >= remaining - done; --row)

@@ -4,6 +4,7 @@
 #include "support/process.h"
 #include "ui/plots/curves.h"
 #include "ui/viewport/overlay.h"
+#include "ui/viewport/view_pane.h"
 #include "ui/viewport/vtk_widget.h"
 #include "window_fixture.h"
 
@@ -13,6 +14,9 @@
 #include <QTest>
 #include <QToolButton>
 #include <nlohmann/json.hpp>
+
+#include <QLabel>
+#include <QTextEdit>
 
 namespace fw::test {
 namespace {
@@ -119,6 +123,40 @@ TEST_F(Window, ImportsCadAssignsMaterialsSolvesAndUndoesAll) {
     answerWithFile(folder.path() / "work/blocks");
     trigger("save");
     EXPECT_THAT(readFile(folder.path() / "work/blocks.fw.json"), HasSubstr("\"../blocks.step\""));
+}
+
+TEST_F(Window, ALargeMeshIsRoughOnlyWhileItIsTurned) {
+    window.workspace().document.start(
+        projectText(parts({part("ball", "pec", sphere(500))}) + wave() + "'mesh': {'size': 17}, " + study(1)));
+    window.viewPane().setMode(ViewMode::Mesh);
+    settle();
+    VtkWidget& view = window.viewPane().view();
+    const GeometryBuffer& lines = view.scene().buffers[0];
+    EXPECT_LT(lines.thinned(0.05).lines.size(), lines.lines.size() / 4);
+    QTest::mousePress(&view, Qt::LeftButton, {}, {100, 100});
+    QTest::mouseMove(&view, {130, 110});
+    QTest::qWait(300);
+    EXPECT_FALSE(view.isAtRest());
+    QTest::mouseRelease(&view, Qt::LeftButton);
+    settle();
+    EXPECT_TRUE(view.isAtRest());
+}
+
+TEST_F(Window, MarkupInNamesStaysText) {
+    const std::string markup = "<h1>a</h1>";
+    window.workspace().document.start(projectText(
+        "'title': '" + markup + "', " + parts({part(markup, "pec", sphere(20))}) + "'excitations': [{'name': '" +
+        markup + "', 'type': 'plane_wave', 'theta': 0, 'phi': 0, 'polarization': 'theta'}], " + study(1)));
+    window.run();
+    settle();
+    ASSERT_TRUE(window.workspace().focus.results());
+    QString shown;
+    for (const QTextEdit* pane : window.findChildren<QTextEdit*>())
+        shown += pane->toPlainText();
+    EXPECT_THAT(shown.toStdString(), testing::HasSubstr(markup));
+    for (const QLabel* label : window.findChildren<QLabel*>())
+        EXPECT_TRUE(label->textFormat() == Qt::PlainText || !label->text().contains(markup.c_str()))
+            << label->text().toStdString();
 }
 
 TEST_F(Window, AsksForTheUnitOfADroppedMesh) {

@@ -4,6 +4,7 @@
 #include "results/heating.h"
 #include "studies/near_field.h"
 #include "studies/sampled_signals.h"
+#include "ui/style/text.h"
 
 namespace fw {
 namespace {
@@ -50,10 +51,18 @@ VectorLayer sarLayer(const Absorption& absorption, int axis, double position) {
 } // namespace
 
 FieldSource::FieldSource() {
-    connect(&m_worker, &Worker::failed, this, [this] {
+    connect(&m_worker, &Worker::failed, this, [this](const std::exception_ptr& error) {
+        try {
+            std::rethrow_exception(error);
+        } catch (const Error& known) {
+            m_problem = translated(known);
+        } catch (const std::exception& other) {
+            m_problem = other.what();
+        }
+        m_layer.reset();
         m_busy = false;
         m_progress.reset();
-        emit progressed();
+        emit ready();
     });
     connect(&m_worker, &Worker::progressed, this, [this](const Message&, double fraction) {
         m_progress = fraction;
@@ -66,6 +75,7 @@ void FieldSource::request(const FieldRequest& request) {
     if (before == request)
         return;
     m_worker.cancel();
+    m_problem.clear();
     m_progress.reset();
     // Another mix of the same solve may follow on the last picture.
     const bool isSameSolve =

@@ -39,6 +39,9 @@ public:
     /// The finished share of a film's slice while that is being computed.
     std::optional<double> progress() const { return m_progress; }
 
+    /// Why the last request failed, if it did.
+    const QString& problem() const { return m_problem; }
+
 signals:
     void ready();
     void progressed();
@@ -64,6 +67,7 @@ private:
     std::shared_ptr<const Slice> m_slice;
     bool m_busy = false;
     std::optional<double> m_progress;
+    QString m_problem;
     Worker m_worker;
 };
 

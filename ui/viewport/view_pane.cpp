@@ -305,7 +305,7 @@ void ViewPane::updateNotice() {
     m_view->setNotice(!m_advice.isEmpty() ? m_advice
                       : outdated          ? tr("These results are outdated. Press Run to solve again.")
                       : progress ? tr("Computing the field on the plane… %1 %").arg(100 * *progress, 0, 'f', 0)
-                                 : "");
+                                 : m_field.problem());
 }
 
 void ViewPane::showLive(const std::shared_ptr<const Picture>& frame) {

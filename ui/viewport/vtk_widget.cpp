@@ -2,6 +2,7 @@
 
 #include "ui/style/theme.h"
 #include "ui/viewport/overlay.h"
+#include "ui/viewport/vtk_data.h"
 
 #include <QMouseEvent>
 #include <QOpenGLContext>
@@ -12,18 +13,13 @@
 #include <vtkActor.h>
 #include <vtkAutoInit.h>
 #include <vtkCamera.h>
-#include <vtkCellArray.h>
-#include <vtkFloatArray.h>
 #include <vtkGenericOpenGLRenderWindow.h>
 #include <vtkLight.h>
 #include <vtkLookupTable.h>
 #include <vtkNew.h>
 #include <vtkOpenGLState.h>
 #include <vtkPlane.h>
-#include <vtkPointData.h>
-#include <vtkPolyData.h>
 #include <vtkPolyDataMapper.h>
-#include <vtkProperty.h>
 #include <vtkRenderer.h>
 
 #include <malloc.h>
@@ -32,69 +28,6 @@
 VTK_MODULE_INIT(vtkRenderingOpenGL2)
 
 namespace fw {
-namespace {
-
-/// VTK gets coordinates about the scene's centre and in units of its size, where single precision is ample.
-struct Normalisation {
-    Vec3 centre;
-    double size = 1;
-
-    Vec3 operator()(const Vec3& point) const { return (point - centre) / size; }
-};
-
-template <std::size_t Corners>
-vtkSmartPointer<vtkCellArray> cellsOf(const std::vector<std::array<int, Corners>>& cells) {
-    auto array = vtkSmartPointer<vtkCellArray>::New();
-    for (const std::array<int, Corners>& cell : cells) {
-        array->InsertNextCell(Corners);
-        for (const int point : cell)
-            array->InsertCellPoint(point);
-    }
-    return array;
-}
-
-vtkSmartPointer<vtkPolyData> polyDataOf(const GeometryBuffer& buffer, const Normalisation& normalise) {
-    auto data = vtkSmartPointer<vtkPolyData>::New();
-    vtkNew<vtkPoints> points;
-    for (const Vec3& point : buffer.points) {
-        const Vec3 p = normalise(point);
-        points->InsertNextPoint(p.x, p.y, p.z);
-    }
-    data->SetPoints(points);
-    data->SetPolys(cellsOf(buffer.triangles));
-    data->SetLines(cellsOf(buffer.lines));
-    if (!buffer.normals.empty()) {
-        vtkNew<vtkFloatArray> normals;
-        normals->SetNumberOfComponents(3);
-        for (const Vec3& normal : buffer.normals)
-            normals->InsertNextTuple3(normal.x, normal.y, normal.z);
-        data->GetPointData()->SetNormals(normals);
-    }
-    if (!buffer.shares.empty()) {
-        vtkNew<vtkFloatArray> shares;
-        for (const double share : buffer.shares)
-            shares->InsertNextValue(static_cast<float>(std::clamp(share, 0.0, 1.0)));
-        data->GetPointData()->SetScalars(shares);
-    }
-    return data;
-}
-
-void applyLook(vtkProperty& property, const GeometryBuffer& buffer, double pixelRatio) {
-    const QColor colour = buffer.colour.isValid() ? buffer.colour : Qt::white;
-    property.SetColor(colour.redF(), colour.greenF(), colour.blueF());
-    property.SetOpacity(colour.alphaF());
-    property.SetLighting(!buffer.normals.empty());
-    // Mostly ambient light on a colour map, so that shading does not falsify it.
-    property.SetAmbient(buffer.shares.empty() ? 0.35 : 0.6);
-    property.SetDiffuse(buffer.shares.empty() ? 0.68 : 0.42);
-    property.SetSpecular(buffer.shiny ? 0.22 : 0.05);
-    property.SetSpecularColor(1, 1, 1);
-    property.SetSpecularPower(30);
-    property.SetBackfaceCulling(static_cast<vtkTypeBool>(buffer.frontOnly));
-    property.SetLineWidth(static_cast<float>(pixelRatio * strokeScale()));
-}
-
-} // namespace
 
 struct VtkWidget::Pipeline {
     vtkNew<vtkGenericOpenGLRenderWindow> window;
