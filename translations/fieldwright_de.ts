@@ -5112,6 +5112,14 @@
         <source>compressed</source>
         <translation>komprimiert</translation>
     </message>
+    <message>
+        <source>DRA on its housing</source>
+        <translation>DRA auf ihrem Gehäuse</translation>
+    </message>
+    <message>
+        <source>A ceramic resonator on a metal box four wavelengths long, whose edges ripple the pattern. The matrix is compressed.</source>
+        <translation>Ein Keramikresonator auf einem vier Wellenlängen langen Metallkasten, dessen Kanten das Diagramm wellig machen. Die Matrix wird komprimiert.</translation>
+    </message>
 </context>
 <context>
     <name>fw::ApplicatorWizard</name>

@@ -5112,6 +5112,14 @@
         <source>compressed</source>
         <translation>压缩</translation>
     </message>
+    <message>
+        <source>DRA on its housing</source>
+        <translation>外壳上的 DRA</translation>
+    </message>
+    <message>
+        <source>A ceramic resonator on a metal box four wavelengths long, whose edges ripple the pattern. The matrix is compressed.</source>
+        <translation>陶瓷谐振器位于长四个波长的金属盒上，盒的棱边使方向图产生起伏。矩阵经过压缩。</translation>
+    </message>
 </context>
 <context>
     <name>fw::ApplicatorWizard</name>

@@ -68,7 +68,7 @@ TEST(ModeMatching, RingsOfVacuumLeaveEveryModeOfACylinderAndAddNone) {
     }
 }
 
-TEST(ModeMatching, ARodOfVacuumLeavesEveryModeOfABoxWhereverItStands) {
+TEST(SlowModeMatching, ARodOfVacuumLeavesEveryModeOfABoxWhereverItStands) {
     std::vector<double> exact;
     for (int m = 0; m < 5; ++m)
         for (int n = 0; n < 5; ++n)
@@ -131,7 +131,7 @@ TEST(ModeMatching, ConvergesAndItsFieldsMeetAtEveryInterface) {
     }
 }
 
-TEST(ModeMatching, AgreesWithTheSurfaceSolverInABox) {
+TEST(SlowModeMatching, AgreesWithTheSurfaceSolverInABox) {
     const std::string model =
         materials + cavity(box({-12, -13, 0}, {12, 13, 18}), "cu") + ringOnAPost + "'mesh': {'refinement': 0.6}, ";
     const std::string line = "'near_field': {'x': [0.7, 11.2, 8], 'y': [2.5, 2.5, 1], 'z': [9, 9, 1]}";

@@ -74,7 +74,7 @@ TEST(Contact, WorksAlikeOnAnInterface) {
     EXPECT_GT(relativeDifference(solve(onBoard + wave() + study(1)).pattern(0, 0).fields, free), 5);
 }
 
-TEST(Contact, FeedsOrLoadsAPinUnderAPatch) {
+TEST(SlowContact, FeedsOrLoadsAPinUnderAPatch) {
     const auto patchWith = [](double foot, double top) {
         return "'background': {'type': 'ground_plane'}, 'materials': {'m': {'eps_r': 2.5}}, " +
                parts({part("board", "m", box({-13, -13, 0}, {13, 13, 3})),

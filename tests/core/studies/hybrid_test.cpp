@@ -90,7 +90,7 @@ std::pair<Results, Results> expectLikeSurfaces(const std::string& antenna, const
     return {std::move(hybrid), std::move(surfaces)};
 }
 
-TEST(Hybrid, BesideALossySphereItAgreesWithTheSurfaceSolver) {
+TEST(SlowHybrid, BesideALossySphereItAgreesWithTheSurfaceSolver) {
     const auto [hybrid, surfaces] =
         expectLikeSurfaces(dipole,
                            "'materials': {'m': {'eps_r': 6, 'conductivity': 0.2, 'density': 800}}, " +
@@ -129,7 +129,7 @@ TEST(Hybrid, OverSoilItAgreesWithReflectionCoefficients) {
                        "", 0.1);
 }
 
-TEST(Hybrid, AHollowInTheSoilEchoes) {
+TEST(SlowHybrid, AHollowInTheSoilEchoes) {
     const auto impedance = [](const std::string& material) {
         return solve("'materials': {'s': {'eps_r': 4}}, 'background': {'type': 'real_ground', 'material': 's'}, " +
                      parts({part("w", "pec", wire({{-78, 0, 40}, {78, 0, 40}}, 1)),

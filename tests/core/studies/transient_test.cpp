@@ -68,7 +68,7 @@ TEST(Transient, TheErrorFallsWithTheMesh) {
     EXPECT_NEAR(std::log2(errorAt(240) / errorAt(120)), 2, 0.4);
 }
 
-TEST(Transient, CoatedAndLossySpheresGiveTheMieWaveform) {
+TEST(SlowTransient, CoatedAndLossySpheresGiveTheMieWaveform) {
     const Results coated = solve("'materials': {'m': {'eps_r': 4, 'mu_r': 1.5}}, " +
                                  parts({part("coat", "m", sphere(500)), part("core", "pec", sphere(400))}) + wave() +
                                  pulseStudy(gaussian(7), 333));
@@ -80,7 +80,7 @@ TEST(Transient, CoatedAndLossySpheresGiveTheMieWaveform) {
     EXPECT_GT(echoError(lossy, {{0.5, {.permittivity = 3, .conductivity = 0.005}}}), 0.03);
 }
 
-TEST(Transient, NothingGrowsInThousandsOfDegrees) {
+TEST(SlowTransient, NothingGrowsInThousandsOfDegrees) {
     const Results metal =
         solve(metalBall + pulseStudy(gaussian(3.3), 1300, "'degrees': 2000, 'samples': 2001, 'route': 'marching'"));
     EXPECT_LT(echoError(metal, {{0.5, pec}}), 0.003);
@@ -230,7 +230,7 @@ TEST(Transient, TheReflectometerShowsALinesImpedanceAndLength) {
     EXPECT_GT(trace[330], 1000);
 }
 
-TEST(Transient, OgiveAndAlmondHaveTheRcsOfTheFrequencySolver) {
+TEST(SlowTransient, OgiveAndAlmondHaveTheRcsOfTheFrequencySolver) {
     for (const PulseBody& body : {pulseOgive, pulseAlmond}) {
         const std::string model = body.model("'refinement': 0.5");
         const Results pulsed = solve(model + body.transientStudy());
