@@ -1,10 +1,12 @@
 #include "base/error.h"
 #include "base/parallel.h"
 #include "cluster/job.h"
+#include "design/design_solver.h"
 #include "design/dra.h"
 #include "design_commands.h"
 #include "exit_status.h"
 #include "file_commands.h"
+#include "geometry_guard.h"
 #include "model/schema.h"
 #include "model/schema_reference.h"
 #include "results/results_file.h"
@@ -197,6 +199,7 @@ int dispatch(int argc, char** argv, fw::ProjectOptions& options) {
 int main(int argc, char** argv) {
     // A file that may grow no further is then a failed write like any other.
     std::signal(SIGXFSZ, SIG_IGN);
+    fw::guardDesignMeshing([] { return std::make_shared<fw::GeometryGuard>("tuning"); });
     std::optional<fw::Job> job;
     fw::ProjectOptions options;
     const auto fail = [&](const std::string& reason, fw::ExitStatus status) {

@@ -45,7 +45,7 @@ ScalapackMatrix::ScalapackMatrix(int size, const Ranks& ranks) : m_size(size), m
     Cblacs_gridinit(&m_context, "Row", rows, ranks.count() / rows);
     Cblacs_gridinfo(m_context, &m_grid[0], &m_grid[1], &m_place[0], &m_place[1]);
     // ScaLAPACK indexes a rank's part with 32 bits.
-    if (1.0 * (size / m_grid[0] + blockSize) * (size / m_grid[1] + blockSize) > 2e9)
+    if ((1.0 * size / m_grid[0] + blockSize) * (1.0 * size / m_grid[1] + blockSize) > 2e9)
         throw Error(Message(FW_TR("Each rank's part of the matrix would pass 32 GB. Start more ranks.")));
     m_matrix = newPart(size);
     m_pivots.resize(m_matrix.rows.size() + blockSize);

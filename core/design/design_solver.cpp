@@ -4,6 +4,15 @@
 #include "mesh/mesher.h"
 
 namespace fw {
+namespace {
+
+std::function<std::shared_ptr<void>()> newMeshingGuard = [] { return nullptr; };
+
+} // namespace
+
+void guardDesignMeshing(std::function<std::shared_ptr<void>()> newGuard) {
+    newMeshingGuard = std::move(newGuard);
+}
 
 DesignSolver::DesignSolver(double tolerance, const Progress& progress, std::optional<Goals> goals)
     : m_tolerance(tolerance), m_progress(progress), m_goals(std::move(goals)) {}
@@ -13,6 +22,7 @@ DesignSolver::~DesignSolver() = default;
 SurfaceMesh DesignSolver::meshFor(const Project& project, double frequency, const Trial* beside, Trial& trial) {
     constexpr std::size_t keptMeshes = 12;
     constexpr double mostStretch = 1.4;
+    const std::shared_ptr<void> guard = newMeshingGuard();
     if (!m_meshes.empty()) {
         const auto chosen = beside != nullptr && m_meshes.contains(beside->mesh) ? m_meshes.find(beside->mesh)
                                                                                  : std::prev(m_meshes.end());

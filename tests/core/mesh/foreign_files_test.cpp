@@ -230,6 +230,36 @@ TEST(ProjectFiles, EveryExampleSurvivesBeingWrittenAgain) {
     }
 }
 
+TEST(ProjectFiles, RandomOnesSurviveBeingWrittenAgain) {
+    std::mt19937 random(11);
+    const auto number = [&] { return std::exp(std::uniform_real_distribution(-6.0, 6.0)(random)); };
+    const auto text = [&] {
+        const std::array pieces{"a", "\"", "\\", "\n", "ä", "天", ",", ": ", "[", "}", "//", "%1"};
+        std::string words = "x";
+        for (auto count = random() % 40; count > 0; --count)
+            words += pieces[random() % pieces.size()];
+        return words;
+    };
+    for (int round = 0; round < 200; ++round) {
+        Json json = Json::parse(projectText(wave() + study(1)));
+        json["title"] = text();
+        json["variables"] = {{"a", number()}, {"b", "a * " + formatNumber(number(), 17)}};
+        std::vector<double> radii(1 + random() % 8);
+        for (double& radius : radii)
+            json["parts"].push_back(
+                {{"name", "p" + std::to_string(json["parts"].size())},
+                 {"material", "pec"},
+                 {"shape",
+                  {{"type", "sphere"}, {"center", {number(), "-b", -number()}}, {"radius", radius = number()}}}});
+        const std::string written = formatProjectJson(json);
+        ASSERT_EQ(parseProjectJson(written), json) << written;
+        const Project project = parseProject(written, {});
+        EXPECT_EQ(project.title, json["title"]);
+        EXPECT_EQ(project.studies[0].fingerprint, parseProject(json.dump(), {}).studies[0].fingerprint);
+        EXPECT_DOUBLE_EQ(std::get<Sphere>(project.parts.back().shape.form).radius, 1e-3 * radii.back());
+    }
+}
+
 /// FIELDWRIGHT_FUZZ_ROUNDS makes it search for longer.
 TEST_F(ForeignFiles, DamageIsOnlyEverRefused) {
     const char* setting = std::getenv("FIELDWRIGHT_FUZZ_ROUNDS");
