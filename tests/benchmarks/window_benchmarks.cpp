@@ -107,11 +107,12 @@ void turning(benchmark::State& state) {
     VtkWidget& view = window.viewPane().view();
     int frames = 0;
     QObject::connect(&view, &QOpenGLWidget::frameSwapped, &window, [&] { ++frames; });
+    QEventLoop loop;
+    QObject::connect(&view, &QOpenGLWidget::frameSwapped, &loop, &QEventLoop::quit);
     QTest::mousePress(&view, Qt::LeftButton, {}, {100, 100});
     for (int step = 0; state.KeepRunning(); ++step) {
         QTest::mouseMove(&view, {110 + step, 100});
-        for (const int before = frames; frames == before;)
-            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        loop.exec();
     }
     state.counters["frames"] = benchmark::Counter(frames, benchmark::Counter::kIsRate);
     state.counters["turning_ms"] = longest;
