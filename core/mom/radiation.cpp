@@ -179,22 +179,22 @@ std::array<Complex, 2> Radiator::slabReactions(const Slab& slab, double along, c
             half * (dot(electric, across) - kz / slab.wavenumber * dot(magnetic, direction))};
 }
 
-double Radiator::surfaceWavePower() const {
+std::vector<Complex> Radiator::surfaceWaveAmplitudes(double highestFrequency) const {
+    std::vector<Complex> amplitudes;
     if (!m_slab)
-        return 0;
+        return amplitudes;
     Bounds bounds;
     for (const Group& group : m_groups)
         bounds.add(group.centre);
-    double power = 0;
-    for (const SurfaceWave& wave : surfaceWaves(*m_slab)) {
-        const int directions = 12 + static_cast<int>(1.5 * wave.wavenumber * bounds.diagonal());
+    const int directions =
+        12 + static_cast<int>(1.5 * std::abs(m_medium.wavenumber(highestFrequency)) * bounds.diagonal());
+    for (const SurfaceWave& wave : surfaceWaves(*m_slab))
         for (int i = 0; i < directions; ++i)
-            power +=
-                2 * pi / directions * wave.weight *
-                std::norm(slabReactions(*m_slab, wave.wavenumber,
-                                        SphericalFrame(pi / 2, 2 * pi * i / directions).radial)[wave.isTe ? 1 : 0]);
-    }
-    return power;
+            amplitudes.push_back(
+                std::sqrt(2 * pi / directions * wave.weight) *
+                slabReactions(*m_slab, wave.wavenumber,
+                              SphericalFrame(pi / 2, 2 * pi * i / directions).radial)[wave.isTe ? 1 : 0]);
+    return amplitudes;
 }
 
 Fields Radiator::nearField(const Vec3& point, PointRule& rule) const {

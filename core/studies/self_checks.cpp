@@ -68,7 +68,10 @@ PowerBudget Solution::powerBudget() const {
                        shuntLoss(basis, project.lines, unknowns) -
                            std::accumulate(inflows.begin() + firstSink, inflows.end(), 0.0)};
     if (basis.mesh.hasSlab())
-        budget.surfaceWaves = Radiator(basis, backgroundRegion, unknowns, frequency).surfaceWavePower();
+        for (const Complex amplitude :
+             surfaceWaves ? *surfaceWaves
+                          : Radiator(basis, backgroundRegion, unknowns, frequency).surfaceWaveAmplitudes(frequency))
+            budget.surfaceWaves += std::norm(amplitude);
     if (basis.mesh.hasSlots())
         budget.behind = powerBehindGround(*this);
     if (hasMeasurableFlux(basis.mesh))

@@ -13,6 +13,8 @@ struct Solution {
     std::span<const Complex> unknowns;
     double frequency;
     Pattern pattern;
+    /// See Radiator::surfaceWaveAmplitudes(). They are computed if they are left out.
+    std::optional<std::vector<Complex>> surfaceWaves;
 
     /// Each term is found on its own, so that their sum can be checked.
     PowerBudget powerBudget() const;

@@ -1,6 +1,8 @@
 #include "studies/sweep_recorder.h"
 
 #include "base/containers.h"
+#include "mom/radiation.h"
+#include "mom/slab_waves.h"
 #include "results/heating.h"
 
 namespace fw {
@@ -34,6 +36,7 @@ void SweepRecorder::listExcitations() {
         m_results.excitations.push_back({wave.name, ExcitationKind::Wave, wave});
     }
     m_solutions.resize(m_excitations.size());
+    m_surfaceWaves.resize(m_excitations.size());
     m_powerDefects.resize(m_excitations.size());
 }
 
@@ -59,6 +62,10 @@ Solution SweepRecorder::record(int index, std::span<const Complex> unknowns, std
                                      {own.nearField.back()},
                                      {waves, own.wave ? 0.0 : 1.0}});
     Solution solution{m_basis, m_project, excitation, unknowns, frequency, {m_results.patternGrid, own.pattern.back()}};
+    if (m_results.mesh.hasSlab())
+        solution.surfaceWaves =
+            m_surfaceWaves[index].emplace_back(Radiator(m_basis, backgroundRegion, unknowns, frequency)
+                                                   .surfaceWaveAmplitudes(m_settings.frequencies.last));
     m_powerDefects[index].push_back(powerDefect(solution, rightHandSide));
     return solution;
 }
@@ -82,6 +89,10 @@ void SweepRecorder::derivePowers() {
         std::vector<PowerBudget>& power = m_results.excitations[index].power;
         power.resize(m_results.points());
         m_results.excitations[index].peakIntensity.resize(m_results.points());
+        // A wave that sets in within the band cannot be interpolated.
+        const Swept& waves = m_surfaceWaves[index];
+        const bool hasOneWave =
+            !waves.empty() && surfaceWaves(slabOf(m_results.mesh, m_results.frequencies().back())).size() == 1;
         parallelFor(m_results.points(), [&](int point, int) {
             m_progress.throwIfCancelled();
             const std::vector<Complex> unknowns = m_results.interpolate(m_solutions[index], point);
@@ -90,7 +101,8 @@ void SweepRecorder::derivePowers() {
                                     m_excitations[index],
                                     unknowns,
                                     m_results.frequencies()[point],
-                                    m_results.pattern(index, point)};
+                                    m_results.pattern(index, point),
+                                    hasOneWave ? std::optional(m_results.interpolate(waves, point)) : std::nullopt};
             power[point] = solution.powerBudget();
             m_results.excitations[index].peakIntensity[point] = findPeak(solution.pattern).intensity;
         });

@@ -37,6 +37,7 @@ private:
     LinePorts m_linePorts;
     std::vector<Excitation> m_excitations;
     std::vector<Swept> m_solutions;
+    std::vector<Swept> m_surfaceWaves;
     std::vector<std::vector<double>> m_powerDefects;
 };
 
