@@ -63,9 +63,9 @@ Solution SweepRecorder::record(int index, std::span<const Complex> unknowns, std
                                      {waves, own.wave ? 0.0 : 1.0}});
     Solution solution{m_basis, m_project, excitation, unknowns, frequency, {m_results.patternGrid, own.pattern.back()}};
     if (m_results.mesh.hasSlab())
-        solution.surfaceWaves =
-            m_surfaceWaves[index].emplace_back(Radiator(m_basis, backgroundRegion, unknowns, frequency)
-                                                   .surfaceWaveAmplitudes(m_settings.frequencies.last));
+        solution.surfaceWaves = m_surfaceWaves[index].emplace_back(
+            Radiator(m_basis, backgroundRegion, unknowns, frequency)
+                .surfaceWaveAmplitudes(std::max(frequency, m_settings.frequencies.last)));
     m_powerDefects[index].push_back(powerDefect(solution, rightHandSide));
     return solution;
 }
@@ -91,8 +91,9 @@ void SweepRecorder::derivePowers() {
         m_results.excitations[index].peakIntensity.resize(m_results.points());
         // A wave that sets in within the band cannot be interpolated.
         const Swept& waves = m_surfaceWaves[index];
-        const bool hasOneWave =
-            !waves.empty() && surfaceWaves(slabOf(m_results.mesh, m_results.frequencies().back())).size() == 1;
+        const bool hasOneWave = !waves.empty() && std::ranges::all_of(waves, [&](const auto& own) {
+            return own.size() == waves[0].size();
+        }) && surfaceWaves(slabOf(m_results.mesh, m_results.frequencies().back())).size() == 1;
         parallelFor(m_results.points(), [&](int point, int) {
             m_progress.throwIfCancelled();
             const std::vector<Complex> unknowns = m_results.interpolate(m_solutions[index], point);
