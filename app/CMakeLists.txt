@@ -3,6 +3,7 @@ find_package(CLI11 REQUIRED)
 add_executable(fieldwright-cli cli_main.cpp cli_commands.cpp design_commands.cpp file_commands.cpp
                geometry_guard.cpp resumption.cpp terminal.cpp tuning_commands.cpp cluster/job.cpp)
 target_link_libraries(fieldwright-cli PRIVATE fw_design fw_fabrication fw_mesh fw_nec CLI11::CLI11)
+set_property(SOURCE geometry_guard.cpp PROPERTY COMPILE_OPTIONS ${thread_sanitizer})
 
 if(FIELDWRIGHT_MPI)
     find_package(MPI REQUIRED COMPONENTS C)

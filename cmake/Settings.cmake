@@ -23,7 +23,11 @@ add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -fno-math-errn
 if(FIELDWRIGHT_WERROR)
     add_compile_options(-Werror)
 endif()
-if(FIELDWRIGHT_SANITIZE)
+# The thread sanitizer watches only the code that starts threads: ui/document, core/base and the geometry guard.
+if(FIELDWRIGHT_SANITIZE STREQUAL thread)
+    set(thread_sanitizer -fsanitize=thread -g1)
+    add_link_options(-fsanitize=thread)
+elseif(FIELDWRIGHT_SANITIZE)
     set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1 -DNDEBUG")
     add_compile_options(-fsanitize=${FIELDWRIGHT_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_link_options(-fsanitize=${FIELDWRIGHT_SANITIZE})

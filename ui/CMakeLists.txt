@@ -12,6 +12,8 @@ fieldwright_library(ui
     PUBLIC fw_design fw_nec Qt6::Widgets Qt6::OpenGLWidgets
     PRIVATE Qt6::PrintSupport Qt6::Svg QCustomPlotQt6 VTK::CommonCore VTK::CommonDataModel VTK::RenderingCore
             VTK::RenderingOpenGL2)
+file(GLOB job_queue document/*.cpp)
+set_property(SOURCE ${job_queue} PROPERTY COMPILE_OPTIONS ${thread_sanitizer})
 target_compile_definitions(fw_ui PRIVATE QCUSTOMPLOT_USE_LIBRARY)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
