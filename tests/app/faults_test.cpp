@@ -111,9 +111,10 @@ TEST_F(Faults, ACrashOrAnEndlessLoopInTheGeometryEndsWithAMessage) {
     const Outcome slow = script("FIELDWRIGHT_GEOMETRY_SECONDS=0.01 \"$cli\" info big.stl --unit mm");
     EXPECT_EQ(slow.status, 2);
     EXPECT_THAT(slow.output, HasSubstr("big.stl: Reading and meshing have not ended"));
-    // Its memory tells when it has read the file.
-    const Outcome crashed = script("\"$cli\" info big.stl --unit mm & until (($(cut -d' ' -f2 /proc/$!/statm) > "
-                                   "45000)); do sleep 0.01; done; kill -SEGV $!; wait $!");
+    // Its memory tells when it has read the file, and its handler for SIGABRT that it is on guard.
+    const Outcome crashed = script(
+        "\"$cli\" info big.stl --unit mm & until (($(cut -d' ' -f2 /proc/$!/statm) > "
+        "45000 && 0x$(grep SigCgt /proc/$!/status | cut -f2) & 32)); do sleep 0.01; done; kill -SEGV $!; wait $!");
     EXPECT_EQ(crashed.status, 2);
     EXPECT_THAT(crashed.output, HasSubstr("big.stl: The geometry kernel crashed"));
 }
