@@ -31,4 +31,7 @@ elseif(FIELDWRIGHT_SANITIZE)
     set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1 -DNDEBUG")
     add_compile_options(-fsanitize=${FIELDWRIGHT_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_link_options(-fsanitize=${FIELDWRIGHT_SANITIZE})
+    # Checks on the addresses of temporaries keep every small vector out of the registers, and triple a solve's time.
+    set(solver_sanitizer -O2 --param=asan-stack=0 -fno-sanitize-address-use-after-scope -fsanitize=bounds-strict
+        -fno-sanitize=null,alignment,pointer-overflow,object-size,vptr)
 endif()

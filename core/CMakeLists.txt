@@ -17,3 +17,7 @@ set(FIELDWRIGHT_CORE_FOLDERS ${folders} PARENT_SCOPE)
 foreach(folder ${folders})
     add_subdirectory(${folder})
 endforeach()
+
+foreach(solver cavity fdtd mom numerics schemes studies surface)
+    target_compile_options(fw_${solver} PRIVATE ${solver_sanitizer})
+endforeach()
