@@ -33,6 +33,11 @@ double medianOf(std::vector<double> values) {
     return values[values.size() / 2];
 }
 
+Run medianRun(std::vector<Run> runs) {
+    std::ranges::sort(runs, {}, &Run::seconds);
+    return runs[runs.size() / 2];
+}
+
 /// Medians. Each repetition times its own LU, so that a change in the machine's load touches both.
 Run timeCommand(const fs::path& project, int repetitions, int threads = 0, int ranks = 1) {
     const TemporaryFolder output;
@@ -111,11 +116,21 @@ public:
 
     void parallel() const {
         const fs::path sweep = sphereProject("pec", "never", study(0.5, "'stop': 0.7, 'points': 16, 'tolerance': 0"));
-        const Run one = timeCommand(sweep, 3, 1);
-        printRow("Sweep of 16 points on one thread", one, "", "");
-        for (const auto& [work, threads, ranks] : {std::tuple("On two threads", 2, 1), {"On two ranks", 1, 2}}) {
-            const Run two = timeCommand(sweep, 3, threads, ranks);
-            printRow(work, two, formatFixed(one.seconds / two.seconds, 2) + " times as fast", "1.8 times");
+        // In turns, since the machine's speed drifts by more than is to be told apart.
+        std::array<std::vector<Run>, 3> runs;
+        for (int round = 0; round < 5; ++round) {
+            runs[0].push_back(timeCommand(sweep, 1, 1));
+            runs[1].push_back(timeCommand(sweep, 1, 2));
+            runs[2].push_back(timeCommand(sweep, 1, 1, 2));
+        }
+        printRow("Sweep of 16 points on one thread", medianRun(runs[0]), "", "");
+        for (const auto& [work, two] : {std::pair("On two threads", &runs[1]), {"On two ranks", &runs[2]}}) {
+            std::vector<double> gains(two->size());
+            std::ranges::transform(runs[0], *two, gains.begin(), std::divides(), &Run::seconds, &Run::seconds);
+            printRow(work, medianRun(*two),
+                     formatFixed(medianOf(gains), 2) + " times as fast (" + formatFixed(std::ranges::min(gains), 2) +
+                         " to " + formatFixed(std::ranges::max(gains), 2) + ")",
+                     "1.8 times");
         }
     }
 
