@@ -57,6 +57,23 @@ public:
         bytes.copy(reinterpret_cast<char*>(received.data()), bytes.size());
         return received;
     }
+    template <class T>
+    std::vector<std::vector<T>> from(int rank, const std::vector<std::vector<T>>& lists) const {
+        std::vector<std::ptrdiff_t> sizes;
+        std::vector<T> joined;
+        for (const std::vector<T>& list : lists) {
+            sizes.push_back(std::ssize(list));
+            joined.insert(joined.end(), list.begin(), list.end());
+        }
+        joined = from(rank, joined);
+        std::vector<std::vector<T>> received;
+        auto next = joined.begin();
+        for (const std::ptrdiff_t size : from(rank, sizes)) {
+            received.emplace_back(next, next + size);
+            next += size;
+        }
+        return received;
+    }
     /// The lead's value, for all.
     template <class T>
     T agreed(T value) const {

@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "model/exhibit_reader.h"
+#include "model/plain_background.h"
 #include "model/pulse_file.h"
 #include "model/resonator_stack.h"
 #include "model/schema_check.h"
@@ -293,8 +294,7 @@ decltype(Study::settings) readSettings(const Json& json, const std::string& item
     FrequencyStudy study{readFrequencies(json, item), json["tolerance"]};
     readOutputs(json, item, project, study.frequencies.count, study);
     study.matrix = enumerator<MatrixForm>(json["matrix"], {"automatic", "dense", "compressed"});
-    if (study.matrix == MatrixForm::Compressed &&
-        (project.soil || project.background == Background::GroundedSlab || project.background == Background::Cavity))
+    if (study.matrix == MatrixForm::Compressed && !hasPlainBackground(project))
         throw InputError(
             Message(FW_TR("A matrix can be compressed only in free space or on the ground plane. Remove this.")),
             keyPath(item, "matrix"));

@@ -21,8 +21,9 @@ void appendSource(std::span<const WeightedPoint> points, int count, std::vector<
     }
 }
 
-Assembler::Assembler(const Basis& basis, Progress& progress)
-    : m_basis(basis), m_closePairs(findClosePairs(basis, progress)), m_columnLengths(firstIndices(basis.size())) {
+Assembler::Assembler(const Basis& basis, Progress& progress, const Ranks& ranks)
+    : m_basis(basis), m_closePairs(findClosePairs(basis, ranks, progress)),
+      m_columnLengths(firstIndices(basis.size())) {
     for (int& rows : m_columnLengths)
         ++rows;
     for (const RegionBasis& region : basis.regions) {

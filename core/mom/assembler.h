@@ -56,8 +56,8 @@ public:
 /// by the constructor.
 class Assembler {
 public:
-    /// The basis must outlive the assembler.
-    Assembler(const Basis& basis, Progress& progress);
+    /// The basis must outlive the assembler. All the ranks make one together.
+    Assembler(const Basis& basis, Progress& progress, const Ranks& ranks = singleRank);
 
     /// Overwrites the kernel's matrix. The terminals are open: their circuits are not in it.
     void fill(MatrixKernel& kernel, Progress& progress) const;

@@ -33,8 +33,9 @@ struct Selection {
 
 } // namespace
 
-BlockSystem::BlockSystem(const Basis& basis, const Project& project, double combinedFrequency, Progress& progress)
-    : m_basis(basis), m_project(project), m_closePairs(findClosePairs(basis, progress)),
+BlockSystem::BlockSystem(const Basis& basis, const Project& project, double combinedFrequency, Progress& progress,
+                         const Ranks& ranks)
+    : m_basis(basis), m_project(project), m_closePairs(findClosePairs(basis, ranks, progress)),
       m_pairs(fromBothSides(m_closePairs)), m_combined(basis, project, m_pairs, combinedFrequency),
       m_places(basis.size()), m_constantPart(basis.size()) {
     for (int region = 0; region < countOf(basis.regions); ++region) {

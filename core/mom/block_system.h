@@ -10,7 +10,8 @@ namespace fw {
 class BlockSystem {
 public:
     /// The basis and the project must outlive it. See CombinedField for `combinedFrequency`.
-    BlockSystem(const Basis& basis, const Project& project, double combinedFrequency, Progress& progress);
+    BlockSystem(const Basis& basis, const Project& project, double combinedFrequency, Progress& progress,
+                const Ranks& ranks = singleRank);
 
     void setFrequency(double frequency, const Progress& progress);
 

@@ -78,6 +78,17 @@ Bounds imageOf(const Bounds& box) {
     return {{box.low.x, box.low.y, -box.high.z}, {box.high.x, box.high.y, -box.low.z}};
 }
 
+constexpr int cellsPerTask = 32;
+
+/// One message for each task keeps both their number and their size moderate.
+void exchange(const Ranks& ranks, std::vector<std::vector<ClosePair>>& pairs) {
+    for (int first = 0; first < countOf(pairs); first += cellsPerTask) {
+        const std::span cells = std::span(pairs).subspan(first, std::min(cellsPerTask, countOf(pairs) - first));
+        std::ranges::move(ranks.from(first / cellsPerTask % ranks.count(), std::vector(cells.begin(), cells.end())),
+                          cells.begin());
+    }
+}
+
 } // namespace
 
 double closeDistance(const Triangle& a, const Triangle& b) {
@@ -94,7 +105,7 @@ double missedPotential(const Triangle& test, const Triangle& source, SingularInt
     return (areSeparated(test, source) ? byRule(5) : integrator(test, source, false).scalar) - byRule(fillRuleDegree);
 }
 
-std::vector<std::vector<ClosePair>> findClosePairs(const Basis& basis, Progress& progress) {
+std::vector<std::vector<ClosePair>> findClosePairs(const Basis& basis, const Ranks& ranks, Progress& progress) {
     const int count = basis.mesh.cells();
     const int triangles = countOf(basis.shapes);
     std::vector<bool> magnetic(count);
@@ -140,6 +151,8 @@ std::vector<std::vector<ClosePair>> findClosePairs(const Basis& basis, Progress&
     const std::vector<Bounds> surroundings = surroundingsOf(basis);
     const ClusterTree tree(surroundings, 16);
     parallelFor(count, [&](int t, int thread) {
+        if (!ranks.takes(t / cellsPerTask))
+            return;
         progress.advance(static_cast<double>(t) / count);
         for (int image = 0; basis.isTested(t) && image < (basis.mesh.hasGround ? 2 : 1); ++image) {
             for (const int s : tree.itemsNear(image == 0 ? surroundings[t] : imageOf(surroundings[t]))) {
@@ -153,6 +166,8 @@ std::vector<std::vector<ClosePair>> findClosePairs(const Basis& basis, Progress&
         }
         pairs[t].shrink_to_fit();
     });
+    if (ranks.count() > 1)
+        exchange(ranks, pairs);
     return pairs;
 }
 

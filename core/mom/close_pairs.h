@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/progress.h"
+#include "base/ranks.h"
 #include "mom/basis.h"
 #include "mom/static_integrals.h"
 
@@ -44,8 +45,8 @@ double closeDistance(const Triangle& a, const Triangle& b);
 /// What the fill rule misses of ∫∫ 1/R du dv du' dv'; zero unless the triangles are close.
 double missedPotential(const Triangle& test, const Triangle& source, SingularIntegrator& integrator);
 
-/// For each cell, its close pairs with itself and with earlier cells.
-std::vector<std::vector<ClosePair>> findClosePairs(const Basis& basis, Progress& progress);
+/// For each cell, its close pairs with itself and with earlier cells. The ranks share the work, and each gets all.
+std::vector<std::vector<ClosePair>> findClosePairs(const Basis& basis, const Ranks& ranks, Progress& progress);
 
 struct CellPair {
     int other;

@@ -3,7 +3,6 @@
 #include "base/containers.h"
 #include "base/machine.h"
 #include "base/parallel.h"
-#include "base/text.h"
 #include "numerics/gmres.h"
 
 namespace fw {
@@ -11,7 +10,6 @@ namespace {
 
 constexpr double blockTolerance = 5e-4;
 constexpr double residualTolerance = 3e-5;
-constexpr int mostSteps = 3000;
 
 } // namespace
 
@@ -35,11 +33,12 @@ CompressedSolver::CompressedSolver(const BlockSystem& system, const Ranks& ranks
         leastWavenumber = std::min(leastWavenumber, std::abs(system.wavenumberIn(region)));
     }
     // The power that a small body radiates is only about (kD)³ of what it stores.
+    const std::vector<Bounds> supports = system.supports();
     Bounds whole;
-    for (const Bounds& support : system.supports())
+    for (const Bounds& support : supports)
         whole.add(support.centre());
     m_tolerance = residualTolerance * std::clamp(std::pow(leastWavenumber * whole.diagonal(), 3), 1e-5, 1.0);
-    m_preconditioner.emplace(system.supports(), system.sparsePart(), std::bind_front(&BlockSystem::entries, &system),
+    m_preconditioner.emplace(supports, system.sparsePart(), std::bind_front(&BlockSystem::entries, &system),
                              leastWavenumber, ranks,
                              [&](double part) { progress.advance(std::lerp(matrixShare, 1, part)); });
     Complex bytes = m_bytes + m_preconditioner->bytes();
@@ -80,7 +79,8 @@ std::vector<Complex> CompressedSolver::preconditioned(std::span<const Complex> v
 }
 
 // From the left, so that the residual measures the error of the currents.
-std::vector<Complex> CompressedSolver::solve(std::span<const Complex> rightHandSides, Progress& progress) {
+std::vector<Complex> CompressedSolver::solve(std::span<const Complex> rightHandSides, int mostSteps,
+                                             Progress& progress) {
     const std::size_t size = m_system.size();
     const int total = static_cast<int>(rightHandSides.size() / size);
     const int room = m_ranks.agreed(std::max(static_cast<int>(0.08 * memoryLimit() / (sizeof(Complex) * size)), 100));

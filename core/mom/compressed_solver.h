@@ -23,7 +23,7 @@ public:
     /// The most that any solve has taken.
     int steps() const { return m_steps; }
     /// For right-hand sides from BlockSystem::completed(). Throws NotConverged.
-    std::vector<Complex> solve(std::span<const Complex> rightHandSides, Progress& progress);
+    std::vector<Complex> solve(std::span<const Complex> rightHandSides, int mostSteps, Progress& progress);
 
 private:
     std::vector<Complex> times(std::span<const Complex> vectors) const;

@@ -18,8 +18,8 @@
 namespace fw {
 
 struct Solver::System {
-    System(FoldedBasis half, const std::vector<Terminal>& terminals, Progress& progress)
-        : folded(std::move(half)), assembler(folded.basis, progress), matrix(folded.basis.size()),
+    System(FoldedBasis half, const std::vector<Terminal>& terminals, Progress& progress, const Ranks& ranks)
+        : folded(std::move(half)), assembler(folded.basis, progress, ranks), matrix(folded.basis.size()),
           interpolation(folded.basis) {
         if (folded.basis.mesh.hasSlab())
             slabTerms.emplace(folded.basis, terminals, progress);
@@ -42,7 +42,7 @@ struct Solver::System {
     Matrix resistance;
 };
 
-Solver::Solver(const Basis& basis, const Project& project, Sources sources, Progress& progress)
+Solver::Solver(const Basis& basis, const Project& project, Sources sources, Progress& progress, const Ranks& ranks)
     : m_basis(basis), m_project(project), m_isDrivenCavity(basis.mesh.isEnclosed && sources == Sources::Ports) {
     const auto isMagnetic = [](const RegionBasis& region) {
         return std::ranges::any_of(region.elements, &Element::hasMagneticCurrent);
@@ -55,7 +55,7 @@ Solver::Solver(const Basis& basis, const Project& project, Sources sources, Prog
         if (half.basis.size() > 0 &&
             (sources == Sources::Any || std::ranges::any_of(std::span(half.basis.terminals).first(project.portCount),
                                                             [](const TerminalBasis& own) { return own.weight != 0; })))
-            m_systems.push_back(std::make_unique<System>(std::move(half), project.terminals, progress));
+            m_systems.push_back(std::make_unique<System>(std::move(half), project.terminals, progress, ranks));
 }
 
 Solver::Solver(Solver&&) noexcept = default;

@@ -16,8 +16,9 @@ public:
     /// Ports in a plane of symmetry drive only the even or the odd currents, so the others need not be solved for.
     enum class Sources { Ports, Any };
 
-    /// The basis and the project must outlive the solver.
-    Solver(const Basis& basis, const Project& project, Sources sources, Progress& progress);
+    /// The basis and the project must outlive the solver. All the ranks make one together, and then go their own ways.
+    Solver(const Basis& basis, const Project& project, Sources sources, Progress& progress,
+           const Ranks& ranks = singleRank);
     Solver(Solver&&) noexcept;
     ~Solver();
 

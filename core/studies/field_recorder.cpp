@@ -40,7 +40,8 @@ void completeReport(RunReport& report) {
 FieldRecorder::FieldRecorder(const Project& project, const Study& study, SurfaceMesh mesh, Progress& progress)
     : m_project(project), m_progress(progress), m_results(emptyResults(project, study, std::move(mesh))),
       m_basis(m_results.mesh, project), m_shares(fluxShares(m_basis)),
-      m_nearField(m_results.mesh, m_results.nearFieldGrid.points(), progress) {
+      m_nearField(m_results.mesh, m_results.nearFieldGrid.points(), progress),
+      m_highestFrequency(study.spectrum().frequencies.last) {
     const Bounds bounds = m_results.mesh.bounds();
     requireMemory(m_basis.size(), bounds.extent()[bounds.longestAxis()], study.highestFrequency(), study.item,
                   blockForm(project, study));
@@ -50,31 +51,38 @@ FieldRecorder::FieldRecorder(const Project& project, const Study& study, Surface
     progress.begin(Message(FW_TR("Preparing %1 unknowns"), m_basis.size()), meshedShare, preparedShare);
 }
 
-Solver FieldRecorder::newSolver(Solver::Sources sources) {
-    return timed("prepare", [&] { return Solver(m_basis, m_project, sources, m_progress); });
+Solver FieldRecorder::newSolver(Solver::Sources sources, const Ranks& ranks) {
+    return timed("prepare", [&] { return Solver(m_basis, m_project, sources, m_progress, ranks); });
 }
 
 std::vector<Complex> FieldRecorder::currentsOf(std::span<const Complex> unknowns) const {
     return fw::currentsOf(m_results.mesh, m_shares, unknowns);
 }
 
-void FieldRecorder::addFields(std::span<const Complex> unknowns, Complex frequency, ExcitationResults& own,
-                              const Radiator* outside) const {
-    const std::vector<Complex>& currents = own.currents.emplace_back(currentsOf(unknowns));
-    own.nearField.push_back(m_nearField.sample(unpackCurrents(currents), own.wave, frequency, m_progress));
+SampledFields FieldRecorder::sample(std::span<const Complex> unknowns, const std::optional<PlaneWave>& wave,
+                                    Complex frequency, const Radiator* outside) const {
+    SampledFields fields{m_nearField.sample(unpackCurrents(currentsOf(unknowns)), wave, frequency, m_progress)};
     if (m_results.mesh.isEnclosed) {
-        own.pattern.emplace_back(2 * m_results.patternGrid.count());
-        own.farField.emplace_back();
-        return;
+        fields.pattern.resize(2UL * m_results.patternGrid.count());
+        return fields;
     }
     const Radiator radiator =
         outside != nullptr ? *outside : Radiator(m_basis, backgroundRegion, unknowns, frequency.real());
-    own.pattern.push_back(sampleFarField(radiator, m_results.patternGrid, m_progress));
-    own.farField.push_back(sampleFarField(radiator, m_results.farFieldGrid, m_progress));
+    fields.pattern = sampleFarField(radiator, m_results.patternGrid, m_progress);
+    fields.farField = sampleFarField(radiator, m_results.farFieldGrid, m_progress);
+    fields.surfaceWaves = radiator.surfaceWaveAmplitudes(std::max(frequency.real(), m_highestFrequency));
+    return fields;
+}
+
+void FieldRecorder::addFields(std::span<const Complex> unknowns, SampledFields fields, ExcitationResults& own) const {
+    own.currents.push_back(currentsOf(unknowns));
+    own.nearField.push_back(std::move(fields.nearField));
+    own.pattern.push_back(std::move(fields.pattern));
+    own.farField.push_back(std::move(fields.farField));
 }
 
 void FieldRecorder::addMode(std::span<const Complex> unknowns, Complex frequency, ExcitationResults& own) const {
-    addFields(unknowns, frequency, own);
+    addFields(unknowns, sample(unknowns, own.wave, frequency), own);
     const Pattern pattern{m_results.patternGrid, own.pattern.back()};
     own.power.push_back({radiatedPower(pattern)});
     own.peakIntensity.push_back(findPeak(pattern).intensity);

@@ -16,6 +16,14 @@ void takeFrequencies(const std::vector<double>& frequencies, Results& results);
 /// Adds what the machine did.
 void completeReport(RunReport& report);
 
+/// What is costly to derive from one solution. See ExcitationResults and Radiator::surfaceWaveAmplitudes().
+struct SampledFields {
+    std::vector<Complex> nearField;
+    std::vector<Complex> pattern;
+    std::vector<Complex> farField;
+    std::vector<Complex> surfaceWaves;
+};
+
 /// Fills a study's results with the currents and fields of the surface solver's solutions.
 class FieldRecorder {
 public:
@@ -24,7 +32,7 @@ public:
 
     const Basis& basis() const { return m_basis; }
     Results& results() { return m_results; }
-    Solver newSolver(Solver::Sources sources);
+    Solver newSolver(Solver::Sources sources, const Ranks& ranks = singleRank);
 
     template <class Work>
     std::invoke_result_t<Work> timed(const char* phase, const Work& work) {
@@ -33,12 +41,11 @@ public:
     }
 
     std::vector<Complex> currentsOf(std::span<const Complex> unknowns) const;
-    /// Appends a solve. The frequency is complex for a natural mode. The far field is that of `outside`, if it is not
-    /// the
-    /// currents' alone.
-    void addFields(std::span<const Complex> unknowns, Complex frequency, ExcitationResults& own,
-                   const Radiator* outside = nullptr) const;
-    /// The same for a mode, whose point is its solve and whose only power is what it radiates.
+    /// The frequency is complex for a natural mode. The far field is that of `outside`, if it is not the currents'
+    /// alone.
+    SampledFields sample(std::span<const Complex> unknowns, const std::optional<PlaneWave>& wave, Complex frequency,
+                         const Radiator* outside = nullptr) const;
+    /// Appends a solve for a mode, whose point is its solve and whose only power is what it radiates.
     void addMode(std::span<const Complex> unknowns, Complex frequency, ExcitationResults& own) const;
 
 protected:
@@ -47,9 +54,12 @@ protected:
     Results m_results;
     Basis m_basis;
 
+    void addFields(std::span<const Complex> unknowns, SampledFields fields, ExcitationResults& own) const;
+
 private:
     std::vector<FluxShare> m_shares;
     NearFieldProbes m_nearField;
+    double m_highestFrequency;
 };
 
 } // namespace fw

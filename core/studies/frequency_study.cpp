@@ -1,7 +1,6 @@
 #include "studies/frequency_study.h"
 
 #include "base/containers.h"
-#include "base/error.h"
 #include "base/text.h"
 #include "studies/point_solver.h"
 
@@ -29,7 +28,9 @@ public:
 
     Results run(const NetworkListener& onEstimate, const Ranks& ranks) {
         {
-            PointSolver solver(m_project, m_study, m_recorder, ranks, m_progress);
+            PointSolver solver(m_project, m_study, m_recorder,
+                               planSolves(m_project, m_study, m_results.mesh, m_basis.size(), ranks), ranks,
+                               m_progress);
             m_recorder.adopt(sweepAdaptively(
                 m_results.frequencies(), m_settings.tolerance, [&](int point) { return responseAt(solver, point); },
                 [&](const SweepFit& fit) {
@@ -40,7 +41,7 @@ public:
                 },
                 {m_settings.tolerance > 0 ? solver.width() : 1,
                  [&](const std::vector<int>& points) { m_announced = points; }}));
-            solver.solve({});
+            solver.dismiss();
         }
         m_recorder.timed("fields", [&] { m_recorder.derivePowers(); });
         m_journal.remove();
@@ -61,61 +62,54 @@ private:
 
     std::optional<SolveJournal::Entry> fromJournal(const PointSolver& solver, int point) const {
         std::optional<SolveJournal::Entry> entry = m_journal.find(point);
-        return entry && entry->solutions.size() == solver.excitations().size() * m_basis.size() &&
-                       std::ssize(entry->monostatic) == 4L * m_settings.monostatic.count()
-                   ? entry
-                   : std::nullopt;
+        return entry && solver.fits(*entry) ? entry : std::nullopt;
     }
 
     /// Solves a point, and with it as many of those that will follow as the ranks can take.
-    void solveFrom(PointSolver& solver, int point, const std::function<void()>& onFilled) {
+    void solveFrom(PointSolver& solver, int point, const Message& activity) {
         std::vector<int> batch{point};
         for (const int other : m_settings.tolerance > 0 ? m_announced : firstIndices(m_results.points()))
-            if (countOf(batch) < solver.width() && other != point && !m_entries.contains(other) &&
+            if (countOf(batch) < solver.width() && other != point && !m_solved.contains(other) &&
                 !fromJournal(solver, other))
                 batch.push_back(other);
-        std::vector<SolveJournal::Entry> entries = solver.solve(batch, onFilled);
+        std::vector<SolvedPoint> solved =
+            solver.solve(batch, std::bind_front(&FrequencyRun::beginStep, this, activity));
         for (int index = 0; index < countOf(batch); ++index) {
             if (constexpr int unknownsWorthKeeping = 500;
                 m_basis.size() >= unknownsWorthKeeping && m_results.points() > 1)
-                m_journal.keep(batch[index], entries[index]);
-            m_entries[batch[index]] = std::move(entries[index]);
+                m_journal.keep(batch[index], solved[index].entry);
+            m_solved[batch[index]] = std::move(solved[index]);
         }
+    }
+
+    SolvedPoint take(PointSolver& solver, int point) {
+        std::optional<SolveJournal::Entry> kept = m_solved.contains(point) ? std::nullopt : fromJournal(solver, point);
+        const Message activity(kept ? FW_TR("Resuming at %1") : FW_TR("Solving at %1"),
+                               formatQuantity(m_results.frequencies()[point], "Hz"));
+        if (kept || m_solved.contains(point))
+            beginStep(activity, 0, 1);
+        else
+            solveFrom(solver, point, activity);
+        if (kept)
+            m_solved[point] = solver.resume(point, std::move(*kept));
+        return std::exchange(m_solved[point], {});
     }
 
     Response responseAt(PointSolver& solver, int point) {
         const double frequency = m_results.frequencies()[point];
-        std::optional<SolveJournal::Entry> kept = m_entries.contains(point) ? std::nullopt : fromJournal(solver, point);
-        const Message activity(kept ? FW_TR("Resuming at %1") : FW_TR("Solving at %1"),
-                               formatQuantity(frequency, "Hz"));
-        const double filled = 0.9 * solver.fillingShare();
-        beginStep(activity, 0, filled);
-        if (kept)
-            m_entries[point] = std::move(*kept);
-        else if (!m_entries.contains(point))
-            solveFrom(solver, point, [&] { beginStep(activity, filled, 0.9); });
-        SolveJournal::Entry entry = std::exchange(m_entries[point], {});
-        std::vector<Complex> tested = m_recorder.timed("solve", [&] {
-            return rightHandSides(m_basis, m_project.terminals, solver.excitations(), frequency, m_progress);
-        });
-        std::vector<Complex>& solutions = entry.solutions;
-        beginStep(activity, 0.9, 1);
+        SolvedPoint solved = take(solver, point);
         // Reciprocity holds with the gaps' own circuits, which the lines' terminations replace.
-        const std::vector<Complex> probed(solutions.end() - m_basis.size(), solutions.end());
-        m_recorder.linePorts().terminate(frequency, tested, solutions);
-        if (!std::isfinite(std::abs(std::accumulate(solutions.begin(), solutions.end(), Complex()))))
-            throw Error(Message(FW_TR("The solution at %1 is not finite. Check the materials and the units."),
-                                formatQuantity(frequency, "Hz")),
-                        m_study.item);
-        m_results.monostatic.push_back(entry.monostatic);
+        const std::span probed = std::span(solved.entry.solutions).last(m_basis.size());
+        m_results.monostatic.push_back(solved.entry.monostatic);
 
         Response response{{m_results.monostatic.back()}};
         const std::size_t size = m_basis.size();
         for (int index = 0; index < countOf(m_recorder.excitations()); ++index) {
             const ScopedTimer timer(m_results.report.seconds["fields"]);
-            const std::span rightHandSide = std::span(tested).subspan(index * size, size);
-            const Solution solution = m_recorder.record(index, std::span(solutions).subspan(index * size, size),
-                                                        rightHandSide, frequency, response);
+            const std::span rightHandSide = std::span(solved.rightHandSides).subspan(index * size, size);
+            const Solution solution =
+                m_recorder.record(index, std::span(solved.solutions).subspan(index * size, size), rightHandSide,
+                                  frequency, std::move(solved.fields[index]), response);
             RunReport& report = m_results.report;
             if (!m_hasRung && m_interior.rings(solution)) {
                 m_hasRung = true;
@@ -145,7 +139,7 @@ private:
     /// The points that the sweep will ask for next.
     std::vector<int> m_announced;
     /// By solved point; emptied once it is recorded.
-    std::map<int, SolveJournal::Entry> m_entries;
+    std::map<int, SolvedPoint> m_solved;
     bool m_hasRung = false;
     double m_reached = preparedShare;
 };
@@ -161,7 +155,8 @@ Results runFrequencyStudy(const Project& project, const Study& study, SurfaceMes
 void assistFrequencyStudy(const Project& project, const Study& study, SurfaceMesh mesh, const Ranks& ranks) {
     Progress progress;
     SweepRecorder recorder(project, study, std::move(mesh), progress);
-    PointSolver(project, study, recorder, ranks, progress).assist();
+    const SolvePlan plan = planSolves(project, study, recorder.results().mesh, recorder.basis().size(), ranks);
+    PointSolver(project, study, recorder, plan, ranks, progress).assist();
 }
 
 } // namespace fw

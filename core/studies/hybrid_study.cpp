@@ -304,7 +304,7 @@ private:
             const auto [unknowns, radiator] = solutionAt(port, frequency);
             const ScopedTimer timer(m_results.report.seconds["fields"]);
             m_recorder.record(port, unknowns, rightHandSide(m_basis, m_project.terminals, port, frequency), frequency,
-                              response, &radiator);
+                              m_recorder.sample(unknowns, std::nullopt, frequency, &radiator), response);
         }
         return response;
     }

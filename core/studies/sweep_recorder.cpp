@@ -1,7 +1,6 @@
 #include "studies/sweep_recorder.h"
 
 #include "base/containers.h"
-#include "mom/radiation.h"
 #include "mom/slab_waves.h"
 #include "results/heating.h"
 
@@ -40,17 +39,18 @@ void SweepRecorder::listExcitations() {
     m_powerDefects.resize(m_excitations.size());
 }
 
-Solver SweepRecorder::newSolver() {
+Solver SweepRecorder::newSolver(const Ranks& ranks) {
     const bool onlyPorts = countOf(m_excitations) == m_project.portCount && m_settings.monostatic.count() == 0;
-    return FieldRecorder::newSolver(onlyPorts ? Solver::Sources::Ports : Solver::Sources::Any);
+    return FieldRecorder::newSolver(onlyPorts ? Solver::Sources::Ports : Solver::Sources::Any, ranks);
 }
 
 Solution SweepRecorder::record(int index, std::span<const Complex> unknowns, std::span<const Complex> rightHandSide,
-                               double frequency, Response& response, const Radiator* outside) {
+                               double frequency, SampledFields fields, Response& response) {
     ExcitationResults& own = m_results.excitations[index];
     const Excitation& excitation = m_excitations[index];
     m_solutions[index].emplace_back(unknowns.begin(), unknowns.end());
-    addFields(unknowns, frequency, own, outside);
+    m_surfaceWaves[index].push_back(fields.surfaceWaves);
+    addFields(unknowns, std::move(fields), own);
     std::vector<Complex>& waves = own.portWaves.emplace_back();
     for (int port = 0; port < m_project.portCount; ++port)
         waves.push_back(m_linePorts.outgoingWave(port, excitation, frequency, unknowns));
@@ -62,10 +62,7 @@ Solution SweepRecorder::record(int index, std::span<const Complex> unknowns, std
                                      {own.nearField.back()},
                                      {waves, own.wave ? 0.0 : 1.0}});
     Solution solution{m_basis, m_project, excitation, unknowns, frequency, {m_results.patternGrid, own.pattern.back()}};
-    if (m_results.mesh.hasSlab())
-        solution.surfaceWaves = m_surfaceWaves[index].emplace_back(
-            Radiator(m_basis, backgroundRegion, unknowns, frequency)
-                .surfaceWaveAmplitudes(std::max(frequency, m_settings.frequencies.last)));
+    solution.surfaceWaves = m_surfaceWaves[index].back();
     m_powerDefects[index].push_back(powerDefect(solution, rightHandSide));
     return solution;
 }
@@ -91,9 +88,10 @@ void SweepRecorder::derivePowers() {
         m_results.excitations[index].peakIntensity.resize(m_results.points());
         // A wave that sets in within the band cannot be interpolated.
         const Swept& waves = m_surfaceWaves[index];
-        const bool hasOneWave = !waves.empty() && std::ranges::all_of(waves, [&](const auto& own) {
-            return own.size() == waves[0].size();
-        }) && surfaceWaves(slabOf(m_results.mesh, m_results.frequencies().back())).size() == 1;
+        const bool hasOneWave =
+            m_results.mesh.hasSlab() &&
+            std::ranges::all_of(waves, [&](const auto& own) { return own.size() == waves[0].size(); }) &&
+            surfaceWaves(slabOf(m_results.mesh, m_results.frequencies().back())).size() == 1;
         parallelFor(m_results.points(), [&](int point, int) {
             m_progress.throwIfCancelled();
             const std::vector<Complex> unknowns = m_results.interpolate(m_solutions[index], point);

@@ -16,12 +16,11 @@ public:
     const std::vector<Excitation>& excitations() const { return m_excitations; }
     const LinePorts& linePorts() const { return m_linePorts; }
     /// For the study's excitations.
-    Solver newSolver();
+    Solver newSolver(const Ranks& ranks = singleRank);
 
-    /// Keeps all that follows from one excitation's solution, and adds it to what the sweep must fit. See addFields()
-    /// for `outside`.
+    /// Keeps all that follows from one excitation's solution, and adds it to what the sweep must fit.
     Solution record(int index, std::span<const Complex> unknowns, std::span<const Complex> rightHandSide,
-                    double frequency, Response& response, const Radiator* outside = nullptr);
+                    double frequency, SampledFields fields, Response& response);
     /// By excitation and solve: see powerDefect().
     const std::vector<std::vector<double>>& powerDefects() const { return m_powerDefects; }
     void adopt(const SweepFit& fit);

@@ -120,9 +120,11 @@ private:
         m_recorder.linePorts().terminate(frequency, allTested, allUnknowns);
         Response response;
         const std::size_t size = m_recorder.basis().size();
-        for (int index = 0; index < countOf(m_shorter); ++index)
-            m_recorder.record(index, std::span(allUnknowns).subspan(index * size, size),
-                              std::span(allTested).subspan(index * size, size), frequency, response);
+        for (int index = 0; index < countOf(m_shorter); ++index) {
+            const std::span unknowns = std::span(allUnknowns).subspan(index * size, size);
+            m_recorder.record(index, unknowns, std::span(allTested).subspan(index * size, size), frequency,
+                              m_recorder.sample(unknowns, m_results.excitations[index].wave, frequency), response);
+        }
         return response;
     }
 

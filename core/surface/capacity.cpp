@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "base/parallel.h"
 #include "base/text.h"
+#include "model/plain_background.h"
 #include "numerics/matrix_series.h"
 #include "numerics/symmetric_matrix.h"
 #include "surface/mirror.h"
@@ -57,8 +58,7 @@ double compressedMemory(double unknowns) {
 
 std::optional<MatrixForm> blockForm(const Project& project, const Study& study) {
     const auto* settings = std::get_if<FrequencyStudy>(&study.settings);
-    if (settings == nullptr || project.soil || project.background == Background::GroundedSlab ||
-        project.background == Background::Cavity)
+    if (settings == nullptr || !hasPlainBackground(project))
         return std::nullopt;
     return settings->matrix;
 }

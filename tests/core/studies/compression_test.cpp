@@ -1,5 +1,6 @@
 #include "base/containers.h"
 #include "mom/block_system.h"
+#include "studies/point_solver.h"
 #include "studies/run_study.h"
 #include "studies/sampling.h"
 #include "support/mie.h"
@@ -78,6 +79,21 @@ TEST(Compression, TinyBodiesKeepTheirLoops) {
     EXPECT_LT(relativeDifference(solve(model + study(0.003, compressed)).pattern(0, 0).fields,
                                  solve(model + study(0.003)).pattern(0, 0).fields),
               1e-3);
+}
+
+TEST(Compression, AFailedIterationGoesDenseOrNamesTheCure) {
+    const Project project = projectOf(mixedModels()[1] + "'mesh': {'refinement': 0.5}, " + study(3));
+    const auto solutionsBy = [&](const SolvePlan& plan) {
+        Progress progress;
+        SweepRecorder recorder(project, project.studies[0], meshOf(project), progress);
+        return PointSolver(project, project.studies[0], recorder, plan, singleRank, progress)
+            .solve({0}, [](double, double) {})[0]
+            .solutions;
+    };
+    SolvePlan hasty{.method = SolveMethod::Compressed, .mostSteps = 1};
+    EXPECT_THAT([&] { solutionsBy(hasty); }, testing::ThrowsMessage<Error>(testing::HasSubstr("to \"dense\"")));
+    hasty.mayGoDense = true;
+    EXPECT_LT(relativeDifference(solutionsBy(hasty), solutionsBy({})), 1e-7);
 }
 
 TEST(CombinedField, GivesTheCurrentsOfASphereAtItsInteriorResonance) {
