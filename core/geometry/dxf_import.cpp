@@ -4,27 +4,17 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "geometry/dxf_entities.h"
-#include "geometry/kernel.h"
+#include "geometry/outlines.h"
 
-#include <BRepAdaptor_Curve.hxx>
 #include <BRepBuilderAPI_MakeEdge.hxx>
-#include <BRepBuilderAPI_MakeFace.hxx>
 #include <BRepBuilderAPI_Transform.hxx>
-#include <BRepCheck_Analyzer.hxx>
-#include <BRepClass_FaceClassifier.hxx>
-#include <BRep_Builder.hxx>
-#include <BRep_Tool.hxx>
 #include <GC_MakeArcOfCircle.hxx>
 #include <Geom_BSplineCurve.hxx>
 #include <Geom_TrimmedCurve.hxx>
-#include <ShapeAnalysis_FreeBounds.hxx>
-#include <ShapeFix_Face.hxx>
 #include <TopoDS.hxx>
 #include <gp_Circ.hxx>
 #include <gp_Elips.hxx>
-#include <gp_Pln.hxx>
 
-#include <functional>
 #include <set>
 
 namespace fw {
@@ -199,87 +189,6 @@ private:
     int m_visits = 0;
 };
 
-/// The face within each closed chain of edges. `open` counts the others.
-void addFaces(const std::vector<TopoDS_Edge>& edges, double tolerance, std::vector<TopoDS_Face>& faces, int& open) {
-    Handle(TopTools_HSequenceOfShape) pieces = new TopTools_HSequenceOfShape;
-    for (const TopoDS_Edge& edge : edges)
-        pieces->Append(edge);
-    Handle(TopTools_HSequenceOfShape) wires;
-    ShapeAnalysis_FreeBounds::ConnectEdgesToWires(pieces, tolerance, false, wires);
-    for (const TopoDS_Shape& wire : *wires) {
-        if (!BRep_Tool::IsClosed(wire)) {
-            ++open;
-            continue;
-        }
-        ShapeFix_Face fixer(BRepBuilderAPI_MakeFace(gp_Pln(), TopoDS::Wire(wire)).Face());
-        fixer.FixOrientation();
-        faces.push_back(fixer.Face());
-    }
-}
-
-/// Cuts each outline out of the one round it, unless that is a hole itself. One that is drawn twice counts once.
-std::vector<TopoDS_Shape> withHoles(const std::vector<TopoDS_Face>& plain, double tolerance, int& repeated,
-                                    const std::function<void(const TopoDS_Face&)>& check) {
-    struct Outline {
-        TopoDS_Face face;
-        double area;
-        Bounds bounds;
-        bool isHole = false;
-        TopoDS_Face cut;
-        std::vector<Bounds> holes;
-        bool holesAreApart = true;
-    };
-    const auto addHole = [](Outline& outer, const Bounds& bounds, const TopoDS_Shape& rim) {
-        for (const Bounds& other : outer.holes)
-            if (bounds.low.x <= other.high.x && other.low.x <= bounds.high.x && bounds.low.y <= other.high.y &&
-                other.low.y <= bounds.high.y)
-                outer.holesAreApart = false;
-        outer.holes.push_back(bounds);
-        outer.cut.Free(true);
-        BRep_Builder().Add(outer.cut, rim.Reversed());
-    };
-    std::vector<Outline> all;
-    for (const TopoDS_Face& face : plain) {
-        check(face);
-        all.push_back({face, areaOf(face), boundsOf(face)});
-    }
-    std::ranges::stable_sort(all, std::greater(), &Outline::area);
-    std::vector<Outline> kept;
-    for (Outline& own : all) {
-        const auto isRound = [&](const Outline& outer) {
-            return std::max(outer.bounds.distanceTo(own.bounds.low), outer.bounds.distanceTo(own.bounds.high)) <
-                       tolerance * kernelUnit &&
-                   std::ranges::none_of(edgesOf(own.face), [&](const TopoDS_Edge& edge) {
-                       const BRepAdaptor_Curve curve(edge);
-                       const gp_Pnt point = curve.Value(std::lerp(curve.FirstParameter(), curve.LastParameter(), 0.4));
-                       return BRepClass_FaceClassifier(outer.face, gp_Pnt2d(point.X(), point.Y()), tolerance).State() ==
-                              TopAbs_OUT;
-                   });
-        };
-        const auto outer = std::find_if(kept.rbegin(), kept.rend(), isRound);
-        if (outer != kept.rend() && outer->area < (1 + 1e-6) * own.area) {
-            ++repeated;
-            continue;
-        }
-        const TopoDS_Shape rim = piecesOf(own.face, TopAbs_WIRE).at(0);
-        own.isHole = outer != kept.rend() && !outer->isHole;
-        if (!own.isHole)
-            own.cut = BRepBuilderAPI_MakeFace(gp_Pln(), TopoDS::Wire(rim), false);
-        else
-            addHole(*outer, own.bounds, rim);
-        kept.push_back(own);
-    }
-    std::vector<TopoDS_Shape> faces;
-    for (const Outline& own : kept) {
-        // That takes a time that grows as the square of the holes.
-        if (!own.holesAreApart)
-            check(own.cut);
-        if (!own.isHole)
-            faces.push_back(own.cut);
-    }
-    return faces;
-}
-
 } // namespace
 
 TopoDS_Shape importDxf(const Import& import, const std::string& item, ImportNotes& notes) {
@@ -305,22 +214,23 @@ TopoDS_Shape importDxf(const Import& import, const std::string& item, ImportNote
         for (const Tracer::Trace& trace : traces)
             everything.insert(everything.end(), trace.edges.begin(), trace.edges.end());
         const double tolerance = 1e-5 * boundsOf(compoundOf(everything)).diagonal() / kernelUnit;
-        std::vector<TopoDS_Face> faces;
+        Outlines outlines(tolerance);
         std::vector<TopoDS_Edge> loose;
         for (const Tracer::Trace& trace : traces)
-            trace.isClosed ? addFaces(trace.edges, tolerance, faces, open)
+            trace.isClosed ? outlines.addClosed(trace.edges)
                            : void(std::ranges::copy(trace.edges, std::back_inserter(loose)));
         if (!loose.empty())
-            addFaces(loose, tolerance, faces, open);
-        const auto check = [&](const TopoDS_Face& sheet) {
-            if (const Vec3 place = inMillimetres(boundsOf(sheet).centre()); !BRepCheck_Analyzer(sheet).IsValid())
-                throw InputError(
-                    Message(
-                        FW_TR("In %1, the outline round (%2, %3) mm crosses itself or one of its holes. Redraw it."),
+            outlines.addLoose(loose);
+        const auto refuse = [&](const TopoDS_Face& sheet) {
+            const Vec3 place = inMillimetres(boundsOf(sheet).centre());
+            throw InputError(
+                Message(FW_TR("In %1, the outline round (%2, %3) mm crosses itself or one of its holes. Redraw it."),
                         file, place.x, place.y),
-                    item + ".file");
+                item + ".file");
         };
-        std::ranges::copy(withHoles(faces, tolerance, repeated, check), std::back_inserter(sheets));
+        std::ranges::copy(outlines.sheets(refuse), std::back_inserter(sheets));
+        open += outlines.open();
+        repeated += outlines.repeated();
     }
     if (sheets.empty())
         throw InputError(

@@ -116,6 +116,19 @@ TEST_F(ForeignFiles, DxfHasArcsHolesAndLayers) {
     EXPECT_THAT(refusalOf([&] { inspect("a.dxf", drawing(), "bottom"); }), HasSubstr("among its layers: other, top"));
     EXPECT_THAT(refusalOf([&] { inspect("a.dxf", dxf("0 LWPOLYLINE 70 1 10 0 20 0 10 9 20 9 10 9 20 0 10 0 20 7")); }),
                 HasSubstr("crosses itself"));
+    EXPECT_THAT(refusalOf([&] { inspect("a.dxf", dxf("0 LWPOLYLINE 70 1 10 0 20 0 10 5 20 0 10 9 20 0")); }),
+                HasSubstr("no closed outline"));
+}
+
+TEST_F(ForeignFiles, DxfOutlinesMayReachTheirHolesThroughCuts) {
+    const std::string rim = "0 LWPOLYLINE 70 1 10 0 20 0 10 9 20 0 10 9 20 9 10 0 20 9 10 0 20 0";
+    const std::string hole = " 10 3 20 3 10 3 20 6 10 6 20 6 10 6 20 3 10 3 20 3";
+    const std::string spike = " 10 0 20 0 10 -4 20 -1";
+    const FileInfo info = inspect("a.dxf", dxf(rim + hole + spike));
+    EXPECT_NEAR(info.area, 72e-6, 1e-12);
+    EXPECT_NEAR(info.bounds.low.x, 0, 1e-9);
+    EXPECT_THAT(textsOf(info.repairs), Contains(HasSubstr("2 repeated outlines")));
+    EXPECT_THAT(info.warnings, testing::IsEmpty());
 }
 
 TEST_F(ForeignFiles, DxfHasUnitsBlocksEllipsesAndSplines) {
