@@ -3,6 +3,10 @@
 #include "base/containers.h"
 #include "geometry/kernel.h"
 
+#include <BRepGProp_Face.hxx>
+#include <BRep_Tool.hxx>
+#include <ShapeAnalysis_Surface.hxx>
+#include <TopoDS.hxx>
 #include <gmsh.h>
 
 #include <set>
@@ -56,6 +60,27 @@ bool isFolded(const Triangle& triangle) {
                 dot(cross(point.alongU, point.alongV), normal) < 0.1 * dot(normal, normal))
                 return true;
     return false;
+}
+
+/// Gmsh turns all triangles of a face alike, but on a narrow strip along a seam it may choose the wrong side.
+bool facesBackward(const TopoDS_Face& face, const std::vector<GmshElement>& elements, const std::vector<Vec3>& nodes) {
+    Vec3 normal;
+    Vec3 centre;
+    for (const GmshElement& element : elements) {
+        const auto& [a, b, c] = element.corners;
+        if (const Vec3 own = cross(nodes[b] - nodes[a], nodes[c] - nodes[a]); length(own) > length(normal)) {
+            normal = own;
+            centre = (nodes[a] + nodes[b] + nodes[c]) / 3.0;
+        }
+    }
+    const gp_Pnt2d at =
+        ShapeAnalysis_Surface(BRep_Tool::Surface(face)).ValueOfUV(toKernel(centre), kernelTolerance / kernelUnit);
+    gp_Pnt point;
+    gp_Vec proper;
+    BRepGProp_Face(face).Normal(at.X(), at.Y(), point, proper);
+    const double agreement = dot(normal, Vec3{proper.X(), proper.Y(), proper.Z()});
+    const bool isClear = std::abs(agreement) > 0.9 * length(normal) * proper.Magnitude();
+    return isClear ? agreement < 0 : face.Orientation() == TopAbs_REVERSED;
 }
 
 } // namespace
@@ -136,7 +161,7 @@ OwnedMesh FaceMesher::mesh(const SizeField& sizes, bool curved) {
         if (plan.band && !isMeshed(face))
             continue;
         std::vector<MeshTriangle> triangles =
-            plan.band ? meshBand(*plan.band, face, sizes, mesh, bulges) : readFace(face, bulges);
+            plan.band ? meshBand(*plan.band, face, sizes, mesh, bulges) : readFace(face, mesh.nodes, bulges);
         if (triangles.empty() && isMeshed(face)) {
             const int part = std::max({owners.frontPart, owners.backPart, owners.sheetPart});
             throw InputError(
@@ -197,12 +222,13 @@ std::vector<MeshTriangle> FaceMesher::meshBand(const RoundBand& band, int face, 
     return band.mesh(rimNodes, rows, mesh.nodes, bulges);
 }
 
-std::vector<MeshTriangle> FaceMesher::readFace(int face, EdgeBulges& bulges) const {
+std::vector<MeshTriangle> FaceMesher::readFace(int face, const std::vector<Vec3>& nodes, EdgeBulges& bulges) const {
     std::vector<MeshTriangle> triangles;
     for (const TopoDS_Shape& piece : piecesOf(m_arrangement.faces[face].shape)) {
         const std::vector<GmshElement> elements = m_session.elements(2, m_tags(piece));
         if (elements.empty())
             return {};
+        const bool isBackward = facesBackward(TopoDS::Face(piece), elements, nodes);
         for (const GmshElement& element : elements) {
             const auto& [a, b, c] = element.corners;
             // Gmsh may leave a collapsed triangle at the pole of a sphere or the tip of a cone.
@@ -211,7 +237,7 @@ std::vector<MeshTriangle> FaceMesher::readFace(int face, EdgeBulges& bulges) con
             for (int i = 0; i < 3; ++i)
                 bulges.try_emplace(std::minmax(element.corners[i], element.corners[(i + 1) % 3]), element.bulges[i]);
             triangles.push_back({element.corners});
-            if (piece.Orientation() == TopAbs_REVERSED)
+            if (isBackward)
                 flip(triangles.back());
         }
     }

@@ -27,7 +27,7 @@ private:
     std::vector<int> nodesOn(const std::vector<TopoDS_Edge>& rim) const;
     std::vector<MeshTriangle> meshBand(const RoundBand& band, int face, const SizeField& sizes, OwnedMesh& mesh,
                                        EdgeBulges& bulges) const;
-    std::vector<MeshTriangle> readFace(int face, EdgeBulges& bulges) const;
+    std::vector<MeshTriangle> readFace(int face, const std::vector<Vec3>& nodes, EdgeBulges& bulges) const;
 
     const Project& m_project;
     const Arrangement& m_arrangement;

@@ -161,6 +161,21 @@ const std::string lossyResonator =
     ground + feed + "'materials': {'m': {'eps_r': 9, 'tan_delta': 0.03}}, " +
     parts({part("dome", "m", sphere(12, {-6, 0, 0})), part("pin", "pec", cylinder({}, {0, 0, 6.5}, 1))});
 
+TEST(Antenna, AProbeInTheWallOfItsResonatorIsTheSameOnEverySide) {
+    // Along y, the pin's seam cuts a strip of 18 µm off it.
+    const auto reflectionAt = [](double x, double y) {
+        return solve("'materials': {'m': {'eps_r': 9.8}}, 'background': {'type': 'ground_plane'}, " +
+                     parts({part("body", "m", cylinder({}, {0, 0, 10}, 11)),
+                            part("pin", "pec", cylinder({x, y, 0}, {x, y, 7}, 0.635))}) +
+                     fill("'ports': [{'name': 'p', 'type': 'coax', 'position': [%1, %2], 'inner_radius': 0.635, "
+                          "'outer_radius': 2.11}], ",
+                          {x, y}) +
+                     study(3.7))
+            .network.values[0];
+    };
+    EXPECT_LT(std::abs(reflectionAt(0, 11) - reflectionAt(11, 0)), 0.005);
+}
+
 TEST(Antenna, AProbeThatGrazesItsResonatorIsTheLimitOfANarrowingGap) {
     const auto withGap = [](double gap) {
         return solve(ground + feed + "'materials': {'m': {'eps_r': 10}}, " +
