@@ -39,6 +39,13 @@ public:
             throw InputError(Message(FW_TR("%1 has more than %2 curves, or blocks within themselves. Simplify it."),
                                      m_import.file.string(), mostEdges),
                              m_item + ".file");
+        static const std::set<std::string> lettering{"BLOCK",  "TEXT",   "MTEXT",    "DIMENSION", "POINT",
+                                                     "ATTDEF", "ATTRIB", "VIEWPORT", "LEADER"};
+        if (lettering.contains(entity.type))
+            return;
+        // OpenCASCADE crashes where squares overflow.
+        if (std::ranges::any_of(entity.numbers, [](const auto& entry) { return std::abs(entry.second) > 1e21; }))
+            refuseAsDamaged(m_import, m_item);
         const std::string& layer = entity.layer == "0" ? outerLayer : entity.layer;
         // What is seen from below has its x turned round. Lines, ellipses and splines are in world coordinates.
         const bool isFromBelow = entity.number(230, 1) < 0;
@@ -97,8 +104,6 @@ private:
     }
 
     Trace traceCurve(const DxfEntity& entity, bool isFromBelow) {
-        static const std::set<std::string> lettering{"BLOCK",  "TEXT",   "MTEXT",    "DIMENSION", "POINT",
-                                                     "ATTDEF", "ATTRIB", "VIEWPORT", "LEADER"};
         const std::string& type = entity.type;
         const gp_Pnt centre = at(entity.point(10));
         const double radius = m_unit * entity.number(40) / kernelUnit;
@@ -124,8 +129,8 @@ private:
             return tracePolyline(entity);
         if (type == "SPLINE" && entity.all(10).size() > 1)
             return traceSpline(entity);
-        if (!lettering.contains(type))
-            skipped.insert(type.substr(0, 30));
+
+        skipped.insert(type.substr(0, 30));
         return {};
     }
 

@@ -118,6 +118,7 @@ TEST_F(ForeignFiles, DxfHasArcsHolesAndLayers) {
                 HasSubstr("crosses itself"));
     EXPECT_THAT(refusalOf([&] { inspect("a.dxf", dxf("0 LWPOLYLINE 70 1 10 0 20 0 10 5 20 0 10 9 20 0")); }),
                 HasSubstr("no closed outline"));
+    EXPECT_THAT(refusalOf([&] { inspect("a.dxf", dxf("0 CIRCLE 10 0 20 0 40 1e308")); }), HasSubstr("damaged"));
 }
 
 TEST_F(ForeignFiles, DxfOutlinesMayReachTheirHolesThroughCuts) {
