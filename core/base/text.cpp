@@ -12,7 +12,7 @@ namespace fw {
 namespace {
 
 std::string format(double value, std::chars_format style, int precision) {
-    std::array<char, 400> buffer{};
+    thread_local std::array<char, 400> buffer{};
     // Adding zero turns -0 into 0.
     return {buffer.data(), std::to_chars(buffer.begin(), buffer.end(), value + 0.0, style, precision).ptr};
 }

@@ -28,6 +28,72 @@ SquareMap mapFor(const Triangle& outer, const Triangle& inner) {
     return {std::ranges::min(std::array{0, 1, 2}, {}, edgeLength)};
 }
 
+/// Let h be the observer's height over the plane, ρ its foot and Ω the solid angle of the triangle, signed like h.
+/// An edge has the outward normal m, lies t from ρ, runs from l₋ to l₊ and has the potential f = ∫ dl / R. Then
+///     ∫ dS / R = Σ t f - h Ω,     ∫ (r' - ρ) dS / R = ½ Σ m ((t² + h²) f + l₊R₊ - l₋R₋),
+///     ∇ ∫ dS / R = -Σ m f - Ω n.
+class FlatSource {
+public:
+    explicit FlatSource(const Triangle& shape) : m_corners(shape.corners()), m_leastHeight(1e-9 * shape.radius()) {
+        const Vec3 scaledNormal = cross(m_corners[1] - m_corners[0], m_corners[2] - m_corners[0]);
+        m_jacobian = length(scaledNormal);
+        m_normal = scaledNormal / m_jacobian;
+        for (int edge = 0; edge < 3; ++edge) {
+            const Vec3 chord = m_corners[edgeEnd(edge)] - m_corners[edgeStart(edge)];
+            const double span = length(chord);
+            m_sides[edge] = {span, chord / span, cross(chord / span, m_normal)};
+        }
+    }
+
+    Potentials potentialsAt(const Vec3& observer) const {
+        const std::array to{m_corners[0] - observer, m_corners[1] - observer, m_corners[2] - observer};
+        const std::array distance{length(to[0]), length(to[1]), length(to[2])};
+        const double height = -dot(to[0], m_normal);
+        const double solidAngle =
+            std::abs(height) < m_leastHeight
+                ? 0
+                : 2 * std::atan2(height * m_jacobian,
+                                 distance[0] * distance[1] * distance[2] + dot(to[0], to[1]) * distance[2] +
+                                     dot(to[1], to[2]) * distance[0] + dot(to[2], to[0]) * distance[1]);
+        double scalar = -height * solidAngle;
+        Vec3 moment;
+        Vec3 gradient = -solidAngle * m_normal;
+#pragma GCC unroll 3
+        for (int edge = 0; edge < 3; ++edge) {
+            const int a = edgeStart(edge);
+            const int b = edgeEnd(edge);
+            const auto& [span, along, outward] = m_sides[edge];
+            const double offset = dot(to[a], outward);
+            const double ratio = 2 * span / std::max(distance[a] + distance[b] - span, 1e-16 * span);
+            // The plain logarithm is quicker, and loses digits only far away.
+            const double potential = ratio > 0.1 ? std::log(1 + ratio) : std::log1p(ratio);
+            scalar += offset * potential;
+            moment += 0.5 *
+                      ((offset * offset + height * height) * potential + dot(to[b], along) * distance[b] -
+                       dot(to[a], along) * distance[a]) *
+                      outward;
+            gradient += -potential * outward;
+        }
+        const double scale = 1 / m_jacobian;
+        const auto vectorOf = [&](int j) { return scale * (moment - scalar * (to[j] + height * m_normal)); };
+        const auto curlOf = [&](int j) { return cross(to[j], scale * gradient); };
+        return {scale * scalar, {vectorOf(0), vectorOf(1), vectorOf(2)}, {curlOf(0), curlOf(1), curlOf(2)}};
+    }
+
+private:
+    struct Side {
+        double span;
+        Vec3 along;
+        Vec3 outward;
+    };
+
+    std::array<Vec3, 3> m_corners;
+    double m_leastHeight;
+    double m_jacobian = 0;
+    Vec3 m_normal;
+    std::array<Side, 3> m_sides{};
+};
+
 } // namespace
 
 void Moments::add(const WeightedPoint& test, const Potentials& potentials) {
@@ -51,71 +117,8 @@ Moments& Moments::operator-=(const Moments& other) {
     return *this;
 }
 
-Moments sumMoments(std::span<const WeightedPoint> test, std::span<const WeightedPoint> source, int power) {
-    Moments sum;
-    for (const WeightedPoint& p : test) {
-        Potentials potentials;
-        for (const WeightedPoint& q : source) {
-            const Vec3 d = p.position - q.position;
-            const double distance = length(d);
-            if (distance == 0)
-                continue;
-            const double inverse = 1 / distance;
-            const double value = power < 0 ? inverse : distance;
-            const Vec3 gradient = (power * value * inverse * inverse) * d;
-            potentials.scalar += q.weight * value;
-            for (int j = 0; j < 3; ++j) {
-                potentials.vector[j] += value * q.basis[j];
-                potentials.curl[j] += cross(gradient, q.basis[j]);
-            }
-        }
-        sum.add(p, potentials);
-    }
-    return sum;
-}
-
-/// Let h be the observer's height over the plane, ρ its foot and Ω the solid angle of the triangle, signed like h.
-/// An edge has the outward normal m, lies t from ρ, runs from l₋ to l₊ and has the potential f = ∫ dl / R. Then
-///     ∫ dS / R = Σ t f - h Ω,     ∫ (r' - ρ) dS / R = ½ Σ m ((t² + h²) f + l₊R₊ - l₋R₋),     ∇ ∫ dS / R = -Σ m f - Ω
-///     n.
 Potentials flatPotentials(const Triangle& source, const Vec3& observer) {
-    const std::array<Vec3, 3>& corners = source.corners();
-    const std::array to{corners[0] - observer, corners[1] - observer, corners[2] - observer};
-    const std::array distance{length(to[0]), length(to[1]), length(to[2])};
-    const Vec3 scaledNormal = cross(corners[1] - corners[0], corners[2] - corners[0]);
-    const double jacobian = length(scaledNormal);
-    const Vec3 normal = scaledNormal / jacobian;
-    const double height = -dot(to[0], normal);
-    const double solidAngle =
-        std::abs(height) < 1e-9 * source.radius()
-            ? 0
-            : 2 * std::atan2(height * jacobian, distance[0] * distance[1] * distance[2] +
-                                                    dot(to[0], to[1]) * distance[2] + dot(to[1], to[2]) * distance[0] +
-                                                    dot(to[2], to[0]) * distance[1]);
-    double scalar = -height * solidAngle;
-    Vec3 moment;
-    Vec3 gradient = -solidAngle * normal;
-    for (int edge = 0; edge < 3; ++edge) {
-        const int a = edgeStart(edge);
-        const int b = edgeEnd(edge);
-        const double span = length(corners[b] - corners[a]);
-        const Vec3 along = (corners[b] - corners[a]) / span;
-        const Vec3 outward = cross(along, normal);
-        const double offset = dot(to[a], outward);
-        const double potential = std::log1p(2 * span / std::max(distance[a] + distance[b] - span, 1e-16 * span));
-        scalar += offset * potential;
-        moment += 0.5 *
-                  ((offset * offset + height * height) * potential + dot(to[b], along) * distance[b] -
-                   dot(to[a], along) * distance[a]) *
-                  outward;
-        gradient += -potential * outward;
-    }
-    Potentials result{scalar / jacobian};
-    for (int j = 0; j < 3; ++j) {
-        result.vector[j] = (moment - scalar * (to[j] + height * normal)) / jacobian;
-        result.curl[j] = cross(to[j], gradient) / jacobian;
-    }
-    return result;
+    return FlatSource(source).potentialsAt(observer);
 }
 
 Moments SingularIntegrator::operator()(const Triangle& test, const Triangle& source, bool withCurl) {
@@ -143,14 +146,18 @@ SingularIntegrator::Cubature::Values SingularIntegrator::integrate(const Triangl
     const Uv apex = referenceCorners[map.apex];
     const Uv toStart = referenceCorners[edgeStart(map.apex)] - apex;
     const Uv toEnd = referenceCorners[edgeEnd(map.apex)] - apex;
+    const FlatSource flat(inner);
     const auto integrand = [&](double x, double y) {
         const double radial = map.graded ? x * (2 - x) : x;
         const double weight = map.graded ? radial * 2 * (1 - x) : radial;
         const SurfacePoint here = outer.at(apex + radial * ((1 - y) * toStart + y * toEnd));
-        const Potentials potentials = potentialsAt(inner, here.position, m_rule);
+        const Potentials potentials =
+            inner.isFlat() ? flat.potentialsAt(here.position) : potentialsAt(inner, here.position, m_rule);
         Cubature::Values values{weight * potentials.scalar};
+#pragma GCC unroll 3
         for (int i = 0; i < 3; ++i) {
             const Vec3 basis = weight * here.basis(i);
+#pragma GCC unroll 3
             for (int j = 0; j < 3; ++j) {
                 values[firstVector + 3 * i + j] = dot(basis, potentials.vector[j]);
                 values[firstCurl + 3 * i + j] = dot(basis, potentials.curl[j]);

@@ -19,10 +19,10 @@ std::string dataArray(const std::string& name, const std::string& type, int comp
     std::string text = "<DataArray Name=\"" + name + "\" type=\"" + type + "\" NumberOfComponents=\"" +
                        std::to_string(components) + "\" NumberOfTuples=\"" + std::to_string(tuples) +
                        "\" format=\"ascii\">\n";
+    const int digits = type == "Float32" ? 6 : 11;
     for (int tuple = 0; tuple < tuples; ++tuple)
         for (int component = 0; component < components; ++component)
-            text += formatNumber(value(tuple, component), type == "Float32" ? 6 : 11) +
-                    (component + 1 < components ? " " : "\n");
+            text.append(formatNumber(value(tuple, component), digits)) += component + 1 < components ? ' ' : '\n';
     return text + "</DataArray>\n";
 }
 
@@ -37,8 +37,8 @@ public:
                 for (const double t : {0.0, 1.0, 0.5})
                     m_nodes.push_back(mesh.wireOf(cell).at(t));
             else
-                for (const Uv& place : nodePlaces)
-                    m_nodes.push_back(mesh.shapeOf(cell).at(place));
+                for (const Triangle shape = mesh.shapeOf(cell); const Uv& place : nodePlaces)
+                    m_nodes.push_back(shape.at(place));
             m_cells.resize(ends.emplace_back(countOf(m_nodes)), cell);
         }
         const int count = countOf(m_nodes);
