@@ -23,8 +23,7 @@ public:
                  const std::filesystem::path& journal)
         : m_project(project), m_study(study), m_settings(study.spectrum()), m_progress(progress),
           m_recorder(project, study, std::move(mesh), progress), m_results(m_recorder.results()),
-          m_basis(m_recorder.basis()), m_interior(m_results.mesh),
-          m_journal(journal, study.fingerprint + describe(m_results.mesh)) {}
+          m_basis(m_recorder.basis()), m_journal(journal, study.fingerprint + describe(m_results.mesh)) {}
 
     Results run(const NetworkListener& onEstimate, const Ranks& ranks) {
         {
@@ -98,31 +97,25 @@ private:
     Response responseAt(PointSolver& solver, int point) {
         const double frequency = m_results.frequencies()[point];
         SolvedPoint solved = take(solver, point);
-        // Reciprocity holds with the gaps' own circuits, which the lines' terminations replace.
-        const std::span probed = std::span(solved.entry.solutions).last(m_basis.size());
         m_results.monostatic.push_back(solved.entry.monostatic);
+        RunReport& report = m_results.report;
+        report.reciprocityError = std::max(report.reciprocityError, solved.checks.reciprocityError);
+        if (solved.checks.rings && !std::exchange(m_hasRung, true))
+            report.warnings.emplace_back(
+                FW_TR("At %1 the inside of a solid conductor resonates, which falsifies the currents shown on it. "
+                      "Fields outside and S-parameters are not affected. To see the true currents, shift the "
+                      "frequency a little."),
+                formatQuantity(frequency, "Hz"));
 
+        const ScopedTimer timer(report.seconds["fields"]);
         Response response{{m_results.monostatic.back()}};
         const std::size_t size = m_basis.size();
         for (int index = 0; index < countOf(m_recorder.excitations()); ++index) {
-            const ScopedTimer timer(m_results.report.seconds["fields"]);
-            const std::span rightHandSide = std::span(solved.rightHandSides).subspan(index * size, size);
-            const Solution solution =
-                m_recorder.record(index, std::span(solved.solutions).subspan(index * size, size), rightHandSide,
-                                  frequency, std::move(solved.fields[index]), response);
-            RunReport& report = m_results.report;
-            if (!m_hasRung && m_interior.rings(solution)) {
-                m_hasRung = true;
-                report.warnings.emplace_back(
-                    FW_TR("At %1 the inside of a solid conductor resonates, which falsifies the currents shown on it. "
-                          "Fields outside and S-parameters are not affected. To see the true currents, shift the "
-                          "frequency a little."),
-                    formatQuantity(frequency, "Hz"));
-            }
+            m_recorder.record(index, std::span(solved.solutions).subspan(index * size, size),
+                              std::span(solved.rightHandSides).subspan(index * size, size), frequency,
+                              std::move(solved.fields[index]), response);
             report.powerBalanceError =
                 std::max(report.powerBalanceError, std::abs(m_recorder.powerDefects()[index].back()));
-            report.reciprocityError =
-                std::max(report.reciprocityError, reciprocityError(solution, rightHandSide, probed));
         }
         return response;
     }
@@ -134,7 +127,7 @@ private:
     SweepRecorder m_recorder;
     Results& m_results;
     const Basis& m_basis;
-    InteriorCheck m_interior;
+
     SolveJournal m_journal;
     /// The points that the sweep will ask for next.
     std::vector<int> m_announced;

@@ -16,6 +16,7 @@ SolvedPoint pointFrom(const Ranks& ranks, int rank, SolvedPoint point, int excit
         parts.insert(parts.end(), {&own.nearField, &own.pattern, &own.farField, &own.surfaceWaves});
     for (std::vector<Complex>* part : parts)
         *part = ranks.from(rank, *part);
+    point.checks = ranks.from(rank, std::vector{point.checks})[0];
     return point;
 }
 
@@ -24,7 +25,7 @@ SolvedPoint pointFrom(const Ranks& ranks, int rank, SolvedPoint point, int excit
 PointSolver::PointSolver(const Project& project, const Study& study, SweepRecorder& recorder, SolvePlan plan,
                          const Ranks& ranks, Progress& progress)
     : m_project(project), m_study(study), m_recorder(recorder), m_report(recorder.results().report), m_ranks(ranks),
-      m_progress(progress), m_excitations(recorder.excitations()), m_plan(plan),
+      m_progress(progress), m_excitations(recorder.excitations()), m_interior(recorder.results().mesh), m_plan(plan),
       m_team(plan.sharesMatrix ? ranks : singleRank) {
     m_excitations.emplace_back(reciprocityProbe());
     m_report.ranks = ranks.count();
@@ -117,9 +118,20 @@ SolvedPoint PointSolver::completed(SolveJournal::Entry entry, std::vector<Comple
                             formatQuantity(frequency, "Hz")),
                     m_study.item);
     const std::size_t size = m_recorder.basis().size();
-    for (const ExcitationResults& own : m_recorder.results().excitations)
-        point.fields.push_back(m_recorder.sample(std::span(point.solutions).subspan(point.fields.size() * size, size),
-                                                 own.wave, frequency));
+    // Reciprocity holds with the gaps' own circuits, which the lines' terminations replace.
+    const std::span probed = std::span(point.entry.solutions).last(size);
+    const Results& results = m_recorder.results();
+    for (std::size_t index = 0; index < results.excitations.size(); ++index) {
+        const std::span unknowns = std::span(point.solutions).subspan(index * size, size);
+        const SampledFields& fields =
+            point.fields.emplace_back(m_recorder.sample(unknowns, results.excitations[index].wave, frequency));
+        const Solution solution{m_recorder.basis(), m_project, m_excitations[index],
+                                unknowns,           frequency, {results.patternGrid, fields.pattern}};
+        const double error =
+            reciprocityError(solution, std::span(point.rightHandSides).subspan(index * size, size), probed);
+        point.checks = {std::max(point.checks.reciprocityError, error),
+                        point.checks.rings || m_interior.rings(solution)};
+    }
     return point;
 }
 

@@ -17,6 +17,11 @@ struct SolvedPoint {
     std::vector<Complex> solutions;
     /// By excitation of the study.
     std::vector<SampledFields> fields;
+    /// The worst over the excitations: see reciprocityError() and InteriorCheck.
+    struct Checks {
+        double reciprocityError = 0;
+        bool rings = false;
+    } checks;
 };
 
 /// Solves the points of a frequency study by a plan: with a dense or a compressed matrix, and with the ranks at a point
@@ -68,6 +73,7 @@ private:
     const Ranks& m_ranks;
     Progress& m_progress;
     std::vector<Excitation> m_excitations;
+    InteriorCheck m_interior;
     SolvePlan m_plan;
     /// The ranks that share this one's matrix.
     const Ranks& m_team;

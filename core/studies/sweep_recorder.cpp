@@ -44,8 +44,8 @@ Solver SweepRecorder::newSolver(const Ranks& ranks) {
     return FieldRecorder::newSolver(onlyPorts ? Solver::Sources::Ports : Solver::Sources::Any, ranks);
 }
 
-Solution SweepRecorder::record(int index, std::span<const Complex> unknowns, std::span<const Complex> rightHandSide,
-                               double frequency, SampledFields fields, Response& response) {
+void SweepRecorder::record(int index, std::span<const Complex> unknowns, std::span<const Complex> rightHandSide,
+                           double frequency, SampledFields fields, Response& response) {
     ExcitationResults& own = m_results.excitations[index];
     const Excitation& excitation = m_excitations[index];
     m_solutions[index].emplace_back(unknowns.begin(), unknowns.end());
@@ -64,7 +64,6 @@ Solution SweepRecorder::record(int index, std::span<const Complex> unknowns, std
     Solution solution{m_basis, m_project, excitation, unknowns, frequency, {m_results.patternGrid, own.pattern.back()}};
     solution.surfaceWaves = m_surfaceWaves[index].back();
     m_powerDefects[index].push_back(powerDefect(solution, rightHandSide));
-    return solution;
 }
 
 void SweepRecorder::adopt(const SweepFit& fit) {

@@ -19,8 +19,8 @@ public:
     Solver newSolver(const Ranks& ranks = singleRank);
 
     /// Keeps all that follows from one excitation's solution, and adds it to what the sweep must fit.
-    Solution record(int index, std::span<const Complex> unknowns, std::span<const Complex> rightHandSide,
-                    double frequency, SampledFields fields, Response& response);
+    void record(int index, std::span<const Complex> unknowns, std::span<const Complex> rightHandSide, double frequency,
+                SampledFields fields, Response& response);
     /// By excitation and solve: see powerDefect().
     const std::vector<std::vector<double>>& powerDefects() const { return m_powerDefects; }
     void adopt(const SweepFit& fit);

@@ -37,6 +37,7 @@ protected:
         EXPECT_LT(relativeDifference(many.network.values, one.network.values), tolerance);
         EXPECT_LT(relativeDifference(many.pattern(1, one.points() / 2).fields, one.pattern(1, one.points() / 2).fields),
                   tolerance);
+        EXPECT_EQ(textsOf(many.report.warnings), textsOf(one.report.warnings));
         return many;
     }
 
@@ -52,7 +53,9 @@ const std::string dipole =
 const std::string sweep = dipole + "'mesh': {'size': 14}, " + study(0.8, "'stop': 1.6, 'points': 11, 'tolerance': 0");
 
 TEST_P(SlowCluster, SharesTheFrequenciesOfASweep) {
-    EXPECT_LE(expectSameRun(sweep, 1e-7).report.fills, 11 / GetParam() + 1);
+    const RunReport report = expectSameRun(sweep, 1e-7).report;
+    EXPECT_LE(report.fills, 11 / GetParam() + 1);
+    EXPECT_NEAR(report.reciprocityError, loadResults(path("one/s/results.h5")).report.reciprocityError, 1e-7);
     expectSameRun(dipole + study(0.8, "'stop': 1.6, 'points': 101"), 5e-3);
 }
 
