@@ -2,6 +2,7 @@
 
 #include "base/containers.h"
 #include "base/files.h"
+#include "base/parallel.h"
 #include "base/text.h"
 
 namespace fw {
@@ -20,9 +21,17 @@ std::string dataArray(const std::string& name, const std::string& type, int comp
                        std::to_string(components) + "\" NumberOfTuples=\"" + std::to_string(tuples) +
                        "\" format=\"ascii\">\n";
     const int digits = type == "Float32" ? 6 : 11;
-    for (int tuple = 0; tuple < tuples; ++tuple)
-        for (int component = 0; component < components; ++component)
-            text.append(formatNumber(value(tuple, component), digits)) += component + 1 < components ? ' ' : '\n';
+    constexpr int tuplesAtOnce = 2000;
+    std::vector<std::string> pieces((tuples + tuplesAtOnce - 1) / tuplesAtOnce);
+    parallelFor(countOf(pieces), [&](int piece, int) {
+        std::string own;
+        for (int tuple = piece * tuplesAtOnce; tuple < std::min((piece + 1) * tuplesAtOnce, tuples); ++tuple)
+            for (int component = 0; component < components; ++component)
+                own.append(formatNumber(value(tuple, component), digits)) += component + 1 < components ? ' ' : '\n';
+        pieces[piece] = std::move(own);
+    });
+    for (const std::string& piece : pieces)
+        text += piece;
     return text + "</DataArray>\n";
 }
 

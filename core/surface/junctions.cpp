@@ -3,16 +3,16 @@
 #include "base/containers.h"
 #include "base/error.h"
 
-#include <map>
+#include <unordered_map>
 
 namespace fw {
 namespace {
 
-Wing makeWing(const SurfaceMesh& mesh, int triangle, int localEdge, const Edge& edge) {
+Wing makeWing(const SurfaceMesh& mesh, int triangle, const Triangle& shape, int localEdge, const Edge& edge) {
     const Face& face = mesh.faceOf(triangle);
     const bool aligned = mesh.triangles[triangle].nodes[edgeStart(localEdge)] == edge.nodes[0];
     // A short chord instead of the tangent tells apart faces that touch at a cusp.
-    const Triangle shape = mesh.shapeOf(triangle);
+
     const SurfacePoint middle = shape.at(edgeMiddle(localEdge));
     const Vec3 along = normalized(mesh.nodes[edge.nodes[1]] - mesh.nodes[edge.nodes[0]]);
     const Vec3 chord = shape.at(0.95 * middle.at + 0.05 * referenceCorners[localEdge]).position - middle.position;
@@ -103,16 +103,18 @@ std::optional<Edge> takeGrazingInterface(Edge& edge) {
 
 std::vector<Edge> findEdges(const SurfaceMesh& mesh) {
     std::vector<Edge> edges;
-    std::map<std::pair<int, int>, int> numbers;
+    std::unordered_map<std::size_t, int> numbers(2 * mesh.triangles.size());
     for (int t = 0; t < countOf(mesh.triangles); ++t) {
+        const Triangle shape = mesh.shapeOf(t);
         for (int j = 0; j < 3 && !mesh.faceOf(t).inGrid; ++j) {
             const std::array<int, 3>& nodes = mesh.triangles[t].nodes;
             const std::pair<int, int> ends = std::minmax(nodes[edgeStart(j)], nodes[edgeEnd(j)]);
-            const auto [entry, isNew] = numbers.try_emplace(ends, countOf(edges));
+            const auto [entry, isNew] =
+                numbers.try_emplace(ends.first * mesh.nodes.size() + ends.second, countOf(edges));
             if (isNew)
                 edges.push_back({{ends.first, ends.second}});
             Edge& edge = edges[entry->second];
-            edge.wings.push_back(makeWing(mesh, t, j, edge));
+            edge.wings.push_back(makeWing(mesh, t, shape, j, edge));
         }
     }
     std::vector<Edge> arranged;
