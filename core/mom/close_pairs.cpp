@@ -33,12 +33,12 @@ bool areSeparated(const Triangle& a, const Triangle& b) {
 
 ClosePair correctionFor(const Sampled& test, const Sampled& source, bool withCurl, SingularIntegrator& integrator) {
     ClosePair pair{};
-    pair.inverse = areSeparated(test.shape, source.shape) ? sumMoments(test.fine, source.fine, -1)
+    pair.inverse = areSeparated(test.shape, source.shape) ? sumMoments(test.fine, source.fine, -1, withCurl)
                                                           : integrator(test.shape, source.shape, withCurl);
-    pair.inverse -= sumMoments(test.coarse, source.coarse, -1);
+    pair.inverse -= sumMoments(test.coarse, source.coarse, -1, withCurl);
     // R is continuous, so plain rules do; two different ones have no points in common.
-    pair.linear = sumMoments(test.fine, source.medium, 1);
-    pair.linear -= sumMoments(test.coarse, source.coarse, 1);
+    pair.linear = sumMoments(test.fine, source.medium, 1, withCurl);
+    pair.linear -= sumMoments(test.coarse, source.coarse, 1, withCurl);
     return pair;
 }
 
@@ -100,7 +100,7 @@ double missedPotential(const Triangle& test, const Triangle& source, SingularInt
     if (!areClose(test, source))
         return 0;
     const auto byRule = [&](int degree) {
-        return sumMoments(weightedPoints(test, degree), weightedPoints(source, degree), -1).scalar;
+        return sumMoments(weightedPoints(test, degree), weightedPoints(source, degree), -1, false).scalar;
     };
     return (areSeparated(test, source) ? byRule(5) : integrator(test, source, false).scalar) - byRule(fillRuleDegree);
 }

@@ -15,6 +15,7 @@ struct ClosePair {
     int source;
     /// The source is the cell's image in the ground plane.
     bool image;
+    /// Between two triangles without magnetic currents, the curls are left zero.
     Moments inverse;
     Moments linear;
 };

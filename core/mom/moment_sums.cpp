@@ -24,6 +24,7 @@ HWY_INLINE VectorLanes gathered(std::span<const WeightedPoint> points, const Mem
 }
 
 /// Each lane has a test point.
+template <bool Curl>
 void addMomentsOf(std::span<const WeightedPoint> test, std::span<const WeightedPoint> source, int power, Moments& sum) {
     const VectorLanes zero = all(Vec3{});
     const VectorLanes position = gathered(test, [](const WeightedPoint& p) { return p.position; });
@@ -44,22 +45,26 @@ void addMomentsOf(std::span<const WeightedPoint> test, std::span<const WeightedP
 #pragma GCC unroll 3
         for (int j = 0; j < 3; ++j) {
             vector[j] = mulAdd(value, all(q.basis[j]), vector[j]);
-            curl[j] = minus(curl[j], crossed(all(q.basis[j]), gradient));
+            if (Curl)
+                curl[j] = minus(curl[j], crossed(all(q.basis[j]), gradient));
         }
     }
     sum.scalar += total(weight * scalar);
     for (int i = 0; i < 3; ++i) {
         for (int j = 0; j < 3; ++j) {
             sum.vector[i][j] += total(dotted(basis[i], vector[j]));
-            sum.curl[i][j] += total(dotted(basis[i], curl[j]));
+            if (Curl)
+                sum.curl[i][j] += total(dotted(basis[i], curl[j]));
         }
     }
 }
 
-Moments sumMomentsInLanes(std::span<const WeightedPoint> test, std::span<const WeightedPoint> source, int power) {
+Moments sumMomentsInLanes(std::span<const WeightedPoint> test, std::span<const WeightedPoint> source, int power,
+                          bool withCurl) {
+    const auto add = withCurl ? addMomentsOf<true> : addMomentsOf<false>;
     Moments sum;
     for (std::size_t first = 0; first < test.size(); first += laneCount)
-        addMomentsOf(test.subspan(first, std::min<std::size_t>(laneCount, test.size() - first)), source, power, sum);
+        add(test.subspan(first, std::min<std::size_t>(laneCount, test.size() - first)), source, power, sum);
     return sum;
 }
 
@@ -71,8 +76,9 @@ namespace fw {
 
 HWY_EXPORT(sumMomentsInLanes);
 
-Moments sumMoments(std::span<const WeightedPoint> test, std::span<const WeightedPoint> source, int power) {
-    return HWY_DYNAMIC_DISPATCH(sumMomentsInLanes)(test, source, power);
+Moments sumMoments(std::span<const WeightedPoint> test, std::span<const WeightedPoint> source, int power,
+                   bool withCurl) {
+    return HWY_DYNAMIC_DISPATCH(sumMomentsInLanes)(test, source, power, withCurl);
 }
 
 } // namespace fw

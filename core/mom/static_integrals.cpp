@@ -121,27 +121,14 @@ Potentials flatPotentials(const Triangle& source, const Vec3& observer) {
     return FlatSource(source).potentialsAt(observer);
 }
 
-Moments SingularIntegrator::operator()(const Triangle& test, const Triangle& source, bool withCurl) {
-    // The potential of the larger triangle varies less over the smaller one.
-    const bool swapped = source.radius() < test.radius();
-    const Cubature::Values values = swapped ? integrate(source, test, withCurl) : integrate(test, source, withCurl);
-    Moments moments{values[0]};
-    for (int i = 0; i < 3; ++i) {
-        for (int j = 0; j < 3; ++j) {
-            const int index = swapped ? 3 * j + i : 3 * i + j;
-            moments.vector[i][j] = values[firstVector + index];
-            moments.curl[i][j] = values[firstCurl + index];
-        }
-    }
-    return moments;
-}
-
 Potentials potentialsAt(const Triangle& source, const Vec3& observer, PointRule& rule) {
     return source.isFlat() ? flatPotentials(source, observer) : sumPotentials(source, rule(source, observer), observer);
 }
 
-SingularIntegrator::Cubature::Values SingularIntegrator::integrate(const Triangle& outer, const Triangle& inner,
-                                                                   bool withCurl) {
+template <std::size_t N>
+Moments SingularIntegrator::integrate(const Triangle& outer, const Triangle& inner, SquareCubature<N>& cubature) {
+    using Values = std::array<double, N>;
+    constexpr bool withCurl = N > firstCurl;
     const SquareMap map = mapFor(outer, inner);
     const Uv apex = referenceCorners[map.apex];
     const Uv toStart = referenceCorners[edgeStart(map.apex)] - apex;
@@ -153,27 +140,50 @@ SingularIntegrator::Cubature::Values SingularIntegrator::integrate(const Triangl
         const SurfacePoint here = outer.at(apex + radial * ((1 - y) * toStart + y * toEnd));
         const Potentials potentials =
             inner.isFlat() ? flat.potentialsAt(here.position) : potentialsAt(inner, here.position, m_rule);
-        Cubature::Values values{weight * potentials.scalar};
+        Values values{weight * potentials.scalar};
 #pragma GCC unroll 3
         for (int i = 0; i < 3; ++i) {
             const Vec3 basis = weight * here.basis(i);
 #pragma GCC unroll 3
             for (int j = 0; j < 3; ++j) {
                 values[firstVector + 3 * i + j] = dot(basis, potentials.vector[j]);
-                values[firstCurl + 3 * i + j] = dot(basis, potentials.curl[j]);
+                if constexpr (withCurl)
+                    values[firstCurl + 3 * i + j] = dot(basis, potentials.curl[j]);
             }
         }
         return values;
     };
-    const auto inverseScales = [&](const Cubature::Values& estimate) {
-        Cubature::Values scales{1 / estimate[0]};
+    const auto inverseScales = [&](const Values& estimate) {
+        Values scales{1 / estimate[0]};
         std::fill(scales.begin() + firstVector, scales.end(), scales[0] / (outer.radius() * inner.radius()));
-        std::fill(scales.begin() + firstCurl, scales.end(), withCurl ? scales[0] / outer.radius() : 0);
+        std::fill(scales.begin() + firstCurl, scales.end(), scales[0] / outer.radius());
         return scales;
     };
     // A self term is singular along all three edges, and its errors there have one sign.
     const double tolerance = outer.corners() == inner.corners() ? m_tolerance / 8 : m_tolerance;
-    return m_cubature.integrate(integrand, inverseScales, tolerance, mostCells);
+    const Values values = cubature.integrate(integrand, inverseScales, tolerance, mostCells);
+    Moments moments{values[0]};
+    for (int entry = 0; entry < 9; ++entry) {
+        moments.vector[entry / 3][entry % 3] = values[firstVector + entry];
+        if constexpr (withCurl)
+            moments.curl[entry / 3][entry % 3] = values[firstCurl + entry];
+    }
+    return moments;
+}
+
+Moments SingularIntegrator::operator()(const Triangle& test, const Triangle& source, bool withCurl) {
+    // The potential of the larger triangle varies less over the smaller one.
+    const bool swapped = source.radius() < test.radius();
+    const Triangle& outer = swapped ? source : test;
+    const Triangle& inner = swapped ? test : source;
+    Moments moments = withCurl ? integrate(outer, inner, m_withCurl) : integrate(outer, inner, m_withoutCurl);
+    for (int i = 0; swapped && i < 3; ++i) {
+        for (int j = 0; j < i; ++j) {
+            std::swap(moments.vector[i][j], moments.vector[j][i]);
+            std::swap(moments.curl[i][j], moments.curl[j][i]);
+        }
+    }
+    return moments;
 }
 
 } // namespace fw

@@ -18,7 +18,8 @@ struct Moments {
 };
 
 /// By a product of two rules, for n = -1 or 1. Coincident points are left out.
-Moments sumMoments(std::span<const WeightedPoint> test, std::span<const WeightedPoint> source, int power);
+Moments sumMoments(std::span<const WeightedPoint> test, std::span<const WeightedPoint> source, int power,
+                   bool withCurl = true);
 
 /// In closed form, for a flat triangle and an observer anywhere but on its edges. In the triangle's plane the curl is
 /// the principal value.
@@ -34,18 +35,18 @@ public:
     /// `tolerance` bounds an error estimate that is about ten times the true relative error.
     explicit SingularIntegrator(double tolerance) : m_tolerance(tolerance) {}
 
-    /// Without `withCurl` the curl is computed too, but to no particular accuracy.
+    /// Without `withCurl` the curl is left zero.
     Moments operator()(const Triangle& test, const Triangle& source, bool withCurl);
 
 private:
-    /// A Moments as a flat list: scalar, vector, curl.
-    using Cubature = SquareCubature<19>;
-
-    Cubature::Values integrate(const Triangle& outer, const Triangle& inner, bool withCurl);
+    /// Its values are a Moments as a flat list: scalar, vector, and perhaps curl.
+    template <std::size_t N>
+    Moments integrate(const Triangle& outer, const Triangle& inner, SquareCubature<N>& cubature);
 
     double m_tolerance;
     PointRule m_rule;
-    Cubature m_cubature;
+    SquareCubature<10> m_withoutCurl;
+    SquareCubature<19> m_withCurl;
 };
 
 } // namespace fw
