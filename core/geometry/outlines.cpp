@@ -65,11 +65,12 @@ void Outlines::addLoose(const std::vector<TopoDS_Edge>& edges) {
         }
         ShapeFix_Face fixer(BRepBuilderAPI_MakeFace(gp_Pln(), TopoDS::Wire(wire)).Face());
         fixer.FixOrientation();
+        const double area = areaOf(fixer.Face());
         // An outline that returns on its own track encloses nothing. One that crosses itself is refused later.
-        if (std::abs(areaOf(fixer.Face())) < std::pow(m_tolerance * kernelUnit, 2) && hasSimpleOutline(fixer.Face()))
+        if (std::abs(area) < std::pow(m_tolerance * kernelUnit, 2) && hasSimpleOutline(fixer.Face()))
             ++m_repeated;
         else
-            m_faces.push_back(fixer.Face());
+            m_faces.emplace_back(fixer.Face(), area);
     }
 }
 
@@ -93,10 +94,10 @@ std::vector<TopoDS_Shape> Outlines::sheets(const std::function<void(const TopoDS
         BRep_Builder().Add(outer.cut, rim.Reversed());
     };
     std::vector<Outline> all;
-    for (const TopoDS_Face& face : m_faces) {
+    for (const auto& [face, area] : m_faces) {
         if (!hasSimpleOutline(face))
             refuse(face);
-        all.push_back({face, areaOf(face), boundsOf(face)});
+        all.push_back({face, area, boundsOf(face)});
     }
     std::ranges::stable_sort(all, std::greater(), &Outline::area);
     std::vector<Outline> kept;

@@ -29,7 +29,8 @@ public:
 
 private:
     double m_tolerance;
-    std::vector<TopoDS_Face> m_faces;
+    /// Each with its area.
+    std::vector<std::pair<TopoDS_Face, double>> m_faces;
     int m_open = 0;
     int m_repeated = 0;
 };

@@ -39,8 +39,7 @@ public:
     std::vector<Radiator> parts() const;
 
     /// The slab's waves in directions all round, such that the sum of their squares is their power in watts. There are
-    /// as
-    /// many directions at any frequency up to the highest. None unless the background is a slab.
+    /// as many directions at any frequency up to the highest. None unless the background is a slab.
     std::vector<Complex> surfaceWaveAmplitudes(double highestFrequency) const;
 
     /// E = -jk₀μ L η₀J - K M  and  η₀H = K η₀J - jk₀ε L M,  at a point of the region that is not on a surface. Not in a

@@ -133,13 +133,13 @@ Moments SingularIntegrator::integrate(const Triangle& outer, const Triangle& inn
     const Uv apex = referenceCorners[map.apex];
     const Uv toStart = referenceCorners[edgeStart(map.apex)] - apex;
     const Uv toEnd = referenceCorners[edgeEnd(map.apex)] - apex;
-    const FlatSource flat(inner);
+    const std::optional<FlatSource> flat = inner.isFlat() ? std::optional(FlatSource(inner)) : std::nullopt;
     const auto integrand = [&](double x, double y) {
         const double radial = map.graded ? x * (2 - x) : x;
         const double weight = map.graded ? radial * 2 * (1 - x) : radial;
         const SurfacePoint here = outer.at(apex + radial * ((1 - y) * toStart + y * toEnd));
         const Potentials potentials =
-            inner.isFlat() ? flat.potentialsAt(here.position) : potentialsAt(inner, here.position, m_rule);
+            flat ? flat->potentialsAt(here.position) : potentialsAt(inner, here.position, m_rule);
         Values values{weight * potentials.scalar};
 #pragma GCC unroll 3
         for (int i = 0; i < 3; ++i) {

@@ -61,7 +61,8 @@ std::vector<Complex> FieldRecorder::currentsOf(std::span<const Complex> unknowns
 
 SampledFields FieldRecorder::sample(std::span<const Complex> unknowns, const std::optional<PlaneWave>& wave,
                                     Complex frequency, const Radiator* outside) const {
-    SampledFields fields{m_nearField.sample(unpackCurrents(currentsOf(unknowns)), wave, frequency, m_progress)};
+    SampledFields fields{currentsOf(unknowns)};
+    fields.nearField = m_nearField.sample(unpackCurrents(fields.currents), wave, frequency, m_progress);
     if (m_results.mesh.isEnclosed) {
         fields.pattern.resize(2UL * m_results.patternGrid.count());
         return fields;
@@ -74,15 +75,15 @@ SampledFields FieldRecorder::sample(std::span<const Complex> unknowns, const std
     return fields;
 }
 
-void FieldRecorder::addFields(std::span<const Complex> unknowns, SampledFields fields, ExcitationResults& own) const {
-    own.currents.push_back(currentsOf(unknowns));
+void FieldRecorder::addFields(SampledFields fields, ExcitationResults& own) {
+    own.currents.push_back(std::move(fields.currents));
     own.nearField.push_back(std::move(fields.nearField));
     own.pattern.push_back(std::move(fields.pattern));
     own.farField.push_back(std::move(fields.farField));
 }
 
 void FieldRecorder::addMode(std::span<const Complex> unknowns, Complex frequency, ExcitationResults& own) const {
-    addFields(unknowns, sample(unknowns, own.wave, frequency), own);
+    addFields(sample(unknowns, own.wave, frequency), own);
     const Pattern pattern{m_results.patternGrid, own.pattern.back()};
     own.power.push_back({radiatedPower(pattern)});
     own.peakIntensity.push_back(findPeak(pattern).intensity);

@@ -18,6 +18,7 @@ void completeReport(RunReport& report);
 
 /// What is costly to derive from one solution. See ExcitationResults and Radiator::surfaceWaveAmplitudes().
 struct SampledFields {
+    std::vector<Complex> currents;
     std::vector<Complex> nearField;
     std::vector<Complex> pattern;
     std::vector<Complex> farField;
@@ -54,7 +55,7 @@ protected:
     Results m_results;
     Basis m_basis;
 
-    void addFields(std::span<const Complex> unknowns, SampledFields fields, ExcitationResults& own) const;
+    static void addFields(SampledFields fields, ExcitationResults& own);
 
 private:
     std::vector<FluxShare> m_shares;

@@ -82,15 +82,16 @@ private:
     }
 
     SolvedPoint take(PointSolver& solver, int point) {
-        std::optional<SolveJournal::Entry> kept = m_solved.contains(point) ? std::nullopt : fromJournal(solver, point);
-        const Message activity(kept ? FW_TR("Resuming at %1") : FW_TR("Solving at %1"),
-                               formatQuantity(m_results.frequencies()[point], "Hz"));
-        if (kept || m_solved.contains(point))
-            beginStep(activity, 0, 1);
-        else
-            solveFrom(solver, point, activity);
-        if (kept)
+        const std::string frequency = formatQuantity(m_results.frequencies()[point], "Hz");
+        const Message solving(FW_TR("Solving at %1"), frequency);
+        if (m_solved.contains(point)) {
+            beginStep(solving, 0, 1);
+        } else if (std::optional<SolveJournal::Entry> kept = fromJournal(solver, point)) {
+            beginStep(Message(FW_TR("Resuming at %1"), frequency), 0, 1);
             m_solved[point] = solver.resume(point, std::move(*kept));
+        } else {
+            solveFrom(solver, point, solving);
+        }
         return std::exchange(m_solved[point], {});
     }
 
@@ -127,7 +128,6 @@ private:
     SweepRecorder m_recorder;
     Results& m_results;
     const Basis& m_basis;
-
     SolveJournal m_journal;
     /// The points that the sweep will ask for next.
     std::vector<int> m_announced;

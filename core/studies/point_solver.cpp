@@ -13,7 +13,7 @@ SolvedPoint pointFrom(const Ranks& ranks, int rank, SolvedPoint point, int excit
     point.fields.resize(excitations);
     std::vector parts{&point.entry.solutions, &point.entry.monostatic, &point.rightHandSides, &point.solutions};
     for (SampledFields& own : point.fields)
-        parts.insert(parts.end(), {&own.nearField, &own.pattern, &own.farField, &own.surfaceWaves});
+        parts.insert(parts.end(), {&own.currents, &own.nearField, &own.pattern, &own.farField, &own.surfaceWaves});
     for (std::vector<Complex>* part : parts)
         *part = ranks.from(rank, *part);
     point.checks = ranks.from(rank, std::vector{point.checks})[0];

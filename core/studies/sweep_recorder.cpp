@@ -50,7 +50,7 @@ void SweepRecorder::record(int index, std::span<const Complex> unknowns, std::sp
     const Excitation& excitation = m_excitations[index];
     m_solutions[index].emplace_back(unknowns.begin(), unknowns.end());
     m_surfaceWaves[index].push_back(fields.surfaceWaves);
-    addFields(unknowns, std::move(fields), own);
+    addFields(std::move(fields), own);
     std::vector<Complex>& waves = own.portWaves.emplace_back();
     for (int port = 0; port < m_project.portCount; ++port)
         waves.push_back(m_linePorts.outgoingWave(port, excitation, frequency, unknowns));

@@ -12,7 +12,6 @@ Wing makeWing(const SurfaceMesh& mesh, int triangle, const Triangle& shape, int 
     const Face& face = mesh.faceOf(triangle);
     const bool aligned = mesh.triangles[triangle].nodes[edgeStart(localEdge)] == edge.nodes[0];
     // A short chord instead of the tangent tells apart faces that touch at a cusp.
-
     const SurfacePoint middle = shape.at(edgeMiddle(localEdge));
     const Vec3 along = normalized(mesh.nodes[edge.nodes[1]] - mesh.nodes[edge.nodes[0]]);
     const Vec3 chord = shape.at(0.95 * middle.at + 0.05 * referenceCorners[localEdge]).position - middle.position;

@@ -55,7 +55,12 @@ const std::string sweep = dipole + "'mesh': {'size': 14}, " + study(0.8, "'stop'
 TEST_P(SlowCluster, SharesTheFrequenciesOfASweep) {
     const RunReport report = expectSameRun(sweep, 1e-7).report;
     EXPECT_LE(report.fills, 11 / GetParam() + 1);
-    EXPECT_NEAR(report.reciprocityError, loadResults(path("one/s/results.h5")).report.reciprocityError, 1e-7);
+    const Results one = loadResults(path("one/s/results.h5"));
+    EXPECT_NEAR(report.reciprocityError, one.report.reciprocityError, 1e-7);
+    // The second solve is another rank's.
+    EXPECT_LT(relativeDifference(loadResults(path("many/s/results.h5")).excitations[0].currents[1],
+                                 one.excitations[0].currents[1]),
+              1e-6);
     expectSameRun(dipole + study(0.8, "'stop': 1.6, 'points': 101"), 5e-3);
 }
 
