@@ -81,7 +81,8 @@ void addDesignCommands(CLI::App& app, fw::ProjectOptions& options, fw::SearchOpt
     const auto addAntenna = [&](const char* name, const char* description, const std::string& loss,
                                 const std::string& band) {
         CLI::App* command = addDesigner(name, description);
-        command->add_option("--eps-r", design->permittivity, "The dielectric's relative permittivity")->required();
+        command->add_option("--eps-r", design->permittivity, "The dielectric's relative permittivity");
+        command->add_option("--laminate", design->laminate, "The board's material, from the library, such as RO4003C");
         command->add_option("--tan-delta", design->lossTangent, "Its loss tangent; by default " + loss);
         command->add_option("--bandwidth", design->bandwidthPercent,
                             "The band to aim for, in per cent; by default " + band);
@@ -98,6 +99,18 @@ void addDesignCommands(CLI::App& app, fw::ProjectOptions& options, fw::SearchOpt
     patch->add_option("--probe-radius", slot->probeRadius, "By default an SMA pin's, where that suits the wavelength");
     patch->add_option("--board-margin", slot->boardMargin,
                       "Makes the board finite, and this much larger than the patch on each side");
+    CLI::Option* spacer = patch->add_option("--spacer", slot->spacer, "Holds a thin substrate over the ground")
+                              ->transform(CLI::IsMember({"air", "foam"}, CLI::ignore_case));
+    patch->add_option("--spacer-thickness", slot->spacerThickness, "By default one that gives a wide band")
+        ->needs(spacer);
+    CLI::Option* cover =
+        patch->add_option("--cover", slot->cover, "A layer on top: a material of the library, or a permittivity");
+    patch->add_option("--cover-thickness", slot->coverThickness, "By default an eightieth of a wavelength")
+        ->needs(cover);
+    CLI::Option* stacked =
+        patch->add_flag("--stacked", slot->isStacked, "Adds a second patch on a sheet above the first");
+    patch->add_option("--upper-gap", slot->upperGap, "The air or foam under that sheet")->needs(stacked);
+    patch->add_flag("--check-finite", slot->checksFiniteBoard, "Also solves the design on a finite board");
     patch->callback([&, design, slot] { fw::uSlotCommand(*design, *slot, options, search); });
 
     const auto dra = std::make_shared<fw::DraOptions>();
@@ -111,7 +124,11 @@ void addDesignCommands(CLI::App& app, fw::ProjectOptions& options, fw::SearchOpt
                              CLI::ignore_case)
                 .description(""))
         ->check(oneOf(fw::draShapeNames));
-    resonator->add_option("--feed", dra->feed, "A probe by default")->transform(oneOf(fw::draFeedNames));
+    resonator->add_option("--feed", dra->feed, "A probe by default")->transform(oneOf(fw::allDraFeedNames));
+    resonator->get_option("--eps-r")->required();
+    resonator->add_option("--board-eps-r", dra->boardPermittivity, "Of the board of a line; 2.2 by default");
+    resonator->add_option("--board-thickness", dra->boardThickness, "By default an eightieth of a wavelength");
+    resonator->add_option("--air-film", dra->airFilm, "The air under the resonator, such as 20um; none by default");
     resonator->add_option("--ground", dra->groundSize, "Makes the ground a square with this side");
     resonator->add_option("--top-eps-r", dra->topPermittivity,
                           "Of a stack's upper disc; by default half the lower one's");

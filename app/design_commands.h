@@ -7,10 +7,12 @@ namespace fw {
 
 struct DesignOptions {
     std::string frequency;
-    double permittivity = 1;
+    std::optional<double> permittivity;
     std::optional<double> lossTangent;
     std::optional<double> bandwidthPercent;
     bool optimises = false;
+    /// The library's name of the board's material.
+    std::string laminate;
 };
 
 struct USlotOptions {
@@ -18,6 +20,14 @@ struct USlotOptions {
     std::string probeRadius;
     std::string boardMargin;
     std::string method = "III";
+    /// "air" or "foam".
+    std::string spacer;
+    std::string spacerThickness;
+    std::string cover;
+    std::string coverThickness;
+    bool isStacked = false;
+    std::string upperGap;
+    bool checksFiniteBoard = false;
 };
 
 struct DraOptions {
@@ -25,6 +35,9 @@ struct DraOptions {
     std::string feed = "probe";
     std::string groundSize;
     std::optional<double> topPermittivity;
+    std::optional<double> boardPermittivity;
+    std::string boardThickness;
+    std::string airFilm;
 };
 
 struct ApplicatorOptions {

@@ -2,6 +2,7 @@
 
 #include "mesh/mesh_morph.h"
 #include "mesh/mesher.h"
+#include "studies/run_study.h"
 
 namespace fw {
 namespace {
@@ -69,6 +70,13 @@ std::optional<Band> measureBand(const Project& project, double frequency, const 
     return sweepQuickly(project, buildMesh(project, study, step), study.spectrum().frequencies.values(), {},
                         study.spectrum().tolerance, step)
         .network.bandRound(frequency, 0, 1.0 / 3);
+}
+
+double surfaceWaveShare(const Project& project, const SurfaceMesh& mesh, double frequency, Progress& progress) {
+    const Results results =
+        runStudy(project, Study{"", FrequencyStudy{{frequency, frequency, 1}}, "studies"}, mesh, progress);
+    const PowerBudget& power = results.excitations.at(0).power.at(0);
+    return power.accepted() > 0 ? power.surfaceWaves / power.accepted() : 0;
 }
 
 } // namespace fw

@@ -36,4 +36,7 @@ void guardDesignMeshing(std::function<std::shared_ptr<void>()> newGuard);
 /// Where the first port's VSWR is below 2 round a frequency, by the project's first study.
 std::optional<Band> measureBand(const Project& project, double frequency, const Progress& progress);
 
+/// Of the power that the first port delivers at a frequency. Throws like runStudy().
+double surfaceWaveShare(const Project& project, const SurfaceMesh& mesh, double frequency, Progress& progress);
+
 } // namespace fw

@@ -9,9 +9,14 @@
 namespace fw {
 
 enum class DraShape { Cylinder, Rectangular, Hemisphere, Ring, Stacked };
-enum class DraFeed { Probe, Strip, Slot };
+/// The first three are on the ground plane, and the others on a stack-up. A slot's line has only a strip of laminate,
+/// and an aperture's a whole board.
+enum class DraFeed { Probe, Strip, Slot, Aperture, Microstrip, Coplanar };
 inline constexpr std::array<const char*, 5> draShapeNames{"cylinder", "rectangular", "hemisphere", "ring", "stacked"};
 inline constexpr std::array<const char*, 3> draFeedNames{"probe", "strip", "slot"};
+/// With the feeds on a stack-up.
+inline constexpr std::array<const char*, 6> allDraFeedNames{draFeedNames[0], draFeedNames[1], draFeedNames[2],
+                                                            "aperture",      "microstrip",    "coplanar"};
 
 struct DraSpecification {
     double frequency = 0;
@@ -25,7 +30,13 @@ struct DraSpecification {
     std::optional<double> bandwidth;
     /// Of a stack's upper disc; by default half the lower one's.
     std::optional<double> topPermittivity;
+    /// Of a feed on a stack-up; by default a thin one of Dra::boardPermittivity.
+    std::optional<DesignLayer> board;
+    /// The thickness of the air under the resonator.
+    double airFilm = 0;
 
+    bool isOnStackup() const { return feed >= DraFeed::Aperture; }
+    DesignLayer boardOrUsual() const;
     double upperPermittivity() const { return topPermittivity.value_or(std::max(permittivity / 2, 2.0)); }
 };
 
@@ -50,12 +61,16 @@ struct Dra {
 
     double slotLength = 0;
     double slotWidth = 0;
-    /// Of the line beyond the slot's middle.
+    /// Of the line beyond the resonator's axis.
     double stub = 0;
     /// The 50 Ω line and its board.
     double lineWidth = 0;
     double boardThickness = 0;
     static constexpr double boardPermittivity = 2.2;
+    /// From the port to the resonator's axis.
+    double lineLength = 0;
+    /// On each side of a coplanar line.
+    double lineGap = 0;
 };
 
 /// From closed forms: the fits of Kishk, Glisson and Kajfez for the cylinder's HEM11 mode and the dielectric waveguide

@@ -1,6 +1,7 @@
 #include "design/dra_project.h"
 
 #include "base/text.h"
+#include "design/board_json.h"
 #include "design/design_solver.h"
 #include "model/io/project_reader.h"
 
@@ -44,6 +45,20 @@ const char* const slotFeed = R"json({
   "ports": [{"name": "feed", "type": "lumped", "from": ["-line", 0, 0], "to": ["-line", 0, "-t"], "width": "w", "across": [0, 1, 0]}]
 })json";
 
+/// At z = 0. The port's reference plane is where the line is still clear of the resonator.
+const char* const lineFeed = R"json({
+  "parts": [{"name": "line", "material": "pec", "shape": {"type": "rectangle", "min": ["-line", "-w / 2", 0], "max": ["stub", "w / 2", 0]}}],
+  "ports": [{"name": "feed", "type": "line", "position": ["-line", 0, 0], "direction": [1, 0, 0], "width": "w", "length": "lead"}]
+})json";
+
+/// The line's two gaps run into the arms of a slot, and on round its open end.
+const char* const coplanarGround =
+    R"json({"parts": [{"name": "ground", "material": "pec", "shape": {"type": "difference", "of": [
+  {"type": "rectangle", "min": ["-line", "-G / 2", 0], "max": ["G / 2", "G / 2", 0]},
+  {"type": "rectangle", "min": ["-line", "-w / 2 - g", 0], "max": ["stub + g", "w / 2 + g", 0]},
+  {"type": "rectangle", "min": ["-Ws / 2", "-Ls / 2", 0], "max": ["Ws / 2", "Ls / 2", 0]}]}}], "ports": []
+})json";
+
 const char* const slot = R"({"type": "rectangle", "min": ["-Ws / 2", "-Ls / 2", 0], "max": ["Ws / 2", "Ls / 2", 0]})";
 const char* const ground = R"({"type": "rectangle", "min": ["-G / 2", "-G / 2", 0], "max": ["G / 2", "G / 2", 0]})";
 
@@ -61,7 +76,7 @@ public:
             {"background", {{"type", "ground_plane"}}},
             {"parts", Json::parse(resonators.at(static_cast<int>(m_wanted.shape)))}};
         addResonator();
-        m_wanted.feed == DraFeed::Probe ? addProbe() : m_wanted.feed == DraFeed::Strip ? addStrip() : addSlot();
+        addFeed();
         if (m_wanted.groundSize)
             makeGroundFinite(*m_wanted.groundSize);
         const double gigahertz = m_wanted.frequency / 1e9;
@@ -106,14 +121,43 @@ private:
             m_project["materials"]["top"] = {{"eps_r", m_wanted.upperPermittivity()},
                                              {"tan_delta", m_wanted.lossTangent}};
         }
+        const Json base =
+            sumOf(m_wanted.isOnStackup() ? Json("t") : Json(0), m_wanted.airFilm > 0 ? Json("film") : Json(0));
         // Only the plain infinite ground cuts a sphere in half.
         if (Json& shape = m_project["parts"][0]["shape"];
-            isHemisphere() && (m_wanted.groundSize || m_wanted.feed == DraFeed::Slot))
+            isHemisphere() && (m_wanted.groundSize || m_wanted.feed == DraFeed::Slot || base != 0))
             shape = {{"type", "intersection"}, {"of", {shape, Json::parse(upperHalf)}}};
+        if (m_wanted.airFilm > 0)
+            fix("film", m_wanted.airFilm);
+        raise(m_project["parts"], base);
     }
 
-    void addFeed(const char* text) {
-        const Json feed = Json::parse(text);
+    static void raise(Json& items, const Json& height) {
+        for (Json& item : items)
+            forEachHeight(item, [&](Json& z) { z = sumOf(height, z); });
+    }
+
+    void addFeed() {
+        switch (m_wanted.feed) {
+        case DraFeed::Probe:
+            return addProbe();
+        case DraFeed::Strip:
+            return addStrip();
+        case DraFeed::Slot:
+            return addSlot();
+        case DraFeed::Aperture:
+            return addAperture();
+        case DraFeed::Microstrip:
+            return addMicrostrip();
+        case DraFeed::Coplanar:
+            return addCoplanar();
+        }
+    }
+
+    void addFeed(const char* text, const Json& height = 0) {
+        Json feed = Json::parse(text);
+        raise(feed["parts"], height);
+        raise(feed["ports"], height);
         m_project["parts"].insert(m_project["parts"].end(), feed["parts"].begin(), feed["parts"].end());
         m_project["ports"] = feed["ports"];
     }
@@ -135,20 +179,66 @@ private:
         m_project["parts"].back()["shape"]["of"][0]["shape"] = m_project["parts"][0]["shape"];
     }
 
-    void addSlot() {
+    void addSlotSizes() {
         varyLength("Ls", m_dra.slotLength, 0.35);
         fix("Ws", m_dra.slotWidth);
         varyLength("stub", m_dra.stub, 0.75);
-        fix("line", 0.2 * speedOfLight / m_wanted.frequency);
+    }
+
+    void addLineSizes() {
+        fix("line", m_dra.lineLength);
         fix("w", m_dra.lineWidth);
         fix("t", m_dra.boardThickness);
+    }
+
+    void addSlot() {
+        addSlotSizes();
+        addLineSizes();
         m_project["materials"]["laminate"] = {{"eps_r", Dra::boardPermittivity}};
         m_project["background"]["slots"] = {{{"shape", Json::parse(slot)}}};
         addFeed(slotFeed);
     }
 
+    void addBoard() {
+        addLineSizes();
+        fix("lead", m_dra.lineLength - 1.5 * m_dra.radius);
+        const DesignLayer board = m_wanted.boardOrUsual();
+        m_project["materials"]["laminate"] = {{"eps_r", board.permittivity}, {"tan_delta", board.lossTangent}};
+        m_project["background"] = {{"type", "stackup"}, {"layers", {{{"material", "laminate"}, {"thickness", "t"}}}}};
+    }
+
+    void addAperture() {
+        addSlotSizes();
+        addBoard();
+        Json slots = Json::array({{{"shape", Json::parse(slot)}}});
+        raise(slots, "t");
+        m_project["background"]["below"] = "vacuum";
+        m_project["background"]["planes"] = {{{"z", "t"}, {"slots", slots}}};
+        addFeed(lineFeed);
+    }
+
+    void addMicrostrip() {
+        vary("stub", 1e3 * m_dra.stub, -700 * m_dra.radius, 1500 * m_dra.radius);
+        addBoard();
+        addFeed(lineFeed, "t");
+    }
+
+    void addCoplanar() {
+        addSlotSizes();
+        addBoard();
+        fix("g", m_dra.lineGap);
+        fix("G", 4 * m_dra.radius);
+        m_project["background"]["below"] = "vacuum";
+        addFeed(coplanarGround, "t");
+        addFeed(lineFeed, "t");
+    }
+
     void makeGroundFinite(double size) {
         fix("G", size);
+        if (m_wanted.isOnStackup()) {
+            m_project = onFiniteBoard(m_project, {"-G / 2", "-G / 2"}, {"G / 2", "G / 2"});
+            return;
+        }
         m_project.erase("background");
         Json shape = Json::parse(ground);
         if (m_wanted.feed == DraFeed::Slot)

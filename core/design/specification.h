@@ -5,6 +5,15 @@
 // What the antenna designers share. All values are SI.
 namespace fw {
 
+/// A dielectric layer of a board.
+struct DesignLayer {
+    double permittivity = 1;
+    double lossTangent = 0;
+    double thickness = 0;
+
+    bool isAir() const { return permittivity == 1 && lossTangent == 0; }
+};
+
 /// An SMA connector's pin, unless that is very thin or thick against the wavelength.
 double suggestedProbeRadius(double frequency, double permittivity);
 

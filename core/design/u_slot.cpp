@@ -99,6 +99,15 @@ USlot byResonances(const USlotSpecification& s) {
     return shape;
 }
 
+/// The paper's ratios leave the loop of a suspended, covered or stacked patch too inductive. These are about where the
+/// search ends for such patches: wider, with a narrower slot, and with the probe nearer to the slot's base.
+USlot withRatiosOfLayers(double plainLength, bool isStacked) {
+    const double length = (isStacked ? 1.08 : 0.92) * plainLength;
+    return {(isStacked ? 1.4 : 1.65) * length,  length,         0.46 * length,
+            (isStacked ? 0.71 : 0.74) * length, 0.085 * length, 0.14 * length,
+            (isStacked ? 0.35 : 0.42) * length};
+}
+
 /// Moves each dimension no further than it must to leave metal round the slot and the probe.
 void makeRealisable(const USlotSpecification& s, USlotDesign& design) {
     USlot& shape = design.shape;
@@ -125,8 +134,28 @@ void makeRealisable(const USlotSpecification& s, USlotDesign& design) {
 
 } // namespace
 
+// The layers under the patch are capacitors in series. The charge at its edges and at the slot's also sees what lies
+// within a height or so of the metal, on both sides: a layer of the thickness d there adds
+// share (ε - 1) (1 - exp(-d / (reach h))) to the permittivity. The two constants are rough, and the search
+// makes up for the rest.
+USlotSpecification USlotSpecification::equivalentSlab() const {
+    constexpr double share = 0.13;
+    constexpr double reach = 0.3;
+    USlotSpecification slab{frequency, permittivity, lossTangent, height(), probeRadius, bandwidth, boardMargin};
+    const auto loading = [&](double own, double depth) {
+        return share * (own - 1) * (1 - std::exp(-depth / (reach * height())));
+    };
+    if (spacer) {
+        slab.permittivity = height() / (thickness / permittivity + spacer->thickness / spacer->permittivity);
+        slab.permittivity += loading(permittivity, thickness) * spacer->thickness / height();
+    }
+    if (cover && !upper)
+        slab.permittivity += loading(cover->permittivity, cover->thickness);
+    return slab;
+}
+
 double USlotSpecification::wavelength() const {
-    return speedOfLight / (frequency * std::sqrt(permittivity));
+    return speedOfLight / (frequency * std::sqrt(equivalentSlab().permittivity));
 }
 
 void USlotSpecification::check() const {
@@ -134,11 +163,29 @@ void USlotSpecification::check() const {
     require(permittivity >= 1 && permittivity <= 30, Message(FW_TR("The permittivity must lie between 1 and 30.")));
     require(lossTangent >= 0 && lossTangent <= 0.2, Message(FW_TR("The loss tangent must lie between 0 and 0.2.")));
     require(bandwidth >= 0.02 && bandwidth <= 0.6, Message(FW_TR("The bandwidth must lie between 2 and 60 %.")));
-    require(thickness >= wavelength() / 500 && thickness <= wavelength() / 3,
+    const double longest = speedOfLight / frequency;
+    const auto checkLayer = [&](const DesignLayer& layer, const char* complaint) {
+        require(layer.thickness >= longest / 20000 && layer.thickness <= longest / 4,
+                Message(complaint, formatQuantity(longest / 20000, "m", 3), formatQuantity(longest / 4, "m", 3)));
+        require(layer.permittivity >= 1 && layer.permittivity <= 30,
+                Message(FW_TR("The permittivity must lie between 1 and 30.")));
+    };
+    if (spacer) {
+        checkLayer({permittivity, lossTangent, thickness}, FW_TR("The laminate must be between %1 and %2 thick."));
+        checkLayer(*spacer, FW_TR("The spacer must be between %1 and %2 thick."));
+    }
+    if (cover)
+        checkLayer(*cover, FW_TR("The cover must be between %1 and %2 thick."));
+    if (upper) {
+        checkLayer({permittivity, lossTangent, upper->thickness},
+                   FW_TR("The laminate must be between %1 and %2 thick."));
+        checkLayer(upper->spacer, FW_TR("The gap under the upper patch must lie between %1 and %2."));
+    }
+    require(height() >= wavelength() / 500 && height() <= wavelength() / 3,
             Message(FW_TR("The thickness must lie between %1 and %2 for this frequency and substrate. About %3 gives a "
                           "wide band."),
                     formatQuantity(wavelength() / 500, "m", 3), formatQuantity(wavelength() / 3, "m", 3),
-                    formatQuantity(suggestedThickness(frequency, permittivity), "m", 3)));
+                    formatQuantity(suggestedThickness(frequency, equivalentSlab().permittivity), "m", 3)));
     require(probeRadius >= wavelength() / 5000, Message(FW_TR("The probe is too thin. Check the unit of its radius.")));
     require(!boardMargin || (*boardMargin >= wavelength() / 50 && *boardMargin <= 2 * wavelength()),
             Message(FW_TR("The board must reach between %1 and %2 beyond the patch."),
@@ -148,6 +195,34 @@ void USlotSpecification::check() const {
 double suggestedThickness(double frequency, double permittivity) {
     static constexpr std::array<std::array<double, 2>, 4> rule{{{1, 0.10}, {2.94, 0.12}, {4.5, 0.14}, {9.8, 0.18}}};
     return tidied(interpolate(rule, permittivity) * USlotSpecification{frequency, permittivity}.wavelength(), 3);
+}
+
+double suggestedSpacer(const USlotSpecification& specification, double permittivity) {
+    USlotSpecification s = specification;
+    // A laminate that is thick enough by itself still gets a spacer.
+    const double least = s.thickness / 4;
+    s.spacer = {permittivity, 0, least};
+    // The permittivity follows the spacer only weakly, so this settles at once.
+    for (int round = 0; round < 4; ++round)
+        s.spacer->thickness =
+            std::max(suggestedThickness(s.frequency, s.equivalentSlab().permittivity) - s.thickness, least);
+    return tidied(s.spacer->thickness, 2);
+}
+
+double suggestedUpperSpacer(double frequency) {
+    return tidied(0.06 * speedOfLight / frequency, 2);
+}
+
+double suggestedProbeRadius(const USlotSpecification& specification) {
+    // In wavelengths: an N connector's pin at 2.4 GHz. A thinner one is too inductive over the length of a spacer.
+    constexpr double overSpacer = 0.012;
+    const double usual = suggestedProbeRadius(specification.frequency, specification.permittivity);
+    return specification.spacer ? std::max(usual, tidied(overSpacer * speedOfLight / specification.frequency, 2))
+                                : usual;
+}
+
+double suggestedMargin(const USlotSpecification& specification) {
+    return tidied(2 * specification.height(), 2);
 }
 
 bool USlot::fits(double probeRadius) const {
@@ -166,10 +241,17 @@ USlot USlot::ofWidth(double width) {
 
 USlotDesign designUSlot(const USlotSpecification& specification, USlotMethod method) {
     specification.check();
-    const USlot computed = method == USlotMethod::Second
-                               ? byResonances(specification)
-                               : USlot::ofWidth(method == USlotMethod::First ? widthByFit(specification)
-                                                                             : widthByCavityModel(specification));
+    const USlotSpecification slab = specification.equivalentSlab();
+    USlot computed = method == USlotMethod::Second
+                         ? byResonances(slab)
+                         : USlot::ofWidth(method == USlotMethod::First ? widthByFit(slab) : widthByCavityModel(slab));
+    if (method != USlotMethod::Second && (specification.spacer || specification.cover || specification.upper))
+        computed = withRatiosOfLayers(computed.length, specification.upper.has_value());
+    if (specification.upper) {
+        // It resonates near the band's upper edge.
+        computed.upperLength = 0.28 * speedOfLight / specification.frequency;
+        computed.upperWidth = computed.upperLength;
+    }
     USlotDesign design{computed, computed};
     makeRealisable(specification, design);
     return design;

@@ -17,8 +17,22 @@ struct USlotSpecification {
     double bandwidth = 0.25;
     /// How far a finite board reaches beyond the patch; none for an infinite one.
     std::optional<double> boardMargin;
+    /// Air or foam between the ground and the substrate.
+    std::optional<DesignLayer> spacer;
+    /// On top of all else.
+    std::optional<DesignLayer> cover;
+    /// A second patch lies on a sheet of the substrate's material, which air or foam holds over the first.
+    struct UpperBoard {
+        DesignLayer spacer;
+        double thickness;
+    };
+    std::optional<UpperBoard> upper;
 
-    /// In the substrate.
+    /// Of the slotted patch over the ground.
+    double height() const { return thickness + (spacer ? spacer->thickness : 0); }
+    /// The single bare substrate on which a patch has about the same size.
+    USlotSpecification equivalentSlab() const;
+    /// In that substrate.
     double wavelength() const;
     /// Throws InputError if no patch suits it.
     void check() const;
@@ -26,6 +40,14 @@ struct USlotSpecification {
 
 /// The paper's rule: h√ε/λ is 0.10 in air, and 0.12, 0.14 and 0.18 at permittivities of 2.94, 4.5 and 9.8.
 double suggestedThickness(double frequency, double permittivity);
+/// Under the specification's substrate, such that the two together follow that rule.
+double suggestedSpacer(const USlotSpecification& specification, double permittivity);
+/// Between two stacked patches.
+double suggestedUpperSpacer(double frequency);
+/// Thicker than the usual one where it crosses a spacer.
+double suggestedProbeRadius(const USlotSpecification& specification);
+/// Of a finite board beyond the patch.
+double suggestedMargin(const USlotSpecification& specification);
 /// That of the paper's laminates, or none in air.
 inline double usualLossTangent(double permittivity) {
     return permittivity > 1 ? 0.002 : 0;
@@ -41,6 +63,9 @@ struct USlot {
     /// From the patch's lower edge to the slot, b, and to the probe, F.
     double base;
     double feed;
+    /// Of a plain patch above it, if there is one.
+    double upperWidth = 0;
+    double upperLength = 0;
 
     /// From the slot's tips to the upper edge, a.
     double tips() const { return length - base - slotLength; }

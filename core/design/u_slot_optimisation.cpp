@@ -15,12 +15,19 @@ using Point = std::vector<double>;
 
 /// The search moves ratios, so that nearly every point of its cube can be made: L/λ, W/L, Ws/W, Ls/L, t/λ₀, b's share
 /// of the metal beyond the slot, and the probe's place between the slot's base and the upper edge. Narrower slots and
-/// strips can match too, but hang on the etching.
-constexpr std::array<std::array<double, 2>, 7> ratioBounds{
-    {{0.22, 0.6}, {1.0, 2.2}, {0.12, 0.7}, {0.5, 0.88}, {1.0 / 110, 1.0 / 24}, {0.2, 0.85}, {0.05, 0.8}}};
+/// strips can match too, but hang on the etching. An upper patch adds L₂/λ₀ and W₂/L₂.
+constexpr std::array<std::array<double, 2>, 9> ratioBounds{{{0.22, 0.6},
+                                                            {1.0, 2.2},
+                                                            {0.12, 0.7},
+                                                            {0.5, 0.88},
+                                                            {1.0 / 110, 1.0 / 24},
+                                                            {0.2, 0.85},
+                                                            {0.05, 0.8},
+                                                            {0.18, 0.42},
+                                                            {0.7, 1.8}}};
 
 USlot shapeAt(const USlotSpecification& specification, Point ratios) {
-    for (std::size_t i = 0; i < ratioBounds.size(); ++i)
+    for (std::size_t i = 0; i < ratios.size(); ++i)
         ratios[i] = std::lerp(ratioBounds[i][0], ratioBounds[i][1], ratios[i]);
     USlot shape{.length = ratios[0] * specification.wavelength()};
     shape.width = ratios[1] * shape.length;
@@ -29,6 +36,10 @@ USlot shapeAt(const USlotSpecification& specification, Point ratios) {
     shape.gap = ratios[4] * speedOfLight / specification.frequency;
     shape.base = ratios[5] * (shape.length - shape.slotLength);
     shape.feed = std::lerp(shape.base + shape.gap, shape.length, ratios[6]);
+    if (specification.upper) {
+        shape.upperLength = ratios[7] * speedOfLight / specification.frequency;
+        shape.upperWidth = ratios[8] * shape.upperLength;
+    }
     return shape;
 }
 
@@ -40,7 +51,10 @@ Point pointOf(const USlotSpecification& specification, const USlot& shape) {
                 shape.gap * specification.frequency / speedOfLight,
                 shape.base / (shape.length - shape.slotLength),
                 (shape.feed - shape.base - shape.gap) / (shape.length - shape.base - shape.gap)};
-    for (std::size_t i = 0; i < ratioBounds.size(); ++i)
+    if (specification.upper)
+        point.insert(point.end(), {shape.upperLength * specification.frequency / speedOfLight,
+                                   shape.upperWidth / shape.upperLength});
+    for (std::size_t i = 0; i < point.size(); ++i)
         point[i] = std::clamp((point[i] - ratioBounds[i][0]) / (ratioBounds[i][1] - ratioBounds[i][0]), 0.0, 1.0);
     return point;
 }
@@ -164,13 +178,19 @@ private:
         return found;
     }
 
+    /// A laminate over a spacer keeps its own.
+    static double& freeThickness(USlotSpecification& s) { return s.spacer ? s.spacer->thickness : s.thickness; }
+
     /// Tries the rule's thickness and some round it.
     std::optional<std::pair<USlotSpecification, Trial>> findThickness(const Aim& aim) {
         m_progress.begin(Message(FW_TR("Trying other thicknesses")), 0.3, 0.6);
         USlotSpecification other = m_wanted;
         for (const double factor : {1.0, 1.2, 0.85, 1.45}) {
-            other.thickness = tidied(factor * suggestedThickness(other.frequency, other.permittivity), 3);
-            if (std::abs(other.thickness / m_wanted.thickness - 1) < 0.05)
+            freeThickness(other) =
+                tidied(factor * (other.spacer ? suggestedSpacer(other, other.spacer->permittivity)
+                                              : suggestedThickness(other.frequency, other.permittivity)),
+                       3);
+            if (std::abs(other.height() / m_wanted.height() - 1) < 0.05)
                 continue;
             if (const Trial trial = tune(other, aim, {startOf(other, USlotMethod::Third)}, 40); isMet(trial))
                 return std::pair(other, trial);
@@ -185,9 +205,10 @@ private:
                         ? FW_TR("A search of all shapes found no band of %2 % on this substrate. The widest is %1 %.")
                         : FW_TR("The band is %1 % wide, short of the %2 % that was aimed for."),
                     percent(reached), percent(reached < least ? least : m_wanted.bandwidth))};
-        if (const auto found = findThickness(offCentre(m_wanted.bandwidth)))
-            warnings.emplace_back(FW_TR("A thickness of %1 reaches %2 %."),
-                                  formatQuantity(found->first.thickness, "m", 3), percent(m_wanted.bandwidth));
+        if (auto found = findThickness(offCentre(m_wanted.bandwidth)))
+            warnings.emplace_back(m_wanted.spacer ? FW_TR("A spacer of %1 reaches %2 %.")
+                                                  : FW_TR("A thickness of %1 reaches %2 %."),
+                                  formatQuantity(freeThickness(found->first), "m", 3), percent(m_wanted.bandwidth));
         else
             warnings.emplace_back(FW_TR(
                 "No other thickness that was tried reaches it either. Ask for less, or take a lower permittivity."));

@@ -18,6 +18,7 @@ struct OptimisedUSlot {
 
 struct USlotSearch {
     USlotMethod method = USlotMethod::Third;
+    /// That of the spacer, if there is one.
     bool keepsThickness = true;
     std::uint32_t seed = 1;
 };

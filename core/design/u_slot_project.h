@@ -5,7 +5,7 @@
 
 namespace fw {
 
-/// The variables W, L, Ws, Ls, t, b, F and h, in millimetres.
+/// The variables W, L, Ws, Ls, t, b, F and h in millimetres, with W2 and L2 of an upper patch and h_spacer.
 Assignment variablesOf(const USlotSpecification& specification, const USlot& shape);
 USlot shapeOf(const Assignment& variables);
 

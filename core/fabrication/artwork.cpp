@@ -3,6 +3,8 @@
 #include "base/containers.h"
 #include "fabrication/drills.h"
 #include "fabrication/feed_gaps.h"
+#include "fabrication/traced_board.h"
+#include "model/stackup.h"
 
 namespace fw {
 namespace {
@@ -14,7 +16,7 @@ Bounds boxOfBoard(const Project& project, const Arrangement& arrangement, const 
         board.add(pin.centre + Vec3{-pin.radius, -pin.radius, pin.heights.low});
         board.add(pin.centre + Vec3{pin.radius, pin.radius, pin.heights.high});
     }
-    if (!isInfinite)
+    if (!isInfinite || board.empty())
         return board;
     const Bounds metal = board;
     constexpr double heightsOfMargin = 3;
@@ -36,13 +38,42 @@ Bounds boxOfBoard(const Project& project, const Arrangement& arrangement, const 
     return board;
 }
 
-/// The slots and the apertures in an infinite ground.
-Footprint groundOpenings(const Arrangement& arrangement) {
+/// The slots and the apertures in the infinite conductor at one height.
+Footprint openingsAt(double z, const Arrangement& arrangement) {
     std::vector<TopoDS_Face> faces;
     for (const ArrangedFace& face : arrangement.faces)
-        if (face.owners.onGround && !face.owners.isLossyGround())
+        if (face.owners.onGround && !face.owners.isLossyGround() &&
+            std::abs(boundsOf(face.shape).centre().z - z) < samePlace)
             faces.push_back(face.shape);
     return Footprint(faces);
+}
+
+std::vector<BoardLayer> layersOf(const Environment& environment) {
+    std::vector<BoardLayer> layers;
+    if (environment.kind() != Background::Stackup)
+        return layers;
+    for (const auto& [material, thickness] : environment.stackup->layers) {
+        const double bottom = layers.empty() ? 0 : layers.back().top;
+        layers.push_back({material, bottom, bottom + thickness});
+    }
+    std::ranges::reverse(layers);
+    return layers;
+}
+
+/// Of its thickest solid or foil.
+double thicknessOf(const MetalLevel& level, const Project& project) {
+    double thickness = level.heights.thickness() > samePlace ? level.heights.thickness() : 0;
+    for (const Plate& plate : level.plates)
+        if (plate.part != groundPlanePart)
+            thickness = std::max(thickness, project.parts[plate.part].material.thickness);
+    if (const std::shared_ptr<const Stackup> stackup = project.environment().stackup) {
+        std::vector<Stackup::Plane> conductors = stackup->planes;
+        conductors.insert(conductors.end(), {{0, stackup->below}, {stackup->height(), stackup->above}});
+        for (const Stackup::Plane& plane : conductors)
+            if (level.heights.holds(plane.z))
+                thickness = std::max(thickness, plane.metal.thickness);
+    }
+    return thickness;
 }
 
 /// Sorts the laminate's edges into the profile and the plain holes. Returns the holes.
@@ -68,18 +99,29 @@ Footprint copperOf(const MetalLevel& level) {
     return Footprint::ofUnion(plates);
 }
 
-Artwork traceArtwork(const Project& project, const Arrangement& arrangement) {
+} // namespace
+
+TracedBoard traceBoard(const Project& project) {
+    const Arrangement arrangement = arrange(project);
+    const Environment environment = project.environment();
     MetalStack stack = stackMetal(project, arrangement);
-    Plate* ground = stack.groundPlane();
-    const Footprint openings = groundOpenings(arrangement);
-    if (stack.levels.empty() ||
-        (ground != nullptr && stack.levels.size() == 1 && openings.empty() && stack.pins.empty()))
-        throw InputError(Message(FW_TR("There is no horizontal metal to etch. Export the model as STEP instead.")),
-                         "parts");
+    if (stack.levels.empty())
+        return {{.board = boxOfBoard(project, arrangement, stack, true)}, {}, true};
+    const std::vector<Plate*> planes = stack.planes();
+    std::vector<Footprint> openings;
+    for (const Plate* plane : planes)
+        openings.push_back(openingsAt(plane->heights.high, arrangement));
     const Laminate laminate = findLaminate(project, stack);
     const bool isFinite = !laminate.footprint.empty();
-    Artwork artwork{.board = boxOfBoard(project, arrangement, stack, ground != nullptr && !isFinite),
-                    .warnings = arrangement.warnings};
+    TracedBoard traced{
+        {.board = boxOfBoard(project, arrangement, stack, (!planes.empty() || environment.hasLayers()) && !isFinite),
+         .warnings = arrangement.warnings,
+         .stackup = layersOf(environment)},
+        {},
+        stack.levels.size() == planes.size() && stack.pins.empty() && std::ranges::all_of(openings, &Footprint::empty)};
+    Artwork& artwork = traced.artwork;
+    if (artwork.board.empty())
+        return traced;
     const auto warn = [&](const std::vector<Message>& more) {
         std::ranges::copy(more, back_inserter(artwork.warnings));
     };
@@ -88,19 +130,21 @@ Artwork traceArtwork(const Project& project, const Arrangement& arrangement) {
     artwork.drills = drillPins(project, stack, laminate, artwork.warnings);
     std::vector<Footprint> boardAndHoles = traceProfile(laminate, artwork);
     boardAndHoles.push_back(isFinite ? laminate.footprint : Footprint::ofLoop(artwork.outline()));
-    if (ground != nullptr)
-        ground->footprint = boardAndHoles.back().without({openings});
+    for (std::size_t i = 0; i < planes.size(); ++i)
+        planes[i]->footprint = boardAndHoles.back().without({openings[i]});
     warn(openFeedGaps(project, arrangement, stack));
+    for (const Plate* plane : planes)
+        traced.planes.push_back(*plane);
 
     const auto leavesBoard = [&](const Footprint& footprint) {
         return footprint.without(boardAndHoles).area() > chordError * std::sqrt(footprint.area());
     };
-    if (leavesBoard(openings))
+    if (std::ranges::any_of(openings, leavesBoard))
         artwork.warnings.emplace_back(FW_TR("A slot or an aperture of the ground plane reaches beyond the board."));
     for (const MetalLevel& level : stack.levels) {
         const Footprint copper = copperOf(level);
-        CopperLayer& layer =
-            artwork.layers.emplace_back(CopperLayer{level.heights.high, copper.loops(level.heights.high)});
+        CopperLayer& layer = artwork.layers.emplace_back(
+            CopperLayer{level.heights.high, copper.loops(level.heights.high), thicknessOf(level, project)});
         // What a drill takes away needs no etching.
         std::vector<Drill> through;
         std::ranges::copy_if(artwork.drills, std::back_inserter(through), [&](const Drill& drill) {
@@ -113,10 +157,8 @@ Artwork traceArtwork(const Project& project, const Arrangement& arrangement) {
                 FW_TR("Copper of layer %1 lies beyond the board or over a cut-out, where it would be milled away."),
                 artwork.layers.size());
     }
-    return artwork;
+    return traced;
 }
-
-} // namespace
 
 double areaOf(const Loop& loop) {
     double area = 0;
@@ -139,7 +181,11 @@ std::vector<Loop> Artwork::edges() const {
 }
 
 Artwork makeArtwork(const Project& project) {
-    return guardKernel("parts", [&] { return traceArtwork(project, arrange(project)); });
+    TracedBoard traced = guardKernel("parts", [&] { return traceBoard(project); });
+    if (traced.isBare)
+        throw InputError(Message(FW_TR("There is no horizontal metal to etch. Export the model as STEP instead.")),
+                         "parts");
+    return std::move(traced.artwork);
 }
 
 } // namespace fw

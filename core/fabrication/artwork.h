@@ -14,6 +14,15 @@ struct CopperLayer {
     double z;
     /// The largest first, so that each comes after those round it.
     std::vector<Loop> loops;
+    /// Zero where the model gives none.
+    double thickness = 0;
+};
+
+/// A layer of a stack-up.
+struct BoardLayer {
+    Material material;
+    double bottom;
+    double top;
 };
 
 struct Drill {
@@ -26,7 +35,7 @@ struct Drill {
 
 /// A project as a circuit board.
 struct Artwork {
-    /// From the top down. An infinite ground plane is the last, cut to the outline.
+    /// From the top down. Infinite planes are among them, cut to the outline.
     std::vector<CopperLayer> layers;
     /// Plated for upright pins and wires, and plain for the board's round holes.
     std::vector<Drill> drills;
@@ -36,6 +45,8 @@ struct Artwork {
     std::vector<Message> warnings;
     /// The edges of the dielectric and of its cut-outs, the largest first. Empty if the board is the box.
     std::vector<Loop> profile;
+    /// From the top down, with those of air. Empty unless the background is a stack-up.
+    std::vector<BoardLayer> stackup;
 
     /// The outer edge of the board.
     Loop outline() const;

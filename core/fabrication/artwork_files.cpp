@@ -119,11 +119,15 @@ std::string artworkAsSvg(const Artwork& artwork) {
            svgPath(artwork.edges()) + "</g>\n</svg>\n";
 }
 
+std::string copperFunction(const Artwork& artwork, int layer) {
+    return "Copper,L" + std::to_string(layer + 1) +
+           (layer == 0                             ? ",Top"
+            : layer + 1 == countOf(artwork.layers) ? ",Bot"
+                                                   : ",Inr");
+}
+
 std::string copperAsGerber(const Artwork& artwork, int layer) {
-    std::string text = gerberHeader("Copper,L" + std::to_string(layer + 1) +
-                                    (layer == 0                             ? ",Top"
-                                     : layer + 1 == countOf(artwork.layers) ? ",Bot"
-                                                                            : ",Inr"));
+    std::string text = gerberHeader(copperFunction(artwork, layer));
     text += "G04 This layer lies at z = " + millimetres(artwork.layers[layer].z) + " mm*\n";
     for (const Loop& loop : artwork.layers[layer].loops)
         text += (areaOf(loop) > 0 ? "%LPD*%\nG36*\n" : "%LPC*%\nG36*\n") + gerberPath(loop) + "G37*\n";

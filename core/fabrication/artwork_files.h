@@ -19,6 +19,8 @@ std::vector<DrillSet> drillSetsOf(const Artwork& artwork);
 std::string artworkAsDxf(const Artwork& artwork);
 /// The top layer in black, at its true size. The other layers, and holes that end below it, are hidden groups.
 std::string artworkAsSvg(const Artwork& artwork);
+/// The value of the attribute .FileFunction, for a layer counted from the top.
+std::string copperFunction(const Artwork& artwork, int layer);
 /// Gerber X2, for a layer counted from the top.
 std::string copperAsGerber(const Artwork& artwork, int layer);
 std::string outlineAsGerber(const Artwork& artwork);

@@ -68,6 +68,8 @@ std::vector<Drill> drillPins(const Project& project, const MetalStack& stack, co
         if (!drilled.holds(pin.heights))
             warn(
                 FW_TR("The pin \"%1\" goes on beyond the copper layers that it meets. Only its hole is in the files."));
+        if (std::ranges::any_of(laminate.air, [&](const Heights& air) { return pin.heights.holds(air); }))
+            warn(FW_TR("The pin \"%1\" crosses the air between two boards. Solder a real pin through its holes."));
         drills.push_back({pin.centre, 2 * pin.radius, true,
                           top == 0 && bottom == last ? std::nullopt : std::optional(std::array{top, bottom})});
     }

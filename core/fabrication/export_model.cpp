@@ -5,6 +5,7 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "fabrication/artwork_files.h"
+#include "fabrication/job_file.h"
 #include "fabrication/step_file.h"
 
 #include <fstream>
@@ -18,14 +19,15 @@ bool isOurSideFile(const std::filesystem::path& file) {
     constexpr std::size_t headerLength = 200;
     std::string header(headerLength, '\0');
     std::ifstream(file).read(header.data(), std::ssize(header));
-    return header.find(generatorAttribute) != std::string::npos && header.find("Copper,L1,") == std::string::npos;
+    return header.find(jobGenerator) != std::string::npos ||
+           (header.find(generatorAttribute) != std::string::npos && header.find("Copper,L1,") == std::string::npos);
 }
 
 /// A layer or a drill file of an earlier board would go to the workshop with this one.
 void clearEarlierBoard(Exported& exported) {
     const std::filesystem::path top = absolute(exported.files[0]);
     const std::string stem = top.stem().string();
-    const std::regex suffix(R"(-(bottom|layer\d+)\.gbr|(-npth|-L\d+-L\d+)?\.drl)");
+    const std::regex suffix(R"(-(bottom|layer\d+)\.gbr|(-npth|-L\d+-L\d+)?\.drl|\.gbrjob)");
     std::error_code failure;
     for (const auto& entry : std::filesystem::directory_iterator(top.parent_path(), failure)) {
         const std::string name = entry.path().filename().string();
@@ -46,7 +48,13 @@ Exported writeGerberFiles(const Artwork& artwork, const std::filesystem::path& f
     for (int layer = 1; layer < layers; ++layer)
         texts.emplace_back(beside(layer + 1 == layers ? "-bottom.gbr" : "-layer" + std::to_string(layer + 1) + ".gbr"),
                            copperAsGerber(artwork, layer));
-    texts.emplace_back(beside("-outline.gbr"), outlineAsGerber(artwork));
+    std::vector<std::string> copperFiles;
+    for (const auto& [path, text] : texts)
+        copperFiles.push_back(path.filename());
+    const std::filesystem::path outline = beside("-outline.gbr");
+    texts.emplace_back(outline, outlineAsGerber(artwork));
+    if (!artwork.stackup.empty())
+        texts.emplace_back(beside(".gbrjob"), stackupAsGerberJob(artwork, copperFiles, outline.filename()));
     for (const DrillSet& set : drillSetsOf(artwork))
         texts.emplace_back(beside((set.name.empty() ? "" : "-" + set.name) + ".drl"), drillsAsExcellon(artwork, set));
     Exported exported{{}, artwork.warnings};

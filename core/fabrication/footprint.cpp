@@ -29,11 +29,8 @@ Footprint resultOf(BOPAlgo_Builder& operation) {
 Footprint::Footprint(const std::vector<TopoDS_Face>& faces) : m_faces(faces) {
     if (faces.empty())
         return;
-    if (const double z = middleOf(faces[0]).position.z; std::abs(z) > kernelTolerance / 100) {
-        gp_Trsf down;
-        down.SetTranslation(gp_Vec(0, 0, -z / kernelUnit));
-        m_faces = facesOf(BRepBuilderAPI_Transform(shape(), down, true).Shape());
-    }
+    if (const double z = middleOf(faces[0]).position.z; std::abs(z) > kernelTolerance / 100)
+        m_faces = facesOf(shape(-z));
     for (TopoDS_Face& face : m_faces)
         if (middleOf(face).normal.z < 0)
             face.Reverse();
@@ -118,8 +115,13 @@ std::vector<Loop> Footprint::loops(double z) const {
     return loops;
 }
 
-TopoDS_Shape Footprint::shape() const {
-    return compoundOf({m_faces.begin(), m_faces.end()});
+TopoDS_Shape Footprint::shape(double z) const {
+    TopoDS_Shape flat = compoundOf({m_faces.begin(), m_faces.end()});
+    if (z == 0)
+        return flat;
+    gp_Trsf lift;
+    lift.SetTranslation(gp_Vec(0, 0, z / kernelUnit));
+    return BRepBuilderAPI_Transform(flat, lift, true).Shape();
 }
 
 std::vector<Vec3> pointsAlong(const TopoDS_Edge& edge, double error) {

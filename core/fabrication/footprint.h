@@ -28,7 +28,8 @@ public:
     bool reaches(const Vec3& point, double distance = samePlace) const;
     /// At the height z. The largest first, so that each comes after those round it.
     std::vector<Loop> loops(double z = 0) const;
-    TopoDS_Shape shape() const;
+    /// At the height z.
+    TopoDS_Shape shape(double z = 0) const;
 
 private:
     /// They look up.

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "geometry/shape_builder.h"
+#include "model/stackup.h"
 
 #include <set>
 #include <utility>
@@ -9,17 +10,42 @@
 namespace fw {
 namespace {
 
+/// The lightest foams begin above this permittivity.
+bool isLikeAir(const Material& material) {
+    constexpr double densestAir = 1.01;
+    return material.permittivity < densestAir && material.permeability == 1 && material.conductivity == 0 &&
+           !material.dispersion;
+}
+
+/// Neighbouring layers of a stack-up that are all air, or none of them.
+struct LayerRun {
+    Heights heights;
+    bool isAir;
+    /// The materials of the lowest and of the highest.
+    std::array<std::string, 2> names;
+};
+
+std::vector<LayerRun> runsOf(const Environment& environment) {
+    std::vector<LayerRun> runs;
+    if (!environment.hasLayers())
+        return runs;
+    double z = 0;
+    for (const auto& [material, thickness] : environment.stackup->layers) {
+        if (runs.empty() || runs.back().isAir != isLikeAir(material))
+            runs.push_back({{z, z}, isLikeAir(material), {material.name}});
+        runs.back().heights.high = z += thickness;
+        runs.back().names[1] = material.name;
+    }
+    return runs;
+}
+
 struct Insulator {
     const Part* part;
     TopoDS_Shape shape;
     Bounds bounds;
 
-    /// Air only cuts the others. The lightest foams begin above this permittivity.
-    bool isAir() const {
-        constexpr double densestAir = 1.01;
-        const Material& material = part->material;
-        return material.permittivity < densestAir && material.permeability == 1 && material.conductivity == 0;
-    }
+    /// Air only cuts the others.
+    bool isAir() const { return isLikeAir(part->material); }
     bool overlaps(const Heights& heights) const {
         return bounds.low.z < heights.high - samePlace && bounds.high.z > heights.low + samePlace;
     }
@@ -43,10 +69,9 @@ public:
     }
 
     Laminate run() {
-        const Environment environment = m_project.environment();
-        if (!environment.layers.empty()) {
-            m_laminate.heights = Heights{0, environment.height()};
-            checkCover(environment.filling().name, *m_laminate.heights);
+        if (const std::vector<LayerRun> runs = runsOf(m_project.environment());
+            !std::ranges::all_of(runs, &LayerRun::isAir)) {
+            followLayers(runs);
         } else if (const std::optional<Heights> heights = heightsOfBoard()) {
             trace(*heights);
         }
@@ -63,6 +88,51 @@ public:
     }
 
 private:
+    /// Each run of dielectric layers that carries copper is a board.
+    void followLayers(const std::vector<LayerRun>& runs) {
+        double low = m_stack.levels.back().heights.high;
+        for (const LayerRun& run : runs) {
+            if (run.isAir)
+                continue;
+            if (std::ranges::none_of(m_stack.levels, [&](const MetalLevel& level) {
+                    return run.heights.holds(level.heights.low) || run.heights.holds(level.heights.high);
+                })) {
+                m_laminate.warnings.emplace_back(
+                    FW_TR("The layer of \"%1\" from z = %2 to %3 carries no copper. Cut it to the outline, and mount "
+                          "it separately."),
+                    run.names[0], formatQuantity(run.heights.low, "m"), formatQuantity(run.heights.high, "m"));
+                continue;
+            }
+            noteAir({low, run.heights.low});
+            low = run.heights.high;
+            m_laminate.heights = Heights{m_laminate.heights.value_or(run.heights).low, run.heights.high};
+            checkCover(run.names[run.heights.high > m_stack.levels.front().heights.high + samePlace ? 1 : 0],
+                       run.heights);
+            for (const Insulator& own : m_insulators)
+                if (own.isAir() && own.overlaps(run.heights))
+                    warnOfPocket(
+                        {std::max(own.bounds.low.z, run.heights.low), std::min(own.bounds.high.z, run.heights.high)});
+        }
+        noteAir({low, m_stack.levels.front().heights.low});
+    }
+
+    void noteAir(const Heights& air) {
+        if (air.thickness() < samePlace)
+            return;
+        m_laminate.air.push_back(air);
+        m_laminate.warnings.emplace_back(
+            FW_TR("There is no laminate from z = %1 to %2, so the copper layers are not those of one board. Keep the "
+                  "boards that far apart."),
+            formatQuantity(tidy(air.low), "m"), formatQuantity(tidy(air.high), "m"));
+    }
+
+    void warnOfPocket(const Heights& heights) {
+        m_laminate.warnings.emplace_back(
+            FW_TR("From z = %1 to %2 the board has a pocket, a step, a slope or an inlay, which the files do "
+                  "not show."),
+            formatQuantity(tidy(heights.low), "m"), formatQuantity(tidy(heights.high), "m"));
+    }
+
     std::optional<Heights> heightsOfBoard() const {
         const MetalLevel& top = m_stack.levels.front();
         if (m_stack.levels.size() > 1)
@@ -155,17 +225,12 @@ private:
             if (std::ranges::any_of(m_stack.levels,
                                     [&](const MetalLevel& own) { return own.heights.holds(slices[i]); }))
                 continue;
-            const std::string low = formatQuantity(tidy(slices[i].low), "m");
-            const std::string high = formatQuantity(tidy(slices[i].high), "m");
             if (sections[i].empty())
                 m_laminate.warnings.emplace_back(
-                    FW_TR("There is only air from z = %1 to %2, so the copper layers are not those of one board."), low,
-                    high);
+                    FW_TR("There is only air from z = %1 to %2, so the copper layers are not those of one board."),
+                    formatQuantity(tidy(slices[i].low), "m"), formatQuantity(tidy(slices[i].high), "m"));
             else if (!areEven[i] || sections[i].area() + areaOfPinsIn(slices[i]) < whole)
-                m_laminate.warnings.emplace_back(
-                    FW_TR("From z = %1 to %2 the board has a pocket, a step, a slope or an inlay, which the files do "
-                          "not show."),
-                    low, high);
+                warnOfPocket(slices[i]);
         }
     }
 
@@ -175,7 +240,10 @@ private:
     void checkCover(const std::string& name, const Heights& own) {
         const bool isAbove = own.high > m_stack.levels.front().heights.high + samePlace;
         const bool isBelow = own.low < m_stack.levels.back().heights.low - samePlace;
-        if (m_stack.levels.size() > 1 ? isAbove || isBelow : isAbove && isBelow)
+        const auto levels = std::ranges::count_if(m_stack.levels, [&](const MetalLevel& level) {
+            return !m_laminate.footprint.empty() || own.holds(level.heights.low) || own.holds(level.heights.high);
+        });
+        if (levels > 1 ? isAbove || isBelow : isAbove && isBelow)
             m_laminate.warnings.emplace_back(
                 FW_TR("\"%1\" reaches past the outer copper layers. The files end at those, and so do their holes."),
                 name);

@@ -3,6 +3,7 @@
 #include "base/containers.h"
 #include "base/text.h"
 #include "geometry/shape_builder.h"
+#include "model/stackup.h"
 
 #include <BRepAdaptor_Surface.hxx>
 #include <TopTools_IndexedMapOfShape.hxx>
@@ -68,8 +69,7 @@ public:
             for (const TopoDS_Edge& edge : edgesOf(shape))
                 m_facesAtEdge[m_edges.Add(edge)].push_back(countOf(m_faces));
             m_faces.push_back({outwards, part, bounds, isSheet, middleOf(outwards).normal.z > 0,
-                               materialOf(project, outside).name != Material().name ||
-                                   (bounds.high.z < m_environment.height() + samePlace && bounds.low.z > -samePlace)});
+                               materialOf(project, outside).name != Material().name || isInLayer(bounds)});
         }
     }
 
@@ -77,8 +77,9 @@ public:
         findPins();
         std::vector<Plate> plates = findPlates();
         noteWhatIsLost(plates);
-        if (m_environment.hasGroundPlane && !m_environment.lowerHalfSpace)
-            plates.push_back({groundPlanePart, {0, 0}, {}});
+        if (!m_environment.lowerHalfSpace)
+            for (const double z : m_environment.conductorHeights())
+                plates.push_back({groundPlanePart, {z, z}, {}});
         std::ranges::stable_sort(plates, std::greater(), [](const Plate& plate) { return plate.heights.high; });
         for (const Plate& plate : plates)
             addToLevels(plate);
@@ -99,6 +100,15 @@ private:
         Heights heights() const { return {bounds.low.z, bounds.high.z}; }
     };
 
+    /// Of a dielectric.
+    bool isInLayer(const Bounds& bounds) const {
+        if (!m_environment.hasLayers() || !Heights{0, m_environment.height()}.holds({bounds.low.z, bounds.high.z}))
+            return false;
+        const Stackup& stackup = *m_environment.stackup;
+        const double z = bounds.centre().z;
+        return stackup.sections()[stackup.sectionAt(z)].materialAt(z).name != Material().name;
+    }
+
     std::vector<const Face*> neighboursOf(const Face& face) const {
         std::vector<const Face*> neighbours;
         for (const TopoDS_Edge& edge : edgesOf(face.outwards))
@@ -109,7 +119,8 @@ private:
 
     /// Whether a side stands on a floor, or carries a ceiling, at the height z. The edge of a foil does neither.
     bool endsAtMetal(const Face& side, double z, bool isFloor) const {
-        return (m_environment.hasGroundPlane && std::abs(z) < samePlace) ||
+        return std::ranges::any_of(m_environment.conductorHeights(),
+                                   [&](double plane) { return std::abs(z - plane) < samePlace; }) ||
                std::ranges::any_of(neighboursOf(side), [&](const Face* other) {
                    return isHorizontal(other->bounds) && other->heights().holds(z) &&
                           (other->isSheet || other->looksUp == isFloor);
@@ -289,12 +300,13 @@ int MetalStack::levelAt(double z) const {
     return none;
 }
 
-Plate* MetalStack::groundPlane() {
+std::vector<Plate*> MetalStack::planes() {
+    std::vector<Plate*> all;
     for (MetalLevel& level : levels)
         for (Plate& plate : level.plates)
             if (plate.part == groundPlanePart)
-                return &plate;
-    return nullptr;
+                all.push_back(&plate);
+    return all;
 }
 
 MetalStack stackMetal(const Project& project, const Arrangement& arrangement) {

@@ -38,7 +38,7 @@ struct Pin {
 };
 
 struct MetalStack {
-    /// From the top down. A conducting ground plane is a plate of groundPlanePart, whose footprint is left empty.
+    /// From the top down. Each infinite conductor is a plate of groundPlanePart, whose footprint is left empty.
     std::vector<MetalLevel> levels;
     std::vector<Pin> pins;
     /// Of metal that is neither a plate nor a pin.
@@ -46,8 +46,8 @@ struct MetalStack {
 
     /// None if no copper layer is there.
     int levelAt(double z) const;
-    /// Null if there is none.
-    Plate* groundPlane();
+    /// Of the infinite conductors, from the top down.
+    std::vector<Plate*> planes();
 };
 
 MetalStack stackMetal(const Project& project, const Arrangement& arrangement);

@@ -1,10 +1,11 @@
 #include "fabrication/step_file.h"
 
 #include "base/files.h"
-#include "fabrication/footprint.h"
+#include "fabrication/traced_board.h"
 #include "geometry/kernel.h"
 #include "geometry/primitives.h"
 #include "geometry/shape_builder.h"
+#include "model/stackup.h"
 
 #include <BRepAlgoAPI_Cut.hxx>
 #include <Interface_Static.hxx>
@@ -46,24 +47,39 @@ std::string stepText(const std::string& utf8) {
     return open.empty() ? text : text + "\\X0\\";
 }
 
-std::vector<NamedShape> shapesOf(const Project& project) {
-    std::vector<NamedShape> shapes;
+/// The planes and the layers, cut to the board.
+std::vector<NamedShape> shapesOfStackup(const Project& project) {
     const Environment environment = project.environment();
-    if (!environment.layers.empty()) {
-        const Artwork artwork = makeArtwork(project);
-        const auto& [low, high] = artwork.board;
-        Footprint ground;
-        for (const Loop& loop : artwork.layers.back().loops)
-            ground = areaOf(loop) > 0 ? Footprint::ofUnion({ground, Footprint::ofLoop(loop)})
-                                      : ground.without({Footprint::ofLoop(loop)});
-        shapes.push_back({"ground", ground.shape()});
-        double bottom = 0;
-        for (const auto& [material, thickness] : environment.layers) {
+    std::vector<NamedShape> shapes;
+    if (!environment.stackup || environment.lowerHalfSpace)
+        return shapes;
+    const TracedBoard traced = traceBoard(project);
+    if (traced.artwork.board.empty())
+        return shapes;
+    const Stackup& stackup = *environment.stackup;
+    int number = 0;
+    for (const Plate& plane : traced.planes) {
+        const bool isLid = stackup.above.isMetal() && &plane == &traced.planes.front();
+        const bool isGround = stackup.below.isMetal() && &plane == &traced.planes.back();
+        shapes.push_back({isGround ? "ground"
+                          : isLid  ? "lid"
+                                   : "plane " + std::to_string(++number),
+                          plane.footprint.shape(plane.heights.high)});
+    }
+    const auto& [low, high] = traced.artwork.board;
+    double bottom = 0;
+    for (const auto& [material, thickness] : stackup.layers) {
+        if (material.name != Material().name)
             shapes.push_back(
                 {material.name, makePrimitive(Box{{low.x, low.y, bottom}, {high.x, high.y, bottom + thickness}})});
-            bottom += thickness;
-        }
+        bottom += thickness;
     }
+    return shapes;
+}
+
+std::vector<NamedShape> shapesOf(const Project& project) {
+    std::vector<NamedShape> shapes = shapesOfStackup(project);
+    const Environment environment = project.environment();
     // A cavity is written as the space that it holds, and so comes first.
     std::vector<Part> parts = project.parts;
     std::stable_partition(parts.begin(), parts.end(), [](const Part& part) { return part.isWall; });

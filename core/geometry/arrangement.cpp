@@ -6,9 +6,13 @@
 #include "geometry/facets.h"
 #include "geometry/foil_sheets.h"
 #include "geometry/kernel.h"
+#include "geometry/level_cuts.h"
+#include "geometry/line_feeds.h"
 #include "geometry/primitives.h"
 #include "geometry/shape_builder.h"
 #include "geometry/terminal_faces.h"
+#include "model/analysis/levels.h"
+#include "model/stackup.h"
 
 #include <BOPAlgo_Builder.hxx>
 #include <BRepBuilderAPI_Copy.hxx>
@@ -19,6 +23,9 @@
 #include <TopTools_IndexedMapOfShape.hxx>
 #include <TopoDS.hxx>
 #include <TopoDS_Iterator.hxx>
+
+#include <set>
+#include <utility>
 
 namespace fw {
 namespace {
@@ -35,22 +42,25 @@ bool fusesAlikeWhenExact(const TopoDS_Shape& arguments, const TopoDS_Shape& fuse
            });
 }
 
-bool liesInGround(const TopoDS_Face& face) {
-    const FacePoint middle = middleOf(face);
-    return std::abs(middle.position.z) < kernelTolerance && std::abs(middle.normal.z) > 1 - 1e-9 &&
-           boundsOf(face).extent().z < 10 * kernelTolerance;
+std::vector<TopoDS_Face> buildSlot(const Shape& form, double z) {
+    std::vector<TopoDS_Face> faces = asPlacedMesh(form) ? std::vector<TopoDS_Face>() : facesOf(buildShape(form));
+    if (faces.empty() ||
+        !std::ranges::all_of(faces, [&](const TopoDS_Face& face) { return liesAtHeight(face, z, kernelTolerance); }))
+        throw InputError(
+            Message(FW_TR("A slot must be a flat sheet in its plane. Draw it at z = %1."), formatQuantity(z, "m")),
+            form.item);
+    return faces;
 }
 
-bool crossesGround(const TopoDS_Shape& shape) {
-    const Bounds bounds = boundsOf(shape);
-    return bounds.low.z < -10 * kernelTolerance && bounds.high.z > 10 * kernelTolerance;
-}
-
-TopoDS_Shape buildSlot(const Shape& form) {
-    TopoDS_Shape shape = asPlacedMesh(form) ? TopoDS_Shape() : buildShape(form);
-    if (shape.IsNull() || !std::ranges::all_of(facesOf(shape), liesInGround))
-        throw InputError(Message(FW_TR("A slot must be a flat sheet at z = 0.")), form.item);
-    return shape;
+std::vector<TopoDS_Shape> buildSlots(const Project& project) {
+    const Environment environment = project.environment();
+    std::vector<TopoDS_Shape> faces;
+    for (const Stackup::Plane& plane : environment.stackup
+                                           ? environment.stackup->planes
+                                           : std::vector{Stackup::Plane{.z = 0, .slots = project.groundSlots}})
+        for (const Shape& slot : plane.slots)
+            std::ranges::copy(buildSlot(slot, plane.z), std::back_inserter(faces));
+    return faces;
 }
 
 TopoDS_Shape buildCavity(const Shape& form) {
@@ -100,7 +110,7 @@ TopoDS_Shape makeLossyGround(const Project& project, Bounds model) {
 
 class Arranger {
 public:
-    explicit Arranger(const Project& project) : m_project(project) {}
+    explicit Arranger(const Project& project) : m_project(project), m_levels(project.environment()) {}
 
     Arrangement run() {
         if (constexpr int mostParts = 2000;
@@ -108,8 +118,7 @@ public:
             throw InputError(
                 Message(FW_TR("This has more than %1 entries. Simplify the model, or import it as a file."), mostParts),
                 "parts");
-        for (const Shape& slot : m_project.groundSlots)
-            std::ranges::copy(facesOf(buildSlot(slot)), std::back_inserter(m_slots));
+        m_slots = buildSlots(m_project);
         for (int part = 0; part < countOf(m_project.parts); ++part)
             addPart(part);
         const FoilSheets foils(m_project, m_result.bounds().diagonal(), m_bodies, m_result.warnings);
@@ -119,23 +128,24 @@ public:
         if (m_project.groundMetal && !m_project.parts.empty() && m_slots.empty())
             addLossyGround();
 
-        fuse();
+        const double gapToClose = hairline();
+        m_result.interfaceTolerance = interfaceTolerance(gapToClose);
+        sliceAtInterfaces();
+        fuse(gapToClose);
         // In the parts' order, so that a later solid wins.
         for (const Body& body : m_bodies)
             if (!m_project.parts[body.part].isWall)
                 claimFaces(body, m_faces);
         if (m_project.environment().hasWall)
             claimForWall(countOf(m_project.parts) - 1);
-        for (ArrangedFace& face : m_faces)
-            face.owners.isBelowGround = !m_slots.empty() && boundsOf(face.shape).centre().z < -10 * kernelTolerance;
         for (const TopoDS_Shape& slot : m_slots)
             for (const TopoDS_Shape& piece : imagesOf(slot))
-                placeSlot(m_faces.at(numberOf(piece)));
+                placeSlot(numberOf(piece));
         for (const TopoDS_Shape& piece : m_lossyGround.IsNull() ? std::vector<TopoDS_Shape>() : imagesOf(m_lossyGround))
             placeLossyGround(m_faces.at(numberOf(piece)));
         for (const auto& [terminal, face] : m_terminalFaces)
             for (const TopoDS_Shape& piece : imagesOf(face))
-                placeTerminal(terminal, m_faces.at(numberOf(piece)));
+                placeTerminal(terminal, numberOf(piece));
         for (const ArrangedFace& face : m_faces)
             keepOrMerge(face);
         return m_result;
@@ -150,12 +160,11 @@ private:
         ImportNotes notes;
         TopoDS_Shape shape = part.isWall ? buildCavity(part.shape) : buildShape(part.shape, notes);
         std::ranges::copy(notes.warnings, std::back_inserter(m_result.warnings));
-        if (m_project.environment().hasGroundPlane && m_slots.empty())
-            shape = aboveGround(hasFacets(part.shape) ? setOnGround(shape) : shape);
+        if (!m_levels.conductors().empty())
+            shape = betweenHeights(hasFacets(part.shape) && m_levels.floor() == 0 ? setOnGround(shape) : shape,
+                                   m_levels.floor(), m_levels.ceiling());
         if (shape.IsNull() || facesOf(shape).empty())
-            throw InputError(
-                Message(FW_TR("The part \"%1\" lies below the ground plane. Move it up to z ≥ 0."), part.name),
-                part.shape.item);
+            refuseAsBuried(m_project, index);
         m_result.partBounds.back() = boundsOf(shape);
         // A resistive sheet has no inside, so a solid of it stands for its surface.
         const bool isHollow = part.material.sheetResistance > 0 && !part.isWall;
@@ -171,11 +180,6 @@ private:
                                   "\"pec\", or give it a thickness."),
                         part.name, part.material.name),
                     itemPath("parts", index) + ".material");
-            if (!m_slots.empty() && crossesGround(body))
-                throw InputError(
-                    Message(FW_TR("\"%1\" crosses a ground plane that has slots. Keep it to one side, or make it two."),
-                            part.name),
-                    part.shape.item);
             m_bodies.push_back({body, index});
         }
     }
@@ -183,6 +187,11 @@ private:
     void addTerminal(int index, const Terminal& terminal) {
         if (std::holds_alternative<Contact>(terminal.place) || std::holds_alternative<WireGap>(terminal.place))
             return;
+        if (terminal.line) {
+            for (const TopoDS_Shape& face : makeLineFeed(m_project, index, m_bodies))
+                m_terminalFaces.emplace(index, face);
+            return;
+        }
         std::vector<TopoDS_Shape> sheets;
         for (const Body& body : m_bodies)
             if (body.isSheet())
@@ -216,7 +225,53 @@ private:
         return width;
     }
 
-    void fuse() {
+    double interfaceTolerance(double gapToClose) const {
+        // No film may lose more of its thickness.
+        constexpr double mostOfStratum = 0.01;
+        double tolerance = m_project.environment().stackup ? gapToClose : 0;
+        for (const double z : m_levels.interfaces())
+            tolerance = std::min(tolerance, mostOfStratum * m_levels.thinnestBeside(z));
+        return std::max(tolerance, kernelTolerance);
+    }
+
+    void sliceAtInterfaces() {
+        const double tolerance = m_result.interfaceTolerance;
+        for (const Body& body : std::exchange(m_bodies, {})) {
+            const Part& part = m_project.parts[body.part];
+            // A hole needs faces in the interfaces at which it opens into vacuum.
+            const std::vector<double> heights = part.material.name == Material().name
+                                                    ? m_levels.interfaces()
+                                                    : heightsThroughFaces(body.shape, m_levels.interfaces(), tolerance);
+            for (const TopoDS_Shape& slice : slicesOf(body.shape, heights, tolerance, part.shape.item))
+                m_bodies.push_back({slice, body.part});
+        }
+        for (const auto& [index, shape] : std::exchange(m_terminalFaces, {})) {
+            const Terminal& terminal = m_project.terminals[index];
+            requireWithinSection(terminal, shape);
+            for (const TopoDS_Face& face : facesOf(shape))
+                for (const TopoDS_Shape& slice : slicesOf(face, m_levels.interfaces(), tolerance, terminal.item))
+                    m_terminalFaces.emplace(index, slice);
+        }
+    }
+
+    void requireWithinSection(const Terminal& terminal, const TopoDS_Shape& shape) const {
+        const std::vector<double> crossed = heightsCrossed(shape, m_levels.conductors(), m_result.interfaceTolerance);
+        const double z = crossed.empty() ? boundsOf(shape).centre().z : crossed[0];
+        const double margin = crossed.empty() ? -m_result.interfaceTolerance : m_result.interfaceTolerance;
+        if (z - margin < m_levels.floor())
+            throw InputError(Message(FW_TR("\"%1\" reaches below the ground plane. Move it up."), terminal.name),
+                             terminal.item);
+        if (z + margin > m_levels.ceiling())
+            throw InputError(
+                Message(FW_TR("\"%1\" reaches into the conductor above the layers. Move it down."), terminal.name),
+                terminal.item);
+        if (!crossed.empty())
+            throw InputError(Message(FW_TR("\"%1\" crosses the conducting plane at z = %2. Let it end there."),
+                                     terminal.name, formatQuantity(z, "m")),
+                             terminal.item);
+    }
+
+    void fuse(double width) {
         std::vector<TopoDS_Shape> arguments = m_slots;
         if (!m_lossyGround.IsNull())
             arguments.push_back(m_lossyGround);
@@ -229,7 +284,6 @@ private:
             for (const TopoDS_Shape& argument : arguments)
                 m_fuser.AddArgument(argument);
             const double looseness = loosenessOf(whole);
-            const double width = hairline();
             const TopoDS_Shape untouched = BRepBuilderAPI_Copy(whole, false).Shape();
             m_fuser.SetFuzzyValue(width / kernelUnit);
             m_fuser.Perform();
@@ -269,7 +323,16 @@ private:
                     m_faces[face].owners.*side = wall;
     }
 
+    /// Vacuum in a layer of vacuum only cuts other parts.
+    bool isBackground(const Body& body) const {
+        if (m_project.parts[body.part].material.name != Material().name || !isVacuumABody(m_project))
+            return false;
+        const double z = boundsOf(body.shape).centre().z;
+        return m_project.environment().stackup->sections()[m_levels.sectionAt(z)].materialAt(z).name == Material().name;
+    }
+
     void claimFaces(const Body& body, std::vector<ArrangedFace>& faces) const {
+        const int owner = isBackground(body) ? none : body.part;
         for (const TopoDS_Shape& image : imagesOf(body.shape)) {
             if (image.ShapeType() == TopAbs_FACE) {
                 faces.at(numberOf(image)).owners.sheetPart = body.part;
@@ -279,9 +342,9 @@ private:
             for (TopExp_Explorer face(image, TopAbs_FACE); face.More(); face.Next()) {
                 FaceOwners& owners = faces.at(numberOf(face.Current())).owners;
                 if (face.Current().Orientation() != TopAbs_REVERSED)
-                    owners.backPart = body.part;
+                    owners.backPart = owner;
                 if (face.Current().Orientation() != TopAbs_FORWARD)
-                    owners.frontPart = body.part;
+                    owners.frontPart = owner;
             }
         }
     }
@@ -295,14 +358,33 @@ private:
         }
     }
 
+    /// The height of the infinite conductor that it lies in.
+    std::optional<double> conductorAt(const TopoDS_Face& face) const {
+        for (const double z : m_levels.conductors())
+            if (liesAtHeight(face, z, m_result.interfaceTolerance))
+                return z;
+        return std::nullopt;
+    }
+
     /// Metal that lies on a slot closes it.
-    void placeSlot(ArrangedFace& face) {
+    void placeSlot(int number) {
+        ArrangedFace& face = m_faces.at(number);
         FaceOwners& owners = face.owners;
         turnTowards({0, 0, 1}, face);
-        owners.isSlot = owners.onGround =
-            owners.sheetPart == none && !isMetal(owners.frontPart) && !isMetal(owners.backPart);
-        if (owners.isSlot)
-            m_result.slotBounds.push_back(boundsOf(face.shape));
+        if (isMetal(owners.frontPart) || isMetal(owners.backPart))
+            return;
+        if (owners.sheetPart != none) {
+            m_sheetsInSlots.insert(number);
+            m_result.partsInSlots.push_back(owners.sheetPart);
+        } else {
+            openSlot(face);
+        }
+    }
+
+    void openSlot(ArrangedFace& face) {
+        face.owners.sheetPart = none;
+        face.owners.isSlot = face.owners.onGround = true;
+        m_result.slotBounds.push_back(boundsOf(face.shape));
     }
 
     void placeLossyGround(ArrangedFace& face) {
@@ -311,7 +393,8 @@ private:
         face.owners.onGround = !isMetal(face.owners.frontPart);
     }
 
-    void placeTerminal(int index, ArrangedFace& face) {
+    void placeTerminal(int index, int number) {
+        ArrangedFace& face = m_faces.at(number);
         const Terminal& terminal = m_project.terminals[index];
         FaceOwners& owners = face.owners;
         const auto refuse = [&](const char* pattern) {
@@ -321,22 +404,23 @@ private:
             throw InputError(Message(FW_TR("\"%1\" overlaps \"%2\". Move one of them."), terminal.name,
                                      m_project.terminals[owners.terminal].name),
                              terminal.item);
-        if (owners.isSlot)
-            refuse(FW_TR("\"%1\" lies in a slot. Feed the slot by a line that crosses it instead."));
         owners.terminal = index;
-        owners.onGround = m_project.environment().hasGroundPlane && liesInGround(face.shape);
-        if (m_project.environment().hasGroundPlane &&
-            (m_slots.empty() ? boundsOf(face.shape).low.z < -10 * kernelTolerance : crossesGround(face.shape)))
-            refuse(FW_TR("\"%1\" reaches below the ground plane. Move it up."));
+        const std::optional<double> conductor = conductorAt(face.shape);
+        owners.onGround = conductor.has_value();
         const std::optional<Vec3> opening = terminal.opening();
         if (!opening) {
-            if (owners.onGround || isMetal(owners.frontPart) || isMetal(owners.backPart))
+            if (m_sheetsInSlots.contains(number))
+                openSlot(face);
+            if ((owners.onGround && !owners.isSlot) || isMetal(owners.frontPart) || isMetal(owners.backPart))
                 refuse(FW_TR("The gap \"%1\" lies on or in a solid conductor, which shorts it. Let it span only the "
                              "space between conductors."));
             return;
         }
+        if (owners.isSlot)
+            refuse(FW_TR("The aperture of \"%1\" lies in a slot. Remove the slot there, since the port makes its own "
+                         "opening."));
         turnTowards(*opening, face);
-        if (isMetal(owners.frontPart) || (owners.onGround && opening->z < 0))
+        if (isMetal(owners.frontPart) || (conductor && !m_levels.isOpen(*conductor, opening->z)))
             refuse(std::holds_alternative<GuideAperture>(terminal.place)
                        ? FW_TR("A conductor covers the aperture of \"%1\". Check its size, and let \"direction\" point "
                                "out of the conducting plane.")
@@ -345,19 +429,34 @@ private:
                                "\"direction\" must point out of the conducting plane."));
     }
 
-    void keepOrMerge(const ArrangedFace& face) {
-        const FaceOwners& owners = face.owners;
-        if (m_project.environment().hasGroundPlane && !owners.onGround && liesInGround(face.shape))
+    int sectionInFront(const ArrangedFace& face, std::optional<double> conductor) const {
+        if (m_levels.conductors().empty())
+            return 0;
+        if (!conductor)
+            return m_levels.sectionAt(boundsOf(face.shape).centre().z);
+        return m_levels.sectionAt(middleOf(face.shape).normal.z > 0 ? *conductor : *conductor - kernelTolerance);
+    }
+
+    void keepOrMerge(ArrangedFace face) {
+        FaceOwners& owners = face.owners;
+        const std::optional<double> conductor = conductorAt(face.shape);
+        if (conductor && !owners.onGround)
             return;
-        if (isVisibleToFields(m_project, owners))
-            m_result.faces.push_back(face);
-        else
+        if (!isVisibleToFields(m_project, owners)) {
             m_result.mergedParts.emplace_back(owners.frontPart, owners.backPart);
+            return;
+        }
+        owners.section = sectionInFront(face, conductor);
+        owners.isBelowGround = owners.section > 0;
+        m_result.faces.push_back(std::move(face));
     }
 
     const Project& m_project;
+    Levels m_levels;
     std::vector<Body> m_bodies;
     std::vector<TopoDS_Shape> m_slots;
+    /// The numbers of the faces on which a sheet closes a slot.
+    std::set<int> m_sheetsInSlots;
     TopoDS_Shape m_lossyGround;
     std::multimap<int, TopoDS_Shape> m_terminalFaces;
     BOPAlgo_Builder m_fuser;
@@ -386,12 +485,30 @@ const Material& materialOf(const Project& project, int part) {
     return part == none ? vacuum : project.parts[part].material;
 }
 
+bool isVacuumABody(const Project& project) {
+    const Environment environment = project.environment();
+    return environment.stackup && !environment.lowerHalfSpace;
+}
+
 bool isVisibleToFields(const Project& project, const FaceOwners& owners) {
     const Material& front = materialOf(project, owners.frontPart);
     const Material& back = materialOf(project, owners.backPart);
     if (front.isMetal() && back.isMetal())
         return false;
-    return owners.onGround || owners.sheetPart != none || owners.terminal != none || front.name != back.name;
+    return owners.onGround || owners.sheetPart != none || owners.terminal != none || front.name != back.name ||
+           ((owners.frontPart == none) != (owners.backPart == none) && isVacuumABody(project));
+}
+
+void refuseAsBuried(const Project& project, int index) {
+    const Part& part = project.parts[index];
+    const Environment environment = project.environment();
+    if (!environment.stackup || environment.lowerHalfSpace || environment.stackup->isGroundedSlab())
+        throw InputError(Message(FW_TR("The part \"%1\" lies below the ground plane. Move it up to z ≥ 0."), part.name),
+                         part.shape.item);
+    throw InputError(Message(FW_TR("The part \"%1\" lies inside a conducting half-space. Move it into the layers, "
+                                   "between z = 0 and %2, or make \"below\" or \"above\" a dielectric."),
+                             part.name, formatQuantity(environment.height(), "m")),
+                     part.shape.item);
 }
 
 Arrangement arrange(const Project& project) {

@@ -16,8 +16,13 @@ struct FaceOwners {
     int terminal = none;
     bool onGround = false;
     bool isSlot = false;
+    /// The released form of `section` > 0.
     bool isBelowGround = false;
+    /// That in front of it, as Levels numbers them.
+    int section = 0;
 
+    /// A slot has its front above.
+    int backSection() const { return section + (isSlot ? 1 : 0); }
     /// A piece of a ground plane of real metal.
     bool isLossyGround() const { return onGround && !isSlot && terminal == none; }
 
@@ -25,6 +30,9 @@ struct FaceOwners {
 };
 
 const Material& materialOf(const Project& project, int part);
+/// Whether a part of vacuum is a hole in layers, and so a body like any other. Where the layers are vacuum themselves,
+/// it owns no side of a face.
+bool isVacuumABody(const Project& project);
 /// Whether the fields notice the surface: it is not inside metal, nor between like dielectrics.
 bool isVisibleToFields(const Project& project, const FaceOwners& owners);
 
@@ -34,8 +42,8 @@ struct ArrangedFace {
     FaceOwners owners;
 };
 
-/// The parts, ports and loads cut against each other into faces that meet only along shared edges.
-/// Parts that are mesh files or wires are not in it.
+/// The parts, ports and loads cut against each other into faces that meet only along shared edges, and
+/// that cross no interface of the environment. Parts that are mesh files or wires are not in it.
 struct Arrangement {
     /// Only those that the fields notice.
     std::vector<ArrangedFace> faces;
@@ -48,9 +56,16 @@ struct Arrangement {
     std::vector<double> foilThicknesses;
     /// Of the part of a ground plane of real metal that has faces.
     Bounds lossyGroundBounds;
+    /// What is nearer than this to an interface lies in it.
+    double interfaceTolerance = 0;
+    /// The metal parts that close some of a slot, and there count as its plane.
+    std::vector<int> partsInSlots;
 
     Bounds bounds() const;
 };
+
+/// Throws the InputError for a part that lies wholly inside a conducting half-space.
+[[noreturn]] void refuseAsBuried(const Project& project, int index);
 
 /// Throws InputError.
 Arrangement arrange(const Project& project);

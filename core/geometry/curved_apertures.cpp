@@ -2,6 +2,7 @@
 
 #include "geometry/booleans.h"
 #include "geometry/kernel.h"
+#include "model/analysis/levels.h"
 
 #include <BRepAdaptor_Surface.hxx>
 #include <BRepBuilderAPI_Transform.hxx>
@@ -101,7 +102,7 @@ void sinkPins(const Project& project, const CoaxAperture& coax, std::vector<Body
 std::vector<TopoDS_Face> fitToCurvedWall(const Project& project, const Terminal& terminal, const TopoDS_Shape& flat,
                                          std::vector<Body>& bodies) {
     const Opening opening = openingOf(terminal);
-    if (project.environment().hasGroundPlane && std::abs(opening.centre.z) < kernelTolerance)
+    if (std::abs(Levels(project.environment()).nearestConductor(opening.centre.z) - opening.centre.z) < kernelTolerance)
         return {};
     const std::vector<TopoDS_Face> walls = curvedWallsAt(project, opening, bodies);
     if (walls.empty())

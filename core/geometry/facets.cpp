@@ -72,11 +72,24 @@ public:
         ShapeUpgrade_UnifySameDomain unifier(assemble(shells), true, true, false);
         unifier.SetLinearTolerance(m_tolerance);
         unifier.SetAngularTolerance(facetAngleRounding);
+        keepCuts(unifier);
         unifier.Build();
         return unifier.Shape();
     }
 
 private:
+    /// To cut curved facets again along their own edges would take the kernel many seconds.
+    void keepCuts(ShapeUpgrade_UnifySameDomain& unifier) const {
+        for (const MeshTriangle& triangle : m_facets.triangles) {
+            const auto heightOf = [&](int corner) { return m_facets.nodes[triangle.nodes[corner]].z; };
+            for (int side = 0; side < 3; ++side)
+                if (const double z = heightOf(edgeStart(side)); heightOf(edgeEnd(side)) == z && heightOf(side) != z &&
+                                                                std::ranges::count(m_facets.cutHeights, z) > 0)
+                    unifier.KeepShape(
+                        m_edges.at(std::minmax(triangle.nodes[edgeStart(side)], triangle.nodes[edgeEnd(side)])));
+        }
+    }
+
     /// A hollow belongs to the smallest solid whose box holds it.
     TopoDS_Shape assemble(std::vector<TopoDS_Shell>& shells) const {
         std::vector<TopoDS_Shape> bodies;

@@ -14,6 +14,8 @@ struct Facets {
     /// Those of a closed shell face out of it.
     std::vector<MeshTriangle> triangles;
     std::vector<Shell> shells;
+    /// The heights at which they have been cut, and stay so.
+    std::vector<double> cutHeights;
 };
 
 /// Solids and sheets with a face for each triangle, but one for all that lie together in a plane. So the kernel can cut

@@ -87,13 +87,23 @@ std::optional<FoilSheets::Foil> FoilSheets::asFoil(const TopoDS_Shape& solid, do
     return width > widthOverFoil * thickness ? std::optional(foil) : std::nullopt;
 }
 
+std::vector<Vec3> FoilSheets::interfacesAlong(const Foil& foil) const {
+    std::vector<Vec3> points;
+    if (std::abs(foil.normal.z) > 1 - onFoil)
+        for (const double z : m_project.environment().interfaceHeights())
+            points.push_back({foil.bounds.centre().x, foil.bounds.centre().y, z});
+    return points;
+}
+
 bool FoilSheets::hasClearance(const Foil& foil, const std::vector<Body>& bodies) const {
     const auto isTooNear = [&](const Vec3& point) {
         return foil.beyond(point) > onFoil && foil.beyond(point) < foilClearance;
     };
-    const Vec3 centre = foil.bounds.centre();
-    if (m_project.environment().hasGroundPlane && std::abs(foil.normal.z) > 1 - onFoil &&
-        isTooNear({centre.x, centre.y, 0}))
+    // Foil that fills a layer, or that an interface runs through, has no one place to go to.
+    const std::vector<Vec3> interfaces = interfacesAlong(foil);
+    if (std::ranges::any_of(interfaces,
+                            [&](const Vec3& point) { return isTooNear(point) || foil.beyond(point) < -onFoil; }) ||
+        std::ranges::count_if(interfaces, [&](const Vec3& point) { return foil.beyond(point) < onFoil; }) > 1)
         return false;
     return std::ranges::none_of(bodies, [&](const Body& body) {
         return gapBetween(boundsOf(body.shape), foil.bounds) < foilClearance * foil.thickness() &&
@@ -105,10 +115,7 @@ bool FoilSheets::hasClearance(const Foil& foil, const std::vector<Body>& bodies)
 std::pair<int, double> FoilSheets::supportAt(double level, const Foil& foil, const std::vector<Body>& bodies) const {
     const double tolerance = onFoil * foil.thickness();
     const auto isOnIt = [&](const Vec3& point) { return std::abs(dot(point, foil.normal) - level) < tolerance; };
-    const Environment environment = m_project.environment();
-    const Vec3 centre = foil.bounds.centre();
-    if (environment.hasGroundPlane && std::abs(foil.normal.z) > 1 - onFoil &&
-        isOnIt({centre.x, centre.y, environment.height()}))
+    if (std::ranges::any_of(interfacesAlong(foil), isOnIt))
         return {3, 0};
     double area = 0;
     for (const Body& body : bodies)

@@ -34,6 +34,8 @@ private:
 
     static std::optional<Foil> asFoil(const TopoDS_Shape& solid, double thickest);
     bool isMetal(const Body& body) const { return m_project.parts[body.part].material.isMetal(); }
+    /// A point over or under the foil in each of the environment's interfaces, if they are parallel to it.
+    std::vector<Vec3> interfacesAlong(const Foil& foil) const;
     bool hasClearance(const Foil& foil, const std::vector<Body>& bodies) const;
     /// How much speaks for putting the sheet into the plane at a level.
     std::pair<int, double> supportAt(double level, const Foil& foil, const std::vector<Body>& bodies) const;

@@ -121,7 +121,7 @@ std::vector<MirrorSymmetry> findMirrorSymmetries(const Project& project, const A
     std::vector<Vec3> centres;
     for (const ArrangedFace& face : arrangement.faces)
         centres.push_back(centreOf(face.shape));
-    for (int axis = 0; axis < (project.environment().hasGroundPlane ? 2 : 3); ++axis) {
+    for (int axis = 0; axis < (project.environment().isSameUpsideDown() ? 3 : 2); ++axis) {
         MirrorSymmetry symmetry{{axis, bounds.centre()[axis]}, 1e-7 * bounds.diagonal()};
         if (std::abs(symmetry.plane.position) < symmetry.tolerance)
             symmetry.plane.position = 0;

@@ -11,6 +11,7 @@
 #include <BRepPrimAPI_MakePrism.hxx>
 #include <BRepPrimAPI_MakeRevol.hxx>
 #include <gp_GTrsf.hxx>
+#include <limits>
 
 namespace fw {
 namespace {
@@ -142,15 +143,19 @@ TopoDS_Shape buildShape(const Shape& shape, ImportNotes& notes) {
     return guardKernel(shape.item, [&] { return std::visit(builder, shape.form); });
 }
 
-TopoDS_Shape aboveGround(const TopoDS_Shape& shape) {
+TopoDS_Shape betweenHeights(const TopoDS_Shape& shape, double low, double high) {
     const Bounds bounds = boundsOf(shape);
-    if (bounds.low.z > -kernelTolerance)
+    if (bounds.low.z > low - kernelTolerance && bounds.high.z < high + kernelTolerance)
         return shape;
     const Vec3 margin = bounds.diagonal() * Vec3{1, 1, 1};
-    Box sky{bounds.low - margin, bounds.high + margin};
-    sky.low.z = 0;
-    sky.high.z = std::max(sky.high.z, margin.z);
-    return combine(BOPAlgo_COMMON, shape, makePrimitive(sky));
+    Box room{bounds.low - margin, bounds.high + margin};
+    room.low.z = std::max(low, std::min(room.low.z, high - margin.z));
+    room.high.z = std::min(high, std::max(room.high.z, low + margin.z));
+    return combine(BOPAlgo_COMMON, shape, makePrimitive(room));
+}
+
+TopoDS_Shape aboveGround(const TopoDS_Shape& shape) {
+    return betweenHeights(shape, 0, std::numeric_limits<double>::infinity());
 }
 
 std::optional<PlacedMesh> asPlacedMesh(const Shape& shape) {

@@ -8,6 +8,8 @@ namespace fw {
 TopoDS_Shape buildShape(const Shape& shape);
 TopoDS_Shape buildShape(const Shape& shape, ImportNotes& notes);
 
+/// What lies in low ≤ z ≤ high. Either may be infinite.
+TopoDS_Shape betweenHeights(const TopoDS_Shape& shape, double low, double high);
 /// What lies in z ≥ 0.
 TopoDS_Shape aboveGround(const TopoDS_Shape& shape);
 

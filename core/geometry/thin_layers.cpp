@@ -29,6 +29,8 @@ constexpr double thickestLayer = 0.08;
 constexpr double thickestFilm = 0.15;
 /// The same for a ground plane of real metal, whose loss needs the current's shape under every strip.
 constexpr double thickestOverLossyGround = 1;
+/// The same beside the conductors of a model with lines, whose impedance needs the field's shape on a board's far side.
+constexpr double thickestOfLine = 0.7;
 /// Each pass carries the edges across one more layer of a stack, and the last adds the corners that it made.
 constexpr int mostImprintPasses = 4;
 
@@ -224,11 +226,17 @@ std::vector<ThinLayer> findThinLayers(const Project& project, const Arrangement&
         carriers.push_back(carrierOf(face.shape));
         middles.push_back(carriers.back() ? middleOf(face.shape) : FacePoint());
     }
-    // What lies on a face's side towards another's carrier, or away from it; null under the ground plane.
-    const auto facing = [&](int own, int other, bool isAway = false) -> const Material* {
+    const auto looksAt = [&](int own, int other) {
         const auto& [position, normal] = middles[own];
+        return dot(carriers[other]->footOf(position) - position, normal) > 0;
+    };
+    const auto sectionTowards = [&](int own, int other) {
+        return looksAt(own, other) ? faces[own].owners.section : faces[own].owners.backSection();
+    };
+    // What lies on a face's side towards another's carrier, or away from it; null in an infinite conductor.
+    const auto facing = [&](int own, int other, bool isAway = false) -> const Material* {
         const FaceOwners& owners = faces[own].owners;
-        const bool isFront = (dot(carriers[other]->footOf(position) - position, normal) > 0) != isAway;
+        const bool isFront = looksAt(own, other) != isAway;
         return owners.onGround && !owners.isSlot && !isFront
                    ? nullptr
                    : &materialOf(project, isFront ? owners.frontPart : owners.backPart);
@@ -237,6 +245,8 @@ std::vector<ThinLayer> findThinLayers(const Project& project, const Arrangement&
         return owners.sheetPart != none || materialOf(project, owners.frontPart).isMetal() ||
                materialOf(project, owners.backPart).isMetal();
     };
+    const bool hasLines =
+        std::ranges::any_of(project.terminals, [](const Terminal& own) { return own.line.has_value(); });
     std::vector<ThinLayer> layers;
     for (int a = 0; a < countOf(faces); ++a) {
         for (int b = 0; b < a && carriers[a]; ++b) {
@@ -252,14 +262,16 @@ std::vector<ThinLayer> findThinLayers(const Project& project, const Arrangement&
                 continue;
             const Material* between = facing(a, b);
             if (between == nullptr || between->isMetal() || facing(b, a) == nullptr ||
-                facing(b, a)->name != between->name)
+                facing(b, a)->name != between->name || sectionTowards(a, b) != sectionTowards(b, a))
                 continue;
             const auto isBareAndDenser = [&](int own, int other) {
                 const Material* behind = facing(own, other, true);
                 return behind != nullptr && !isConductor(faces[own].owners) &&
                        behind->permittivity > between->permittivity;
             };
+            const bool isOfLine = hasLines && (isConductor(faces[a].owners) || isConductor(faces[b].owners));
             const double thickest = isOverLossyGround                                ? thickestOverLossyGround
+                                    : isOfLine                                       ? thickestOfLine
                                     : isBareAndDenser(a, b) || isBareAndDenser(b, a) ? thickestFilm
                                                                                      : thickestLayer;
             if (thickness < thickest * size &&

@@ -5,6 +5,8 @@
 #include "mesh/mesh_import.h"
 #include "mesh/mesh_sizes.h"
 #include "model/analysis/skin_effect.h"
+#include "model/dispersion.h"
+#include "model/stackup.h"
 
 namespace fw {
 namespace {
@@ -30,6 +32,24 @@ struct StudyBand {
     double high;
 };
 
+/// The reflection coefficients of earthed soil do not.
+bool takesMagneticCurrents(const Environment& environment) {
+    return environment.stackup || !environment.lowerHalfSpace;
+}
+
+/// Of the parts and the strata, but for the metals.
+std::vector<Material> mediaOf(const Project& project) {
+    std::vector<Material> media;
+    for (const Part& part : project.parts)
+        if (!part.material.isMetal())
+            media.push_back(part.material);
+    if (const Environment environment = project.environment(); environment.stackup)
+        for (const Stackup::Section& section : environment.stackup->sections())
+            for (const Stackup::Stratum& stratum : section.strata)
+                media.push_back(stratum.material);
+    return media;
+}
+
 Bulk bulkOfPart(const Part& part) {
     if (part.wire || part.material.sheetResistance > 0)
         return {};
@@ -42,12 +62,13 @@ bool conductsWellEnough(const Project& project, const Material& material, double
     // The impedance boundary's error falls as the fourth power of this ratio of wavenumbers.
     constexpr double leastContrast = 6;
     const auto conducts = [&](const Material& own) {
-        return own.conductivity > 2 * pi * frequency * vacuumPermittivity * own.permittivity;
+        return own.conductivity >
+               2 * pi * frequency * vacuumPermittivity * std::abs(dielectricPermittivity(own, frequency).real());
     };
     double densest = vacuumWavenumber(frequency);
-    for (const Part& part : project.parts)
-        if (!part.material.isMetal() && !conducts(part.material))
-            densest = std::max(densest, std::abs(part.material.wavenumber(frequency)));
+    for (const Material& medium : mediaOf(project))
+        if (!conducts(medium))
+            densest = std::max(densest, std::abs(medium.wavenumber(frequency)));
     return conducts(material) && std::abs(material.wavenumber(frequency)) > leastContrast * densest;
 }
 
@@ -102,17 +123,24 @@ class SkinDescriber {
 public:
     SkinDescriber(const Project& project, const Study& study, SurfaceMesh& mesh)
         : m_project(project), m_band(study), m_mesh(mesh), m_areas(project.parts.size()), m_counts(m_areas) {
-        const Environment environment = project.environment();
-        // The other Green's functions, and characteristic modes, take no magnetic currents.
-        m_allowsBoundaries = (environment.hasPlainKernel() || environment.hasWall) && !study.matchesModes() &&
+        // Characteristic modes take no magnetic currents.
+        m_allowsBoundaries = takesMagneticCurrents(project.environment()) && !study.matchesModes() &&
                              study.type() != StudyType::CharacteristicModes;
+        const auto meet = [&](const Material& medium) {
+            m_index = std::max(m_index, std::abs(medium.wavenumber(m_band.high)) / vacuumWavenumber(m_band.high));
+        };
         for (const Region& region : mesh.regions)
-            m_index =
-                std::max(m_index, std::abs(region.material.wavenumber(m_band.high)) / vacuumWavenumber(m_band.high));
+            meet(region.material);
+        const Environment environment = mesh.environment();
+        const std::vector<Stackup::Section> sections =
+            environment.stackup ? environment.stackup->sections() : std::vector<Stackup::Section>();
         for (int t = 0; t < countOf(mesh.triangles); ++t) {
             if (const Face& face = mesh.faceOf(t); face.metal && face.part != none && !face.inGrid) {
                 m_areas[face.part] += mesh.shapeOf(t).area();
                 ++m_counts[face.part];
+                for (const int region : {face.front, face.back})
+                    if (region != insideConductor && region < countOf(sections))
+                        meet(sections[region].materialAt(mesh.shapeOf(t).centre().z));
             }
         }
     }
@@ -191,7 +219,7 @@ private:
     StudyBand m_band;
     SurfaceMesh& m_mesh;
     bool m_allowsBoundaries = false;
-    /// The highest refractive index of a region.
+    /// The highest refractive index of a region, or of a stratum that metal lies in.
     double m_index = 1;
     /// Of each part's metal triangles.
     std::vector<double> m_areas;
@@ -201,9 +229,8 @@ private:
 } // namespace
 
 Project withSurfaceConductors(Project project, const Study& study) {
-    const Environment environment = project.environment();
     // A grid holds any conductivity, and a search for modes follows them into the body.
-    if (study.grid() != nullptr || study.isSourceFree() || !(environment.hasPlainKernel() || environment.hasWall))
+    if (study.grid() != nullptr || study.isSourceFree() || !takesMagneticCurrents(project.environment()))
         return project;
     for (Part& part : project.parts)
         if (isBetterSolvedBySurface(project, part, StudyBand(study)))

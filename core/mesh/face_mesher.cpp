@@ -3,6 +3,7 @@
 #include "base/containers.h"
 #include "geometry/facets.h"
 #include "geometry/kernel.h"
+#include "surface/interface_cuts.h"
 
 #include <BRepGProp_Face.hxx>
 #include <BRep_Tool.hxx>
@@ -181,10 +182,15 @@ OwnedMesh FaceMesher::mesh(const SizeField& sizes, bool curved) {
             mesh.triangles.push_back(triangle);
         }
     }
+    const Environment environment = m_project.environment();
+    const std::vector<double> heights = environment.interfaceHeights();
+    const double tolerance = std::max(m_arrangement.interfaceTolerance, kernelTolerance);
+    if (environment.stackup)
+        for (auto& [ends, bulge] : bulges)
+            bulge = bulgeWithinStratum({mesh.nodes[ends.first], mesh.nodes[ends.second], bulge}, heights, tolerance);
     if (curved)
         applyBulges(mesh, bulges);
-    if (m_project.environment().hasGroundPlane)
-        snapToGround(mesh.nodes, mesh.triangles, kernelTolerance);
+    snapToHeights(mesh.nodes, mesh.triangles, heights, tolerance);
     if (m_symmetry)
         mirrorLowerHalf(*m_symmetry, mesh.nodes, mesh.triangles);
     return mesh;

@@ -4,9 +4,8 @@
 
 namespace fw {
 
-/// Warns if other metal runs so closely along a microstrip port's line that it has another mode than a lone one.
-/// Throws InputError if that is the line of another port, and tightly coupled.
-void checkLoneLine(const Project& project, const SurfaceMesh& mesh, const Terminal& port,
-                   std::vector<Message>& warnings);
+/// Throws InputError unless the line of each microstrip and line port is uniform and long enough to be de-embedded.
+/// Warns of what will spoil that a little.
+void checkLines(const Project& project, const SurfaceMesh& mesh, double frequency, std::vector<Message>& warnings);
 
 } // namespace fw

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "geometry/kernel.h"
 #include "surface/facing_cells.h"
+#include "surface/interface_cuts.h"
 
 #include <set>
 
@@ -159,8 +160,8 @@ MatchedFaces::MatchedFaces(const Arrangement& arrangement, std::vector<ThinLayer
         for (const auto& [node, partner] : *partners)
             backwards[partner] = node;
     }
-    if (!empty() && mesh.environment().hasGroundPlane)
-        snapToGround(mesh.nodes, mesh.triangles, 1e-12 * mesh.bounds().diagonal());
+    if (!empty())
+        undoRoundingAtInterfaces(mesh);
 }
 
 std::vector<LayeredEdge> MatchedFaces::withOpposites(std::vector<LayeredEdge> edges) const {

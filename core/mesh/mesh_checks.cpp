@@ -6,6 +6,8 @@
 #include "mesh/line_checks.h"
 #include "mesh/matched_faces.h"
 #include "mesh/mesh_import.h"
+#include "model/analysis/levels.h"
+#include "surface/felt_wavenumber.h"
 #include "surface/gaps.h"
 #include "surface/junctions.h"
 
@@ -14,7 +16,7 @@
 namespace fw {
 namespace {
 
-/// The middles of the edges at which a terminal meets metal other than a terminal, with that metal's wing.
+/// The middles of the edges at which a terminal meets metal other than itself or a slot, with that metal's wing.
 std::vector<std::pair<Vec3, Wing>> contactsOf(const SurfaceMesh& mesh, const std::vector<Edge>& edges, int terminal) {
     const auto terminalOf = [&](const Wing& wing) {
         return wing.triangle == none ? none : mesh.faceOf(wing.triangle).terminal;
@@ -24,7 +26,7 @@ std::vector<std::pair<Vec3, Wing>> contactsOf(const SurfaceMesh& mesh, const std
         if (std::ranges::count(edge.wings, terminal, terminalOf) == 0)
             continue;
         for (const Wing& wing : edge.wings)
-            if (wing.metal && terminalOf(wing) != terminal)
+            if (wing.metal && terminalOf(wing) != terminal && !isInSlot(mesh, wing))
                 contacts.emplace_back(0.5 * (mesh.nodes[edge.nodes[0]] + mesh.nodes[edge.nodes[1]]), wing);
     }
     return contacts;
@@ -50,9 +52,15 @@ void checkGap(const SurfaceMesh& mesh, const Terminal& terminal, const Gap& gap,
             Message(FW_TR("This end of the gap \"%1\" touches no conductor along its width. Move it onto one, or "
                           "turn the gap with \"across\"."),
                     terminal.name),
-            terminal.item + (terminal.line   ? ".position"
-                             : endTouches[0] ? ".to"
-                                             : ".from"));
+            terminal.item + (endTouches[0] ? ".to" : ".from"));
+}
+
+std::set<double> heightsOf(const SurfaceMesh& mesh, const std::vector<Edge>& edges, const Contact& contact) {
+    std::set<double> heights;
+    for (const Edge& edge : edges)
+        if (liesOn(mesh, edge, contact))
+            heights.insert(mesh.nodes[edge.nodes[0]].z);
+    return heights;
 }
 
 void checkContacts(const Project& project, const SurfaceMesh& mesh, const std::vector<Edge>& edges) {
@@ -65,6 +73,11 @@ void checkContacts(const Project& project, const SurfaceMesh& mesh, const std::v
         };
         if (std::ranges::none_of(edges, [&](const Edge& edge) { return liesOn(mesh, edge, contact); }))
             refuse(FW_TR("\"%1\" and \"%2\" do not touch along a line. Move them together, or remove this."));
+        if (std::ranges::count(project.insulations, contact.item, &Contact::item) == 0 &&
+            contact.parts[0] == groundPlanePart && heightsOf(mesh, edges, contact).size() > 1)
+            refuse(
+                FW_TR("\"%2\" touches more than one infinite conductor, so \"%1\" names no single place. Make it two "
+                      "parts, or use a lumped gap."));
         if (!taken.insert(std::minmax(contact.parts[0], contact.parts[1])).second)
             refuse(FW_TR("The contact of \"%1\" and \"%2\" already has a port, a load or an insulation. Remove one."));
     }
@@ -112,15 +125,16 @@ bool hasPin(const SurfaceMesh& mesh, const CoaxAperture& coax, const std::vector
            });
 }
 
-void checkParts(const Project& project, const SurfaceMesh& mesh, std::vector<Message>& warnings) {
-    std::set<int> shown;
+void checkParts(const Project& project, const SurfaceMesh& mesh, const std::vector<int>& partsInSlots,
+                std::vector<Message>& warnings) {
+    std::set<int> shown(partsInSlots.begin(), partsInSlots.end());
     for (int cell = 0; cell < mesh.cells(); ++cell)
         shown.insert(mesh.faceOf(cell).part);
     for (int index = 0; index < countOf(project.parts); ++index) {
         const Part& part = project.parts[index];
         const bool fillsRegion = std::ranges::any_of(
             mesh.regions, [&](const Region& region) { return region.material.name == part.material.name; });
-        if (!shown.contains(index) && !fillsRegion)
+        if (!shown.contains(index) && !fillsRegion && part.material.name != Material().name)
             warnings.emplace_back(
                 FW_TR("The part \"%1\" has no effect: later parts, conductors or the background cover all of it. "
                       "Where solids overlap, the later one wins."),
@@ -130,7 +144,7 @@ void checkParts(const Project& project, const SurfaceMesh& mesh, std::vector<Mes
 
 /// No current can cross a single point, and the fields there are too singular for any mesh.
 void checkPointContacts(const SurfaceMesh& mesh, const std::vector<Edge>& edges, std::vector<Message>& warnings) {
-    // Corners of metal triangles are joined across their edges; the last member stands for the ground plane.
+    // Corners of metal triangles are joined across their edges; the last member stands for the infinite conductors.
     const int ground = 3 * countOf(mesh.triangles);
     DisjointSets corners(ground + 1);
     for (const Edge& edge : edges) {
@@ -140,7 +154,7 @@ void checkPointContacts(const SurfaceMesh& mesh, const std::vector<Edge>& edges,
                 if (!wing.metal)
                     continue;
                 const int corner =
-                    wing.triangle == none || (wing.onGround && wing.isImpedanceBoundary)
+                    wing.onGround
                         ? ground
                         : 3 * wing.triangle + (mesh.triangles[wing.triangle].nodes[edgeStart(wing.localEdge)] == node
                                                    ? edgeStart(wing.localEdge)
@@ -150,6 +164,7 @@ void checkPointContacts(const SurfaceMesh& mesh, const std::vector<Edge>& edges,
             }
         }
     }
+    const Levels levels(mesh.environment());
     std::vector<int> setAt(mesh.nodes.size(), none);
     for (int corner = 0; corner < ground; ++corner) {
         const Face& face = mesh.faceOf(corner / 3);
@@ -157,7 +172,7 @@ void checkPointContacts(const SurfaceMesh& mesh, const std::vector<Edge>& edges,
         if (!face.metal || face.onGround || face.inGrid)
             continue;
         if (setAt[node] == none)
-            setAt[node] = corners.find(mesh.environment().hasGroundPlane && mesh.nodes[node].z == 0 ? ground : corner);
+            setAt[node] = corners.find(levels.isConductor(mesh.nodes[node].z) ? ground : corner);
         if (setAt[node] != corners.find(corner)) {
             const Vec3 place = inMillimetres(mesh.nodes[node]);
             warnings.emplace_back(FW_TR("Conductors touch in a single point at (%1, %2, %3) mm, which carries no "
@@ -172,7 +187,15 @@ void checkPointContacts(const SurfaceMesh& mesh, const std::vector<Edge>& edges,
 void checkResolution(const Project& project, const SurfaceMesh& mesh, double frequency,
                      std::vector<Message>& warnings) {
     constexpr double fewestPerWavelength = 4;
+    const Environment environment = mesh.environment();
+    const std::vector<Stackup::Section> sections =
+        environment.stackup ? environment.stackup->sections() : std::vector<Stackup::Section>();
     std::map<int, std::vector<double>> sharesByPart;
+    // By face, since sizes are chosen for its middle.
+    std::vector<Bounds> faceBounds(mesh.faces.size());
+    for (const MeshTriangle& triangle : mesh.triangles)
+        for (const int node : triangle.nodes)
+            faceBounds[triangle.face].add(mesh.nodes[node]);
     for (int t = 0; t < countOf(mesh.triangles); ++t) {
         const Face& face = mesh.faceOf(t);
         const Triangle shape = mesh.shapeOf(t);
@@ -180,7 +203,11 @@ void checkResolution(const Project& project, const SurfaceMesh& mesh, double fre
         double wavenumber = 0;
         for (const int region : {face.front, face.back})
             if (region != insideConductor)
-                wavenumber = std::max(wavenumber, std::abs(mesh.regions[region].material.wavenumber(frequency)));
+                wavenumber = std::max(
+                    wavenumber,
+                    region < countOf(sections)
+                        ? wavenumberOnFace(sections[region], faceBounds[mesh.triangles[t].face].centre().z, frequency)
+                        : std::abs(mesh.regions[region].material.wavenumber(frequency)));
         if (face.part != none && !face.inGrid)
             sharesByPart[face.part].push_back((length(b - a) + length(c - b) + length(a - c)) / 3 * wavenumber /
                                               (2 * pi));
@@ -199,22 +226,18 @@ void checkResolution(const Project& project, const SurfaceMesh& mesh, double fre
 } // namespace
 
 std::vector<Message> checkMesh(const Project& project, const SurfaceMesh& mesh, double frequency) {
+    return checkMesh(project, mesh, frequency, {});
+}
+
+std::vector<Message> checkMesh(const Project& project, const SurfaceMesh& mesh, double frequency,
+                               const std::vector<int>& partsInSlots) {
     std::vector<Message> warnings;
     const std::vector<Edge> edges = findEdges(mesh);
     checkContacts(project, mesh, edges);
     for (int index = 0; index < countOf(project.terminals); ++index) {
         const Terminal& terminal = project.terminals[index];
-        if (const Environment environment = mesh.environment();
-            terminal.line &&
-            (!environment.hasGroundPlane || terminal.line->start.z < (1 - 1e-6) * environment.height()))
-            throw InputError(
-                Message(FW_TR("A microstrip port lies on top of a grounded slab, or above the ground plane. "
-                              "Change its height or the background.")),
-                terminal.item + ".position");
-        if (const auto* gap = std::get_if<Gap>(&terminal.place))
+        if (const auto* gap = std::get_if<Gap>(&terminal.place); gap != nullptr && !terminal.line)
             checkGap(mesh, terminal, asMeshed(mesh, index, *gap), contactsOf(mesh, edges, index));
-        if (terminal.line)
-            checkLoneLine(project, mesh, terminal, warnings);
         if (terminal.opening())
             checkAperture(project, mesh, edges, index);
         if (const auto* coax = std::get_if<CoaxAperture>(&terminal.place);
@@ -225,7 +248,8 @@ std::vector<Message> checkMesh(const Project& project, const SurfaceMesh& mesh, 
                     "conducting cylinder that starts in the aperture's plane and comes after any dielectric round it."),
                 terminal.name);
     }
-    checkParts(project, mesh, warnings);
+    checkLines(project, mesh, frequency, warnings);
+    checkParts(project, mesh, partsInSlots, warnings);
     checkPointContacts(mesh, edges, warnings);
     checkResolution(project, mesh, frequency, warnings);
     checkThinLayers(project, mesh, warnings);

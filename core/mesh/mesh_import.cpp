@@ -6,6 +6,8 @@
 #include "mesh/mesh_repair.h"
 #include "mesh/remesher.h"
 #include "mesh/triangle_files.h"
+#include "model/analysis/levels.h"
+#include "surface/interface_cuts.h"
 #include "surface/memory_needs.h"
 
 namespace fw {
@@ -37,7 +39,8 @@ OwnedMesh readPlaced(const PlacedMesh& placed, std::vector<Message>& warnings) {
 void remeshFor(const Project& project, const Part& part, const Shape& file, double frequency, double scale,
                bool groundCloses, OwnedMesh& mesh, std::vector<Shell>& shells, std::vector<Message>& warnings) {
     const Bounds bounds = SurfaceMesh{mesh.nodes}.bounds();
-    FacePlan plan = planFacets(project, part, scale * bounds.diagonal(), frequency);
+    FacePlan plan =
+        planFacets(project, part, scale * bounds.diagonal(), frequency, {scale * bounds.low, scale * bounds.high});
     plan.size /= scale;
     requireMemory(2 * std::sqrt(3.0) * areaOf(mesh) / (plan.size * plan.size),
                   scale * bounds.extent()[bounds.longestAxis()], frequency, file.item, MatrixForm::Automatic);
@@ -53,6 +56,14 @@ void remeshFor(const Project& project, const Part& part, const Shape& file, doub
         warnings.emplace_back(FW_TR("%1 could not be remeshed, so its facets are used as they are. Long thin ones "
                                     "spoil the accuracy: import a STEP file instead."),
                               std::get<Import>(file.form).file.filename().string());
+}
+
+/// The interfaces but for the faces of conducting half-spaces, which cut off what lies beyond them.
+std::vector<double> innerInterfaces(const Project& project) {
+    const Levels levels(project.environment());
+    std::vector<double> heights = levels.interfaces();
+    std::erase_if(heights, [&](double z) { return z == levels.floor() || z == levels.ceiling(); });
+    return heights;
 }
 
 void requireClosed(const std::vector<Shell>& shells, const Material& material, const std::string& item) {
@@ -78,9 +89,9 @@ void addImageInGround(OwnedMesh& mesh) {
     }
 }
 
-/// `standsOnGround` if the mesh is placed where it will be solved, over the ground plane.
+/// `isInPlace` if the mesh lies where it will be solved.
 Facets facetsOf(Project& project, const Part& part, const PlacedMesh& placed, double frequency, double scale,
-                bool standsOnGround) {
+                bool isInPlace) {
     // The kernel takes about a millisecond for each, and a dense solve could not take more.
     constexpr int mostFacets = 20000;
     const Shape& file = *placed.import;
@@ -89,7 +100,8 @@ Facets facetsOf(Project& project, const Part& part, const PlacedMesh& placed, do
         refuseAsDamaged(std::get<Import>(file.form), file.item);
     std::vector<Message> repairs;
     std::vector<Shell> shells = separateShells(mesh, false, repairs);
-    bool groundCloses = standsOnGround && !std::ranges::all_of(shells, &Shell::isClosed);
+    bool groundCloses =
+        isInPlace && project.environment().isSolidBelow() && !std::ranges::all_of(shells, &Shell::isClosed);
     if (groundCloses) {
         snapToGround(mesh.nodes, mesh.triangles, 1e-6 * SurfaceMesh{mesh.nodes}.bounds().diagonal());
         groundCloses = std::ranges::all_of(separateShells(mesh, true, repairs), &Shell::isClosed) &&
@@ -100,6 +112,8 @@ Facets facetsOf(Project& project, const Part& part, const PlacedMesh& placed, do
     }
     if (std::get<Import>(file.form).isRemeshed())
         remeshFor(project, part, file, frequency, scale, groundCloses, mesh, shells, project.repairs);
+    const std::vector<double> cutHeights = isInPlace ? innerInterfaces(project) : std::vector<double>();
+    cutAtHeights(mesh.nodes, mesh.triangles, cutHeights);
     if (groundCloses) {
         addImageInGround(mesh);
         shells = separateShells(mesh, false, repairs);
@@ -110,7 +124,7 @@ Facets facetsOf(Project& project, const Part& part, const PlacedMesh& placed, do
                                        "Make it coarser, move it clear, or import the CAD file instead."),
                                  mostFacets),
                          file.item);
-    Facets facets{std::move(mesh.nodes), std::move(mesh.triangles)};
+    Facets facets{std::move(mesh.nodes), std::move(mesh.triangles), {}, cutHeights};
     for (const auto [isClosed, isEnclosed] : shells)
         facets.shells.push_back(!isClosed    ? Facets::Shell::Open
                                 : isEnclosed ? Facets::Shell::Hollow
@@ -121,8 +135,8 @@ Facets facetsOf(Project& project, const Part& part, const PlacedMesh& placed, do
 void loadFacets(Project& project, const Part& part, Shape& shape, double frequency, double scale) {
     if (const std::optional<PlacedMesh> placed = asPlacedMesh(shape)) {
         Shape loaded = *placed->import;
-        std::get<Import>(loaded.form).facets = std::make_shared<Facets>(facetsOf(
-            project, part, *placed, frequency, scale, &shape == &part.shape && project.environment().isSolidBelow()));
+        std::get<Import>(loaded.form).facets =
+            std::make_shared<Facets>(facetsOf(project, part, *placed, frequency, scale, &shape == &part.shape));
         shape = std::move(loaded);
     }
     if (const auto* map = std::get_if<Affine>(&shape.form))
@@ -142,8 +156,11 @@ bool hasMeshFiles(const Project& project) {
 }
 
 bool needsFacets(const Project& project) {
+    const Environment environment = project.environment();
+    const bool hasOtherConductors = countOf(environment.conductorHeights()) > (environment.hasGroundPlane ? 1 : 0);
     return std::ranges::any_of(project.parts, [&](const Part& part) {
-        return holdsMeshFile(part.shape) && (!asPlacedMesh(part.shape) || part.isWall || project.groundMetal);
+        return holdsMeshFile(part.shape) &&
+               (!asPlacedMesh(part.shape) || part.isWall || project.groundMetal || hasOtherConductors);
     });
 }
 
@@ -183,6 +200,7 @@ OwnedMesh importMesh(const Project& project, int part, const PlacedMesh& placed,
     if (import.isRemeshed() && frequency)
         remeshFor(project, project.parts[part], *placed.import, *frequency, 1, project.environment().hasGroundPlane,
                   mesh, shells, warnings);
+    cutAtHeights(mesh.nodes, mesh.triangles, innerInterfaces(project));
     const Material& material = project.parts[part].material;
     requireClosed(shells, material, item);
     for (const auto [isClosed, isEnclosed] : shells) {

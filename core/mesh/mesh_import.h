@@ -13,7 +13,8 @@ OwnedMesh importMesh(const Project& project, int part, const PlacedMesh& placed,
                      std::vector<Message>& warnings);
 
 bool hasMeshFiles(const Project& project);
-/// Whether a mesh file is an operand of another shape, a cavity's wall, or over a ground plane of real metal.
+/// Whether a mesh file is an operand of another shape, a cavity's wall, over a ground plane of real metal, or in a
+/// stack-up with planes or a lid.
 bool needsFacets(const Project& project);
 /// The project with the facets of all its mesh files loaded, so that the geometry kernel takes them like other shapes.
 /// STL files are remeshed for `frequency` first. Throws InputError.

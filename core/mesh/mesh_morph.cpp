@@ -6,8 +6,9 @@
 #include "mesh/conductor_models.h"
 #include "mesh/mesh_import.h"
 #include "mesh/mesher.h"
-#include "mesh/slab_placement.h"
+#include "mesh/stackup_checks.h"
 #include "mesh/study_plans.h"
+#include "surface/interface_cuts.h"
 
 #include <BRepAdaptor_Curve.hxx>
 #include <BRepTools.hxx>
@@ -243,7 +244,10 @@ std::optional<SurfaceMesh> MeshMorph::movedTo(const Project& project, double fre
     const auto keepsItsKind = [&](const Face& face) {
         return face.part == none || face.metal == solved.parts[face.part].material.isMetal() || face.terminal != none;
     };
-    if (!std::ranges::all_of(m_mesh.faces, keepsItsKind) || m_anchors->averages.info() != Eigen::Success ||
+    const bool keepsConductors =
+        project.environment().conductorHeights().size() == m_mesh.environment().conductorHeights().size();
+    if (!keepsConductors || !std::ranges::all_of(m_mesh.faces, keepsItsKind) ||
+        m_anchors->averages.info() != Eigen::Success ||
         putInOrder(frames, m_anchors->frames, &FaceFrame::distanceFrom) == unlike)
         return std::nullopt;
     for (int face = 0; face < countOf(frames); ++face)
@@ -273,11 +277,12 @@ std::optional<SurfaceMesh> MeshMorph::movedTo(const Project& project, double fre
     }
     for (Region& region : mesh.regions)
         region.material = *std::ranges::find(project.materials, region.material.name, &Material::name);
-    const Environment environment = mesh.environment();
-    if (environment.hasGroundPlane)
-        snapToGround(mesh.nodes, mesh.triangles, kernelTolerance);
-    if (!environment.layers.empty())
-        putIntoSlab(project, frequency, mesh);
+    const Environment environment = project.environment();
+    if (environment.stackup)
+        mesh.setEnvironment(environment);
+    // A node may have been put into an interface from as far off as its shape now lies on the other side.
+    snapToHeights(mesh.nodes, mesh.triangles, environment.interfaceHeights(), 2 * arrangement.interfaceTolerance);
+    checkStackup(project, mesh, frequency);
     describeSkins(solved, m_anchors->study, arrangement.foilThicknesses, mesh);
     mesh.warnings = m_mesh.warnings;
     return mesh;

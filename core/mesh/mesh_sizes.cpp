@@ -4,6 +4,8 @@
 #include "geometry/facets.h"
 #include "geometry/kernel.h"
 #include "geometry/shape_builder.h"
+#include "model/analysis/levels.h"
+#include "surface/felt_wavenumber.h"
 
 #include <BRepAdaptor_Curve.hxx>
 #include <BRepAdaptor_Surface.hxx>
@@ -55,11 +57,31 @@ double refinementOfFilm(const Material& film) {
     return 1 + 0.9 * resistance / (resistance + vacuumImpedance / 4);
 }
 
+/// In the sides of a face that no part fills; zero without layers.
+double wavenumberInLayers(const Environment& environment, const ArrangedFace& face, double frequency) {
+    if (!environment.stackup)
+        return 0;
+    const std::vector<Stackup::Section> sections = environment.stackup->sections();
+    const Bounds bounds = boundsOf(face.shape);
+    // Of the face's size. What is this near to an interface lies in it.
+    const double rounding = 1e-5 * bounds.diagonal();
+    const double interface = Levels(environment).nearestInterface(bounds.centre().z);
+    const bool isLevel = bounds.extent().z < rounding;
+    const double z = isLevel && std::abs(bounds.centre().z - interface) < rounding ? interface : bounds.centre().z;
+    const double width = isLevel ? areaOf(face.shape) / bounds.diagonal() : Bounds::far;
+    double wavenumber = 0;
+    for (const auto& [part, section] :
+         {std::pair(face.owners.frontPart, face.owners.section), {face.owners.backPart, face.owners.backSection()}})
+        if (part == none)
+            wavenumber = std::max(wavenumber, wavenumberOnFace(sections[section], z, frequency, width));
+    return wavenumber;
+}
+
 FacePlan planFace(const Project& project, const Arrangement& arrangement, const ArrangedFace& face, double frequency,
                   double modelDiagonal, double leastWavenumber) {
     const FaceOwners& owners = face.owners;
     MeshSettings settings = project.mesh;
-    double wavenumber = std::max(leastWavenumber, std::abs(project.environment().filling().wavenumber(frequency)));
+    double wavenumber = std::max(leastWavenumber, wavenumberInLayers(project.environment(), face, frequency));
     double diagonal = modelDiagonal;
     bool first = true;
     for (const int index :
@@ -181,6 +203,13 @@ double slotSize(const Arrangement& arrangement) {
     return std::ranges::max(arrangement.slotBounds, {}, &Bounds::diagonal).diagonal() / 8;
 }
 
+/// The clearance round a via, whose circles set the size. It is compact, and has a hole.
+bool isAntipad(const TopoDS_Face& slot) {
+    // Of the square of its diagonal. A disc has 0.39.
+    constexpr double leastArea = 0.15;
+    return piecesOf(slot, TopAbs_WIRE).size() > 1 && areaOf(slot) > leastArea * std::pow(boundsOf(slot).diagonal(), 2);
+}
+
 /// An equilateral triangle has the area h² √3 / 4, and one and a half edges of its own.
 double unknownsOn(double area, double size) {
     return 2 * std::sqrt(3.0) * area / (size * size);
@@ -209,8 +238,19 @@ std::vector<FacePlan> planFaces(const Project& project, const Arrangement& arran
 }
 
 FacePlan planFacets(const Project& project, const Part& part, double diagonal, double frequency) {
-    // Any dielectric may turn out to surround it.
+    return planFacets(project, part, diagonal, frequency, {});
+}
+
+FacePlan planFacets(const Project& project, const Part& part, double diagonal, double frequency, const Bounds& place) {
     double wavenumber = 0;
+    if (const Environment environment = project.environment(); environment.stackup)
+        for (const Stackup::Section& section : environment.stackup->sections())
+            for (const Stackup::Stratum& stratum : section.strata)
+                if (const double low = std::max(stratum.bottom, place.low.z),
+                    high = std::min(stratum.top, place.high.z);
+                    low < high || (low == high && place.extent().z == 0))
+                    wavenumber = std::max(wavenumber, wavenumberOnFace(section, (low + high) / 2, frequency));
+    // Any dielectric may turn out to surround it.
     for (const Part& other : project.parts)
         if (!other.material.isMetal())
             wavenumber = std::max(wavenumber, std::abs(other.material.wavenumber(frequency)));
@@ -241,7 +281,7 @@ std::vector<SizeSource> shapeSources(const Project& project, const Arrangement& 
         FacePlan plan = plans[i];
         if (owners.terminal != none)
             plan.size = std::min(plan.size, feedSize(project.terminals[owners.terminal], plan));
-        if (owners.isSlot)
+        if (owners.isSlot && !isAntipad(shape))
             plan.size = std::min(plan.size, slotSize(arrangement) / plan.refinement);
         addFaceSources(shape, plan, sources);
         for (const TopoDS_Edge& edge : edgesOf(shape))

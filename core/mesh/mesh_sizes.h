@@ -26,6 +26,8 @@ std::vector<FacePlan> planFaces(const Project& project, const Arrangement& arran
 
 /// For a part that is remeshed from facets.
 FacePlan planFacets(const Project& project, const Part& part, double diagonal, double frequency);
+/// The same, with regard to the layers that it lies in.
+FacePlan planFacets(const Project& project, const Part& part, double diagonal, double frequency, const Bounds& place);
 
 /// A lower estimate of the unknowns that the plans lead to, without meshing.
 double estimateUnknowns(const Project& project, const Arrangement& arrangement, const std::vector<FacePlan>& plans);

@@ -7,10 +7,11 @@
 #include "mesh/face_mesher.h"
 #include "mesh/mesh_checks.h"
 #include "mesh/mesh_import.h"
-#include "mesh/slab_placement.h"
+#include "mesh/stackup_checks.h"
 #include "mesh/study_plans.h"
 #include "mesh/wire_cuts.h"
 #include "mesh/wire_mesher.h"
+#include "model/analysis/dispersive_study.h"
 #include "surface/memory_needs.h"
 
 #include <utility>
@@ -36,6 +37,7 @@ OwnedMesh meshShapes(const Project& project, const Arrangement& arrangement, con
     const std::size_t known = sources.size();
     const SurfaceMesh trial = withRegions(project, mesh);
     addClearanceSources(trial, plans, sources);
+    addSourcesOverSlots(trial, plans, sources);
     std::ranges::copy(wireSources(project, trial, sizesOf(plans)), std::back_inserter(sources));
     return sources.size() == known ? mesh : meshBySources();
 }
@@ -72,6 +74,17 @@ Project withoutGround(Project project) {
         if (part.material.name == Material().name)
             part.material = {.name = "hollow", .density = 0};
     return project;
+}
+
+/// A mesh that was sized for constant materials, with the project's own again.
+SurfaceMesh withDispersionOf(const Project& project, const Study& study, SurfaceMesh mesh) {
+    mesh.setEnvironment(project.environment());
+    for (const Material& material : dispersiveMaterialsOf(project))
+        for (Region& region : mesh.regions)
+            if (region.material.name == material.name)
+                region.material = material;
+    std::ranges::copy(dispersionWarnings(project, study), std::back_inserter(mesh.warnings));
+    return mesh;
 }
 
 std::recursive_mutex oneAtATime;
@@ -160,6 +173,9 @@ SurfaceMesh buildMesh(const Project& project, const Study& study, Progress& prog
 
 SurfaceMesh buildMesh(const Project& project, const Arrangement& arrangement, const Study& study, Progress& progress) {
     const std::scoped_lock lock(oneAtATime);
+    if (!dispersiveMaterialsOf(project).empty())
+        return withDispersionOf(project, study,
+                                buildMesh(withDensestConstants(project, study), arrangement, study, progress));
     const double frequency = study.highestFrequency();
     progress.advance(0.3);
     std::vector<FacePlan> plans = guardKernel("parts", [&] { return planFacesFor(project, arrangement, study); });
@@ -185,8 +201,6 @@ SurfaceMesh buildMesh(const Project& project, const Arrangement& arrangement, co
         gradeEdges(project, plans, matched, mesh);
         mesh.removeUnusedNodes();
     }
-    if (!project.environment().layers.empty())
-        putIntoSlab(project, frequency, mesh);
     mesh.sortAlongLongestAxis();
     if (symmetry) {
         mirrorLowerHalf(*symmetry, mesh.nodes, mesh.triangles);
@@ -197,7 +211,8 @@ SurfaceMesh buildMesh(const Project& project, const Arrangement& arrangement, co
     if (mesh.cells() == 0)
         throw InputError(Message(FW_TR("There is nothing to solve. Add a part that differs from the background.")),
                          "parts");
-    std::ranges::copy(checkMesh(project, mesh, frequency), std::back_inserter(mesh.warnings));
+    checkStackup(project, mesh, frequency);
+    std::ranges::copy(checkMesh(project, mesh, frequency, arrangement.partsInSlots), std::back_inserter(mesh.warnings));
     return mesh;
 }
 

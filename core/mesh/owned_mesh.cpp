@@ -120,27 +120,29 @@ SurfaceMesh withRegions(const Project& project, const OwnedMesh& owned) {
     for (const auto& [first, second] : owned.mergedParts)
         bodies.unite(first + 1, second + 1);
     for (int part = 0; part < countOf(project.parts); ++part)
-        if (project.parts[part].material.name == Material().name)
+        if (project.parts[part].material.name == Material().name && !isVacuumABody(project))
             bodies.unite(0, part + 1);
 
     SurfaceMesh mesh{owned.nodes, owned.triangles};
     mesh.setEnvironment(project.environment());
-    std::map<int, int> regionOfBody{{0, backgroundRegion}};
-    const auto regionOf = [&](int part, bool isBelow) {
+    std::map<std::pair<int, int>, int> regionOfPiece;
+    const auto regionOf = [&](int part, int section) {
         if (materialOf(project, part).isMetal())
             return insideConductor;
-        if (isBelow && bodies.find(part + 1) == 0)
-            return mesh.lowerRegion;
-        const auto [entry, isNew] = regionOfBody.try_emplace(bodies.find(part + 1), countOf(mesh.regions));
+        const int body = bodies.find(part + 1);
+        if (body == 0)
+            return section;
+        const auto [entry, isNew] = regionOfPiece.try_emplace({body, section}, countOf(mesh.regions));
         if (isNew)
-            mesh.regions.push_back({project.parts[entry->first - 1].name, project.parts[part].material});
+            mesh.regions.push_back({project.parts[body - 1].name, project.parts[part].material});
         return entry->second;
     };
-    for (const FaceOwners& owners : owned.faces) {
+    for (FaceOwners owners : owned.faces) {
+        owners.section = std::max(owners.section, owners.isBelowGround ? 1 : 0);
         const bool visible = isVisibleToFields(project, owners);
-        const int front = visible ? regionOf(owners.frontPart, owners.isBelowGround) : insideConductor;
+        const int front = visible ? regionOf(owners.frontPart, owners.section) : insideConductor;
         const int back = visible && (owners.isSlot || !owners.onGround)
-                             ? regionOf(owners.backPart, owners.isBelowGround || owners.isSlot)
+                             ? regionOf(owners.backPart, owners.backSection())
                              : insideConductor;
         const bool metal = owners.onGround || owners.sheetPart != none || owners.terminal != none ||
                            front == insideConductor || back == insideConductor;

@@ -28,7 +28,8 @@ public:
 /// Throws MeshFileMeetsShape if they touch or cross.
 OwnedMesh nest(const Project& project, std::vector<OwnedMesh> pieces);
 
-/// Numbers the regions: each dielectric part is one, together with the parts of its material that it touches.
+/// Numbers the regions: each dielectric part is one in each section, together with the parts of its material that it
+/// touches.
 SurfaceMesh withRegions(const Project& project, const OwnedMesh& mesh);
 
 } // namespace fw

@@ -1,14 +1,16 @@
 #include "mesh/sharp_edges.h"
 
 #include "base/containers.h"
+#include "model/analysis/levels.h"
 
 namespace fw {
 namespace {
 
 /// In a sector of angle α between conductors the fields grow as ρ^(π/α - 1) towards the edge.
-/// The rim of a slot is a sheet's edge too.
+/// The rim of a slot is a sheet's edge too, on a side where no other metal stands on it.
 bool isSharp(const SurfaceMesh& mesh, const Edge& edge) {
-    if (std::ranges::count_if(edge.wings, [&](const Wing& wing) { return isInSlot(mesh, wing); }) == 1)
+    if (std::ranges::count_if(edge.wings, [&](const Wing& wing) { return isInSlot(mesh, wing); }) == 1 &&
+        std::ranges::none_of(edge.wings, [](const Wing& wing) { return wing.metal && !wing.onGround; }))
         return true;
     const std::vector<int> starts = sectorStarts(edge.wings);
     std::vector<double> sectorAngles(starts.size());
@@ -19,7 +21,8 @@ bool isSharp(const SurfaceMesh& mesh, const Edge& edge) {
 }
 
 /// Only conductors that lie across from the edge count: not along it, and not in the direction of its own metal.
-double clearanceOf(const SurfaceMesh& mesh, const std::vector<Triangle>& shapes, const Edge& edge, double limit) {
+double clearanceOf(const SurfaceMesh& mesh, const Levels& levels, const std::vector<Triangle>& shapes, const Edge& edge,
+                   double limit) {
     const Wing& anyWing = *std::ranges::find_if(edge.wings, [](const Wing& wing) { return wing.triangle != none; });
     const Vec3 middle = shapes[anyWing.triangle].at(edgeMiddle(anyWing.localEdge)).position;
     const Vec3 along = normalized(mesh.nodes[edge.nodes[1]] - mesh.nodes[edge.nodes[0]]);
@@ -34,8 +37,8 @@ double clearanceOf(const SurfaceMesh& mesh, const std::vector<Triangle>& shapes,
             }))
             clearance = distance;
     };
-    if (mesh.environment().hasGroundPlane)
-        consider({middle.x, middle.y, 0});
+    for (const double z : levels.conductors())
+        consider({middle.x, middle.y, z});
     for (int t = 0; t < countOf(shapes); ++t)
         if (mesh.faceOf(t).metal && length(shapes[t].centre() - middle) - shapes[t].radius() < clearance &&
             std::ranges::count(edge.wings, t, &Wing::triangle) == 0)
@@ -47,12 +50,13 @@ double clearanceOf(const SurfaceMesh& mesh, const std::vector<Triangle>& shapes,
 
 std::vector<SharpEdge> findSharpEdges(const SurfaceMesh& mesh) {
     const std::vector<Triangle> shapes = mesh.shapes();
+    const Levels levels(mesh.environment());
     std::vector<SharpEdge> sharpEdges;
     for (const Edge& edge : findEdges(mesh)) {
         if (!isSharp(mesh, edge))
             continue;
         const double span = length(mesh.nodes[edge.nodes[1]] - mesh.nodes[edge.nodes[0]]);
-        SharpEdge sharp{edge.nodes, {}, clearanceOf(mesh, shapes, edge, 10 * span), 0};
+        SharpEdge sharp{edge.nodes, {}, clearanceOf(mesh, levels, shapes, edge, 10 * span), 0};
         for (const Wing& wing : edge.wings) {
             if (wing.triangle == none)
                 continue;

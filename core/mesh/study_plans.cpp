@@ -2,6 +2,7 @@
 
 #include "geometry/kernel.h"
 #include "geometry/thin_layers.h"
+#include "model/analysis/dispersive_study.h"
 
 namespace fw {
 
@@ -10,7 +11,8 @@ bool isInGrid(const Study& study, int part) {
 }
 
 std::vector<FacePlan> planFacesFor(const Project& project, const Arrangement& arrangement, const Study& study) {
-    std::vector<FacePlan> plans = planFaces(project, arrangement, study.highestFrequency());
+    std::vector<FacePlan> plans =
+        planFaces(withDensestConstants(project, study), arrangement, study.highestFrequency());
     if (study.grid() == nullptr)
         return plans;
     const std::vector<FacePlan> byShape = planFaces(project, arrangement, noWavelengthMatters);

@@ -150,7 +150,7 @@ void cutAtContacts(const Project& project, std::vector<Piece>& pieces, std::vect
                                   project.parts[first].name, project.parts[second].name);
 }
 
-void cutAtSurfaces(Piece& piece, const std::vector<Triangle>& shapes, bool hasGround) {
+void cutAtSurfaces(Piece& piece, const std::vector<Triangle>& shapes, const std::vector<double>& conductors) {
     const int chords = piece.axis.bulge == Vec3{} ? 1 : 8;
     for (int i = 0; i < chords; ++i) {
         const Arc chord = piece.axis.between(1.0 * i / chords, (i + 1.0) / chords);
@@ -159,8 +159,9 @@ void cutAtSurfaces(Piece& piece, const std::vector<Triangle>& shapes, bool hasGr
             if (share >= 0 && share <= 1)
                 piece.cutAt((i + share) / chords, piece.reach, piece.reach + length(chord.bulge));
         };
-        if (hasGround && step.z != 0)
-            cutAt(-chord.from.z / step.z);
+        for (const double z : conductors)
+            if (step.z != 0)
+                cutAt((z - chord.from.z) / step.z);
         for (const Triangle& shape : shapes)
             if (const std::optional<SurfacePoint> place = shape.meet(chord.from, normalized(step)))
                 cutAt(dot(place->position - chord.from, step) / dot(step, step));
@@ -181,9 +182,10 @@ std::vector<WireRun> cutWires(const Project& project, SurfaceMesh& mesh, double 
     std::vector<Piece> pieces = piecesOf(project, frequency);
     cutAtContacts(project, pieces, mesh.warnings);
     const std::vector<Triangle> shapes = mesh.shapes();
+    const std::vector<double> conductors = mesh.environment().conductorHeights();
     std::vector<WireRun> runs;
     for (Piece& piece : pieces) {
-        cutAtSurfaces(piece, shapes, mesh.environment().hasGroundPlane);
+        cutAtSurfaces(piece, shapes, conductors);
         for (const Terminal& terminal : project.terminals)
             if (const auto* gap = std::get_if<WireGap>(&terminal.place))
                 cutAtGap(piece, *gap);
@@ -199,6 +201,34 @@ std::vector<WireRun> cutWires(const Project& project, SurfaceMesh& mesh, double 
         }
     }
     return runs;
+}
+
+// z(t) = z₀ + b t + a t² has at most two roots.
+std::vector<std::pair<double, double>> crossingsOf(const Arc& axis, const std::vector<double>& heights) {
+    // Of its length. An arc that gets no further beyond a height only grazes it.
+    constexpr double leastExcursion = 1e-7;
+    std::vector<std::pair<double, double>> crossings;
+    const double a = -4 * axis.bulge.z;
+    const double b = axis.slope(0).z;
+    for (const double z : heights) {
+        const double c = axis.from.z - z;
+        if (b * b <= 4 * a * c)
+            continue;
+        const double q = -(b + std::copysign(std::sqrt(b * b - 4 * a * c), b)) / 2;
+        std::vector<double> places{0, 1};
+        for (const double t : {c / q, a != 0 ? q / a : 0})
+            if (t > leastExcursion && t < 1 - leastExcursion)
+                places.push_back(t);
+        std::ranges::sort(places);
+        const auto leaves = [&](int i) {
+            return std::abs(axis.at((places[i] + places[i + 1]) / 2).z - z) > leastExcursion * axis.span();
+        };
+        for (int i = 1; i + 1 < countOf(places); ++i)
+            if (leaves(i - 1) && leaves(i))
+                crossings.emplace_back(places[i], z);
+    }
+    std::ranges::sort(crossings);
+    return crossings;
 }
 
 bool liesIn(const WireRun& run, const WireGap& gap) {

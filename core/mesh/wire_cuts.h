@@ -18,9 +18,12 @@ struct WireRun {
     double tolerance = Bounds::far;
 };
 
-/// The project's wires in their order, cut where they touch each other, pass through a face or the ground plane, and
-/// where their gaps end. Warns of wires that overlap without being joined.
+/// The project's wires in their order, cut where they touch each other, pass through a face or an infinite conductor,
+/// and where their gaps end. Warns of wires that overlap without being joined.
 std::vector<WireRun> cutWires(const Project& project, SurfaceMesh& mesh, double frequency);
+
+/// Where an arc passes through any of the heights, in its order: the t and the height.
+std::vector<std::pair<double, double>> crossingsOf(const Arc& axis, const std::vector<double>& heights);
 
 /// Whether a gap of the run's wire holds it.
 bool liesIn(const WireRun& run, const WireGap& gap);

@@ -3,8 +3,11 @@
 #include "base/containers.h"
 #include "base/error.h"
 #include "base/text.h"
+#include "geometry/arrangement.h"
 #include "mesh/wire_cuts.h"
+#include "model/analysis/levels.h"
 #include "numerics/graded_line.h"
+#include "surface/felt_wavenumber.h"
 #include "surface/memory_needs.h"
 #include "surface/region_locator.h"
 
@@ -22,11 +25,13 @@ constexpr double segmentsPerModel = 12;
 class WireMesher {
 public:
     WireMesher(const Project& project, double frequency, SurfaceMesh& mesh)
-        : m_project(project), m_frequency(frequency), m_mesh(mesh), m_runs(cutWires(project, mesh, frequency)) {}
+        : m_project(project), m_frequency(frequency), m_mesh(mesh), m_levels(mesh.environment()),
+          m_runs(cutWires(project, mesh, frequency)) {}
 
     void run() {
         joinEnds();
         placeRuns();
+        cutAtInterfaces();
         findGaps();
         double count = 0;
         for (const Placed& placed : m_placed)
@@ -55,6 +60,8 @@ private:
         std::array<int, 2> knots;
         int region;
         std::vector<int> terminals;
+        /// Of the current on it.
+        double wavenumber = 0;
     };
 
     const Wire& wireOf(const WireRun& run) const { return m_project.parts[run.part].wire.value(); }
@@ -82,15 +89,46 @@ private:
             m_knotOfEnd.push_back(sets.find(knot));
     }
 
+    /// Whether slots lie all round a point of a plane. On a slot's rim a wire still stands on metal.
+    bool isInSlot(const Vec3& point, double radius) const {
+        return std::ranges::all_of(
+            std::array<Vec3, 4>{{{1, 0, 0}, {0, 1, 0}, {-1, 0, 0}, {0, -1, 0}}}, [&](const Vec3& aside) {
+                const Vec3 probe = point + radius / 2 * aside;
+                const auto [cell, place] =
+                    m_mesh.nearestPlace(probe, [&](int own) { return m_mesh.faceOf(own).isSlot(); });
+                return cell != none && length(place.position - probe) < radius / 10;
+            });
+    }
+
+    void landOnConductor(Knot& knot, const WireRun& run) const {
+        const Part& part = m_project.parts[run.part];
+        const double z = m_levels.nearestConductor(knot.position.z);
+        if (std::abs(knot.position.z - z) >= knot.reach || knot.position.z - z >= run.tolerance)
+            return;
+        knot.isOnGround = !part.wireRules.isClearOfGround || z != 0 || !m_levels.isOpen(z, 1);
+        knot.position.z = knot.isOnGround ? z : std::min(wireOf(run).radius, run.axis.span() / 2);
+        if (knot.isOnGround && isInSlot(knot.position, wireOf(run).radius))
+            throw InputError(Message(FW_TR("The thin wire \"%1\" passes through a slot, or ends in one. Draw it as a "
+                                           "cylinder there."),
+                                     part.name),
+                             itemPath("parts", run.part));
+    }
+
+    /// A wire that ends a hair beyond an interface would leave a segment of next to no length.
+    void landOnInterface(Knot& knot, const WireRun& run) const {
+        // Of the wire's radius, and of the layers beside the interface.
+        constexpr double mostShift = 0.1;
+        const double z = m_levels.nearestInterface(knot.position.z);
+        if (!m_levels.isConductor(z) &&
+            std::abs(knot.position.z - z) <
+                mostShift * std::min({wireOf(run).radius, run.axis.span(), m_levels.thinnestBeside(z)}))
+            knot.position.z = z;
+    }
+
     void land(Knot& knot, const WireRun& run, const RegionLocator& locator) const {
-        knot.isOnGround = m_mesh.environment().hasGroundPlane && std::abs(knot.position.z) < knot.reach &&
-                          knot.position.z < run.tolerance;
-        if (knot.isOnGround && m_project.parts[run.part].wireRules.isClearOfGround) {
-            knot.isOnGround = false;
-            knot.position.z = std::min(wireOf(run).radius, run.axis.span() / 2);
-        }
-        if (knot.isOnGround)
-            knot.position.z = 0;
+        landOnConductor(knot, run);
+        if (!knot.isOnGround)
+            landOnInterface(knot, run);
         if (knot.isOnGround || locator.locate(knot.position).distance >= knot.reach)
             return;
         const auto [cell, place] = m_mesh.nearestPlace(
@@ -112,7 +150,7 @@ private:
             if (placed.knots[0] == placed.knots[1])
                 continue;
             const auto [region, distance] = locator.locate(axis.at(0.5));
-            if (std::min(distance, m_mesh.environment().hasGroundPlane ? std::abs(axis.at(0.5).z) : Bounds::far) <
+            if (std::min(distance, std::abs(axis.at(0.5).z - m_levels.nearestConductor(axis.at(0.5).z))) <
                 std::min(wireOf(placed.run).radius / 2, axis.span() / 50))
                 throw InputError(
                     Message(FW_TR("The wire \"%1\" runs along a surface. Lift it off by its radius, or use a strip."),
@@ -125,6 +163,39 @@ private:
             between.emplace(std::minmax(placed.knots[0], placed.knots[1]), countOf(m_placed));
             m_placed.push_back(placed);
         }
+    }
+
+    /// The cuts are exact however thin a layer is, so they come after the joining of what is within a radius.
+    void cutAtInterfaces() {
+        std::vector<double> heights = m_levels.interfaces();
+        std::erase_if(heights, [&](double z) { return m_levels.isConductor(z); });
+        for (const Placed& whole : std::exchange(m_placed, {})) {
+            const Arc& axis = whole.run.axis;
+            int knot = whole.knots[0];
+            double start = 0;
+            const auto addUpTo = [&](double end, int next) {
+                Placed& piece = m_placed.emplace_back(whole);
+                piece.knots = {knot, next};
+                piece.run.axis = {m_knots[knot].position, m_knots[next].position, axis.between(start, end).bulge};
+                piece.wavenumber = wavenumberOn(piece);
+                knot = next;
+                start = end;
+            };
+            for (const auto& [t, z] : crossingsOf(axis, heights)) {
+                const Vec3 along = normalized(axis.slope(t));
+                m_knots.push_back(
+                    {.position = {axis.at(t).x, axis.at(t).y, z}, .reach = 0, .directions = {along, -along}});
+                addUpTo(t, countOf(m_knots) - 1);
+            }
+            addUpTo(1, whole.knots[1]);
+        }
+    }
+
+    double wavenumberOn(const Placed& placed) const {
+        if (!m_mesh.isSection(placed.region))
+            return std::abs(m_mesh.regions[placed.region].material.wavenumber(m_frequency));
+        return wavenumberOnWire(m_mesh.environment().stackup->sections()[placed.region], placed.run.axis.at(0.5).z,
+                                m_frequency, wireOf(placed.run).radius);
     }
 
     /// Two wires in one place would make the matrix singular.
@@ -180,7 +251,7 @@ private:
 
     double longestOn(const Placed& placed) const {
         const MeshSettings& settings = m_project.parts[placed.run.part].mesh;
-        const double wavelength = 2 * pi / std::abs(m_mesh.regions[placed.region].material.wavenumber(m_frequency));
+        const double wavelength = 2 * pi / placed.wavenumber;
         double gap = Bounds::far;
         for (const int terminal : placed.terminals)
             gap = std::min(gap, m_gapLengths[terminal]);
@@ -246,8 +317,7 @@ private:
 
     void warnOfThickWires() {
         for (const Placed& placed : m_placed) {
-            const double girth =
-                wireOf(placed.run).radius * std::abs(m_mesh.regions[placed.region].material.wavenumber(m_frequency));
+            const double girth = wireOf(placed.run).radius * placed.wavenumber;
             if (girth > 0.2 || wireOf(placed.run).radius > m_bounds.diagonal() / 10) {
                 m_mesh.warnings.emplace_back(FW_TR("\"%1\" is too thick for a thin wire at %2, so the results may be "
                                                    "wrong. Check its radius, or use a cylinder."),
@@ -260,6 +330,7 @@ private:
     const Project& m_project;
     double m_frequency;
     SurfaceMesh& m_mesh;
+    Levels m_levels;
     std::vector<WireRun> m_runs;
     std::vector<Knot> m_knots;
     std::vector<int> m_knotOfEnd;
@@ -270,9 +341,22 @@ private:
     Bounds m_bounds;
 };
 
+/// Under a ground plane or in soil such a wire is only left out, as a deck's buried radials are.
+void refuseBuriedWires(const Project& project) {
+    const Environment environment = project.environment();
+    const Levels levels(environment);
+    for (int part = 0; part < countOf(project.parts) && environment.stackup && !environment.lowerHalfSpace; ++part)
+        if (const std::optional<Wire>& wire = project.parts[part].wire;
+            wire && std::ranges::all_of(wire->pieces, [&](const Arc& piece) {
+                return levels.isInHalfSpace(piece.at(0.5).z) && crossingsOf(piece, levels.conductors()).empty();
+            }))
+            refuseAsBuried(project, part);
+}
+
 } // namespace
 
 void addWires(const Project& project, double frequency, SurfaceMesh& mesh) {
+    refuseBuriedWires(project);
     if (std::ranges::any_of(project.parts, [](const Part& part) { return part.wire.has_value(); }))
         WireMesher(project, frequency, mesh).run();
 }

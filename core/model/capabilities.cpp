@@ -42,10 +42,10 @@ struct Reason {
 std::span<const Allowance> allowances() {
     using enum Feature;
     using Set = FeatureSet;
-    constexpr Set open{FreeSpace, GroundPlane, SlottedGround, GroundedSlab, RealGround};
+    constexpr Set open{FreeSpace, GroundPlane, SlottedGround, GroundedSlab, Stackup, RealGround};
     constexpr Set parts{Conductor, Wire, Dielectric};
     constexpr Set gaps{LumpedPort, ContactPort, WirePort};
-    constexpr Set causalPorts = gaps | Set{CoaxPort, MicrostripPort};
+    constexpr Set causalPorts = gaps | Set{CoaxPort, MicrostripPort, LinePort};
     constexpr Set ports = causalPorts | Set{WaveguidePort, FixedReactance};
     constexpr Set nearFields{NearField, SphericalNearField};
     constexpr Set steadyOutputs = nearFields | Set{FarField, Monostatic};
@@ -57,42 +57,34 @@ std::span<const Allowance> allowances() {
         Allowance{{Transient},
                   open | Set{Cavity} | parts | causalPorts | Set{PlaneWave, FarField, Probes, SingleField} | routes},
         Allowance{{Hybrid}, Set{FreeSpace, SoilInGrid} | parts | gaps | Set{CoaxPort, FarField, Probes, Dense}},
-        Allowance{{Modes},
-                  Set{FreeSpace, GroundPlane, SlottedGround, GroundedSlab, Cavity} | parts | ports |
-                      Set{FarField, NearField, Dense}},
+        Allowance{{Modes}, open | Set{Cavity} | parts | ports | Set{FarField, NearField, Dense}},
         Allowance{{CharacteristicModes},
-                  Set{FreeSpace, GroundPlane, GroundedSlab, Conductor, Wire} | causalPorts |
+                  Set{FreeSpace, GroundPlane, GroundedSlab, Stackup, Conductor, Wire} | causalPorts |
                       Set{FixedReactance, FarField, NearField, Dense}},
         Allowance{{ModelScan}, open | parts | ports | Set{PlaneWave, Dense}},
         Allowance{{Scattering2d, GuidedWave}, {FreeSpace}},
 
         Allowance{{FreeSpace},
-                  parts | gaps | Set{CoaxPort, WaveguidePort, FixedReactance, PlaneWave} | outputs | steadyForms |
-                      routes | Set{SingleField}},
+                  parts | gaps | Set{CoaxPort, WaveguidePort, LinePort, FixedReactance, PlaneWave} | outputs |
+                      steadyForms | routes | Set{SingleField}},
         Allowance{{GroundPlane, SlottedGround}, parts | ports | Set{PlaneWave} | outputs | steadyForms | routes},
-        Allowance{{GroundedSlab},
-                  Set{Conductor, CoaxPort, MicrostripPort, LumpedPort, ContactPort, FixedReactance, PlaneWave, FarField,
-                      Monostatic, PulseSweep} |
-                      steadyForms},
-        Allowance{{RealGround},
-                  Set{Conductor, Wire, FixedReactance, PlaneWave, PulseSweep} | gaps | outputs | steadyForms},
+        Allowance{{GroundedSlab, Stackup}, parts | ports | Set{PlaneWave, PulseSweep} | outputs | steadyForms},
+        Allowance{{RealGround}, parts | Set{FixedReactance, PlaneWave, PulseSweep} | gaps | outputs | steadyForms},
         Allowance{{SoilInGrid}, parts | gaps | Set{CoaxPort, FarField, Probes, Dense}},
         Allowance{{Cavity},
                   parts | gaps | Set{CoaxPort, WaveguidePort, FixedReactance, Probes} | nearFields | steadyForms |
                       routes},
 
         Allowance{{Frequency, Transient, Modes, ModelScan, GroundPlane}, {LossyGround}},
-        Allowance{parts | Set{LossyGround}, ports | Set{PlaneWave} | outputs | steadyForms | routes},
+        Allowance{open | Set{Frequency, Transient, Modes, ModelScan, Cavity}, {Dispersive}},
+        Allowance{parts | Set{LossyGround, Dispersive}, ports | Set{PlaneWave} | outputs | steadyForms | routes},
         Allowance{ports | Set{PlaneWave}, steadyOutputs | steadyForms},
         Allowance{causalPorts | Set{PlaneWave}, Set{Probes} | routes},
         Allowance{steadyOutputs, steadyForms},
         Allowance{{FarField, Probes}, Set{Dense} | routes},
-        Allowance{{Dielectric, PlaneWave, FarField, Probes}, {SingleField}}};
+        Allowance{{Dielectric, Dispersive, PlaneWave, FarField, Probes}, {SingleField}}};
     return rows;
 }
-
-constexpr const char* slabHasNoNearFields = FW_TR("A grounded slab gives no near fields, and so takes no probes. For "
-                                                  "those, make the substrate a part on the ground plane.");
 
 // A reason for refusing at RefusalStage::Reading must never cover a project that a release has read.
 std::span<const Reason> reasons() {
@@ -110,7 +102,7 @@ std::span<const Reason> reasons() {
                Reading,
                FW_TR("No wave from outside reaches into a cavity. Use a port.")},
         Reason{{Hybrid},
-               {GroundPlane, SlottedGround, GroundedSlab, Cavity, PlaneWave},
+               {GroundPlane, SlottedGround, GroundedSlab, Stackup, Cavity, PlaneWave},
                Reading,
                FW_TR("A hybrid study drives ports, in free space or over real ground, and takes no plane wave. Use a "
                      "transient study.")},
@@ -123,10 +115,11 @@ std::span<const Reason> reasons() {
                {Transient, Hybrid},
                Reading,
                FW_TR("A fixed reactance has no meaning for a pulse. Use an inductance or a capacitance.")},
-        Reason{{Modes, CharacteristicModes},
+        Reason{{CharacteristicModes},
                {RealGround},
                Reading,
-               FW_TR("Modes cannot be found over real ground. Use the ground plane.")},
+               FW_TR("Characteristic modes cannot be found over real ground. Use the ground plane, or the study "
+                     "\"modes\".")},
         Reason{{CharacteristicModes},
                {SlottedGround},
                Reading,
@@ -134,50 +127,44 @@ std::span<const Reason> reasons() {
         Reason{{CharacteristicModes},
                {Cavity, Dielectric},
                Reading,
-               FW_TR("Characteristic modes are those of conductors in free space, over the ground plane or on a "
-                     "grounded slab. For dielectric parts and cavities, use the study \"modes\".")},
+               FW_TR("Characteristic modes are those of conductors in free space, over the ground plane or in "
+                     "layers. For dielectric parts and cavities, use the study \"modes\".")},
         Reason{{Scattering2d, GuidedWave},
-               {GroundPlane, SlottedGround, GroundedSlab, RealGround, Cavity},
+               {GroundPlane, SlottedGround, GroundedSlab, Stackup, RealGround, Cavity},
                Reading,
                FW_TR("A study in two dimensions takes no background. Choose free space.")},
-        Reason{{Wire, WirePort},
-               {GroundedSlab},
-               Reading,
-               FW_TR("A grounded slab takes no thin wire. Use a cylinder, or make the substrate a part on the ground "
-                     "plane.")},
-        Reason{{WaveguidePort},
-               {GroundedSlab},
-               Reading,
-               FW_TR("A grounded slab takes no waveguide port. Make the substrate a part on the ground plane.")},
-        Reason{{Dielectric},
-               {GroundedSlab},
-               Solving,
-               FW_TR("A grounded slab takes only conductors. For a dielectric part, make the substrate a part on the "
-                     "ground plane.")},
-        Reason{{NearField, Probes}, {GroundedSlab}, Reading, slabHasNoNearFields},
-        Reason{{SphericalNearField}, {GroundedSlab}, Solving, slabHasNoNearFields},
         Reason{{Marching},
-               {GroundedSlab, RealGround},
+               {GroundedSlab, Stackup, RealGround},
                Reading,
-               FW_TR("A grounded slab or real ground takes the route \"sweep\". Choose that, or \"automatic\".")},
-        Reason{{Dielectric, CoaxPort, WaveguidePort},
-               {RealGround},
-               Solving,
-               FW_TR("Real ground takes only conductors, and no coaxial or waveguide port. Use the ground plane, or a "
-                     "hybrid study.")},
+               FW_TR("Layers and real ground take the route \"sweep\". Choose that, or \"automatic\".")},
+        Reason{
+            {CoaxPort, WaveguidePort},
+            {RealGround},
+            Solving,
+            FW_TR(
+                "Real ground takes no coaxial or waveguide port. Use the ground plane, a stack-up or a hybrid study.")},
         Reason{{MicrostripPort},
                {FreeSpace, RealGround, SoilInGrid, Cavity, Hybrid},
                Solving,
                FW_TR("A microstrip port needs the ground plane or a grounded slab under it. Choose one as the "
-                     "background, or use a lumped port.")},
+                     "background, or use a line port or a lumped port.")},
+        Reason{{LinePort},
+               {RealGround, SoilInGrid, Cavity, Hybrid},
+               Solving,
+               FW_TR("A line port takes no real ground, no cavity and no hybrid study. Use a lumped port.")},
         Reason{{LossyGround},
                {SlottedGround, CharacteristicModes},
                Reading,
                FW_TR("A ground plane of real metal takes no slots and no characteristic modes. Remove its material, or "
                      "draw the ground as a part.")},
+        Reason{{Dispersive},
+               {Hybrid, SoilInGrid, CharacteristicModes, Scattering2d, GuidedWave},
+               Reading,
+               FW_TR("This kind of study takes no dispersive part or soil. Use a frequency or a transient study, or "
+                     "give the material constant values.")},
         Reason{{SingleField},
-               {GroundPlane, SlottedGround, GroundedSlab, RealGround, Cavity, Conductor, Wire, CoaxPort, WaveguidePort,
-                MicrostripPort, LumpedPort, ContactPort, WirePort, FixedReactance},
+               {GroundPlane, SlottedGround, GroundedSlab, Stackup, RealGround, Cavity, Conductor, Wire, CoaxPort,
+                WaveguidePort, MicrostripPort, LinePort, LumpedPort, ContactPort, WirePort, FixedReactance},
                Solving,
                FW_TR("This formulation marches on dielectric bodies in free space, with no metal and no edge where "
                      "three regions meet. Use \"pmchwt\".")}};
@@ -202,6 +189,7 @@ std::span<const FeatureInfo> allFeatures() {
         {GroundPlane, Group::Environment, "Ground plane", "background", {"ground_plane"}},
         {SlottedGround, Group::Environment, "Ground with slots", "background", {"slots"}},
         {GroundedSlab, Group::Environment, "Grounded slab", "background", {"grounded_slab"}},
+        {Stackup, Group::Environment, "Stack-up", "background", {"stackup"}},
         {RealGround, Group::Environment, "Real ground", "background", {"real_ground"}},
         {SoilInGrid, Group::Environment, "Soil in the grid", "background", {"real_ground"}},
         {Cavity, Group::Environment, "Cavity", "background", {"cavity"}},
@@ -209,9 +197,11 @@ std::span<const FeatureInfo> allFeatures() {
         {Wire, Group::Part, "Thin wire", "parts", {"wire", "arc", "helix", "spiral"}},
         {Dielectric, Group::Part, "Dielectric part", "parts", {"material"}},
         {LossyGround, Group::Part, "Ground plane of real metal", "ground_plane", {"material"}},
+        {Dispersive, Group::Part, "Dispersive part or soil", "materials", {"dispersion"}},
         {CoaxPort, Group::Port, "Coaxial port", "ports", {"coax"}},
         {WaveguidePort, Group::Port, "Waveguide port", "ports", {"waveguide"}},
         {MicrostripPort, Group::Port, "Microstrip port", "ports", {"microstrip"}},
+        {LinePort, Group::Port, "Line port", "ports", {"line"}},
         {LumpedPort, Group::Port, "Lumped port or load", "ports", {"lumped"}},
         {ContactPort, Group::Port, "Port or load at a contact", "ports", {"contact"}},
         {WirePort, Group::Port, "Port or load on a wire", "ports", {"wire"}},
@@ -249,6 +239,8 @@ Feature featureOf(const Environment& environment) {
         return environment.hasSlots ? Feature::SlottedGround : Feature::GroundPlane;
     case Background::GroundedSlab:
         return Feature::GroundedSlab;
+    case Background::Stackup:
+        return Feature::Stackup;
     case Background::Cavity:
         return Feature::Cavity;
     case Background::RealGround:

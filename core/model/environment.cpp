@@ -1,22 +1,61 @@
 #include "model/environment.h"
 
+#include "model/stackup.h"
+
 namespace fw {
+namespace {
+
+bool isClear(const Material& halfSpace) {
+    return !halfSpace.isMetal() && !halfSpace.isLossy();
+}
+
+} // namespace
+
+Environment Environment::of(Stackup stackup) {
+    return {.hasGroundPlane = stackup.below.isMetal(), .stackup = std::make_shared<Stackup>(std::move(stackup))};
+}
+
+Environment Environment::ofRealGround(const Material& soil, const Earthing& earthing) {
+    Environment environment{.hasGroundPlane = true, .lowerHalfSpace = soil, .earthing = earthing};
+    if (earthing == Earthing())
+        environment.stackup = std::make_shared<Stackup>(Stackup{.below = soil});
+    return environment;
+}
 
 Background Environment::kind() const {
     if (hasWall)
         return Background::Cavity;
-    if (!hasGroundPlane)
-        return Background::FreeSpace;
-    if (lowerHalfSpace)
+    if (hasGroundPlane && lowerHalfSpace)
         return Background::RealGround;
-    return layers.empty() ? Background::GroundPlane : Background::GroundedSlab;
+    if (stackup)
+        return stackup->isGroundedSlab() ? Background::GroundedSlab : Background::Stackup;
+    return hasGroundPlane ? Background::GroundPlane : Background::FreeSpace;
 }
 
 double Environment::height() const {
-    double top = 0;
-    for (const Layer& layer : layers)
-        top += layer.thickness;
-    return top;
+    return stackup ? stackup->height() : 0;
+}
+
+Material Environment::filling() const {
+    return hasLayers() ? stackup->layers.front().material : Material();
+}
+
+std::vector<double> Environment::conductorHeights() const {
+    if (stackup && !lowerHalfSpace)
+        return stackup->conductorHeights();
+    return hasGroundPlane ? std::vector{0.0} : std::vector<double>();
+}
+
+std::vector<double> Environment::interfaceHeights() const {
+    return stackup && !lowerHalfSpace ? stackup->interfaceHeights() : conductorHeights();
+}
+
+bool Environment::radiatesUpwards() const {
+    return !hasWall && (!stackup || isClear(stackup->above));
+}
+
+bool Environment::radiatesDownwards() const {
+    return !hasWall && !isSolidBelow() && !lowerHalfSpace && (!stackup || isClear(stackup->below));
 }
 
 } // namespace fw

@@ -2,12 +2,15 @@
 
 #include "model/material.h"
 
+#include <memory>
 #include <optional>
 #include <vector>
 
 namespace fw {
 
-enum class Background { FreeSpace, GroundPlane, GroundedSlab, Cavity, RealGround };
+struct Stackup;
+
+enum class Background { FreeSpace, GroundPlane, GroundedSlab, Cavity, RealGround, Stackup };
 
 /// What makes real ground a better conductor than its soil.
 struct Earthing {
@@ -24,22 +27,20 @@ struct Earthing {
 /// What surrounds the parts without being meshed. The default is free space. Code asks it for the property that it
 /// needs; its Green's functions are in mom/environments/.
 struct Environment {
-    struct Layer {
-        Material material;
-        double thickness;
-    };
-
-    /// The plane z = 0 conducts, or reflects nearly as if it did. It has no triangles, and currents have images in it.
+    /// The plane z = 0 is the face of a conductor, or of soil that earths what touches it. It has no triangles.
     bool hasGroundPlane = false;
     /// The ground plane has openings, so parts may lie below it too.
     bool hasSlots = false;
     /// The project's last part fills everything outside its shape.
     bool hasWall = false;
-    /// Infinite, from the ground plane upwards. All parts lie in them or on them.
-    std::vector<Layer> layers;
-    /// What fills z < 0, unless that is a conductor or vacuum. Without a ground plane only an FDTD grid holds it.
+    /// Set wherever the Green's function is that of layers: for a grounded slab and for bare soil too.
+    std::shared_ptr<const Stackup> stackup;
+    /// The soil of real ground. Without a ground plane only an FDTD grid holds it.
     std::optional<Material> lowerHalfSpace;
     Earthing earthing;
+
+    static Environment of(Stackup stackup);
+    static Environment ofRealGround(const Material& soil, const Earthing& earthing);
 
     /// Only for those who store it, choose its Green's functions, or look it up in the capability table.
     Background kind() const;
@@ -49,24 +50,36 @@ struct Environment {
     bool isSolidBelow() const { return hasGroundPlane && !hasSlots; }
     /// Of the layers' top face; zero without any.
     double height() const;
-    /// What the parts lie in.
-    Material filling() const { return layers.empty() ? Material() : layers.front().material; }
+    /// The lowest layer's material, or vacuum.
+    Material filling() const;
+    bool hasLayers() const { return height() > 0; }
+    /// Of the faces that earth what touches them, from the bottom up.
+    std::vector<double> conductorHeights() const;
+    /// Those, and where the material changes. No cell of a mesh crosses any of them.
+    std::vector<double> interfaceHeights() const;
 
     // What it asks of the mesh.
 
     /// Along the edges of metal. Where the layers leave only metal to mesh, a second one is cheap, and a patch's
     /// resonance gains much from it.
-    int leastEdgeLayers() const { return layers.empty() ? 1 : 2; }
-    bool allowsSymmetry() const { return !lowerHalfSpace; }
+    int leastEdgeLayers() const { return hasLayers() ? 2 : 1; }
+    bool allowsSymmetry() const { return stackup || !lowerHalfSpace; }
+    /// In a horizontal plane.
+    bool isSameUpsideDown() const { return !reflects(); }
 
     // Where waves go.
 
-    bool radiates() const { return !hasWall; }
-    /// Whether something at z = 0 sends waves back up.
-    bool reflects() const { return hasGroundPlane || lowerHalfSpace; }
-    bool guidesSurfaceWaves() const { return !layers.empty(); }
+    bool radiates() const { return radiatesUpwards() || radiatesDownwards(); }
+    bool radiatesUpwards() const;
+    /// Into a half-space without losses, where there is a far field.
+    bool radiatesDownwards() const;
+    /// Whether something horizontal sends waves back.
+    bool reflects() const { return hasGroundPlane || lowerHalfSpace || stackup; }
+    bool guidesSurfaceWaves() const { return hasLayers(); }
     /// Whether its Green's function is that of free space, with at most a perfect image.
-    bool hasPlainKernel() const { return layers.empty() && !lowerHalfSpace && !hasWall; }
+    bool hasPlainKernel() const { return !stackup && !lowerHalfSpace && !hasWall; }
+    /// Whether the background's currents have images in the ground plane.
+    bool hasImages() const { return hasGroundPlane && !stackup; }
 };
 
 /// Of a direction with that cos θ. The horizon itself is not, however θ = 90° was rounded.

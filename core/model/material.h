@@ -2,9 +2,12 @@
 
 #include "base/constants.h"
 
+#include <memory>
 #include <string>
 
 namespace fw {
+
+struct Dispersion;
 
 /// Time runs as exp(+jωt), so losses make imaginary parts negative.
 struct Material {
@@ -24,11 +27,13 @@ struct Material {
     double sheetResistance = 0;
     /// A poor conductor that is solved as metals are, because a part of it is a film or many skin depths thick.
     bool actsAsMetal = false;
+    /// Set if its permittivity follows a law over frequency.
+    std::shared_ptr<const Dispersion> dispersion;
 
     static Material perfectConductor();
     /// Metals are solved as surfaces, with the impedance of their skin.
     bool isMetal() const { return conductivity >= 1e5 || sheetResistance > 0 || actsAsMetal; }
-    bool isLossy() const { return lossTangent > 0 || magneticLossTangent > 0 || conductivity > 0; }
+    bool isLossy() const { return lossTangent > 0 || magneticLossTangent > 0 || conductivity > 0 || dispersion; }
     Complex relativePermittivity(double frequency) const;
     Complex relativePermeability() const;
     Complex wavenumber(double frequency) const;

@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "model/analysis/waveguide.h"
+#include "model/dispersion.h"
 
 namespace fw {
 
@@ -48,7 +49,8 @@ Material Material::perfectConductor() {
 }
 
 Complex Material::relativePermittivity(double frequency) const {
-    return {permittivity, -permittivity * lossTangent - conductivity / (2 * pi * frequency * vacuumPermittivity)};
+    return dielectricPermittivity(*this, frequency) -
+           Complex(0, conductivity / (2 * pi * frequency * vacuumPermittivity));
 }
 
 Complex Material::relativePermeability() const {

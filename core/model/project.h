@@ -114,6 +114,8 @@ struct Circuit {
     friend bool operator==(const Circuit&, const Circuit&) = default;
 };
 
+struct LineFeed;
+
 /// The uniform stretch of a strip between the gap that feeds its end and the reference plane.
 struct FeedLine {
     Vec3 start;
@@ -121,6 +123,8 @@ struct FeedLine {
     Vec3 direction;
     double width;
     double length;
+    /// Set for a line port, whose cross-section may be any.
+    std::shared_ptr<const LineFeed> feed;
 };
 
 /// A port or a load: a place where a circuit meets the fields. A port's circuit is its reference impedance, which for a
@@ -130,7 +134,7 @@ struct Terminal {
     std::variant<CoaxAperture, GuideAperture, Gap, Contact, WireGap> place;
     Circuit circuit;
     std::string item;
-    /// Set for a microstrip port.
+    /// Set for a microstrip or line port.
     std::optional<FeedLine> line;
 
     double referenceImpedance() const { return circuit.resistance.value_or(0); }
@@ -225,8 +229,9 @@ struct Project {
     std::vector<std::string> waveItems;
     /// Of a ground plane that is no perfect conductor.
     std::optional<Material> groundMetal;
-    /// Stores a part of environment().
+    /// These two store parts of environment().
     Earthing earthing;
+    std::shared_ptr<const Stackup> stackup;
 
     Environment environment() const;
     /// Leaves the slots' shapes and the wall's part as they are.
@@ -236,8 +241,10 @@ struct Project {
     std::string conductorName(int part) const { return part == groundPlanePart ? "ground_plane" : parts[part].name; }
     /// Those that are insulated, or have a port or a load.
     std::vector<Contact> openContacts() const;
+    /// In the ground plane, or in a plane of its stack-up.
+    bool hasSlots() const;
     /// Whether it has what a study needs to be run at all.
-    bool canRun(const Study& study) const { return !parts.empty() || !study.needsMesh(); }
+    bool canRun(const Study& study) const { return !parts.empty() || hasSlots() || !study.needsMesh(); }
     /// Whether its parts are only cross-sections, for grid schemes.
     bool isFlat() const;
     /// Throws InputError if there is none.

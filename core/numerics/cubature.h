@@ -47,7 +47,31 @@ public:
         return sum;
     }
 
+    /// Calls visit(x, y, weight) for the points of the last integral.
+    template <class Visitor>
+    void forEachPoint(const Visitor& visit) const {
+        for (const Cell& cell : m_cells) {
+            const auto add = [&](double x, double y, double weight) {
+                visit(cell.centre[0] + x * cell.halfWidth[0], cell.centre[1] + y * cell.halfWidth[1],
+                      4 * cell.halfWidth[0] * cell.halfWidth[1] * weight);
+            };
+            add(0, 0, weights[0]);
+            for (const auto& [x, y] : {std::array{1, 0}, {0, 1}, {-1, 0}, {0, -1}}) {
+                add(x * offsets[0], y * offsets[0], weights[1]);
+                add(x * offsets[1], y * offsets[1], weights[2]);
+                add((x - y) * offsets[1], (x + y) * offsets[1], weights[3]);
+                add((x - y) * offsets[2], (x + y) * offsets[2], weights[4]);
+            }
+        }
+    }
+
 private:
+    /// The roots of 9/70, 9/10 and 9/19.
+    static constexpr std::array offsets{0.35856858280031806, 0.9486832980505138, 0.6882472016116853};
+    /// Of the middle, the inner and outer points on the axes, the corners, and the points on the diagonals.
+    static constexpr std::array weights{-3816.0 / 19683, 2940.0 / 19683, 1020.0 / 19683, 200.0 / 19683,
+                                        1714.75 / 19683};
+
     struct Cell {
         std::array<double, 2> centre;
         std::array<double, 2> halfWidth;
@@ -62,9 +86,9 @@ private:
 
     template <class Integrand>
     static Differences evaluate(Cell& cell, const Integrand& integrand) {
-        const auto sumAt = [&](std::initializer_list<std::array<double, 2>> offsets) {
+        const auto sumAt = [&](std::initializer_list<std::array<double, 2>> places) {
             Values sum{};
-            for (const auto& offset : offsets) {
+            for (const auto& offset : places) {
                 const Values values = integrand(cell.centre[0] + offset[0] * cell.halfWidth[0],
                                                 cell.centre[1] + offset[1] * cell.halfWidth[1]);
                 for (std::size_t i = 0; i < N; ++i)
@@ -72,9 +96,7 @@ private:
             }
             return sum;
         };
-        const double a = std::sqrt(9.0 / 70);
-        const double b = std::sqrt(9.0 / 10);
-        const double c = std::sqrt(9.0 / 19);
+        const auto [a, b, c] = offsets;
         const Values middle = sumAt({{0, 0}});
         const std::array inner{sumAt({{a, 0}, {-a, 0}}), sumAt({{0, a}, {0, -a}})};
         const std::array outer{sumAt({{b, 0}, {-b, 0}}), sumAt({{0, b}, {0, -b}})};
@@ -85,9 +107,8 @@ private:
         for (std::size_t i = 0; i < N; ++i) {
             const double inners = inner[0][i] + inner[1][i];
             const double outers = outer[0][i] + outer[1][i];
-            cell.integral[i] =
-                area / 19683 *
-                (-3816 * middle[i] + 2940 * inners + 1020 * outers + 200 * corners[i] + 1714.75 * diagonals[i]);
+            cell.integral[i] = area * (weights[0] * middle[i] + weights[1] * inners + weights[2] * outers +
+                                       weights[3] * corners[i] + weights[4] * diagonals[i]);
             differences.betweenRules[i] =
                 cell.integral[i] - area / 1458 * (-1942 * middle[i] + 735 * inners + 65 * outers + 50 * corners[i]);
             for (int axis = 0; axis < 2; ++axis)

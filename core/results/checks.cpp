@@ -26,8 +26,6 @@ Check powerBalanceOf(const Results& results) {
     if (check.state == CheckState::Skipped)
         check.verdict = Message(results.mesh.environment().lowerHalfSpace
                                     ? FW_TR("not checked (what the soil absorbs is not computed)")
-                                : results.mesh.regions[backgroundRegion].material.isLossy()
-                                    ? FW_TR("not checked (what the slab absorbs is not computed)")
                                     : FW_TR("not checked (what the materials absorb was not computed)"));
     return check;
 }

@@ -3,6 +3,7 @@
 #include "base/containers.h"
 #include "base/text.h"
 #include "results/checks.h"
+#include "results/line_figures.h"
 #include "results/port_mixes.h"
 
 #include <limits>
@@ -25,18 +26,28 @@ public:
         add("vswr", {network.vswr(point, m_index)}, FW_TR("VSWR"), formatFixed(network.vswr(point, m_index), 2));
         if (m_results.points() > 1)
             addBands(network.matchedBands(m_index));
-        if (const std::vector<Complex> line = m_results.interpolate(m_excitation.line, point); !line.empty()) {
-            add("line_impedance_ohm", {line[0].real()}, FW_TR("Line impedance"), formatFixed(line[0].real(), 1) + " Ω");
-            add("effective_permittivity", {line[1].real()}, FW_TR("Effective permittivity"),
-                formatFixed(line[1].real(), 3));
-        }
+        std::ranges::copy(lineFigures(m_results, m_index, point), std::back_inserter(m_figures));
         addPowers(point);
-        if (const PowerBudget& power = m_excitation.power[point];
-            m_results.mesh.environment().guidesSurfaceWaves() && power.accepted() > 0)
+        addSharesOfGround(point);
+    }
+
+    void addSharesOfGround(int point) {
+        const PowerBudget& power = m_excitation.power[point];
+        const Environment environment = m_results.mesh.environment();
+        if (!(power.accepted() > 0))
+            return;
+        if (environment.guidesSurfaceWaves() || power.surfaceWaves > 0)
             addShare("surface_wave_share", FW_TR("Surface waves"), power.surfaceWaves / power.accepted());
-        if (const PowerBudget& power = m_excitation.power[point];
-            m_results.mesh.environment().hasSlots && power.accepted() > 0)
-            addShare("behind_ground_share", FW_TR("Behind the ground"), power.behind / power.accepted());
+        if (environment.reflects() && environment.radiatesDownwards())
+            addShare("behind_ground_share",
+                     environment.hasSlots ? FW_TR("Behind the ground") : FW_TR("Radiated downwards"),
+                     power.behind / power.accepted());
+        if (!environment.stackup || power.absorbed == 0 || m_results.report.powerBalanceCheck == CheckState::Skipped)
+            return;
+        addShare("dielectric_loss_share",
+                 environment.lowerHalfSpace ? FW_TR("Loss in the soil") : FW_TR("Dielectric loss"),
+                 (power.absorbed - power.inMetal) / power.accepted());
+        addShare("metal_loss_share", FW_TR("Metal loss"), power.inMetal / power.accepted());
     }
 
     void addMix() {
@@ -81,7 +92,7 @@ public:
     }
 
     void addPowers(int point) {
-        if (!m_results.mesh.environment().radiates())
+        if (m_results.mesh.environment().hasWall)
             return addShare("absorbed_share", FW_TR("Absorbed"),
                             m_excitation.power[point].accepted() / m_excitation.offeredPower());
         const auto addPeak = [&](const char* key, const char* label, PatternMeasure measure) {

@@ -1,6 +1,8 @@
 #include "results/mesh_coarseness.h"
 
 #include "base/containers.h"
+#include "model/analysis/levels.h"
+#include "model/stackup.h"
 #include "surface/junctions.h"
 
 #include <map>
@@ -32,8 +34,8 @@ struct ChargedSide {
     double size;
     /// The potential of the smooth charge over its density, but for what the wavelength does to it.
     double reach;
-    /// Half its field is then in the air.
-    bool isOnSlab;
+    /// Just below and above it, of the ChargeJumps' list. In an interface each has half its field.
+    std::array<int, 2> materials;
 };
 
 /// Adds weight |d₁ - d₂|².
@@ -60,7 +62,7 @@ struct ChargePowers {
 class ChargeJumps {
 public:
     explicit ChargeJumps(const SurfaceMesh& mesh)
-        : m_mesh(mesh), m_environment(mesh.environment()), m_shapes(mesh.shapes()) {
+        : m_mesh(mesh), m_levels(mesh.environment()), m_shapes(mesh.shapes()) {
         measureBodies();
         listSides();
         for (const Edge& edge : findEdges(mesh))
@@ -73,16 +75,19 @@ public:
     ChargePowers powersOf(const std::vector<TriangleCurrents>& currents, double frequency) const {
         const double k = vacuumWavenumber(frequency);
         std::vector<std::array<double, 2>> constants;
-        for (const Region& region : m_mesh.regions)
-            constants.push_back({std::abs(region.material.relativePermittivity(frequency)),
-                                 std::abs(region.material.relativePermeability())});
+        for (const Material& material : m_materials)
+            constants.push_back(
+                {std::abs(material.relativePermittivity(frequency)), std::abs(material.relativePermeability())});
+        const auto meanAt = [&](const ChargedSide& side, int kind) {
+            return (constants[side.materials[0]][kind] + constants[side.materials[1]][kind]) / 2;
+        };
         // Each is over the root of its ε or μ.
         std::vector<std::array<Complex, 2>> densities;
         ChargePowers sums;
         for (const ChargedSide& side : m_sides) {
             const auto [electric, magnetic] = currents[side.cell].into(side.region, m_mesh.faceOf(side.cell));
-            const auto [bulk, permeability] = constants[side.region];
-            const double permittivity = side.isOnSlab ? (1 + bulk) / 2 : bulk;
+            const double permittivity = meanAt(side, 0);
+            const double permeability = meanAt(side, 1);
             const auto& own = densities.emplace_back(
                 std::array{(electric[0] + electric[1] + electric[2]) / (side.size * std::sqrt(permittivity)),
                            (magnetic[0] + magnetic[1] + magnetic[2]) / (side.size * std::sqrt(permeability))});
@@ -100,7 +105,7 @@ public:
             const ChargedSide& side = m_sides[edge.side];
             const auto fluxes = currents[side.cell].into(side.region, m_mesh.faceOf(side.cell)).electric;
             ofCharges += edge.weight * std::norm(densities[edge.side][0]);
-            ofCurrents += edge.weight * k * k * constants[side.region][1] *
+            ofCurrents += edge.weight * k * k * meanAt(side, 1) *
                           std::norm(std::inner_product(fluxes.begin(), fluxes.end(), edge.along.begin(), Complex()));
         }
         sums.missing += ofCharges - mostCancelled * std::min(ofCharges, ofCurrents);
@@ -121,7 +126,9 @@ private:
             for (const auto& [region, sign] : {std::pair(face.front, -1), {face.back, 1}}) {
                 if (region == insideConductor)
                     continue;
-                volumes[region] += sign * area * dot(centre.position, centre.normal()) / 3;
+                // By the horizontal divergence, since a body has no faces in an infinite conductor.
+                volumes[region] +=
+                    sign * area * dot(Vec3{centre.position.x, centre.position.y, 0}, centre.normal()) / 2;
                 areas[region] += area;
             }
             parts[face.part].first += area;
@@ -135,11 +142,21 @@ private:
             m_widths[part] = own.first / own.second.diagonal();
     }
 
-    /// How far the field of a triangle's charge gets before the ground or the far side of its region ends it.
+    /// How far the field of a triangle's charge gets before a plane or the far side of its region ends it.
     double depthAt(int triangle, int region) const {
-        const Triangle& shape = m_shapes[triangle];
-        const bool seesGround = m_environment.hasGroundPlane && !m_mesh.faceOf(triangle).onGround;
-        return std::min(m_depths[region], seesGround ? std::abs(shape.centre().z) : Bounds::far);
+        const double z = m_shapes[triangle].centre().z;
+        return std::min(m_depths[region],
+                        m_mesh.faceOf(triangle).onGround ? Bounds::far : std::abs(z - m_levels.nearestConductor(z)));
+    }
+
+    int materialAt(int region, double z) {
+        const Material& material =
+            region < countOf(m_sections) ? m_sections[region].materialAt(z) : m_mesh.regions[region].material;
+        const auto known = std::ranges::find(m_materials, material.name, &Material::name);
+        const int index = static_cast<int>(known - m_materials.begin());
+        if (known == m_materials.end())
+            m_materials.push_back(material);
+        return index;
     }
 
     /// The potential of a wave of charge along a wire over its density, K₀(κa) / 2π or about that.
@@ -148,8 +165,10 @@ private:
     }
 
     void listSides() {
-        // Of the slab's height.
-        constexpr double rounding = 1e-6;
+        const Environment environment = m_mesh.environment();
+        if (environment.stackup)
+            m_sections = environment.stackup->sections();
+        const double rounding = 1e-9 * m_mesh.bounds().diagonal();
         m_firstSides.resize(m_mesh.cells(), none);
         for (int cell = 0; cell < m_mesh.cells(); ++cell) {
             const Face& face = m_mesh.faceOf(cell);
@@ -158,14 +177,16 @@ private:
                 continue;
             m_firstSides[cell] = countOf(m_sides);
             const SurfacePoint centre = m_mesh.centreOf(cell);
-            const bool isOnSlab =
-                !m_environment.layers.empty() && centre.position.z > (1 - rounding) * m_environment.height();
             for (const int region : std::set{face.front, face.back}) {
+                if (region == insideConductor)
+                    continue;
+                const std::array materials{materialAt(region, centre.position.z - rounding),
+                                           materialAt(region, centre.position.z + rounding)};
                 if (m_mesh.isWire(cell))
-                    m_sides.push_back({cell, region, m_mesh.wireOf(cell).axis.span(), 0, isOnSlab});
-                else if (region != insideConductor)
+                    m_sides.push_back({cell, region, m_mesh.wireOf(cell).axis.span(), 0, materials});
+                else
                     m_sides.push_back({cell, region, centre.jacobian() / 2,
-                                       std::min(depthAt(cell, region), m_widths.at(face.part) / 2), isOnSlab});
+                                       std::min(depthAt(cell, region), m_widths.at(face.part) / 2), materials});
             }
         }
     }
@@ -193,6 +214,13 @@ private:
                            {along(0), along(1), along(2)}});
     }
 
+    /// The charge truly jumps there, as the permittivity does.
+    bool liesAcrossInterface(int cell, int other) const {
+        const double first = m_mesh.centreOf(cell).position.z;
+        const double second = m_mesh.centreOf(other).position.z;
+        return std::ranges::any_of(m_levels.interfaces(), [&](double z) { return (first - z) * (second - z) < 0; });
+    }
+
     void addWedge(const Wing& one, const Wing& other, const Vec3& edge) {
         // In radians. Facets of a round body turn by less, and the charge beside a corner that turns by more has its
         // own density on each face.
@@ -210,7 +238,7 @@ private:
         } else if (one.metal != other.metal) {
             // A sheet on a dielectric, each side of which has its own charge and half the space.
             addSharpEdge(sides[one.metal ? 0 : 1], edge, 2);
-        } else {
+        } else if (!liesAcrossInterface(one.triangle, other.triangle)) {
             // The jump is the slope times the mean width, and each cell misses the slope times its own width.
             double spread = 0;
             for (const int side : sides)
@@ -236,6 +264,8 @@ private:
             if (cells.size() != 2 || m_mesh.faceOf(cells[0]).front != m_mesh.faceOf(cells[1]).front ||
                 std::ranges::any_of(cells, [&](int cell) { return gaps.contains(cell) || m_firstSides[cell] == none; }))
                 continue;
+            if (liesAcrossInterface(cells[0], cells[1]))
+                continue;
             const std::array sides{m_firstSides[cells[0]], m_firstSides[cells[1]]};
             const double meanLength = (m_sides[sides[0]].size + m_sides[sides[1]].size) / 2;
             double weight = 0;
@@ -248,7 +278,10 @@ private:
     }
 
     const SurfaceMesh& m_mesh;
-    Environment m_environment;
+    Levels m_levels;
+    /// By region, for those that are sections.
+    std::vector<Stackup::Section> m_sections;
+    std::vector<Material> m_materials;
     std::vector<Triangle> m_shapes;
     /// By region, and by part.
     std::vector<double> m_depths;

@@ -1,6 +1,7 @@
 #include "results/port_mixes.h"
 
 #include "base/containers.h"
+#include "results/hemispheres.h"
 #include "results/passivity.h"
 
 #include <Eigen/LU>
@@ -75,8 +76,8 @@ ExcitationResults sumOf(const Results& results, const PortMix& mix) {
         PowerBudget& power = sum.power[point];
         if (results.mesh.environment().radiates()) {
             const Pattern pattern{results.patternGrid, results.interpolate(sum.pattern, point)};
-            power.radiated = radiatedPower(pattern);
-            sum.peakIntensity[point] = findPeak(pattern).intensity;
+            power.radiated = radiatedPower(pattern, results.mesh.environment());
+            sum.peakIntensity[point] = findPeak(pattern, results.mesh.environment()).intensity;
         }
         const auto loses = [&](const ExcitationResults& port) {
             return port.power[point].accepted() > port.power[point].radiated;

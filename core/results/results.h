@@ -19,15 +19,19 @@ struct PowerBudget {
     double absorbed = 0;
     /// In loads and, for a plane wave, in the ports.
     double dissipated = 0;
-    /// Launched along a grounded slab.
+    /// Launched along the layers of a stack-up.
     double surfaceWaves = 0;
-    /// Radiated below a ground plane that has slots.
+    /// Radiated below a ground plane that has slots, or below a stack-up.
     double behind = 0;
+    /// The part of `absorbed` that metal takes.
+    double inMetal = 0;
+    /// Whether `behind` is a part of `radiated`. It is not in stored results whose pattern ends at the horizon.
+    bool radiatedHasBehind = false;
 
     /// What a port's 1 W does not return to any port, or a plane wave's extinction.
-    double accepted() const { return radiated + absorbed + dissipated + surfaceWaves + behind; }
+    double accepted() const { return scattered() + absorbed + dissipated; }
     /// All that leaves as waves.
-    double scattered() const { return radiated + surfaceWaves + behind; }
+    double scattered() const { return radiated + surfaceWaves + (radiatedHasBehind ? 0 : behind); }
     double efficiency() const { return accepted() > 0 ? radiated / accepted() : 0; }
 };
 
@@ -56,7 +60,7 @@ struct ExcitationResults {
     /// The greatest |r E|² in any direction, at every point of the sweep.
     std::vector<double> peakIntensity;
     double coPolarAngle = 0;
-    /// Only for a microstrip port: its line's impedance and effective permittivity, as two values a solve.
+    /// Only for a port on a line: its impedance and permittivity, and then any modes. See results/line_figures.h.
     Swept line;
     /// Only for a mix: the incident wave at each port.
     std::vector<Complex> incident;

@@ -153,9 +153,9 @@ GuideProblem::GuideProblem(const GuideRoute& route, double frequency, const Slab
     m_margin = 3;
 
     const double far = endless * m_view.diagonal();
-    std::vector guides{straightGuide(-far, 0)};
+    std::vector guides(route.form == Form::Coupler ? 2 : 1, straightGuide(-far, 0));
     if (route.form == Form::Coupler)
-        guides.push_back(straightGuide(0, route.offset));
+        guides[1] = straightGuide(0, route.offset);
     if (route.form == Form::CosineBend) {
         std::vector<double> places = Grid{0, route.length, 201}.values();
         places.insert(places.begin(), -far);

@@ -1,6 +1,7 @@
 #include "surface/facing_cells.h"
 
 #include "base/containers.h"
+#include "model/analysis/levels.h"
 #include "numerics/compression/cluster_tree.h"
 
 namespace fw {
@@ -23,16 +24,18 @@ std::vector<FacingCell> findFacingCells(const SurfaceMesh& mesh) {
         normals.push_back(shape.at(referenceCentre).normal());
     }
     const ClusterTree tree(boxes, cellsInLeaf);
-    const bool hasImages = mesh.environment().hasGroundPlane;
+    const Levels levels(mesh.environment());
     for (int t = 0; t < countOf(shapes); ++t) {
         const Vec3 centre = shapes[t].at(referenceCentre).position;
         double nearest = thinLayerShare * shapes[t].radius();
-        if (const double distance = 2 * std::abs(centre.z);
-            hasImages && distance > 0 && distance < nearest && std::abs(normals[t].z) > leastCosine)
+        if (const double distance = 2 * std::abs(centre.z - levels.nearestConductor(centre.z));
+            distance > 0 && distance < nearest && std::abs(normals[t].z) > leastCosine)
             facing[t] = {t, nearest = distance, true};
         for (const int other : tree.itemsNear(boxRound(centre, nearest))) {
             const Vec3 between = centre - shapes[other].centre();
-            if (other == t || std::abs(dot(normals[t], normals[other])) < leastCosine ||
+            const bool isParted = levels.sectionAt(centre.z) != levels.sectionAt(shapes[other].centre().z) &&
+                                  !mesh.faceOf(t).onGround && !mesh.faceOf(other).onGround;
+            if (other == t || isParted || std::abs(dot(normals[t], normals[other])) < leastCosine ||
                 length(between) > shapes[other].radius() + nearest ||
                 std::ranges::find_first_of(mesh.triangles[t].nodes, mesh.triangles[other].nodes) !=
                     mesh.triangles[t].nodes.end())

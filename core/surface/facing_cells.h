@@ -12,7 +12,7 @@ inline constexpr double thinLayerShare = 0.04;
 struct FacingCell {
     int triangle = none;
     double distance = 0;
-    /// It is the image in the ground plane.
+    /// It is the image in an infinite conductor.
     bool isImage = false;
 };
 

@@ -14,38 +14,6 @@ constexpr double partOverGap = 50;
 /// Of the width. A node this near to the gap's far side is taken for it, since a cut there would leave slivers.
 constexpr double onFarSide = 0.1;
 
-/// Cuts each triangle along the line that joins the given points on its sides.
-class LineCutter : public TriangleCutter {
-public:
-    /// Each edge by its nodes in increasing order, with the share of the way along it.
-    LineCutter(SurfaceMesh& mesh, const std::map<std::pair<int, int>, double>& cuts)
-        : TriangleCutter(mesh), m_places(cuts) {}
-
-private:
-    void cutParent() override {
-        Outline outline;
-        std::vector<int> cuts;
-        for (int i = 0; i < 3; ++i) {
-            outline.push_back(corner(i));
-            const auto [low, high] = std::minmax({corner(i), corner(i + 1)},
-                                                 [](const Corner& a, const Corner& b) { return a.node < b.node; });
-            if (const auto place = m_places.find({low.node, high.node}); place != m_places.end()) {
-                cuts.push_back(countOf(outline));
-                outline.push_back(cutSide(low, high, place->second));
-            }
-        }
-        if (cuts.empty())
-            return keepParent();
-        if (cuts.size() == 2) {
-            fill({outline.begin() + cuts[0], outline.begin() + cuts[1] + 1});
-            outline.erase(outline.begin() + cuts[0] + 1, outline.begin() + cuts[1]);
-        }
-        fill(outline);
-    }
-
-    const std::map<std::pair<int, int>, double>& m_places;
-};
-
 bool isOfPart(const SurfaceMesh& mesh, const MeshTriangle& triangle, int part) {
     return mesh.faces[triangle.face].metal && mesh.faces[triangle.face].part == part;
 }
@@ -134,7 +102,7 @@ std::vector<std::array<int, 2>> ContactGap::cutInto(SurfaceMesh& mesh) const {
         if (sideOfNode(ends.first) * sideOfNode(ends.second) < 0)
             cuts[ends] = bisect(inside, 1 - inside, [&](double share) { return distanceTo(edge.at(share)) < m_width; });
     });
-    LineCutter(mesh, cuts).run();
+    cutEdges(mesh, cuts);
     forEachEdge([&](const std::pair<int, int>& ends, const Vec3&) {
         if (sideOfNode(ends.first) == 0 && sideOfNode(ends.second) == 0)
             farSide.push_back({ends.first, ends.second});

@@ -2,6 +2,7 @@
 
 #include "base/containers.h"
 #include "base/error.h"
+#include "model/analysis/levels.h"
 
 #include <unordered_map>
 
@@ -31,29 +32,32 @@ Wing makeWing(const SurfaceMesh& mesh, int triangle, const Triangle& shape, int 
             face.isImpedanceBoundary};
 }
 
-bool liesInGround(const SurfaceMesh& mesh, const Edge& edge) {
+bool liesInConductor(const SurfaceMesh& mesh, const Levels& levels, const Edge& edge) {
     const Wing& wing = edge.wings[0];
-    return mesh.environment().hasGroundPlane && mesh.nodes[edge.nodes[0]].z == 0 && mesh.nodes[edge.nodes[1]].z == 0 &&
-           mesh.triangles[wing.triangle].bulges[wing.localEdge].z == 0;
+    const double z = mesh.nodes[edge.nodes[0]].z;
+    return mesh.nodes[edge.nodes[1]].z == z && mesh.triangles[wing.triangle].bulges[wing.localEdge].z == 0 &&
+           levels.isConductor(z);
 }
 
-/// A ground plane with slots parts an edge in it into one above and one below. A slot's wing belongs to both, and for
-/// each has the conductor on its far side.
+/// A plane with space on both sides parts an edge in it into one above and one below. A slot's wing belongs to both,
+/// and for each has the conductor on its far side. An aperture's belongs to the side that it opens to.
 Edge sideOf(const SurfaceMesh& mesh, const Edge& edge, double up) {
     Edge half{edge.nodes};
     for (Wing wing : edge.wings) {
         if (isInSlot(mesh, wing))
             (wing.frontIsAhead == (up > 0) ? wing.behind : wing.ahead) = insideConductor;
-        if (isInSlot(mesh, wing) || (wing.onGround ? up : up * wing.direction.z) > 0)
+        const Vec3 away = wing.onGround ? mesh.shapeOf(wing.triangle).at(referenceCentre).normal() : wing.direction;
+        if (isInSlot(mesh, wing) || up * away.z > 0)
             half.wings.push_back(wing);
     }
     return half;
 }
 
-/// Sorts the wings anticlockwise. In the ground plane the first and the last are that plane, on the side `up` of it.
+/// Sorts the wings anticlockwise. In an infinite conductor the first and the last are that conductor, on the side `up`
+/// of it. Elsewhere `up` is zero.
 void arrangeWings(const SurfaceMesh& mesh, Edge& edge, double up) {
     const Vec3 along = normalized(mesh.nodes[edge.nodes[1]] - mesh.nodes[edge.nodes[0]]);
-    const bool grounded = liesInGround(mesh, edge);
+    const bool grounded = up != 0;
     const Vec3 zero = grounded ? cross(Vec3{0, 0, up}, along) : edge.wings[0].direction;
     const auto angleOf = [&](const Wing& wing) {
         const double angle = std::atan2(dot(cross(zero, wing.direction), along), dot(zero, wing.direction));
@@ -129,14 +133,18 @@ std::vector<Edge> findEdges(const SurfaceMesh& mesh) {
             arranged.push_back(*interface);
         arranged.push_back(std::move(edge));
     };
+    const Levels levels(mesh.environment());
     for (Edge& edge : edges) {
-        if (!mesh.environment().hasSlots || !liesInGround(mesh, edge)) {
-            arrange(std::move(edge), 1);
-            continue;
+        const double z = mesh.nodes[edge.nodes[0]].z;
+        if (!liesInConductor(mesh, levels, edge)) {
+            arrange(std::move(edge), 0);
+        } else if (!levels.isOpen(z, 1) || !levels.isOpen(z, -1)) {
+            arrange(std::move(edge), levels.isOpen(z, 1) ? 1 : -1);
+        } else {
+            for (const double up : {1.0, -1.0})
+                if (Edge half = sideOf(mesh, edge, up); !half.wings.empty())
+                    arrange(std::move(half), up);
         }
-        for (const double up : {1.0, -1.0})
-            if (Edge half = sideOf(mesh, edge, up); !half.wings.empty())
-                arrange(std::move(half), up);
     }
     return arranged;
 }

@@ -12,9 +12,9 @@ struct Wing {
     bool metal = false;
     int behind = backgroundRegion;
     int ahead = backgroundRegion;
-    /// It lies in the infinite ground plane, and carries no electric unknown.
+    /// It lies in an infinite conductor, and carries no electric unknown.
     bool onGround = false;
-    /// None for the unmeshed ground plane.
+    /// None for that conductor itself, which is not meshed.
     int triangle = none;
     int localEdge = 0;
     bool frontIsAhead = true;
@@ -28,7 +28,8 @@ struct Wing {
 
 struct Edge {
     std::array<int, 2> nodes;
-    /// Anticlockwise, as seen from the second node. An edge in the ground plane has that plane as two of its wings.
+    /// Anticlockwise, as seen from the second node. An edge in an infinite conductor has that as two of its wings,
+    /// and is listed once for each side on which it has a face.
     std::vector<Wing> wings;
 };
 

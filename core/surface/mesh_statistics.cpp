@@ -27,15 +27,23 @@ MeshStatistics measureMesh(const SurfaceMesh& mesh) {
         result.shortestEdge = std::min(result.shortestEdge, mesh.wireOf(cell).axis.span());
         result.longestEdge = std::max(result.longestEdge, mesh.wireOf(cell).axis.span());
     }
+    // An edge within a slot is listed for both sides of its plane, and has one voltage.
+    result.unknowns += static_cast<int>(std::ranges::count_if(edges,
+                                                              [&](const Edge& edge) {
+                                                                  return edge.wings.size() > 1 &&
+                                                                         isInSlot(mesh, edge.wings.front()) &&
+                                                                         isInSlot(mesh, edge.wings.back());
+                                                              })) /
+                       2;
     for (const WireJoint& joint : findWireJoints(mesh))
         result.unknowns += joint.unknowns();
     for (int region = 0; region < countOf(mesh.regions); ++region)
-        result.volumes.push_back(region == backgroundRegion ? 0 : enclosedVolume(mesh, region));
+        result.volumes.push_back(region < mesh.outerRegions() ? 0 : enclosedVolume(mesh, region));
     result.junctions = groupJunctions(mesh, edges);
     return result;
 }
 
-// Gauss's theorem for the field (0, 0, z), to which the ground plane adds nothing.
+// Gauss's theorem for the field (x, y, 0) / 2, to which infinite conductors add nothing.
 double enclosedVolume(const SurfaceMesh& mesh, int region) {
     double volume = 0;
     for (int t = 0; t < countOf(mesh.triangles); ++t) {
@@ -43,7 +51,8 @@ double enclosedVolume(const SurfaceMesh& mesh, int region) {
         const Triangle shape = mesh.shapeOf(t);
         for (const TrianglePoint& point : triangleRule(4)) {
             const SurfacePoint here = shape.at({point.u, point.v});
-            volume += outward * point.weight * here.position.z * cross(here.alongU, here.alongV).z;
+            volume += outward * point.weight *
+                      dot(Vec3{here.position.x, here.position.y, 0}, cross(here.alongU, here.alongV)) / 2;
         }
     }
     return volume;

@@ -51,8 +51,8 @@ void mirrorLowerHalf(const MirrorSymmetry& symmetry, std::vector<Vec3>& nodes, s
 std::optional<MirrorSymmetry> findMirroring(const SurfaceMesh& mesh) {
     const Bounds bounds = mesh.bounds();
     const std::size_t count = mesh.triangles.size();
-    for (int axis = 0; axis < (mesh.environment().hasGroundPlane ? 2 : 3) && count % 2 == 0 && mesh.segments.empty();
-         ++axis) {
+    for (int axis = 0;
+         axis < (mesh.environment().isSameUpsideDown() ? 3 : 2) && count % 2 == 0 && mesh.segments.empty(); ++axis) {
         MirrorSymmetry symmetry{
             {axis, bounds.centre()[axis]}, 1e-7 * bounds.diagonal(), std::vector<FaceTwin>(mesh.faces.size())};
         std::size_t t = 0;

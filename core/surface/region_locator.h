@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/analysis/levels.h"
 #include "surface/surface_mesh.h"
 
 namespace fw {
@@ -8,7 +9,8 @@ namespace fw {
 class RegionLocator {
 public:
     explicit RegionLocator(const SurfaceMesh& mesh)
-        : m_mesh(mesh), m_shapes(mesh.shapes()), m_step(1e-5 * mesh.bounds().diagonal()) {}
+        : m_mesh(mesh), m_shapes(mesh.shapes()), m_levels(mesh.environment()), m_bounds(mesh.bounds()),
+          m_step(1e-5 * m_bounds.diagonal()) {}
 
     struct Location {
         int region;
@@ -22,10 +24,14 @@ public:
 
 private:
     int regionFacing(int triangle, const Vec3& normal, const Vec3& toPoint) const;
+    bool bordersSection(int triangle, int section) const;
+    Vec3 rayFrom(const Vec3& point) const;
     int castRay(const Vec3& point) const;
 
     const SurfaceMesh& m_mesh;
     std::vector<Triangle> m_shapes;
+    Levels m_levels;
+    Bounds m_bounds;
     double m_step;
 };
 

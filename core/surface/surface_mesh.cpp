@@ -1,6 +1,7 @@
 #include "surface/surface_mesh.h"
 
 #include "base/containers.h"
+#include "model/stackup.h"
 
 namespace fw {
 
@@ -17,8 +18,12 @@ void flip(MeshTriangle& triangle) {
     std::swap(triangle.bulges[1], triangle.bulges[2]);
 }
 
+Material SurfaceMesh::materialAt(int region, double z) const {
+    return isSection(region) ? environment().stackup->sections()[region].materialAt(z) : regions[region].material;
+}
+
 bool SurfaceMesh::isUnbounded(int region) const {
-    return region == backgroundRegion ? environment().radiates() : region == lowerRegion;
+    return isSection(region) || (region == backgroundRegion ? environment().radiates() : region == lowerRegion);
 }
 
 Triangle SurfaceMesh::shapeOf(int triangle) const {
@@ -82,11 +87,16 @@ void SurfaceMesh::sortAlongLongestAxis() {
     });
 }
 
-void snapToGround(std::vector<Vec3>& nodes, std::vector<MeshTriangle>& triangles, double tolerance) {
-    const auto snap = [&](Vec3& point) { point.z = std::abs(point.z) < tolerance ? 0 : point.z; };
-    std::ranges::for_each(nodes, snap);
+void snapToHeight(std::vector<Vec3>& nodes, std::vector<MeshTriangle>& triangles, double z, double tolerance) {
+    for (Vec3& node : nodes)
+        node.z = std::abs(node.z - z) < tolerance ? z : node.z;
     for (MeshTriangle& triangle : triangles)
-        std::ranges::for_each(triangle.bulges, snap);
+        for (Vec3& bulge : triangle.bulges)
+            bulge.z = std::abs(bulge.z) < tolerance ? 0 : bulge.z;
+}
+
+void snapToGround(std::vector<Vec3>& nodes, std::vector<MeshTriangle>& triangles, double tolerance) {
+    snapToHeight(nodes, triangles, 0, tolerance);
 }
 
 } // namespace fw

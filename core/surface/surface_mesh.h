@@ -32,7 +32,7 @@ struct Face {
     int part = none;
     /// The port or load that it is a piece of. An aperture opens to the front.
     int terminal = none;
-    /// An aperture or a lossy patch in the infinite ground plane, where no electric current is solved for.
+    /// An aperture or a lossy patch in an infinite conducting plane, where no electric current is solved for.
     bool onGround = false;
     /// In a hybrid study's FDTD grid, where it has no unknowns.
     bool inGrid = false;
@@ -43,7 +43,7 @@ struct Face {
     bool isImpedanceBoundary = false;
 
     FaceType type() const;
-    /// An opening in the ground plane, with its front above. It counts as metal that has a free E along it.
+    /// An opening in such a plane, with its front above. It counts as metal that has a free E along it.
     bool isSlot() const { return onGround && back != insideConductor; }
 };
 
@@ -82,27 +82,36 @@ struct SurfaceMesh {
     std::vector<MeshTriangle> triangles;
     std::vector<Face> faces;
     std::vector<Region> regions;
-    /// This, `slabThickness`, `isEnclosed`, `soil` and `earthing` store environment(), for programs that use them
-    /// directly.
+    /// This, `slabThickness`, `isEnclosed`, `soil`, `earthing` and `stackup` store environment(), for programs that use
+    /// them directly.
     bool hasGround = false;
     std::vector<Message> warnings;
     double slabThickness = 0;
     bool isEnclosed = false;
-    /// What lies below the ground plane: a region of vacuum if that has slots.
+    /// The region that reaches down without end, unless that is the background: below a ground plane with slots, or
+    /// below a stack-up's lowest plane.
     int lowerRegion = insideConductor;
     std::vector<MeshSegment> segments;
     std::vector<GapShare> gapShares;
     std::optional<Material> soil;
     Earthing earthing;
+    std::shared_ptr<const Stackup> stackup;
 
-    /// The layers' material is the background region's. A hybrid study's soil comes without a ground plane.
+    /// A grounded slab's material is the background region's. A hybrid study's soil comes without a ground plane.
     Environment environment() const;
-    /// Gives the mesh its background region, and one below a ground plane with slots, where it has none yet.
+    /// Gives the mesh its outer regions, where it has none yet.
     void setEnvironment(const Environment& environment);
     /// The released names of two of its properties.
     bool hasSlots() const;
     bool hasSlab() const;
 
+    /// The first regions, which are no bodies: the background and what lies below a ground plane with slots, or the
+    /// sections of a stack-up.
+    int outerRegions() const;
+    /// Whether it is a section of the environment's stack-up, whose materials then stand for the region's own.
+    bool isSection(int region) const;
+    /// Of a region, at a height.
+    Material materialAt(int region, double z) const;
     bool isUnbounded(int region) const;
     Triangle shapeOf(int triangle) const;
     std::vector<Triangle> shapes() const;
@@ -123,7 +132,9 @@ struct SurfaceMesh {
     void sortAlongLongestAxis();
 };
 
-/// Puts nodes and edges that are within `tolerance` of the ground plane exactly into it.
+/// Puts nodes and edges that are within `tolerance` of a height exactly there.
+void snapToHeight(std::vector<Vec3>& nodes, std::vector<MeshTriangle>& triangles, double z, double tolerance);
+/// The same for the ground plane.
 void snapToGround(std::vector<Vec3>& nodes, std::vector<MeshTriangle>& triangles, double tolerance);
 
 } // namespace fw

@@ -1,6 +1,7 @@
 #include "surface/triangle_cutter.h"
 
 #include "base/containers.h"
+#include "surface/interface_cuts.h"
 
 namespace fw {
 namespace {
@@ -25,6 +26,36 @@ private:
     const std::set<std::pair<int, int>>& m_edges;
 };
 
+class LineCutter : public TriangleCutter {
+public:
+    LineCutter(SurfaceMesh& mesh, const std::map<std::pair<int, int>, double>& cuts)
+        : TriangleCutter(mesh), m_places(cuts) {}
+
+private:
+    void cutParent() override {
+        Outline outline;
+        std::vector<int> cuts;
+        for (int i = 0; i < 3; ++i) {
+            outline.push_back(corner(i));
+            const auto [low, high] = std::minmax({corner(i), corner(i + 1)},
+                                                 [](const Corner& a, const Corner& b) { return a.node < b.node; });
+            if (const auto place = m_places.find({low.node, high.node}); place != m_places.end()) {
+                cuts.push_back(countOf(outline));
+                outline.push_back(cutSide(low, high, place->second));
+            }
+        }
+        if (cuts.empty())
+            return keepParent();
+        if (cuts.size() == 2) {
+            fill({outline.begin() + cuts[0], outline.begin() + cuts[1] + 1});
+            outline.erase(outline.begin() + cuts[0] + 1, outline.begin() + cuts[1]);
+        }
+        fill(outline);
+    }
+
+    const std::map<std::pair<int, int>, double>& m_places;
+};
+
 } // namespace
 
 void TriangleCutter::run() {
@@ -34,9 +65,7 @@ void TriangleCutter::run() {
         cutParent();
     }
     m_mesh.triangles = std::move(m_result);
-    // Rounding must not lift anything out of the ground plane.
-    if (m_mesh.environment().hasGroundPlane)
-        snapToGround(m_mesh.nodes, m_mesh.triangles, 1e-12 * m_mesh.bounds().diagonal());
+    undoRoundingAtInterfaces(m_mesh);
 }
 
 TriangleCutter::Corner TriangleCutter::newCorner(const Uv& at) {
@@ -88,6 +117,10 @@ void TriangleCutter::addChild(const std::array<Corner, 3>& corners) {
 
 void halveEdges(SurfaceMesh& mesh, const std::set<std::pair<int, int>>& edges) {
     EdgeHalver(mesh, edges).run();
+}
+
+void cutEdges(SurfaceMesh& mesh, const std::map<std::pair<int, int>, double>& cuts) {
+    LineCutter(mesh, cuts).run();
 }
 
 } // namespace fw

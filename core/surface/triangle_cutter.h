@@ -51,5 +51,8 @@ private:
 
 /// Halves the given edges, each named by its nodes in increasing order, and keeps the mesh conforming.
 void halveEdges(SurfaceMesh& mesh, const std::set<std::pair<int, int>>& edges);
+/// Cuts each triangle along the line that joins the given points on its sides. Each edge is named like that, with the
+/// share of the way along it.
+void cutEdges(SurfaceMesh& mesh, const std::map<std::pair<int, int>, double>& cuts);
 
 } // namespace fw

@@ -1,12 +1,14 @@
 #include "surface/wire_joints.h"
 
 #include "base/containers.h"
+#include "model/analysis/levels.h"
 
 #include <utility>
 
 namespace fw {
 
 std::vector<WireJoint> findWireJoints(const SurfaceMesh& mesh) {
+    const Levels levels(mesh.environment());
     std::vector<WireJoint> joints;
     std::vector<int> jointAt(mesh.nodes.size(), none);
     for (int cell = countOf(mesh.triangles); cell < mesh.cells(); ++cell) {
@@ -15,7 +17,7 @@ std::vector<WireJoint> findWireJoints(const SurfaceMesh& mesh) {
             const int node = segment.nodes[end];
             if (jointAt[node] == none) {
                 jointAt[node] = countOf(joints);
-                const bool isOnGround = mesh.environment().hasGroundPlane && mesh.nodes[node].z == 0;
+                const bool isOnGround = levels.isConductor(mesh.nodes[node].z);
                 joints.push_back({mesh.nodes[node], {}, isOnGround, segment.isAttached[end] && !isOnGround});
             }
             joints[jointAt[node]].ends.push_back({cell, edgeAtEnd(end)});

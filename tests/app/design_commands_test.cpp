@@ -67,6 +67,23 @@ TEST_F(DesignCommands, WriteAPatchAndItsGerberFiles) {
     EXPECT_THAT(refused.output, HasSubstr("error: The frequency"));
 }
 
+TEST_F(DesignCommands, TakeLaminatesFromTheLibrary) {
+    const Outcome patch = cli({"design", "u-slot", "--frequency", "2.4", "--laminate", "ro4003c", "--spacer", "Foam",
+                               "--cover", "2.7", "-o", path("p.fw.json")});
+    EXPECT_THAT(patch.output, AllOf(HasSubstr("RO4003C can be bought in mm: 0.203"), HasSubstr("Surface waves: ")));
+    EXPECT_EQ(readProject(path("p.fw.json")).variables.at("h"), 1.524);
+    EXPECT_THAT(cli({"design", "u-slot", "--frequency", "2.4", "-o", path("p.fw.json")}).output, HasSubstr("--eps-r"));
+
+    ASSERT_EQ(cli({"design", "dra", "--frequency", "5", "--eps-r", "10", "--feed", "slot", "--laminate", "RO4003C",
+                   "--air-film", "20um", "-o", path("d.fw.json")})
+                  .status,
+              0);
+    const Project dra = readProject(path("d.fw.json"));
+    EXPECT_EQ(dra.environment().conductorHeights(), std::vector{dra.environment().height()});
+    EXPECT_EQ(dra.variables.at("t"), 0.813);
+    EXPECT_EQ(dra.variables.at("film"), 0.02);
+}
+
 TEST_F(DesignCommands, ASweepGoesOnPastAnImpossibleDesign) {
     const Outcome outcome = cli({"sweep", dipole(), "--vary", "l=0:70:3", "-o", path("out")});
     ASSERT_EQ(outcome.status, 0) << outcome.output;

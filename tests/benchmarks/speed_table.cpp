@@ -146,6 +146,9 @@ void printExamples() {
     printExample("Dielectric resonator antenna", "dra_cylinder", sweep);
     printExample("U-slot patch in air", "u_slot_patch", sweep);
     printExample("Patch on an infinite substrate", "slab_patch", sweep);
+    printExample("Suspended U-slot patch", "u_slot_suspended", sweep);
+    printExample("Stacked patches", "stacked_patch", sweep);
+    printExample("Slot-fed resonator on a stack-up", "dra_aperture", sweep);
     printExample("Wire helix on a disc", "wire_helix", sweep);
     printExample("A pulse into a resonator antenna", "pulse_dra", degrees);
     printExample("Natural modes of a ceramic puck", "dra_modes", modes);

@@ -20,4 +20,13 @@ inline QuasiStaticLine hammerstadJensen(double permittivity, double u) {
             effective};
 }
 
+/// Their impedance in air, with their allowance for the strip's thickness.
+inline double thickMicrostripImpedance(double width, double height, double thickness) {
+    const double u = width / height;
+    const double t = thickness / height;
+    return hammerstadJensen(1, u + t / pi *
+                                       std::log(1 + 4 * std::exp(1) / t * std::pow(std::tanh(std::sqrt(6.517 * u)), 2)))
+        .impedance;
+}
+
 } // namespace fw::test

@@ -1,6 +1,7 @@
 #include "support/mie.h"
 
 #include "model/analysis/causal_material.h"
+#include "model/dispersion.h"
 
 #include <utility>
 
@@ -84,14 +85,16 @@ Complex coefficient(int n, bool electric, const std::vector<Layer>& layers, doub
 } // namespace
 
 Complex mieResonance(const Layer& sphere, int n, bool isTm, Complex guess) {
-    const double index = std::sqrt(sphere.material.permittivity);
     const auto mismatch = [&](Complex frequency) {
+        const Material& material = sphere.material;
+        const Complex index = std::sqrt(
+            material.dispersion ? material.dispersion->at(2 * pi * imaginaryUnit * frequency) : material.permittivity);
         const Complex x = vacuumWavenumber(1) * frequency * sphere.radius;
         const Radial inner = riccati(n, index * x);
         const Radial p = riccati(n, x);
         const Radial q = riccati(-n - 1, x);
         const Complex turn(0, n % 2 == 0 ? 1 : -1);
-        return (isTm ? 1 / index : index) * inner.slope * (p.value + turn * q.value) -
+        return (isTm ? 1.0 / index : index) * inner.slope * (p.value + turn * q.value) -
                inner.value * (p.slope + turn * q.slope);
     };
     for (int step = 0; step < 30; ++step)

@@ -58,7 +58,7 @@ std::vector<Combination> coveringCombinations() {
 }
 
 double TinyModel::floor() const {
-    // A quarter of a wavelength, where reflection coefficients hold.
+    // A quarter of a wavelength, which leaves room for a grid's cells.
     return has(RealGround) || has(SoilInGrid) ? 25 : 0;
 }
 
@@ -67,11 +67,16 @@ std::string TinyModel::background() const {
         return "'background': {'type': 'ground_plane', 'material': 'steel'}, ";
     if (has(GroundPlane))
         return "'background': {'type': 'ground_plane'}, ";
-    if (has(SlottedGround))
-        return "'background': {'type': 'ground_plane', 'slots': [{'shape': " + rectangle({-6, -16, 0}, {6, -13, 0}) +
-               "}]}, ";
+    // Beside a waveguide's aperture, the slot may be all that resonates in its band.
+    if (const double end = has(WaveguidePort) ? 20 : 6; has(SlottedGround))
+        return "'background': {'type': 'ground_plane', 'slots': [{'shape': " +
+               rectangle({-end, -16, 0}, {end, -13, 0}) + "}]}, ";
     if (has(GroundedSlab))
         return fill("'background': {'type': 'grounded_slab', 'material': 'plastic', 'thickness': %1}, ", {stripHeight});
+    if (has(Feature::Stackup))
+        return fill("'background': {'type': 'stackup', 'layers': [{'material': 'vacuum', 'thickness': 1}, "
+                    "{'material': 'plastic', 'thickness': %1}]}, ",
+                    {stripHeight - 1});
     if (has(RealGround) || has(SoilInGrid))
         return "'background': {'type': 'real_ground', 'material': 'soil'}, ";
     if (has(Cavity))
@@ -94,8 +99,12 @@ std::vector<std::string> TinyModel::feedParts() const {
     if (has(WaveguidePort))
         return needsHousing ? std::vector{part("housing", "pec", box({-32, -6, -4}, {32, 6, 0}))}
                             : std::vector<std::string>();
-    if (has(MicrostripPort))
-        return {part("line", "pec", rectangle({-20, -3, z}, {16, 3, z}))};
+    if (hasLine()) {
+        std::vector entries{part("line", "pec", rectangle({-20, -3, z}, {16, 3, z}))};
+        if (has(FreeSpace))
+            entries.push_back(part("ground", "pec", rectangle({-20, -6, 0}, {16, 6, 0})));
+        return entries;
+    }
     if (has(ContactPort))
         return {strip("left", -10, -3), strip("right", -3, 10)};
     if (has(WirePort))
@@ -114,11 +123,11 @@ std::string TinyModel::feed() const {
             fill("'type': 'coax', 'position': [0, 0, %1], 'inner_radius': 0.5, 'outer_radius': 1.15", {floor()}));
     if (has(WaveguidePort))
         return port("'type': 'waveguide', 'position': [0, 0, 0], 'across': [1, 0, 0], 'width': 60, 'height': 8");
-    if (has(MicrostripPort))
-        return port(
-            feedsTheGap
-                ? "'type': 'lumped', 'from': [-20, 0, 0], 'to': [-20, 0, 3], 'width': 6, 'across': [0, 1, 0]"
-                : "'type': 'microstrip', 'position': [-20, 0, 3], 'direction': [1, 0, 0], 'width': 6, 'length': 30");
+    if (hasLine())
+        return port(feedsTheGap
+                        ? "'type': 'lumped', 'from': [-20, 0, 0], 'to': [-20, 0, 3], 'width': 6, 'across': [0, 1, 0]"
+                        : std::string(has(LinePort) ? "'type': 'line'" : "'type': 'microstrip'") +
+                              ", 'position': [-20, 0, 3], 'direction': [1, 0, 0], 'width': 6, 'length': 30");
     if (has(ContactPort))
         return port("'type': 'contact', 'between': ['left', 'right']");
     if (has(WirePort))
@@ -136,10 +145,12 @@ std::string TinyModel::neighbour() const {
     if (has(Scattering2d))
         return part("neighbour", "plastic", box({-9, y, -1}, {7, y + 9, 1}));
     // The classical formulations need a finer mesh at edges than the others.
+    const char* dielectric = has(Dispersive) ? "resin" : "plastic";
     if (has(SingleField))
-        return part("neighbour", "plastic", sphere(6));
-    if (has(Dielectric))
-        return part("neighbour", "plastic", box({-6, y, z}, {4, y + 5, z + 5}));
+        return part("neighbour", dielectric, sphere(6));
+    // Over real ground it is the soil that is dispersive.
+    if (has(Dielectric) || (has(Dispersive) && !has(RealGround)))
+        return part("neighbour", dielectric, box({-6, y, z}, {4, y + 5, z + 5}));
     if (has(Wire))
         return part("neighbour", "pec", wire({{-9, y, z + 2}, {7, y + 2, z + 3}}, 0.3));
     return part("neighbour", "pec", rectangle({-9, y, z}, {7, y + 3, z}));
@@ -148,9 +159,18 @@ std::string TinyModel::neighbour() const {
 std::string TinyModel::keys() const {
     std::vector<std::string> entries = feedParts();
     entries.push_back(neighbour());
-    return std::string("'materials': {'plastic': {'eps_r': 2.2}, 'steel': {'conductivity': 1e6}, 'soil': ") +
-           (hasEmptySoil ? "{'eps_r': 1}}, " : "{'eps_r': 4, 'conductivity': 0.01}}, ") + background() +
-           parts(entries) + feed();
+    // In the open, nothing else rings within a waveguide's band.
+    if (has(Modes) && has(WaveguidePort) && !has(Cavity))
+        entries.push_back(part("dipole", "pec", rectangle({12, 8, floor() + 8}, {14, 44, floor() + 8})));
+    // Far from a ground, the port in its middle damps the strip too much.
+    if (has(Modes) && has(ContactPort) && (has(FreeSpace) || has(RealGround)))
+        entries.push_back(part("dipole", "pec", rectangle({12, 8, floor() + 8}, {13, 28, floor() + 8})));
+    const std::string relaxing =
+        ", 'dispersion': {'type': 'poles', 'poles': [{'type': 'debye', 'delta_eps': 0.3, 'relaxation_time': 0.01}]}";
+    return "'materials': {'plastic': {'eps_r': 2.2}, 'resin': {'eps_r': 2" + relaxing +
+           "}, 'steel': {'conductivity': 1e6}, 'soil': " +
+           (hasEmptySoil ? "{'eps_r': 1" : "{'eps_r': 4, 'conductivity': 0.01") + (has(Dispersive) ? relaxing : "") +
+           "}}, " + background() + parts(entries) + feed();
 }
 
 } // namespace fw::test

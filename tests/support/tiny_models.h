@@ -22,12 +22,13 @@ public:
     explicit TinyModel(Combination combination) : m_features(std::move(combination)) {}
 
     bool has(Feature feature) const { return std::ranges::count(m_features, feature) > 0; }
+    bool hasLine() const { return has(Feature::MicrostripPort) || has(Feature::LinePort); }
     /// All keys but the studies.
     std::string keys() const;
     /// A point clear of all parts.
     Vec3 freePoint() const { return {4, 13, floor() + 12}; }
 
-    /// In place of a microstrip port, a lumped one in the gap that feeds its line.
+    /// In place of a microstrip or line port, a lumped one in the gap that feeds its line.
     bool feedsTheGap = false;
     /// The soil has the constants of vacuum.
     bool hasEmptySoil = false;

@@ -24,6 +24,8 @@ struct Medium {
 ///
 /// Poles spread evenly in log ω are the wideband Debye model of Djordjević, Biljić, Likar-Smiljanić and Sarkar (IEEE
 /// Trans. Electromagn. Compat., 2001). Theirs are of equal strength, which keeps ε″ constant instead of tan δ.
+///
+/// A dispersive material's permittivity is causal already, and stays as it is.
 class CausalMaterial {
 public:
     CausalMaterial(const Material& material, const PulseBand& band);
@@ -32,6 +34,8 @@ public:
     Medium at(Complex p) const;
     /// The material that has these constants at one real frequency.
     Material frozenAt(double frequency) const;
+    /// The magnitude of its largest wavenumber up to a frequency, over that of vacuum there.
+    double densestIndexUpTo(double frequency) const;
 
 private:
     struct Relaxation {
@@ -46,6 +50,10 @@ private:
     Relaxation m_permittivity;
     Relaxation m_permeability;
     double m_conductivity;
+    /// In place of m_permittivity.
+    std::shared_ptr<const Dispersion> m_dispersion;
+    /// The band's lowest frequency that matters.
+    double m_lowest;
 };
 
 } // namespace fw

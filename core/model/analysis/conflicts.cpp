@@ -2,6 +2,7 @@
 
 #include "base/containers.h"
 #include "model/schema/json.h"
+#include "model/stackup.h"
 
 namespace fw {
 namespace {
@@ -10,7 +11,7 @@ using Uses = std::vector<FeatureUse>;
 
 Feature featureOfTerminal(const Terminal& terminal) {
     if (terminal.line)
-        return Feature::MicrostripPort;
+        return terminal.line->feed ? Feature::LinePort : Feature::MicrostripPort;
     return std::visit(Overloaded{[](const CoaxAperture&) { return Feature::CoaxPort; },
                                  [](const GuideAperture&) { return Feature::WaveguidePort; },
                                  [](const Gap&) { return Feature::LumpedPort; },
@@ -28,7 +29,15 @@ Uses featuresOfModel(const Project& project) {
                             : part.material.isMetal() ? Feature::Conductor
                                                       : Feature::Dielectric,
                             itemPath("parts", index)});
+        if (project.parts[index].material.dispersion)
+            uses.push_back({Feature::Dispersive, keyPath(itemPath("parts", index), "material")});
     }
+    if (project.environment().lowerHalfSpace.value_or(Material()).dispersion)
+        uses.push_back({Feature::Dispersive, "background.material"});
+    const Environment environment = project.environment();
+    for (std::size_t index = 0; environment.stackup && index < environment.stackup->planes.size(); ++index)
+        if (!environment.stackup->planes[index].slots.empty())
+            uses.push_back({Feature::SlottedGround, "background.planes"});
     if (project.groundMetal)
         uses.push_back({Feature::LossyGround, "background.material"});
     for (const Terminal& terminal : project.terminals) {
@@ -84,7 +93,7 @@ Uses seenBy(const FeatureUse& study, Uses model) {
     std::erase_if(model, [&](const FeatureUse& use) {
         // In two dimensions the parts are only cross-sections, and modes need no source.
         if (study.feature == Scattering2d || study.feature == GuidedWave)
-            return infoOf(use.feature).group != FeatureGroup::Environment;
+            return infoOf(use.feature).group != FeatureGroup::Environment && use.feature != Dispersive;
         return use.feature == PlaneWave && (study.feature == Modes || study.feature == CharacteristicModes);
     });
     for (FeatureUse& use : model)

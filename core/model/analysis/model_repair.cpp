@@ -4,6 +4,8 @@
 #include "base/text.h"
 #include "model/analysis/flat_box.h"
 #include "model/analysis/foil.h"
+#include "model/analysis/levels.h"
+#include "model/dispersion.h"
 
 #include <functional>
 #include <set>
@@ -19,6 +21,8 @@ using PointVisitor = std::function<void(std::vector<Vec3>& points)>;
 constexpr int modelOverLargestPart = 10;
 /// A gap this many times smaller than its parts is taken for an error of drawing, and would mesh into slivers.
 constexpr int partOverHairline = 1000;
+/// Beside a film such as a solder mask, a gap that is not this many times thinner than the film is meant.
+constexpr int layerOverHairline = 10;
 /// Of the model's diagonal. Coordinates that are closer differ only by rounding.
 constexpr double roundingOfModel = 1e-12;
 
@@ -157,7 +161,7 @@ struct Mark {
 
 class Repairer {
 public:
-    explicit Repairer(Project& project) : m_project(project) {}
+    explicit Repairer(Project& project) : m_project(project), m_levels(project.environment()) {}
 
     void run() {
         collect();
@@ -178,8 +182,9 @@ private:
         constexpr double leastLossTangent = 10;
         const auto conductsIn = [&](const Study& study) {
             return study.needsMesh() && study.grid() == nullptr && !study.matchesModes() &&
-                   material.conductivity > leastLossTangent * 2 * pi * study.highestFrequency() * vacuumPermittivity *
-                                               material.permittivity;
+                   material.conductivity >
+                       leastLossTangent * 2 * pi * study.highestFrequency() * vacuumPermittivity *
+                           std::abs(dielectricPermittivity(material, study.highestFrequency()).real());
         };
         return material.isMetal() || (!m_project.studies.empty() && std::ranges::all_of(m_project.studies, conductsIn));
     }
@@ -230,8 +235,8 @@ private:
             for (const Vec3& corner : {m_owners[part].bounds.low, m_owners[part].bounds.high})
                 if (!m_owners[part].bounds.empty())
                     m_model.add(corner);
-        if (const Environment environment = m_project.environment(); environment.hasGroundPlane) {
-            for (const double z : {0.0, environment.height()})
+        if (!m_levels.interfaces().empty()) {
+            for (const double z : m_levels.interfaces())
                 m_marks[2].push_back({z, countOf(m_owners), primitive});
             m_owners.push_back({"background", m_model, false, true});
         }
@@ -297,6 +302,9 @@ private:
             const Mark target = std::ranges::max(cluster, {}, [&](const Mark& mark) {
                 return std::pair(m_owners[mark.owner].isBackground, sizeOf(mark));
             });
+            if (m_owners[target.owner].isBackground &&
+                width > m_levels.thinnestBeside(target.value) / layerOverHairline)
+                continue;
             std::map<int, double> moved;
             std::set<int> fixed;
             for (const Mark& mark : cluster)
@@ -375,6 +383,7 @@ private:
     }
 
     Project& m_project;
+    Levels m_levels;
     /// The parts come first.
     std::vector<Owner> m_owners;
     std::array<std::vector<Mark>, 3> m_marks;

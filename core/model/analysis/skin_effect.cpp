@@ -1,5 +1,7 @@
 #include "model/analysis/skin_effect.h"
 
+#include "model/dispersion.h"
+
 namespace fw {
 namespace {
 
@@ -41,8 +43,10 @@ Skin::Skin(const Material& conductor, Complex p) : m_sheetResistance(conductor.s
     const double steady = p.real() == 0 ? 1 : 0;
     const Complex k = p / speedOfLight;
     const Complex series = std::sqrt(k * conductor.permeability * Complex(1, -steady * conductor.magneticLossTangent));
-    const Complex shunt = std::sqrt(conductor.conductivity * vacuumImpedance +
-                                    k * conductor.permittivity * Complex(1, -steady * conductor.lossTangent));
+    const Complex permittivity = conductor.dispersion
+                                     ? conductor.dispersion->at(p)
+                                     : conductor.permittivity * Complex(1, -steady * conductor.lossTangent);
+    const Complex shunt = std::sqrt(conductor.conductivity * vacuumImpedance + k * permittivity);
     m_propagation = series * shunt;
     m_smooth = series / shunt;
     if (conductor.roughness > 0)

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "model/analysis/skin_effect.h"
 #include "model/io/shape_reader.h"
+#include "model/io/stackup_reader.h"
 #include "model/io/study_reader.h"
 
 namespace fw {
@@ -29,7 +30,7 @@ Earthing readEarthing(const Json& json) {
             json.value("pattern_only", false)};
 }
 
-Environment::Layer readSlab(const Json& json, const Project& project) {
+Stackup::Layer readSlab(const Json& json, const Project& project) {
     const Material& material = backgroundMaterial(json, project);
     if (material.isMetal() || material.permeability != 1 || material.magneticLossTangent != 0 ||
         material.permittivity < 1)
@@ -43,30 +44,29 @@ Environment::Layer readSlab(const Json& json, const Project& project) {
 /// Nothing for a perfect conductor.
 std::optional<Material> readGroundMetal(const Json& json, const Project& project) {
     const Material& metal = backgroundMaterial(json, project);
-    // In ohms per square. The plane's image stands for it but for a small correction, and nothing passes through.
-    constexpr double mostResistance = 5;
-    if (!metal.isMetal() || metal.sheetResistance > 0 ||
-        (metal.thickness > 0 && metal.conductivity * metal.thickness * mostResistance < 1))
+    if (!canBePlane(metal))
         throw InputError(Message(FW_TR("The ground plane must be a good conductor. For soil, choose real ground; for a "
                                        "resistive film, draw a sheet.")),
                          materialItem);
     return isImperfect(metal) ? std::optional(metal) : std::nullopt;
 }
 
-Environment readEnvironment(const Json& json, const Project& project) {
+Environment readEnvironment(const Json& json, const std::filesystem::path& folder, const Project& project) {
     if (json["type"] == "ground_plane")
         return {.hasGroundPlane = true};
     if (json["type"] == "grounded_slab")
-        return {.hasGroundPlane = true, .layers = {readSlab(json, project)}};
+        return Environment::of({{readSlab(json, project)}});
+    if (json["type"] == "stackup")
+        return Environment::of(readStackup(json, folder, project));
     if (json["type"] == "real_ground")
-        return {.hasGroundPlane = true, .lowerHalfSpace = readSoil(json, project), .earthing = readEarthing(json)};
+        return Environment::ofRealGround(readSoil(json, project), readEarthing(json));
     return {.hasWall = json["type"] == "cavity"};
 }
 
 } // namespace
 
 void readBackground(const Json& json, const std::filesystem::path& folder, Project& project) {
-    project.setEnvironment(readEnvironment(json, project));
+    project.setEnvironment(readEnvironment(json, folder, project));
     if (json["type"] == "ground_plane" && json.contains("material"))
         project.groundMetal = readGroundMetal(json, project);
     for (const Json& slot : json.value("slots", Json::array()))

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "model/io/material_reader.h"
 #include "model/io/shape_reader.h"
 
 namespace fw {
@@ -59,7 +60,7 @@ StripStudy readStrip(const Json& json, const std::string& item, const Project& p
     StripStudy study{singleFrequency(json),
                      json["width"],
                      json["thickness"],
-                     material.relativePermittivity(json["frequency"]),
+                     requireConstant(material, keyPath(item, "material")).relativePermittivity(json["frequency"]),
                      json["incidence"],
                      gridOf(json, "angles"),
                      {gridOf(json, "widths"), gridOf(json, "permittivities"), gridOf(json, "losses")}};

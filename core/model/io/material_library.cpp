@@ -38,10 +38,19 @@ In the window, every list of materials offers these, and choosing one copies its
 |---|---|---|---|
 )";
 
+constexpr const char* sheetsIntroduction = R"(
+## Thicknesses that can be bought
+
+The stack-up editor and the wizards offer these. They are the usual ones without the copper, so ask your supplier which are in stock.
+
+| Name | Thicknesses in mm |
+|---|---|
+)";
+
 constexpr const char* libraryAdvice = R"(
 ## How far to trust them
 
-The solver holds each value constant over frequency, so check it against the data sheet of your own material, at your own frequency.
+Unless you give a material [a dispersion](../how-to/dispersion.md), the solver holds each value constant over frequency, so check it against the data sheet of your own material, at your own frequency.
 
 - The permittivities of Rogers' laminates are those that the maker recommends for design. The frequency is that of the loss tangent.
 - Plastics vary with their grade and dye. The values are for solid plastic, and a print with less infill has a lower permittivity.
@@ -57,7 +66,7 @@ const Json& materialLibrary() {
     static const Json library = [] {
         Json materials = libraryWithSources();
         for (Json& material : materials)
-            for (const char* key : {"frequency", "source"})
+            for (const char* key : {"frequency", "source", "sheets_mm"})
                 material.erase(key);
         return materials;
     }();
@@ -72,12 +81,28 @@ Message describeLibraryMaterial(const std::string& name) {
                    entry["source"].get<std::string>());
 }
 
+std::vector<double> stockThicknesses(const std::string& name) {
+    std::vector<double> thicknesses;
+    if (libraryWithSources().contains(name))
+        for (const double millimetres : libraryWithSources()[name].value("sheets_mm", Json::array()))
+            thicknesses.push_back(1e-3 * millimetres);
+    return thicknesses;
+}
+
 std::string materialReference() {
     std::string page = libraryIntroduction;
     for (const auto& entry : libraryWithSources().items())
         page += Message("| %1 | `%2` | %3 | %4 |\n", entry.key(), materialLibrary()[entry.key()].dump(),
                         entry.value().value("frequency", "–"), entry.value().value("source", "Typical of its kind"))
                     .text();
+    page += sheetsIntroduction;
+    for (const auto& entry : materialLibrary().items()) {
+        std::vector<std::string> sheets;
+        for (const double thickness : stockThicknesses(entry.key()))
+            sheets.push_back(formatNumber(1e3 * thickness, 4));
+        if (!sheets.empty())
+            page += "| " + entry.key() + " | " + joined(sheets) + " |\n";
+    }
     return page + libraryAdvice;
 }
 

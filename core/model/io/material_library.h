@@ -12,6 +12,9 @@ const Json& materialLibrary();
 /// The values of one of them, with their frequency and source.
 Message describeLibraryMaterial(const std::string& name);
 
+/// Of the sheets that one of them is sold in, rising and in metres. None for any other name.
+std::vector<double> stockThicknesses(const std::string& name);
+
 /// The manual's page, in Markdown.
 std::string materialReference();
 

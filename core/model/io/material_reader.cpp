@@ -1,6 +1,7 @@
 #include "model/io/material_reader.h"
 
 #include "base/error.h"
+#include "model/io/dispersion_reader.h"
 
 #include <nlohmann/json.hpp>
 
@@ -37,8 +38,19 @@ std::vector<Material> readMaterials(const Json& materials) {
         result.push_back({entry.key(), json["eps_r"], json["tan_delta"], json["mu_r"], json["magnetic_tan_delta"],
                           json["conductivity"], json["density"]});
         readSurface(json, item, result.back());
+        if (json.contains("dispersion"))
+            readDispersion(json["dispersion"], item, result.back());
     }
     return result;
+}
+
+const Material& requireConstant(const Material& material, const std::string& item) {
+    if (material.dispersion)
+        throw InputError(Message(FW_TR("This kind of study takes no dispersive material, such as \"%1\". Give it "
+                                       "constant values for the frequency of interest."),
+                                 material.name),
+                         item);
+    return material;
 }
 
 const Material& requireOpaque(const Material& material, const std::string& item) {

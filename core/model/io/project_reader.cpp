@@ -14,6 +14,7 @@
 #include "model/io/study_reader.h"
 #include "model/io/tuning_reader.h"
 #include "model/io/wire_reader.h"
+#include "model/line_feed.h"
 #include "model/schema/schema_check.h"
 
 #include <nlohmann/json.hpp>
@@ -95,7 +96,8 @@ Contact readContact(const Json& json, const std::string& item, const Project& pr
         const auto part = std::ranges::find(project.parts, name, &Part::name);
         if (part != project.parts.end() && part->material.isMetal())
             contact.parts[side] = static_cast<int>(part - project.parts.begin());
-        else if (side == 0 && project.environment().hasGroundPlane && name == project.conductorName(groundPlanePart))
+        else if (side == 0 && !project.environment().conductorHeights().empty() &&
+                 name == project.conductorName(groundPlanePart))
             contact.parts[side] = groundPlanePart;
         else
             throw InputError(
@@ -108,26 +110,35 @@ Contact readContact(const Json& json, const std::string& item, const Project& pr
     return contact;
 }
 
-FeedLine readFeedLine(const Json& json, const std::string& item) {
-    const FeedLine line{readPoint(json["position"]), readDirection(json, "direction", item), json["width"],
-                        json["length"]};
-    if (line.start.z <= 0)
+/// Its place is the gap down to the nearest infinite conductor, or else just a mark. The gaps that feed it are found in
+/// the geometry.
+Terminal readLinePort(const Json& json, const std::string& item, const Project& project, const Circuit& termination) {
+    FeedLine line{readPoint(json["position"]), readDirection(json, "direction", item), json["width"], json["length"]};
+    const Environment environment = project.environment();
+    if (json["type"] == "line")
+        line.feed = std::make_shared<LineFeed>(LineFeed{optionalValue<bool>(json, "coplanar_ground")});
+    if (line.start.z <= 0 &&
+        (line.feed ? environment.isSolidBelow() : !environment.stackup || environment.hasGroundPlane))
         throw InputError(Message(FW_TR("Must be greater than %1, but is %2."), 0, line.start.z),
                          itemPath(keyPath(item, "position"), 2));
-    // Allows for the rounding of a direction that is given by sines and cosines.
-    constexpr double mostSlope = 1e-9;
-    if (std::abs(line.direction.z) > mostSlope)
-        throw InputError(Message(FW_TR("A microstrip line is horizontal. Make the z of this direction 0.")),
-                         keyPath(item, "direction"));
-    // In heights over the ground. The fields of the gap and of the circuit must have died away in between.
-    constexpr int leastHeights = 8;
-    // A line of just that length passes.
+    // Allows for the rounding of a direction that is given by sines and cosines, and of a sum of thicknesses.
     constexpr double rounding = 1e-9;
-    if (const double least = leastHeights * line.start.z + line.width; line.length < least * (1 - rounding))
-        throw InputError(Message(FW_TR("The line is too short to tell its waves apart. Make it at least %1 long."),
-                                 formatQuantity(least, "m")),
-                         keyPath(item, "length"));
-    return line;
+    if (std::abs(line.direction.z) > rounding)
+        throw InputError(Message(FW_TR("A port's line is horizontal. Make the z of this direction 0.")),
+                         keyPath(item, "direction"));
+    double ground = line.start.z - line.width;
+    for (const double z : environment.conductorHeights()) {
+        if (std::abs(line.start.z - z) < rounding * line.width)
+            throw InputError(
+                Message(FW_TR("The line of \"%1\" lies in an infinite plane. For a coplanar line, draw the "
+                              "strip and its grounds as sheets, in place of the plane."),
+                        json["name"].get<std::string>()),
+                keyPath(item, "position"));
+        ground = z < line.start.z ? z : ground;
+    }
+    return {json["name"],
+            Gap{{line.start.x, line.start.y, ground}, line.start, line.width, perpendicularTo(line.direction)},
+            termination, item, line};
 }
 
 GuideAperture readGuide(const Json& json, const std::string& item) {
@@ -163,12 +174,8 @@ Terminal readPort(const Json& json, const std::string& item, const Project& proj
         return {json["name"], readWireGap(json, item, project), termination, item};
     if (json["type"] == "lumped")
         return {json["name"], readGap(json, item), termination, item};
-    if (json["type"] == "microstrip") {
-        const FeedLine line = readFeedLine(json, item);
-        return {json["name"],
-                Gap{{line.start.x, line.start.y, 0}, line.start, line.width, perpendicularTo(line.direction)},
-                termination, item, line};
-    }
+    if (json["type"] == "microstrip" || json["type"] == "line")
+        return readLinePort(json, item, project, termination);
     const CoaxAperture aperture{readPoint(json["position"]), readDirection(json, "direction", item),
                                 json["inner_radius"], json["outer_radius"], json["eps_r"]};
     if (aperture.outerRadius <= aperture.innerRadius)
@@ -258,8 +265,11 @@ std::string describeModel(Json json, const std::filesystem::path& folder) {
         for (const Json& name : part.value("wire", Json::object()).value("series_materials", Json::array()))
             used.push_back(json["materials"].value(name.get<std::string>(), Json()));
     }
-    if (json["background"].contains("material"))
-        used.push_back(json["materials"].value(json["background"]["material"], Json()));
+    forEachValue(json["background"], SchemaNode::root().member("background"),
+                 [&](Json& value, const SchemaNode& schema) {
+                     if (schema.text("x-refers-to") == "material")
+                         used.push_back(json["materials"].value(value.get<std::string>(), Json()));
+                 });
     json["materials"] = used;
     json["parts"] = withFileContents(json["parts"], SchemaNode::root().member("parts"), folder);
     json["background"] = withFileContents(json["background"], SchemaNode::root().member("background"), folder);

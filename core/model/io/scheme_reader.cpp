@@ -27,13 +27,11 @@ std::vector<FlatSection::Body> readBodies(const Project& project) {
 LayerStack readStack(const Json& json, const std::string& item, const Project& project) {
     LayerStack stack;
     for (int period = 0; period < json["periods"]; ++period)
-        for (const Json& layer : json["layers"])
-            stack.layers.push_back(
-                {requireOpaque(
-                     findMaterial(project.materials, layer["material"],
-                                  keyPath(itemPath(keyPath(item, "layers"), stack.layers.size()), "material")),
-                     keyPath(item, "layers")),
-                 layer["thickness"]});
+        for (const Json& layer : json["layers"]) {
+            const std::string own = keyPath(itemPath(keyPath(item, "layers"), stack.layers.size()), "material");
+            const Material& material = requireConstant(findMaterial(project.materials, layer["material"], own), own);
+            stack.layers.push_back({requireOpaque(material, keyPath(item, "layers")), layer["thickness"]});
+        }
     if (constexpr std::size_t mostLayers = 2000; stack.layers.size() > mostLayers)
         throw InputError(Message(FW_TR("A stack takes up to %1 layers. Use fewer."), mostLayers),
                          keyPath(item, "layers"));
@@ -47,7 +45,7 @@ GuideRoute readGuideRoute(const Json& json, const std::string& item, const Proje
             throw InputError(
                 Message(FW_TR("A guide is made of dielectrics that are not magnetic. Choose another material.")),
                 keyPath(item, key));
-        return material;
+        return requireConstant(material, keyPath(item, key));
     };
     const Json& guide = json["guide"];
     const double width = json["width"];

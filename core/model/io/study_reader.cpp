@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "model/analysis/conflicts.h"
+#include "model/analysis/dispersive_study.h"
 #include "model/analysis/resonator_stack.h"
 #include "model/analysis/weak_pulse.h"
 #include "model/io/exhibit_reader.h"
@@ -224,11 +225,11 @@ ModeStudy readModes(const Json& json, const std::string& item, const Project& pr
     constexpr int usualModes = 20;
     readOutputs(json, item, project, usualModes, study.spectrum);
     const std::optional<ResonatorStack> stack = json["method"] == "surface" ? std::nullopt : recogniseStack(project);
-    // Mode matching takes losses to first order.
+    // Mode matching takes losses to first order, and the same constants at all frequencies.
     constexpr double smallLoss = 0.05;
     const auto isNearlyLossless = [&](const Part& part) {
         const Complex wavenumber = part.material.wavenumber(study.spectrum.frequencies.first);
-        return part.isWall || -2 * wavenumber.imag() < smallLoss * wavenumber.real();
+        return part.isWall || (!part.material.dispersion && -2 * wavenumber.imag() < smallLoss * wavenumber.real());
     };
     study.matchesModes = stack && std::ranges::all_of(project.parts, isNearlyLossless);
     study.hasFallenBack = !study.matchesModes && json["method"] == "mode_matching";
@@ -358,8 +359,15 @@ const Material& findMaterial(const std::vector<Material>& materials, const std::
 }
 
 void checkWaveCanArrive(double theta, const Project& project, const std::string& item) {
-    if (project.environment().hasGroundPlane && isBelowHorizon(std::cos(theta)))
+    const Environment environment = project.environment();
+    const bool isFromBelow = isBelowHorizon(std::cos(theta));
+    if (isFromBelow && environment.isSolidBelow())
         throw InputError(Message(FW_TR("A wave cannot come from below the ground plane. Keep θ within 90°.")), item);
+    if (environment.stackup && !(isFromBelow ? environment.radiatesDownwards() : environment.radiatesUpwards()))
+        throw InputError(Message(FW_TR("A wave cannot come from the half-space \"%1\", which conducts or has losses. "
+                                       "Let it come from the other side, or make that material a layer."),
+                                 isFromBelow ? "below" : "above"),
+                         item);
 }
 
 Study readStudy(const Json& json, const std::string& item, const Project& project,
@@ -382,8 +390,10 @@ Study readStudy(const Json& json, const std::string& item, const Project& projec
         throw InputError(Message(FW_TR("A hybrid study has the soil itself in its grid. Draw radials as wires, and "
                                        "switch \"pattern_only\" off.")),
                          "background");
-    if (study.needsMesh())
+    if (study.needsMesh()) {
         checkWaveguideBands(study, project);
+        checkDispersiveLayers(project, study);
+    }
     return study;
 }
 

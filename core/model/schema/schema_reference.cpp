@@ -87,7 +87,7 @@ private:
 
     std::string describeList(const SchemaNode& node) {
         const Json* most = node.find("maxItems");
-        if (most == nullptr)
+        if (most == nullptr || node.find("minItems") == nullptr)
             return "list of " + describeValue(node.item(0));
         if (node.find("items")->is_array())
             return "[" + describeValue(node.item(0)) + ", " + describeValue(node.item(1)) + ", count]";

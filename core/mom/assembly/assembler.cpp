@@ -84,6 +84,7 @@ void Assembler::sumElement(int region, int element, ColumnSums& sums) const {
 }
 
 void Assembler::fill(MatrixKernel& kernel, Progress& progress) const {
+    kernel.begin(m_basis);
     const int size = m_basis.size();
     parallelFor(size, [&](int column, int) {
         progress.throwIfCancelled();
@@ -115,6 +116,7 @@ void Assembler::fill(MatrixKernel& kernel, Progress& progress) const {
 
     parallelFor(size, [&](int column, int) { kernel.foldColumn(column, m_columnLengths[column]); });
     forEachTerminalCoupling(m_basis, std::bind_front(&MatrixKernel::addConstant, &kernel));
+    kernel.finish(m_basis, progress);
 }
 
 void forEachTerminalCoupling(const Basis& basis, const std::function<void(int, int, double)>& add) {

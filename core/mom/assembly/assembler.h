@@ -38,6 +38,10 @@ class MatrixKernel {
 public:
     virtual ~MatrixKernel() = default;
 
+    /// Before and after each fill.
+    virtual void begin(const Basis& /*basis*/) {}
+    virtual void finish(const Basis& /*basis*/, Progress& /*progress*/) {}
+
     virtual std::unique_ptr<ColumnSums> newSums() = 0;
     virtual void clearColumn(int column, int rows) = 0;
     /// Adds the column's entries from the diagonal down to `rows` to their mirror images.

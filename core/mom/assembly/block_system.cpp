@@ -57,12 +57,14 @@ BlockSystem::BlockSystem(const Basis& basis, const Project& project, double comb
 }
 
 RegionKernel BlockSystem::kernelOf(int region) const {
-    return {{0, 2 * pi * m_frequency}, m_media[region], region == backgroundRegion ? m_environment.get() : nullptr};
+    return RegionKernel::of(region, {0, 2 * pi * m_frequency}, m_media[region], m_environment.get());
 }
 
 SparseRow BlockSystem::correctionsOf(int unknown) const {
     SparseRow row;
     for (const auto& [region, element, own] : m_places[unknown]) {
+        if (m_basis.regions[region].isLayered)
+            continue;
         const RegionKernel kernel = kernelOf(region);
         for (const CellPair& pair : m_pairs[element->cell]) {
             const Element* other = m_basis.regions[region].elementOn(pair.other);

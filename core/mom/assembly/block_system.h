@@ -23,6 +23,7 @@ public:
     MatrixLines block(const RegionEntries& region, std::span<const int> rows, std::span<const int> columns) const;
     const std::vector<SparseRow>& sparsePart() const { return m_sparse; }
     const std::vector<std::vector<ClosePair>>& closePairs() const { return m_closePairs; }
+    const EnvironmentKernel& environment() const { return *m_environment; }
     /// By unknown.
     std::vector<Bounds> supports() const;
     /// Of the whole matrix, by columns.

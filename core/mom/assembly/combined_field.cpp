@@ -111,6 +111,8 @@ void CombinedField::addNearTerms(const PairsByCell& pairs, std::vector<SparseRow
 }
 
 void CombinedField::addIncident(const IncidentWave& wave, std::span<Complex> rightHandSide) const {
+    if (wave.region() != backgroundRegion)
+        return;
     for (const Element& element : m_basis.regions[backgroundRegion].elements) {
         if (!covers(element.cell))
             continue;

@@ -19,6 +19,8 @@ public:
 
     void addPack(const SourcePack& pack, std::span<const SourceElement> sources, bool magnetic) override {
         const bool withCurl = m_testIsMagnetic || magnetic;
+        if (m_region.layers != nullptr)
+            return addLayeredPack(pack, sources, magnetic);
         OperatorPack block;
         integratePack(m_test, pack, m_region.wavenumber, withCurl, block);
         if (m_region.addsToPairs() && !withCurl && !sources[0].image)
@@ -30,6 +32,8 @@ public:
     }
 
     void addCorrection(const ClosePair& pair, const SourceElement& source) override {
+        if (m_region.layers != nullptr)
+            return;
         const PairCorrection correction(pair, m_region.wavenumber);
         add(
             source, true, [&](int i, int j) { return correction.l(i, j); },
@@ -52,11 +56,26 @@ private:
     using Row = std::array<std::array<Complex, 2>, 3>;
 
     RegionKernel kernelOf(int region) const {
-        if (region != backgroundRegion)
-            return {m_kernel.m_p, m_kernel.m_media[region]};
-        RegionKernel kernel(m_kernel.m_p, m_kernel.m_media[region], m_kernel.m_environment.get());
-        kernel.radiatingShare = m_kernel.backgroundRadiation;
+        RegionKernel kernel =
+            RegionKernel::of(region, m_kernel.m_p, m_kernel.m_media[region], m_kernel.m_environment.get());
+        if (region == backgroundRegion)
+            kernel.radiatingShare = m_kernel.backgroundRadiation;
         return kernel;
+    }
+
+    void addLayeredPack(const SourcePack& pack, std::span<const SourceElement> sources, bool magnetic) {
+        ReactionPack block;
+        m_region.layers->integrate(m_test, pack, countOf(sources), {m_testIsMagnetic, magnetic}, block);
+        for (int lane = 0; lane < countOf(sources); ++lane) {
+            for (const Link& link : sources[lane].element->links) {
+                const double weight = sources[lane].weightOf(link);
+                const int kind = static_cast<int>(link.current);
+                for (int testKind = 0; testKind <= (m_testIsMagnetic ? 1 : 0); ++testKind)
+#pragma GCC unroll 3
+                    for (int i = 0; i < 3; ++i)
+                        m_rows[link.unknown][i][testKind ^ kind] += weight * block[testKind][kind][i][link.edge][lane];
+            }
+        }
     }
 
     /// l(i, j) and k(i, j) give the operators for the source element's edges j.

@@ -20,6 +20,10 @@ public:
     /// As released. `slab` is null unless the background is one.
     HarmonicKernel(Complex p, std::span<const Medium> media, const SlabGreen* slab, SymmetricMatrix& matrix);
 
+    /// These two act only after the released constructor, which knows neither the basis nor the environment.
+    void begin(const Basis& basis) override;
+    void finish(const Basis& basis, Progress& progress) override;
+
     std::unique_ptr<ColumnSums> newSums() override;
     void clearColumn(int column, int rows) override { std::fill_n(m_matrix.column(column), rows, 0.0); }
     void foldColumn(int column, int rows) override;
@@ -35,6 +39,8 @@ private:
     std::span<const Medium> m_media;
     std::shared_ptr<const EnvironmentKernel> m_environment;
     SymmetricMatrix& m_matrix;
+    /// Set by the released constructor, even to null.
+    std::optional<const SlabGreen*> m_releasedSlab;
 };
 
 } // namespace fw

@@ -38,7 +38,10 @@ public:
         coupling.turned = m_isTurned                                 ? TurnedSide::Packs
                           : !m_tests && m_entries.m_turned[function] ? TurnedSide::Function
                                                                      : TurnedSide::Neither;
-        integrateFunction(m_entries.pointsOf(function), coupling, m_packs, m_turnedPacks.data(), m_results.data());
+        if (kernel.layers != nullptr)
+            integrateInLayers(function, *kernel.layers);
+        else
+            integrateFunction(m_entries.pointsOf(function), coupling, m_packs, m_turnedPacks.data(), m_results.data());
         if (kernel.addsToPairs() && !coupling.functionIsMagnetic)
             addEnvironment(function, kernel);
         std::ranges::fill(line, 0);
@@ -57,6 +60,25 @@ private:
         int edge;
         double weight;
     };
+
+    void integrateInLayers(int function, const LayeredGreen& green) {
+        const bool isMagnetic = m_entries.m_kinds[function] == Current::Magnetic;
+        std::ranges::fill(m_results, EntryPack{});
+        ReactionPack block;
+        for (const auto& [element, edge, weight] : m_entries.m_shares[function]) {
+            for (int pack = 0; pack < countOf(m_packs); ++pack) {
+                const int lanes = std::min(packWidth, m_cellCount - pack * packWidth);
+                green.integrate(m_entries.m_cells[element].points, m_packs[pack], lanes, {isMagnetic, m_hasMagnetic},
+                                block);
+                for (int kind = 0; kind <= (m_hasMagnetic ? 1 : 0); ++kind)
+                    for (int j = 0; j < 3; ++j)
+                        for (int lane = 0; lane < lanes; ++lane)
+                            m_results[pack][kind][j].set(lane,
+                                                         m_results[pack][kind][j][lane] +
+                                                             weight * block[isMagnetic ? 1 : 0][kind][edge][j][lane]);
+            }
+        }
+    }
 
     void addEnvironment(int function, const RegionKernel& kernel) {
         OperatorPack block;

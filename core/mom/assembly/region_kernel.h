@@ -2,6 +2,7 @@
 
 #include "model/analysis/causal_material.h"
 #include "mom/environments/environment_kernel.h"
+#include "mom/environments/stackup/layered_green.h"
 
 namespace fw {
 
@@ -15,6 +16,17 @@ public:
           wavenumber(medium.wavenumber(p)), likeFactors{p / speedOfLight * medium.permeability,
                                                         -p / speedOfLight * medium.permittivity},
           m_pairs(environment != nullptr && environment->addsToPairs() ? environment : nullptr) {}
+
+    /// Of a layered region, whose entries come whole. The Green's function must outlive it.
+    explicit RegionKernel(const LayeredGreen& green)
+        : radiatingShare(1), wavenumber(green.medium.largestWavenumber()), likeFactors{1, 1}, layers(&green),
+          m_pairs(nullptr) {}
+    /// Either, as the environment has it for a region. That may be null.
+    static RegionKernel of(int region, Complex p, const Medium& medium, const EnvironmentKernel* environment) {
+        if (const LayeredGreen* green = environment != nullptr ? environment->layeredGreen(region) : nullptr)
+            return RegionKernel(*green);
+        return {p, medium, region == backgroundRegion ? environment : nullptr};
+    }
 
     /// Of L between two currents of this kind. Unlike currents couple through K alone.
     Complex likeFactor(Current kind) const { return likeFactors[kind == Current::Electric ? 0 : 1]; }
@@ -32,6 +44,7 @@ public:
     Complex wavenumber;
     /// jk₀μ and -jk₀ε.
     std::array<Complex, 2> likeFactors;
+    const LayeredGreen* layers = nullptr;
 
 private:
     const EnvironmentKernel* m_pairs;

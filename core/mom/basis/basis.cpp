@@ -5,6 +5,7 @@
 #include "mom/basis/wire_links.h"
 #include "mom/integrals/point_rule.h"
 #include "numerics/quadrature.h"
+#include "surface/region_sections.h"
 
 #include <map>
 
@@ -40,7 +41,7 @@ public:
                 voltage.push_back({first + plan.electricUnknowns, 1});
             for (const auto& [wing, sign] :
                  {std::pair(edge.wings[wedge], 1.0), std::pair(edge.wings[(wedge + 1) % count], -1.0)}) {
-                m_basis.regions[region].mirrored |= wing.onGround;
+                m_basis.regions[region].mirrored |= wing.onGround && !m_basis.regions[region].isLayered;
                 if (wing.triangle == none)
                     continue;
                 std::vector<Link>& links = m_links[region][wing.triangle];
@@ -212,7 +213,9 @@ Basis::Basis(const SurfaceMesh& surface, const Project& project)
     const std::vector<Edge> edges = findEdges(mesh);
     const GapFields gaps(mesh, edges, project, voltages, size());
     kinds.insert(kinds.end(), gaps.newUnknowns, Current::Magnetic);
-    regions[backgroundRegion].mirrored = mesh.environment().hasGroundPlane;
+    for (int region = 0; region < countOf(regions); ++region)
+        regions[region].isLayered = sectionOf(mesh, region).has_value();
+    regions[backgroundRegion].mirrored = mesh.environment().hasImages();
     LinkMaker linkMaker(*this, gaps);
     // Joints that reach into triangles come first, which keeps the fill within one half of the matrix.
     std::vector<WireJoint> joints = findWireJoints(mesh);

@@ -41,6 +41,8 @@ struct RegionBasis {
     std::vector<Element> elements;
     /// The region touches the ground plane, so its currents have images.
     bool mirrored = false;
+    /// Its Green's function is that of layers: see sectionOf(). It then has no images.
+    bool isLayered = false;
 
     /// Null if the cell does not radiate into the region.
     const Element* elementOn(int cell) const;

@@ -48,7 +48,39 @@ void sample(const WireSegment& wire, const Fluxes& fluxes, std::span<const LineP
     }
 }
 
+/// Of those that hold a cell, the one with the shortest waves.
+Material densestStratum(const SurfaceMesh& mesh, std::span<const CellFluxes> sources, const Stackup::Section& section,
+                        double frequency) {
+    std::vector<bool> holdsCell(section.strata.size());
+    for (const CellFluxes& source : sources)
+        holdsCell[section.stratumAt(mesh.centreOf(source.cell).position.z)] = true;
+    Material densest;
+    for (std::size_t index = 0; index < holdsCell.size(); ++index)
+        if (const Material& own = section.strata[index].material;
+            holdsCell[index] && std::abs(own.wavenumber(frequency)) > std::abs(densest.wavenumber(frequency)))
+            densest = own;
+    return densest;
+}
+
 } // namespace
+
+std::vector<CellFluxes> fluxesIn(const Basis& basis, int region, std::span<const Complex> solution) {
+    std::vector<CellFluxes> sources;
+    for (const Element& element : basis.regions[region].elements)
+        sources.push_back({element.cell, element.fluxes(solution)});
+    return sources;
+}
+
+SinhRule ruleAlong(const WireSegment& wire, const Vec3& point) {
+    const double peak = wire.axis.closestTo(point);
+    return {peak, std::max(length(point - wire.axis.at(peak)), wire.wireRadius) / wire.axis.span(), leastWirePoints};
+}
+
+SampledCurrents::SampledCurrents(const SurfaceMesh& mesh, std::span<const CellFluxes> sources, Stackup::Section section,
+                                 double frequency)
+    : SampledCurrents(mesh, sources, densestStratum(mesh, sources, section, frequency), false, frequency) {
+    m_section = std::move(section);
+}
 
 SampledCurrents::SampledCurrents(const SurfaceMesh& mesh, std::span<const CellFluxes> sources, Material medium,
                                  bool withImages, double frequency)
@@ -98,6 +130,24 @@ void SampledCurrents::addGroups(const SurfaceMesh& mesh, std::span<const CellFlu
     m_farPacks.insert(m_farPacks.end(), shared.begin(), shared.end());
 }
 
+Bounds SampledCurrents::bounds() const {
+    Bounds all;
+    for (const Group& group : m_groups)
+        all.add(group.centre);
+    return all;
+}
+
+std::vector<CurrentCell> SampledCurrents::cells() const {
+    std::vector<CurrentCell> all;
+    for (const Group& group : m_groups) {
+        if (group.triangle)
+            all.push_back({group.triangle->first, group.triangle->second});
+        for (const auto& [wire, fluxes] : group.wires)
+            all.push_back({wire, fluxes});
+    }
+    return all;
+}
+
 std::array<Complex, 2> SampledCurrents::farField(std::span<const CurrentPack> packs,
                                                  const SphericalFrame& direction) const {
     const double k = vacuumWavenumber(m_frequency);
@@ -122,9 +172,7 @@ Fields SampledCurrents::nearField(std::size_t first, std::size_t end, const Vec3
                 closePacks.push_back(sample(group.triangle->first, group.triangle->second, points));
         int count = 0;
         for (const auto& [wire, fluxes] : group.wires) {
-            const double peak = wire.axis.closestTo(point);
-            const SinhRule along(peak, std::max(length(point - wire.axis.at(peak)), wire.wireRadius) / wire.axis.span(),
-                                 leastWirePoints);
+            const SinhRule along = ruleAlong(wire, point);
             sample(wire, fluxes, along.points(), count, closePacks);
         }
     }

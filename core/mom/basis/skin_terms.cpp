@@ -1,6 +1,7 @@
 #include "mom/basis/skin_terms.h"
 
 #include "base/containers.h"
+#include "model/analysis/levels.h"
 #include "model/analysis/skin_effect.h"
 #include "mom/basis/skin_law.h"
 #include "numerics/quadrature.h"
@@ -90,7 +91,7 @@ class SkinTermMaker {
 public:
     SkinTermMaker(const Basis& basis, const std::vector<Edge>& edges, const Project& project)
         : m_basis(basis), m_project(project), m_widths(stripWidths(basis, edges, countOf(project.parts))),
-          m_hasGroundPlane(project.environment().hasGroundPlane) {}
+          m_levels(project.environment()) {}
 
     void addElement(int region, const Element& element) {
         const Face& face = m_basis.mesh.faceOf(element.cell);
@@ -167,9 +168,10 @@ private:
 
     void addSheet(const Face& face) {
         const Triangle& shape = m_basis.shapes[m_element->cell];
-        const double difference = m_hasGroundPlane ? shape.at(referenceCentre).normal().z /
-                                                         (1 + 2 * std::abs(shape.centre().z) / m_widths[face.part])
-                                                   : 0;
+        const auto [floor, ceiling] = m_levels.wallsAround(shape.centre().z);
+        const double below = m_widths[face.part] / (2 * (shape.centre().z - floor));
+        const double above = m_widths[face.part] / (2 * (ceiling - shape.centre().z));
+        const double difference = shape.at(referenceCentre).normal().z * (below - above) / (1 + below + above);
         const double oddShare = difference * difference / 2;
         add(Form::Even, Current::Electric, m_halfThickness, isThick() ? 0.5 + oddShare : 0.5);
         if (!isThick() && oddShare > 0)
@@ -217,7 +219,7 @@ private:
     const Basis& m_basis;
     const Project& m_project;
     std::vector<double> m_widths;
-    bool m_hasGroundPlane;
+    Levels m_levels;
     std::map<std::tuple<std::string, Form, Current, double>, std::shared_ptr<const SkinLaw>> m_laws;
     std::vector<SkinTerm> m_terms;
     /// Of the element at hand.

@@ -34,18 +34,29 @@ public:
         return std::nullopt;
     }
 
-    /// The wave, whose E is along θ or φ, and its reflections, wherever parts may lie.
+    /// The wave, whose E is along θ or φ, and its reflections, in the outer region that it comes from.
     virtual FieldAt planeWave(const PlaneWave& wave, double frequency) const = 0;
 
     // See Radiator for these.
 
     virtual std::array<Complex, 2> farField(const SampledCurrents& currents, const SphericalFrame& direction) const = 0;
+    /// Both parts for each direction of a grid. By default they are summed one by one.
+    virtual std::vector<Complex> farFields(const SampledCurrents& currents, const DirectionGrid& grid,
+                                           const Progress& progress) const;
     /// Whether a pattern has no more detail than the extent of the currents and their images gives it.
     virtual bool hasBandLimitedPattern() const = 0;
     virtual Fields nearField(const SampledCurrents& currents, const Vec3& point, PointRule& rule) const = 0;
-    virtual int surfaceWaveCount(double frequency) const = 0;
-    virtual std::vector<Complex> surfaceWaveAmplitudes(const SampledCurrents& currents,
-                                                       double highestFrequency) const = 0;
+    /// By default they are summed one by one.
+    virtual std::vector<Fields> nearFields(const SampledCurrents& currents, std::span<const Vec3> points,
+                                           const Progress& progress) const;
+    virtual std::vector<Complex> surfaceWaveAmplitudes(const SampledCurrents& /*currents*/,
+                                                       double /*highestFrequency*/) const {
+        return {};
+    }
+    virtual std::vector<Complex> radiatedAmplitudes(const SampledCurrents& /*currents*/,
+                                                    double /*highestFrequency*/) const {
+        return {};
+    }
 };
 
 std::unique_ptr<const EnvironmentOperator> operatorOf(const Environment& environment);

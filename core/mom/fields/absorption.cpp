@@ -139,19 +139,23 @@ private:
 
 } // namespace
 
-double absorbedInRegions(const Basis& basis, const std::vector<std::vector<ClosePair>>& closePairs,
-                         std::span<const Complex> solution, double frequency) {
+bool isFaintLoss(Complex wavenumber, double diameter) {
     // In nepers across the region. The mesh lets a little field out of it, which would swamp a smaller loss. That leak
     // is what the same currents deliver without the loss, to within about this share of the absorption.
     constexpr double faintDecay = 3e-3;
+    return -wavenumber.imag() * diameter < faintDecay;
+}
+
+double absorbedInRegions(const Basis& basis, const std::vector<std::vector<ClosePair>>& closePairs,
+                         std::span<const Complex> solution, double frequency) {
     double watts = 0;
     for (int region = backgroundRegion + 1; region < countOf(basis.regions); ++region) {
         const Material& material = basis.mesh.regions[region].material;
-        if (!material.isLossy() || basis.regions[region].elements.empty())
+        if (!material.isLossy() || basis.regions[region].isLayered || basis.regions[region].elements.empty())
             continue;
         const RegionReaction reaction(basis, region, solution);
         PowerKernel kernel = powerKernelOf(material, frequency);
-        kernel.isFaint = -kernel.wavenumber.imag() * reaction.diameter() < faintDecay;
+        kernel.isFaint = isFaintLoss(kernel.wavenumber, reaction.diameter());
         watts += reaction.watts(kernel, closePairs);
     }
     return watts;
@@ -162,7 +166,7 @@ double absorbedNearSurfaces(const Basis& basis, std::span<const Complex> solutio
     double sum = 0;
     for (int region = backgroundRegion + 1; region < countOf(basis.regions); ++region) {
         const Material& material = basis.mesh.regions[region].material;
-        if (!material.isLossy())
+        if (!material.isLossy() || basis.regions[region].isLayered)
             continue;
         const Complex permittivity = material.relativePermittivity(frequency);
         const Complex permeability = material.relativePermeability();

@@ -4,8 +4,12 @@
 
 namespace fw {
 
-/// The watts that the lossy regions other than the background absorb. A region's own currents give its true field
-/// inside it and none outside, so what they would deliver to an unbounded medium is what it absorbs:
+/// Whether a region absorbs so little that only what its losses add to its currents' reaction tells how much.
+bool isFaintLoss(Complex wavenumber, double diameter);
+
+/// The watts that the lossy regions absorb, but for the background and those in layerLosses(). A region's own currents
+/// give its true field inside it and none outside, so what they would deliver to an unbounded medium is what it
+/// absorbs:
 ///
 ///     P = Re(η₀J*·(jk₀μ L η₀J + K M) + M*·(jk₀ε L M - K η₀J)) / 2η₀,
 ///

@@ -2,6 +2,7 @@
 
 #include "base/containers.h"
 #include "base/parallel.h"
+#include "model/dispersion.h"
 #include "mom/integrals/close_pairs.h"
 #include "numerics/quadrature.h"
 
@@ -15,11 +16,23 @@ struct Sample {
     std::array<Complex, 2> divergences;
 };
 
+/// ε′ at the frequency at which the material has the real wavenumber k.
+double permittivityWhere(const Material& material, double k) {
+    // Where the wavenumber is nearly real, ε′ changes so slowly that these rounds settle it.
+    constexpr int rounds = 4;
+    double permittivity = material.permittivity;
+    for (int round = 0; round < rounds; ++round)
+        permittivity = std::abs(
+            dielectricPermittivity(material, k / vacuumWavenumber(1) / std::sqrt(permittivity * material.permeability))
+                .real());
+    return permittivity;
+}
+
 } // namespace
 
 double leakedPower(const Basis& basis, int region, std::span<const Complex> unknowns, double k) {
     const Material& material = basis.mesh.regions[region].material;
-    const double impedance = std::sqrt(material.permeability / material.permittivity);
+    const double impedance = std::sqrt(material.permeability / permittivityWhere(material, k));
     const bool hasImages = basis.regions[region].mirrored;
     std::vector<Sample> samples;
     Bounds bounds;

@@ -4,7 +4,9 @@
 
 namespace fw {
 
-IncidentWave::IncidentWave(const PlaneWave& wave, double frequency, const SurfaceMesh& mesh) {
+IncidentWave::IncidentWave(const PlaneWave& wave, double frequency, const SurfaceMesh& mesh)
+    : m_region(isBelowHorizon(std::cos(wave.theta)) && mesh.lowerRegion != insideConductor ? mesh.lowerRegion
+                                                                                           : backgroundRegion) {
     const auto environment = operatorOf(mesh.environment());
     if (wave.isPlain()) {
         m_fieldAt = environment->planeWave(wave, frequency);
@@ -24,7 +26,12 @@ IncidentWave::IncidentWave(const PlaneWave& wave, double frequency, const Surfac
 
 void addTestedField(const Basis& basis, int exactDegree, const std::function<Fields(const Vec3&)>& fieldAt,
                     std::span<Complex> rightHandSide) {
-    for (const Element& element : basis.regions[backgroundRegion].elements) {
+    addTestedField(basis, backgroundRegion, exactDegree, fieldAt, rightHandSide);
+}
+
+void addTestedField(const Basis& basis, int region, int exactDegree, const std::function<Fields(const Vec3&)>& fieldAt,
+                    std::span<Complex> rightHandSide) {
+    for (const Element& element : basis.regions[region].elements) {
         for (const WeightedPoint& point : basis.pointsOf(element.cell, exactDegree)) {
             const Fields fields = fieldAt(point.position);
             for (const Link& link : element.links) {

@@ -2,24 +2,19 @@
 
 #include "mom/environments/environment_operator.h"
 #include "numerics/compression/cluster_tree.h"
+#include "surface/region_sections.h"
 
 namespace fw {
 namespace {
-
-std::vector<Radiator::Source> sourcesOf(const Basis& basis, int region, std::span<const Complex> solution) {
-    std::vector<Radiator::Source> sources;
-    for (const Element& element : basis.regions[region].elements)
-        sources.push_back({element.cell, element.fluxes(solution)});
-    return sources;
-}
 
 Vec3 sourcePositionIn(const CurrentPack& pack, int lane) {
     return {pack.position[0][lane], pack.position[1][lane], pack.position[2][lane]};
 }
 
-/// A region without images sees nothing of the ground. One with images also sees the soil that a grid holds.
+/// A region without images sees nothing of the ground, and one with images nothing of any layers. It does see the soil
+/// that a grid holds.
 Environment seenFrom(const SurfaceMesh& mesh, bool mirrored) {
-    Environment environment = mirrored ? mesh.environment() : Environment();
+    Environment environment = mirrored && !mesh.environment().stackup ? mesh.environment() : Environment();
     environment.hasGroundPlane = mirrored;
     return environment;
 }
@@ -27,19 +22,64 @@ Environment seenFrom(const SurfaceMesh& mesh, bool mirrored) {
 } // namespace
 
 Radiator::Radiator(const Basis& basis, int region, std::span<const Complex> solution, double frequency)
-    : Radiator(basis.mesh, sourcesOf(basis, region, solution), basis.mesh.regions[region].material,
-               basis.regions[region].mirrored || basis.mesh.environment().lowerHalfSpace, frequency) {}
+    : Radiator(basis.mesh, region, fluxesIn(basis, region, solution), basis.mesh.regions[region].material,
+               basis.regions[region].mirrored ||
+                   (region == backgroundRegion && basis.mesh.environment().lowerHalfSpace),
+               frequency) {
+    for (int lower = 1; region == backgroundRegion && lower < basis.mesh.outerRegions(); ++lower)
+        m_lower.emplace_back(basis, basis.mesh.environment().hasSlots ? basis.mesh.lowerRegion : lower, solution,
+                             frequency);
+}
 
 Radiator::Radiator(const SurfaceMesh& mesh, const std::vector<Source>& sources, Material medium, bool mirrored,
                    double frequency)
-    : m_environment(operatorOf(seenFrom(mesh, mirrored))),
-      m_currents(std::make_shared<SampledCurrents>(mesh, sources, std::move(medium), mirrored, frequency)) {}
+    : Radiator(mesh, mirrored ? backgroundRegion : none, sources, std::move(medium), mirrored, frequency) {}
+
+Radiator::Radiator(const SurfaceMesh& mesh, int region, const std::vector<Source>& sources, Material medium,
+                   bool mirrored, double frequency) {
+    if (std::optional<Stackup::Section> section = region != none ? sectionOf(mesh, region) : std::nullopt) {
+        m_environment = operatorOf(mesh.environment());
+        m_currents = std::make_shared<SampledCurrents>(mesh, sources, std::move(*section), frequency);
+    } else {
+        m_environment = operatorOf(seenFrom(mesh, mirrored));
+        m_currents = std::make_shared<SampledCurrents>(mesh, sources, std::move(medium), mirrored, frequency);
+    }
+}
 
 Radiator::Radiator(std::vector<CurrentPack> packs, double frequency)
     : m_environment(operatorOf({})), m_currents(std::make_shared<SampledCurrents>(std::move(packs), frequency)) {}
 
 std::array<Complex, 2> Radiator::farField(const SphericalFrame& direction) const {
-    return m_environment->farField(*m_currents, direction);
+    if (m_lower.empty() || !isBelowHorizon(direction.radial.z))
+        return m_environment->farField(*m_currents, direction);
+    if (!m_currents->hasImages())
+        return m_lower.back().farField(direction);
+    SphericalFrame image = direction;
+    image.radial = mirrored(direction.radial);
+    image.theta = -mirrored(direction.theta);
+    return mirroredFarField(m_lower.back().farField(image));
+}
+
+std::vector<Complex> Radiator::farFields(const DirectionGrid& grid, const Progress& progress) const {
+    std::vector<Complex> fields = m_environment->farFields(*m_currents, grid, progress);
+    if (m_lower.empty())
+        return fields;
+    if (!m_currents->hasImages()) {
+        std::ranges::transform(fields, m_lower.back().farFields(grid, progress), fields.begin(), std::plus());
+        return fields;
+    }
+    for (int direction = 0; direction < grid.count(); ++direction)
+        if (isBelowHorizon(grid[direction].radial.z))
+            std::ranges::copy(farField(grid[direction]), &fields[2UL * direction]);
+    return fields;
+}
+
+std::optional<std::array<Radiator, 2>> Radiator::sides() const {
+    if (m_lower.empty() || !m_currents->hasImages())
+        return std::nullopt;
+    std::array both{*this, m_lower.back()};
+    both[0].m_lower.clear();
+    return both;
 }
 
 std::vector<Radiator> Radiator::parts() const {
@@ -77,7 +117,21 @@ std::optional<Radiator::Extent> Radiator::extent() const {
 }
 
 std::vector<Complex> Radiator::surfaceWaveAmplitudes(double highestFrequency) const {
-    return m_environment->surfaceWaveAmplitudes(*m_currents, highestFrequency);
+    std::vector<Complex> amplitudes = m_environment->surfaceWaveAmplitudes(*m_currents, highestFrequency);
+    for (const Radiator& lower : m_lower)
+        std::ranges::copy(lower.surfaceWaveAmplitudes(highestFrequency), std::back_inserter(amplitudes));
+    return amplitudes;
+}
+
+std::vector<Complex> Radiator::radiatedAmplitudes(double highestFrequency) const {
+    std::vector<Complex> amplitudes = m_environment->radiatedAmplitudes(*m_currents, highestFrequency);
+    if (!m_lower.empty())
+        std::ranges::copy(m_lower.back().radiatedAmplitudes(highestFrequency), std::back_inserter(amplitudes));
+    return amplitudes;
+}
+
+std::vector<Fields> Radiator::nearFields(std::span<const Vec3> points, const Progress& progress) const {
+    return m_environment->nearFields(*m_currents, points, progress);
 }
 
 Fields Radiator::nearField(const Vec3& point, PointRule& rule) const {

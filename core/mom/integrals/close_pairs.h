@@ -48,7 +48,8 @@ double closeDistance(const Triangle& a, const Triangle& b);
 /// What the fill rule misses of ∫∫ 1/R du dv du' dv'; zero unless the triangles are close.
 double missedPotential(const Triangle& test, const Triangle& source, SingularIntegrator& integrator);
 
-/// For each cell, its close pairs with itself and with earlier cells. The ranks share the work, and each gets all.
+/// For each cell, its close pairs with itself and with earlier cells, in the regions that are not layered. The ranks
+/// share the work, and each gets all.
 std::vector<std::vector<ClosePair>> findClosePairs(const Basis& basis, const Ranks& ranks, Progress& progress);
 
 struct CellPair {

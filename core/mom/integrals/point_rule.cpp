@@ -91,15 +91,16 @@ void PointRule::addPolarPoints(const Triangle& source, const Vec3& observer) {
     }
 }
 
-std::vector<WeightedPoint> weightedPoints(const Triangle& shape, int exactDegree) {
+std::vector<WeightedPoint> weightedPoints(const Triangle& shape, const TriangleRule& rule) {
     std::vector<WeightedPoint> points;
-    points.reserve(triangleRule(exactDegree).size());
-    for (const auto& [u, v, weight] : triangleRule(exactDegree)) {
-        const SurfacePoint here = shape.at({u, v});
-        points.push_back(
-            {here.position, weight, {weight * here.basis(0), weight * here.basis(1), weight * here.basis(2)}});
-    }
+    points.reserve(rule.size());
+    for (const TrianglePoint& point : rule)
+        points.push_back(weightedPoint(shape, point));
     return points;
+}
+
+std::vector<WeightedPoint> weightedPoints(const Triangle& shape, int exactDegree) {
+    return weightedPoints(shape, triangleRule(exactDegree));
 }
 
 WeightedPoint weightedPoint(const WireSegment& wire, const LinePoint& point) {

@@ -34,6 +34,13 @@ private:
 
 std::vector<RulePack> packed(const TriangleRule& rule);
 
+inline WeightedPoint weightedPoint(const Triangle& shape, const TrianglePoint& point) {
+    const SurfacePoint here = shape.at({point.u, point.v});
+    return {here.position,
+            point.weight,
+            {point.weight * here.basis(0), point.weight * here.basis(1), point.weight * here.basis(2)}};
+}
+std::vector<WeightedPoint> weightedPoints(const Triangle& shape, const TriangleRule& rule);
 /// The points of triangleRule(exactDegree) on a triangle.
 std::vector<WeightedPoint> weightedPoints(const Triangle& shape, int exactDegree);
 

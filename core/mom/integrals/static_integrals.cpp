@@ -11,31 +11,6 @@ constexpr int firstCurl = 10;
 /// Of the adaptive outer integral. It bounds the time for a pair that does not reach the tolerance.
 constexpr std::size_t mostCells = 200;
 
-/// How the unit square (x, y) covers the outer triangle: x runs from the corner `apex` to the opposite edge.
-struct SquareMap {
-    int apex = 0;
-    /// Crowds the points towards that edge, where the inner triangle's potential is singular.
-    bool graded = false;
-};
-
-/// Corners that are within `reach` count as shared.
-SquareMap mapFor(const Triangle& outer, const Triangle& inner, double reach) {
-    std::array<bool, 3> shared{};
-    for (int corner = 0; corner < 3; ++corner)
-        shared[corner] = std::ranges::any_of(inner.corners(), [&](const Vec3& other) {
-            const Vec3 between = other - outer.corners()[corner];
-            return dot(between, between) <= reach * reach;
-        });
-    const auto sharedCount = std::ranges::count(shared, true);
-    if (sharedCount == 1 || sharedCount == 2)
-        return {static_cast<int>(std::ranges::find(shared, sharedCount == 1) - shared.begin()), sharedCount == 2};
-    // Opposite the shortest edge, so that x runs along a thin triangle.
-    const auto edgeLength = [&](int edge) {
-        return length(outer.corners()[edgeEnd(edge)] - outer.corners()[edgeStart(edge)]);
-    };
-    return {std::ranges::min(std::array{0, 1, 2}, {}, edgeLength)};
-}
-
 /// In radii. A lower observer is in the plane but for rounding, and gets the principal value Ω = 0.
 constexpr double inPlaneHeight = 1e-9;
 
@@ -141,21 +116,62 @@ Potentials potentialsAt(const Triangle& source, const Vec3& observer, PointRule&
     return source.isFlat() ? flatPotentials(source, observer) : sumPotentials(source, rule(source, observer), observer);
 }
 
+Moments sumOverPotentials(std::span<const WeightedPoint> test, const Triangle& source, PointRule& rule) {
+    const std::optional<FlatSource> flat = source.isFlat() ? std::optional(FlatSource(source)) : std::nullopt;
+    Moments sum;
+    for (const WeightedPoint& point : test)
+        sum.add(point, flat ? flat->potentialsAt(point.position) : potentialsAt(source, point.position, rule));
+    return sum;
+}
+
+SingularIntegrator::SquareMap SingularIntegrator::SquareMap::between(const Triangle& outer, const Triangle& inner,
+                                                                     double reach) {
+    std::array<bool, 3> shared{};
+    for (int corner = 0; corner < 3; ++corner)
+        shared[corner] = std::ranges::any_of(inner.corners(), [&](const Vec3& other) {
+            const Vec3 between = other - outer.corners()[corner];
+            return dot(between, between) <= reach * reach;
+        });
+    const auto sharedCount = std::ranges::count(shared, true);
+    if (sharedCount == 1 || sharedCount == 2)
+        return {static_cast<int>(std::ranges::find(shared, sharedCount == 1) - shared.begin()), sharedCount == 2};
+    // Opposite the shortest edge, so that x runs along a thin triangle.
+    const auto edgeLength = [&](int edge) {
+        return length(outer.corners()[edgeEnd(edge)] - outer.corners()[edgeStart(edge)]);
+    };
+    return {std::ranges::min(std::array{0, 1, 2}, {}, edgeLength)};
+}
+
+inline TrianglePoint SingularIntegrator::SquareMap::operator()(double x, double y) const {
+    const Uv from = referenceCorners[apex];
+    const double radial = graded ? x * (2 - x) : x;
+    const Uv at = from + radial * ((1 - y) * (referenceCorners[edgeStart(apex)] - from) +
+                                   y * (referenceCorners[edgeEnd(apex)] - from));
+    return {at.u, at.v, graded ? radial * 2 * (1 - x) : radial};
+}
+
+TriangleRule SingularIntegrator::lastRule() const {
+    TriangleRule rule;
+    const auto add = [&](double x, double y, double weight) { rule.emplace_back(m_map(x, y)).weight *= weight; };
+    if (m_hadCurl)
+        m_withCurl.forEachPoint(add);
+    else
+        m_withoutCurl.forEachPoint(add);
+    return rule;
+}
+
 template <std::size_t N>
 Moments SingularIntegrator::integrate(const Triangle& outer, const Triangle& inner, SquareCubature<N>& cubature) {
     using Values = std::array<double, N>;
     constexpr bool withCurl = N > firstCurl;
     // Across a thin layer the potential is nearly as singular as where triangles touch.
     const bool isInLayer = m_tightening < 1;
-    const SquareMap map = mapFor(outer, inner, isInLayer ? 2 * m_tightening * thinLayerShare * outer.radius() : 0);
-    const Uv apex = referenceCorners[map.apex];
-    const Uv toStart = referenceCorners[edgeStart(map.apex)] - apex;
-    const Uv toEnd = referenceCorners[edgeEnd(map.apex)] - apex;
+    m_map = SquareMap::between(outer, inner, isInLayer ? 2 * m_tightening * thinLayerShare * outer.radius() : 0);
+    m_hadCurl = withCurl;
     const std::optional<FlatSource> flat = inner.isFlat() ? std::optional(FlatSource(inner)) : std::nullopt;
     const auto integrand = [&](double x, double y) {
-        const double radial = map.graded ? x * (2 - x) : x;
-        const double weight = map.graded ? radial * 2 * (1 - x) : radial;
-        const SurfacePoint here = outer.at(apex + radial * ((1 - y) * toStart + y * toEnd));
+        const auto [u, v, weight] = m_map(x, y);
+        const SurfacePoint here = outer.at({u, v});
         const Potentials potentials =
             flat ? flat->potentialsAt(here.position) : potentialsAt(inner, here.position, m_rule);
         Values values{weight * potentials.scalar};
@@ -204,6 +220,13 @@ Moments SingularIntegrator::operator()(const Triangle& test, const Triangle& sou
             std::swap(moments.curl[i][j], moments.curl[j][i]);
         }
     }
+    return moments;
+}
+
+Moments SingularIntegrator::overTest(const Triangle& test, const Triangle& source, bool withCurl, double tightening) {
+    m_tightening = tightening;
+    const Moments moments = withCurl ? integrate(test, source, m_withCurl) : integrate(test, source, m_withoutCurl);
+    m_tightening = 1;
     return moments;
 }
 

@@ -30,6 +30,9 @@ fw::Potentials flatPotentials(const Triangle& source, const Vec3& observer);
 /// Of a flat or curved triangle.
 fw::Potentials potentialsAt(const Triangle& source, const Vec3& observer, PointRule& rule);
 
+/// The moments of 1/R, from the source's potentials at the test points.
+Moments sumOverPotentials(std::span<const WeightedPoint> test, const Triangle& source, PointRule& rule);
+
 /// Integrates 1/R over pairs of triangles that coincide, touch or lie close, whether flat, curved or thin. The inner
 /// integral is a potential, in closed form or by PointRule. The outer one is adaptive. Each thread needs its own.
 class SingularIntegrator {
@@ -42,8 +45,24 @@ public:
     /// The same beside a thin layer, with the tolerance times `tightening`. The currents on the layer's two sides leave
     /// only the difference of such integrals, which is smaller than they are as the layer is than the triangles.
     Moments besideThinLayer(const Triangle& test, const Triangle& source, bool withCurl, double tightening);
+    /// The same with the outer integral over the test triangle, which should be the smaller.
+    Moments overTest(const Triangle& test, const Triangle& source, bool withCurl, double tightening);
+    /// The points of that outer integral.
+    TriangleRule lastRule() const;
 
 private:
+    /// How the unit square (x, y) covers the outer triangle: x runs from the corner `apex` to the opposite edge.
+    struct SquareMap {
+        int apex = 0;
+        /// Crowds the points towards that edge, where the inner triangle's potential is singular.
+        bool graded = false;
+
+        /// Corners that are within `reach` count as shared.
+        static SquareMap between(const Triangle& outer, const Triangle& inner, double reach);
+        /// With the map's Jacobian as its weight.
+        TrianglePoint operator()(double x, double y) const;
+    };
+
     /// Its values are a Moments as a flat list: scalar, vector, and perhaps curl.
     template <std::size_t N>
     Moments integrate(const Triangle& outer, const Triangle& inner, SquareCubature<N>& cubature);
@@ -53,6 +72,8 @@ private:
     PointRule m_rule;
     SquareCubature<10> m_withoutCurl;
     SquareCubature<19> m_withCurl;
+    SquareMap m_map;
+    bool m_hadCurl = false;
 };
 
 } // namespace fw

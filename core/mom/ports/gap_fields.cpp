@@ -2,6 +2,7 @@
 
 #include "base/containers.h"
 #include "surface/gaps.h"
+#include "surface/line_groups.h"
 
 #include <set>
 
@@ -11,15 +12,32 @@ namespace {
 /// Of a gap's voltage. Less is rounding, on an edge that runs across the field.
 constexpr double leastDrop = 1e-9;
 
-void addUniformField(const SurfaceMesh& mesh, int terminal, const Gap& gap, int voltage, GapFields& fields) {
+/// `sign` is that with which the unknown `voltage` counts in the gap's.
+void addUniformField(const SurfaceMesh& mesh, int triangle, const Gap& gap, int voltage, double sign,
+                     GapFields& fields) {
     const Vec3 along = gap.to - gap.from;
-    for (int t = 0; t < countOf(mesh.triangles); ++t) {
-        for (int edge = 0; edge < 3 && mesh.faceOf(t).terminal == terminal; ++edge) {
-            const std::array<int, 3>& nodes = mesh.triangles[t].nodes;
-            const double drop =
-                dot(mesh.nodes[nodes[edgeStart(edge)]] - mesh.nodes[nodes[edgeEnd(edge)]], along) / dot(along, along);
-            if (std::abs(drop) > leastDrop)
-                fields.terms[t].push_back({voltage, edge, drop});
+    const std::array<int, 3>& nodes = mesh.triangles[triangle].nodes;
+    for (int edge = 0; edge < 3; ++edge) {
+        const double drop =
+            dot(mesh.nodes[nodes[edgeStart(edge)]] - mesh.nodes[nodes[edgeEnd(edge)]], along) / dot(along, along);
+        if (std::abs(drop) > leastDrop)
+            fields.terms[triangle].push_back({voltage, edge, sign * drop});
+    }
+}
+
+void addLumpedField(const SurfaceMesh& mesh, int terminal, const Gap& gap, int voltage, GapFields& fields) {
+    for (int t = 0; t < countOf(mesh.triangles); ++t)
+        if (mesh.faceOf(t).terminal == terminal)
+            addUniformField(mesh, t, gap, voltage, 1, fields);
+}
+
+void addLineFeed(const SurfaceMesh& mesh, const Project& project, int port, std::span<const int> voltages,
+                 GapFields& fields) {
+    for (const FeedGap& feed : feedGapsOf(mesh, project, port)) {
+        for (const int t : feed.triangles) {
+            addUniformField(mesh, t, feed.gap, voltages[port], 1, fields);
+            if (feed.fromPort != none)
+                addUniformField(mesh, t, feed.gap, voltages[feed.fromPort], -1, fields);
         }
     }
 }
@@ -45,7 +63,15 @@ void addFieldBeside(const std::map<int, ContactGap::Share>& shares, int part, co
     }
 }
 
-/// Each inner edge of a slot has a free voltage.
+/// The voltage along the side of a gap that lies in a slot is that of the triangle beside it too.
+void continueGapField(const Wing& gap, const Wing& slot, GapFields& fields) {
+    for (const GapTerm& term : fields.terms[gap.triangle])
+        if (term.edge == gap.localEdge)
+            fields.terms[slot.triangle].push_back(
+                {term.unknown, slot.localEdge, gap.frontIsAhead == slot.frontIsAhead ? term.weight : -term.weight});
+}
+
+/// Each inner edge of a slot has a free voltage, unless a gap sets it.
 void addSlotFields(const SurfaceMesh& mesh, const std::vector<Edge>& edges, int firstFree, GapFields& fields) {
     std::set<std::array<int, 2>> seen;
     for (const Edge& edge : edges) {
@@ -58,7 +84,14 @@ void addSlotFields(const SurfaceMesh& mesh, const std::vector<Edge>& edges, int 
         };
         if (shorts(edge) || (&edge != &edges.back() && shorts(*std::next(&edge))))
             continue;
-        for (const Wing& wing : {edge.wings.front(), edge.wings.back()})
+        const Wing& first = edge.wings.front();
+        const Wing& last = edge.wings.back();
+        const auto isGap = [&](const Wing& wing) { return mesh.faceOf(wing.triangle).terminal != none; };
+        if (isGap(first) != isGap(last))
+            continueGapField(isGap(first) ? first : last, isGap(first) ? last : first, fields);
+        if (isGap(first) || isGap(last))
+            continue;
+        for (const Wing& wing : {first, last})
             fields.terms[wing.triangle].push_back(
                 {firstFree + fields.newUnknowns, wing.localEdge, wing.frontIsAhead ? 1.0 : -1.0});
         ++fields.newUnknowns;
@@ -71,8 +104,10 @@ GapFields::GapFields(const SurfaceMesh& mesh, const std::vector<Edge>& edges, co
                      std::span<const int> voltages, int firstFree)
     : terms(mesh.triangles.size()) {
     for (int index = 0; index < countOf(project.terminals); ++index) {
-        if (const auto* gap = std::get_if<Gap>(&project.terminals[index].place))
-            addUniformField(mesh, index, asMeshed(mesh, index, *gap), voltages[index], *this);
+        if (project.terminals[index].line)
+            addLineFeed(mesh, project, index, voltages, *this);
+        else if (const auto* gap = std::get_if<Gap>(&project.terminals[index].place))
+            addLumpedField(mesh, index, asMeshed(mesh, index, *gap), voltages[index], *this);
         if (const auto* contact = std::get_if<Contact>(&project.terminals[index].place))
             addFieldBeside(
                 ContactGap(mesh, edges, *contact).shares(), contact->parts[1], mesh,

@@ -1,96 +1,189 @@
 #include "mom/ports/line_ports.h"
 
 #include "base/containers.h"
-#include "base/error.h"
+#include "base/parallel.h"
 #include "model/analysis/line_window.h"
-#include "numerics/quadrature.h"
+#include "mom/ports/section_solver.h"
 
 #include <Eigen/Core>
 #include <Eigen/LU>
 
-namespace fw {
+#include <map>
+#include <mutex>
 
-LinePorts::LinePorts(const Basis& basis, const Project& project) : m_basis(basis), m_project(project) {
-    for (int port = 0; port < project.portCount; ++port)
-        if (const std::optional<FeedLine>& feed = project.terminals[port].line)
-            m_lines.push_back(sampleLine(port, *feed));
+namespace fw {
+namespace {
+
+/// The cross-sections at which the currents are taken: several to a triangle, and to a wavelength.
+constexpr int lineStations = 48;
+
+/// The unknowns' shares in a current.
+using CurrentShares = std::map<int, double>;
+
+/// Adds the current through a cut, along the line. It is exact, so a steady current shows no false slope.
+void addCurrentThrough(const Basis& basis, const LineFrame& frame, double along, const MeshCut& cut, double weight,
+                       CurrentShares& shares) {
+    const std::array<Vec3, 3>& corners = basis.shapes[cut.triangle].corners();
+    const double doubleArea = length(cross(corners[1] - corners[0], corners[2] - corners[0]));
+    const Vec3 middle = 0.5 * (cut.from + cut.to) + Vec3{along, 0, 0};
+    Vec3 forwards = cross(cut.to - cut.from, cut.normal);
+    forwards = std::copysign(weight / (doubleArea * vacuumImpedance), weight * forwards.x) * forwards;
+    for (const RegionBasis& region : basis.regions)
+        if (const Element* element = region.elementOn(cut.triangle))
+            for (const Link& link : element->links)
+                if (link.current == Current::Electric)
+                    shares[link.unknown] += link.weight * dot(middle - frame.local(corners[link.edge]), forwards);
 }
 
-LinePorts::Line LinePorts::sampleLine(int port, const FeedLine& feed) const {
-    // Of the strip's height. It admits rounding, but no other layer.
-    constexpr double heightTolerance = 1e-6;
-    // Of the window's area. It admits the error of the quadrature, but no strip of another width or length.
-    constexpr double coverageTolerance = 0.02;
-    Line line{port, feed.width, feed.start.z};
-    const double span = (lineWindowEnd - lineWindowStart) * feed.length;
-    double covered = 0;
-    for (int region = 0; region < countOf(m_basis.regions); ++region) {
-        for (const Element& element : m_basis.regions[region].elements) {
-            if (m_basis.mesh.isWire(element.cell))
-                break;
-            const Face& face = m_basis.mesh.faceOf(element.cell);
-            for (const TrianglePoint& point : triangleRule(6)) {
-                const SurfacePoint here = m_basis.shapes[element.cell].at({point.u, point.v});
-                const Vec3 offset = here.position - feed.start;
-                const double along = dot(offset, feed.direction);
-                const double phase = (along - lineWindowStart * feed.length) / span;
-                // A little wider than the strip, to notice one that is.
-                if (!face.metal || phase < 0 || phase > 1 || std::abs(offset.z) > heightTolerance * line.height ||
-                    length(offset - along * feed.direction) > feed.width / 2 + line.height / 2)
-                    continue;
-                const double window = std::pow(std::sin(pi * phase), 2) * point.weight;
-                const bool isUnderside = region == (here.normal().z > 0 ? face.back : face.front);
-                Sample& sample = line.samples.emplace_back(
-                    Sample{along - feed.length, isUnderside ? window * here.jacobian() / feed.width : 0});
-                for (const Link& link : element.links)
-                    sample.shares.emplace_back(link.unknown, window * link.weight *
-                                                                 dot(here.basis(link.edge), feed.direction) /
-                                                                 vacuumImpedance);
-                covered += sample.weight;
-                if (isUnderside)
-                    line.substrate = m_basis.mesh.regions[region].material;
+/// By its series, for an argument that is halved until that converges quickly.
+Eigen::MatrixXcd exponentialOf(Eigen::MatrixXcd matrix) {
+    // With a norm below a half, they leave only rounding.
+    constexpr int terms = 14;
+    const int halvings = std::max(std::ilogb(matrix.norm()) + 2, 0);
+    matrix /= std::ldexp(1.0, halvings);
+    Eigen::MatrixXcd sum = Eigen::MatrixXcd::Identity(matrix.rows(), matrix.cols());
+    Eigen::MatrixXcd term = sum;
+    for (int order = 1; order <= terms; ++order)
+        sum += term = Eigen::MatrixXcd(term * matrix) / order;
+    for (int step = 0; step < halvings; ++step)
+        sum = Eigen::MatrixXcd(sum * sum);
+    return sum;
+}
+
+} // namespace
+
+class LinePorts::Group {
+public:
+    struct Fit {
+        LineConstants constants;
+        /// From the currents at all stations to V₀, and then I₀.
+        Eigen::MatrixXcd toReferencePlane;
+    };
+
+    Group(const Basis& basis, const Project& project, const LineGroup& lines)
+        : m_strips(countOf(lines.strips)), m_length(lines.line.length),
+          m_solver(sectionOfLines(basis.mesh, project, lines)) {
+        const LineFrame frame(lines.line);
+        const std::vector<double> commonShares = m_solver.commonShares();
+        for (int station = 0; station < lineStations; ++station) {
+            const MeshSection section(basis.mesh, frame, placeOf(station));
+            const std::vector<int> conductors = lines.conductorsIn(section.metal);
+            for (int strip = 0; strip < m_strips; ++strip) {
+                CurrentShares shares;
+                for (int cut = 0; cut < section.metalCuts; ++cut) {
+                    const int conductor = section.metal.conductorOf[cut];
+                    const double weight = (conductor == conductors[strip] ? 1 : 0) -
+                                          (std::ranges::count(conductors, conductor) > 0 ? commonShares[strip] : 0);
+                    if (weight != 0)
+                        addCurrentThrough(basis, frame, placeOf(station), section.cuts[cut], weight, shares);
+                }
+                m_currents.emplace_back(shares.begin(), shares.end());
             }
         }
     }
-    if (std::abs(2 * covered / span - 1) > coverageTolerance)
-        throw InputError(Message(FW_TR("No lone strip of this width runs from \"%1\" to its reference plane. Check the "
-                                       "port's direction, width and length."),
-                                 m_project.terminals[port].name),
-                         m_project.terminals[port].item);
-    return line;
+
+    const Fit& fitAt(double frequency) {
+        const std::scoped_lock lock(m_mutex);
+        const auto known = m_fits.find(frequency);
+        return known != m_fits.end() ? known->second : m_fits.emplace(frequency, newFit(frequency)).first->second;
+    }
+
+    /// V₀ and I₀.
+    std::array<Complex, 2> stateOf(int strip, double frequency, std::span<const Complex> solution) {
+        const Eigen::MatrixXcd& fit = fitAt(frequency).toReferencePlane;
+        std::array<Complex, 2> state{};
+        for (int index = 0; index < countOf(m_currents); ++index) {
+            Complex current;
+            for (const auto& [unknown, share] : m_currents[index])
+                current += share * solution[unknown];
+            state[0] += fit(strip, index) * current;
+            state[1] += fit(m_strips + strip, index) * current;
+        }
+        return state;
+    }
+
+private:
+    static double phaseOf(int station) { return (station + 0.5) / lineStations; }
+    /// From the line's end.
+    double placeOf(int station) const { return m_length * std::lerp(lineWindowStart, lineWindowEnd, phaseOf(station)); }
+
+    Fit newFit(double frequency) const {
+        Fit fit{m_solver.at(frequency)};
+        // Voltages are divided by it, to be of the currents' size.
+        const double scale = std::abs(fit.constants.lines.front().impedance);
+        const Eigen::Index n = m_strips;
+        Eigen::MatrixXcd slope = Eigen::MatrixXcd::Zero(2 * n, 2 * n);
+        slope.topRightCorner(n, n) = Eigen::MatrixXcd::Map(fit.constants.series.data(), n, n) / scale;
+        slope.bottomLeftCorner(n, n) = Eigen::MatrixXcd::Map(fit.constants.shunt.data(), n, n) * scale;
+        Eigen::MatrixXcd currents(lineStations * n, 2 * n);
+        Eigen::MatrixXcd tests(2 * n, lineStations * n);
+        for (int station = 0; station < lineStations; ++station) {
+            currents.middleRows(station * n, n) = exponentialOf((m_length - placeOf(station)) * slope).bottomRows(n);
+            tests.middleCols(station * n, n) =
+                std::pow(std::sin(pi * phaseOf(station)), 2) * currents.middleRows(station * n, n).adjoint();
+        }
+        fit.toReferencePlane = Eigen::MatrixXcd(tests * currents).partialPivLu().solve(tests);
+        fit.toReferencePlane.topRows(n) *= scale;
+        return fit;
+    }
+
+    int m_strips;
+    double m_length;
+    SectionSolver m_solver;
+    /// By station and strip.
+    std::vector<std::vector<std::pair<int, double>>> m_currents;
+    std::mutex m_mutex;
+    std::map<double, Fit> m_fits;
+};
+
+LinePorts::LinePorts(const Basis& basis, const Project& project) : m_basis(basis), m_project(project) {
+    for (const LineGroup& lines : findLineGroups(basis.mesh, project)) {
+        const auto group = std::make_shared<Group>(basis, project, lines);
+        for (int strip = 0; strip < countOf(lines.strips); ++strip)
+            m_lines.push_back({lines.strips[strip].port, group, strip});
+    }
 }
 
-LineMode LinePorts::modeOf(const Line& line, double frequency) {
-    return solveMicrostrip({line.height, line.substrate.relativePermittivity(frequency), vacuumWavenumber(frequency)},
-                           line.width);
+const LinePorts::Line* LinePorts::lineOf(int port) const {
+    const auto line = std::ranges::find(m_lines, port, &Line::port);
+    return line != m_lines.end() ? &*line : nullptr;
 }
 
 std::optional<LineMode> LinePorts::modeOf(int port, double frequency) const {
-    const auto line = std::ranges::find(m_lines, port, &Line::port);
-    return line != m_lines.end() ? std::optional(modeOf(*line, frequency)) : std::nullopt;
+    const Line* line = lineOf(port);
+    return line != nullptr ? std::optional(line->group->fitAt(frequency).constants.lines[line->strip]) : std::nullopt;
 }
 
-std::array<Complex, 2> LinePorts::wavesOf(const Line& line, const LineMode& mode,
-                                          std::span<const Complex> solution) const {
-    Eigen::Matrix2cd overlaps = Eigen::Matrix2cd::Zero();
-    Eigen::Vector2cd moments = Eigen::Vector2cd::Zero();
-    for (const Sample& sample : line.samples) {
-        const Eigen::Vector2cd shapes(std::cos(mode.wavenumber * sample.x), std::sin(mode.wavenumber * sample.x));
-        overlaps += sample.weight * shapes * shapes.transpose();
-        for (const auto& [unknown, share] : sample.shares)
-            moments += share * solution[unknown] * shapes;
+std::vector<Complex> LinePorts::describe(int port, double frequency) const {
+    std::vector<Complex> row;
+    const auto add = [&](const LineMode& mode) {
+        row.insert(row.end(), {mode.impedance, std::pow(mode.wavenumber / vacuumWavenumber(frequency), 2)});
+    };
+    const Line* line = lineOf(port);
+    if (line == nullptr)
+        return row;
+    const LineConstants& constants = line->group->fitAt(frequency).constants;
+    add(constants.lines[line->strip]);
+    if (constants.modes.size() == 1)
+        return row;
+    for (const LineConstants::Mode& mode : constants.modes) {
+        add(mode.wave);
+        row.emplace_back(mode.currents[line->strip]);
     }
-    const Eigen::Vector2cd fit = overlaps.inverse() * moments;
+    return row;
+}
+
+std::array<Complex, 2> LinePorts::wavesOf(const Line& line, double frequency, std::span<const Complex> solution) const {
+    const auto [voltage, current] = line.group->stateOf(line.strip, frequency, solution);
     const double reference = m_project.terminals[line.port].referenceImpedance();
-    const Complex voltage = imaginaryUnit * mode.impedance * fit[1];
-    return {(voltage + reference * fit[0]) / std::sqrt(8 * reference),
-            (voltage - reference * fit[0]) / std::sqrt(8 * reference)};
+    return {(voltage + reference * current) / std::sqrt(8 * reference),
+            (voltage - reference * current) / std::sqrt(8 * reference)};
 }
 
 Complex LinePorts::outgoingWave(int port, const Excitation& excitation, double frequency,
                                 std::span<const Complex> solution) const {
-    if (const auto line = std::ranges::find(m_lines, port, &Line::port); line != m_lines.end())
-        return wavesOf(*line, modeOf(*line, frequency), solution)[1];
+    if (const Line* line = lineOf(port))
+        return wavesOf(*line, frequency, solution)[1];
     const int* driven = std::get_if<int>(&excitation);
     return solution[m_basis.terminals[port].voltage] * sourceCurrent(m_project.terminals[port], frequency) / 4.0 -
            (driven != nullptr && *driven == port ? 1.0 : 0.0);
@@ -104,11 +197,14 @@ void LinePorts::terminate(double frequency, std::vector<Complex>& rightHandSides
     const int count = static_cast<int>(solutions.size() / size);
     std::vector<int> ports;
     Eigen::MatrixXcd incident(countOf(m_lines), count);
+    parallelFor(countOf(m_lines), [&](int line, int) {
+        if (m_lines[line].strip == 0)
+            m_lines[line].group->fitAt(frequency);
+    });
     for (const Line& line : m_lines) {
-        const LineMode mode = modeOf(line, frequency);
         for (int column = 0; column < count; ++column)
             incident(countOf(ports), column) =
-                wavesOf(line, mode, std::span(solutions).subspan(column * size, size))[0];
+                wavesOf(line, frequency, std::span(solutions).subspan(column * size, size))[0];
         ports.push_back(line.port);
     }
     const Eigen::MatrixXcd ofLines = incident(Eigen::all, ports);

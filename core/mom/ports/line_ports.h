@@ -5,13 +5,13 @@
 
 namespace fw {
 
-/// De-embeds microstrip ports. Along the middle of a feed line, where the fields of both ends have died away, the
-/// current
+/// De-embeds microstrip and line ports. Along the middle of the lines that run to one reference plane, where the fields
+/// of both ends have died away, the solution of the telegrapher's equations
 ///
-///     I(x) = I₀ cos βx - j (V₀ / Z) sin βx
+///     (V(x), I(x)) = exp(-x [0 Z; Y 0]) (V₀, I₀)
 ///
-/// is fitted to the solution, with x from the reference plane and β and Z those of the line's mode. V₀ and I₀ give the
-/// waves there. Whatever the feeding gap reflects drops out.
+/// is fitted to the currents through the strips, with x from the reference plane and the matrices Z and Y those of the
+/// cross-section. V₀ and I₀ give the waves there. Whatever the feeding gaps reflect or couple drops out.
 class LinePorts {
 public:
     /// The basis and the project must outlive them. Throws InputError if a port has no such line.
@@ -23,29 +23,24 @@ public:
     /// Of a port of any kind, in √W.
     Complex outgoingWave(int port, const Excitation& excitation, double frequency,
                          std::span<const Complex> solution) const;
-    /// Nothing if the port is of another kind.
+    /// Nothing if the port is of another kind. For one of coupled lines it is a mean over their modes.
     std::optional<LineMode> modeOf(int port, double frequency) const;
+    /// A row of ExcitationResults::line, which is empty if the port is of another kind.
+    std::vector<Complex> describe(int port, double frequency) const;
 
 private:
-    /// A point of a strip, weighted for the fit.
-    struct Sample {
-        double x;
-        /// Of I and of the unknowns in it.
-        double weight;
-        std::vector<std::pair<int, double>> shares;
-    };
+    class Group;
     struct Line {
         int port;
-        double width;
-        double height;
-        Material substrate;
-        std::vector<Sample> samples;
+        std::shared_ptr<Group> group;
+        /// Its place in the group.
+        int strip;
     };
 
-    Line sampleLine(int port, const FeedLine& feed) const;
-    static LineMode modeOf(const Line& line, double frequency);
+    /// Null if the port is of another kind.
+    const Line* lineOf(int port) const;
     /// The incident and the outgoing wave.
-    std::array<Complex, 2> wavesOf(const Line& line, const LineMode& mode, std::span<const Complex> solution) const;
+    std::array<Complex, 2> wavesOf(const Line& line, double frequency, std::span<const Complex> solution) const;
 
     const Basis& m_basis;
     const Project& m_project;

@@ -4,36 +4,44 @@
 #include "mom/assembly/harmonic_kernel.h"
 #include "mom/assembly/region_entries.h"
 #include "mom/assembly/region_kernel.h"
-#include "mom/environments/slab/grounded_slab.h"
-#include "mom/environments/slab/slab_kernels.h"
-#include "mom/environments/slab/slab_terms.h"
 #include "mom/environments/soil/soil_kernel.h"
+#include "mom/environments/stackup/stackup_kernel.h"
+#include "mom/solvers/solver.h"
 
 namespace fw {
 namespace {
 
-/// Reads tables that the caller has made.
-class GivenSlabKernel : public EnvironmentKernel {
-public:
-    explicit GivenSlabKernel(const SlabGreen* green) : m_green(green) {}
-
-    bool addsToPairs() const override { return m_green != nullptr; }
-    void addPairs(std::span<const WeightedPoint> test, const SourcePack& sources, int lanes,
-                  OperatorPack& block) const override {
-        addSlabPairs(*m_green, test, sources, lanes, block);
-    }
-
-private:
-    const SlabGreen* m_green;
-};
+/// The matrix over the mesh's own soil, less the one that the released kernel fills.
+void addExactSoil(const Basis& basis, double frequency, SymmetricMatrix& matrix) {
+    Progress progress;
+    const Complex p(0, 2 * pi * frequency);
+    const std::vector<Medium> media = mediaAt(basis.mesh, frequency);
+    const Assembler assembler(basis, progress);
+    SymmetricMatrix own(basis.size());
+    const auto addFill = [&](HarmonicKernel kernel, double sign) {
+        assembler.fill(kernel, progress);
+        for (int column = 0; column < basis.size(); ++column)
+            for (int row = 0; row <= column; ++row)
+                matrix(row, column) += sign * own(row, column);
+    };
+    const std::shared_ptr<EnvironmentKernel> layers = newStackupKernel({{&basis}, {}, true}, progress);
+    layers->setFrequency(p);
+    addFill({p, media, nullptr, own}, -1);
+    addFill({p, media, layers, own, 1}, 1);
+    layers->forEachTerm(basis, [&](int row, int column, Complex value) { matrix(row, column) += value; });
+}
 
 } // namespace
 
 Slab slabOf(const SurfaceMesh& mesh, double frequency) {
-    return GroundedSlabOperator({mesh.regions[backgroundRegion].material, mesh.slabThickness}).slabAt(frequency);
+    return {mesh.slabThickness, mesh.regions[backgroundRegion].material.relativePermittivity(frequency),
+            vacuumWavenumber(frequency)};
 }
 
 void addSoilTerms(const Basis& basis, const Material& soil, double frequency, SymmetricMatrix& matrix) {
+    if (basis.mesh.isSection(backgroundRegion) && basis.mesh.soil &&
+        basis.mesh.soil->relativePermittivity(frequency) == soil.relativePermittivity(frequency))
+        return addExactSoil(basis, frequency, matrix);
     SoilKernel kernel(soil);
     kernel.setFrequency({0, 2 * pi * frequency});
     const Complex factor(0, vacuumWavenumber(frequency) / (4 * pi));
@@ -56,13 +64,6 @@ void addSoilTerms(const Basis& basis, const Material& soil, double frequency, Sy
         }
     }
 }
-
-void SlabTerms::addTo(const SlabGreen& green, SymmetricMatrix& matrix) const {
-    forEachTerm(green, [&](int row, int column, Complex value) { matrix(row, column) += value; });
-}
-
-HarmonicKernel::HarmonicKernel(Complex p, std::span<const Medium> media, const SlabGreen* slab, SymmetricMatrix& matrix)
-    : HarmonicKernel(p, media, std::make_shared<GivenSlabKernel>(slab), matrix, 1) {}
 
 MatrixLines RegionEntries::block(Complex p, const Medium& medium, std::span<const int> rows,
                                  std::span<const int> columns) const {

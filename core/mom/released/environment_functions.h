@@ -1,7 +1,7 @@
 #pragma once
 
 #include "mom/basis/basis.h"
-#include "mom/environments/slab/slab_green.h"
+#include "mom/released/slab_green.h"
 #include "numerics/dense/symmetric_matrix.h"
 
 // Released functions whose work EnvironmentOperator does.

@@ -3,11 +3,14 @@
 #include "base/containers.h"
 #include "base/machine.h"
 #include "base/parallel.h"
+#include "model/analysis/dispersive_study.h"
+#include "model/dispersion.h"
 #include "mom/assembly/harmonic_kernel.h"
 #include "mom/assembly/matrix_interpolation.h"
 #include "mom/basis/folded_basis.h"
 #include "mom/basis/skin_terms.h"
 #include "mom/environments/environment_operator.h"
+#include "mom/environments/stackup/stackup_kernel.h"
 #include "mom/fields/absorption.h"
 #include "mom/fields/plane_wave.h"
 #include "mom/fields/power.h"
@@ -75,6 +78,11 @@ void Solver::fill(Complex p, std::span<const Medium> media, Progress& progress) 
     addCircuits(p);
 }
 
+bool Solver::canInterpolate() const {
+    return std::ranges::none_of(dispersiveMaterialsOf(m_project),
+                                [](const Material& material) { return material.dispersion->rings(); });
+}
+
 void Solver::fillAndKeep(double frequency, Progress& progress) {
     fillFields({0, 2 * pi * frequency}, mediaAt(m_basis.mesh, frequency), progress);
     for (const auto& system : m_systems)
@@ -110,6 +118,15 @@ double Solver::absorption(double frequency, std::span<const Complex> solution) c
     throughSystems(solution, [&](const System& system, std::vector<Complex>& folded) {
         std::ranges::transform(folded, system.copies(), folded.begin(), std::divides());
         watts += absorbedInRegions(system.folded.basis, system.assembler.closePairs(), folded, frequency);
+    });
+    return watts;
+}
+
+double Solver::reactionPower(int region, const LayeredMedium& medium, std::span<const Complex> solution) const {
+    double watts = 0;
+    throughSystems(solution, [&](const System& system, std::vector<Complex>& folded) {
+        std::ranges::transform(folded, system.copies(), folded.begin(), std::divides());
+        watts += layeredReactionPower(*m_environment, system.folded.basis, region, folded, medium);
     });
     return watts;
 }
@@ -151,6 +168,10 @@ void Solver::keepResistance() {
 void Solver::factor(Progress& progress) {
     for (const auto& system : m_systems)
         system->matrix.factor(progress, m_precision);
+}
+
+void Solver::beSmoothUpTo(double frequency) {
+    m_environment->beSmoothUpTo(frequency);
 }
 
 void Solver::expectSolves(int count, double lowestFrequency) {
@@ -251,13 +272,12 @@ std::vector<CircuitEntry> circuitEntries(const Basis& basis, const Project& proj
 std::vector<Complex> rightHandSide(const Basis& basis, const std::vector<Terminal>& terminals,
                                    const Excitation& excitation, double frequency) {
     std::vector<Complex> tested(basis.size());
-    if (const int* port = std::get_if<int>(&excitation))
+    if (const int* port = std::get_if<int>(&excitation)) {
         tested[basis.terminals[*port].voltage] = -vacuumImpedance * sourceCurrent(terminals[*port], frequency);
-    else
-        addTestedField(
-            basis, 4,
-            std::bind_front(&IncidentWave::at, IncidentWave(std::get<PlaneWave>(excitation), frequency, basis.mesh)),
-            tested);
+    } else {
+        const IncidentWave wave(std::get<PlaneWave>(excitation), frequency, basis.mesh);
+        addTestedField(basis, wave.region(), 4, std::bind_front(&IncidentWave::at, &wave), tested);
+    }
     return tested;
 }
 

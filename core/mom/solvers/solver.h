@@ -7,6 +7,7 @@
 namespace fw {
 
 class EnvironmentKernel;
+struct LayeredMedium;
 
 /// A port, by its number, driven by an incident wave of 1 W; or a plane wave.
 using Excitation = std::variant<int, PlaneWave>;
@@ -33,6 +34,8 @@ public:
     void fill(double frequency, Progress& progress);
     /// At a value of the Laplace variable, with the regions' media there. Some environments take only imaginary ones.
     void fill(Complex p, std::span<const Medium> media, Progress& progress);
+    /// Not if a material's Drude or Lorentz term may act between the frequencies that are kept, where none sees it.
+    bool canInterpolate() const;
     /// The same as fill(), and keeps the matrix to interpolate from.
     void fillAndKeep(double frequency, Progress& progress);
     /// In place of fill(), once four matrices are kept.
@@ -44,9 +47,14 @@ public:
                           std::span<const Complex> solution) const;
     /// See absorbedInRegions(). It needs no matrix.
     double absorption(double frequency, std::span<const Complex> solution) const;
+    /// See layeredReactionPower(). It needs no matrix either.
+    double reactionPower(int region, const LayeredMedium& medium, std::span<const Complex> solution) const;
     /// Between filling and factoring, keeps R = Re Z of the electric currents for timesResistance().
     void keepResistance();
     void factor(Progress& progress);
+    /// For a search for poles, which would take the errors of tables that change their nodes for modes. It holds for
+    /// about an octave below the frequency.
+    void beSmoothUpTo(double frequency);
     /// Lets large matrices be factored in single precision, with iterative refinement, if that is quicker for so many
     /// solves with each, and likely to work from that frequency up.
     void expectSolves(int count, double lowestFrequency);

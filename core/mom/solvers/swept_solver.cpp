@@ -12,7 +12,7 @@ constexpr int mostUnknowns = 4000;
 } // namespace
 
 SweptSolver::SweptSolver(Solver solver, double tolerance, PhaseSeconds& seconds)
-    : m_solver(std::move(solver)), m_tolerance(tolerance), m_seconds(seconds) {}
+    : m_solver(std::move(solver)), m_tolerance(m_solver.canInterpolate() ? tolerance : 0), m_seconds(seconds) {}
 
 bool SweptSolver::hasRoom() const {
     // Kept matrices only save time, so they must not crowd out what the solve needs.

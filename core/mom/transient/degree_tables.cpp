@@ -57,7 +57,7 @@ public:
             m_reach = std::max(m_reach, reachInRadii * length(point - bounds.centre()));
 
         const Medium medium = m_material.at({0, 2 * pi * plan.frequency});
-        m_index = std::abs(medium.index());
+        m_index = m_material.densestIndexUpTo(plan.frequency);
         m_impedance = std::abs(medium.permeability) / m_index;
         const double wavenumber = vacuumWavenumber(plan.frequency) * m_index;
         // In the band's highest wavenumber. BandLimitedGreen's estimate of its error is then 4e-4 and 3e-3.

@@ -1,6 +1,7 @@
 #include "results/archive/mesh_file.h"
 
 #include "base/containers.h"
+#include "results/archive/stackup_file.h"
 
 namespace fw {
 namespace {
@@ -31,25 +32,41 @@ void transferWires(Transfer& file, SurfaceMesh& mesh) {
                        [](GapShare& g, const auto& cell) { cell(g.terminal), cell(g.segment), cell(g.share); });
 }
 
+Material transferSoil(Transfer& file, const Material& soil) {
+    std::vector soils{soil};
+    file.table<double>("mesh/soil", soils, [](Material& m, const auto& cell) {
+        cell(m.permittivity), cell(m.lossTangent), cell(m.conductivity);
+    });
+    // Materials are told apart by their names, and older files have none for the soil.
+    if (file.has("mesh/soil_name", true))
+        file.value("mesh/soil_name", soils[0].name);
+    else
+        soils[0].name = "soil";
+    transferDispersions(file, "mesh/soil_dispersion", {soils.data()});
+    return soils[0];
+}
+
 void transferEnvironment(Transfer& file, SurfaceMesh& mesh) {
     Environment environment = mesh.environment();
     file.value("mesh/has_ground", environment.hasGroundPlane);
-    if (double thickness = environment.height(); file.has("mesh/slab_thickness", !environment.layers.empty())) {
+    if (double thickness = environment.height();
+        file.has("mesh/slab_thickness", environment.kind() == Background::GroundedSlab)) {
         file.value("mesh/slab_thickness", thickness);
         file.archive().require(!mesh.regions.empty(), "mesh");
-        environment.layers = {{mesh.regions[backgroundRegion].material, thickness}};
+        environment = Environment::of({{{mesh.regions[backgroundRegion].material, thickness}}});
+    }
+    if (file.has("mesh/stackup", environment.kind() == Background::Stackup)) {
+        Stackup stackup = file.reading() ? Stackup() : *environment.stackup;
+        transferStackup(file, "mesh/stackup", stackup);
+        file.archive().require(!file.reading() || mesh.regions.size() > stackup.planes.size(), "mesh/stackup");
+        environment = Environment::of(std::move(stackup));
     }
     if (file.has("mesh/is_enclosed", environment.hasWall))
         file.value("mesh/is_enclosed", environment.hasWall);
     if (file.has("mesh/lower_region", environment.hasSlots))
         file.value("mesh/lower_region", mesh.lowerRegion);
-    if (file.has("mesh/soil", environment.lowerHalfSpace.has_value())) {
-        std::vector soils{environment.lowerHalfSpace.value_or(Material())};
-        file.table<double>("mesh/soil", soils, [](Material& m, const auto& cell) {
-            cell(m.permittivity), cell(m.lossTangent), cell(m.conductivity);
-        });
-        environment.lowerHalfSpace = soils.at(0);
-    }
+    if (file.has("mesh/soil", environment.lowerHalfSpace.has_value()))
+        environment.lowerHalfSpace = transferSoil(file, environment.lowerHalfSpace.value_or(Material()));
     if (file.has("mesh/earthing", environment.earthing != Earthing())) {
         std::vector earthings{environment.earthing};
         file.table<double>("mesh/earthing", earthings, [](Earthing& e, const auto& cell) {
@@ -84,6 +101,10 @@ void transferMesh(Transfer& file, SurfaceMesh& mesh) {
         cell(m.permittivity), cell(m.lossTangent), cell(m.permeability), cell(m.magneticLossTangent),
             cell(m.conductivity);
     });
+    std::vector<Material*> materials;
+    for (Region& region : mesh.regions)
+        materials.push_back(&region.material);
+    transferDispersions(file, "mesh/region_dispersion", materials);
     transferEnvironment(file, mesh);
     if (file.has("mesh/segments", !mesh.segments.empty()))
         transferWires(file, mesh);

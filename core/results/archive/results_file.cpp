@@ -5,6 +5,7 @@
 #include "results/archive/grid_file.h"
 #include "results/archive/mesh_file.h"
 #include "results/heating.h"
+#include "results/line_figures.h"
 
 namespace fw {
 namespace {
@@ -55,6 +56,26 @@ void transferChecks(Transfer& file, const SurfaceMesh& mesh, RunReport& report) 
     }
 }
 
+/// The modes of coupled lines have a table of their own.
+void transferLine(Transfer& file, const std::string& group, Swept& line, std::size_t solves) {
+    Swept own;
+    Swept modes;
+    for (const std::vector<Complex>& row : line) {
+        own.emplace_back(row.begin(), row.begin() + valuesOfLine);
+        modes.emplace_back(row.begin() + valuesOfLine, row.end());
+    }
+    file.rows(group + "line", own, solves, valuesOfLine);
+    int count = modes.empty() ? 0 : countOf(modes.front()) / valuesOfLineMode;
+    if (file.has(group + "line_modes", count > 0)) {
+        file.value(group + "line_mode_count", count);
+        file.archive().require(count > 0, group + "line_mode_count");
+        file.rows(group + "line_modes", modes, solves, static_cast<std::size_t>(count) * valuesOfLineMode);
+        for (std::size_t solve = 0; solve < solves; ++solve)
+            own[solve].insert(own[solve].end(), modes[solve].begin(), modes[solve].end());
+    }
+    line = std::move(own);
+}
+
 void transferExcitation(Transfer& file, const Results& results, int index, ExcitationResults& excitation) {
     const std::string group = "excitations/" + std::to_string(index) + "/";
     const std::size_t solves = results.fit.solvedPoints.size();
@@ -98,14 +119,24 @@ void transferExcitation(Transfer& file, const Results& results, int index, Excit
     file.table<double>(group + "power", excitation.power, [](PowerBudget& p, const auto& cell) {
         cell(p.radiated), cell(p.absorbed), cell(p.dissipated);
     });
-    if (results.mesh.environment().guidesSurfaceWaves())
+    if (file.has(group + "in_metal", true))
+        file.table<double>(group + "in_metal", excitation.power,
+                           [](PowerBudget& p, const auto& cell) { cell(p.inMetal); });
+    else if (!hasLosses(results.mesh) && !results.mesh.environment().lowerHalfSpace)
+        for (PowerBudget& power : excitation.power)
+            power.inMetal = power.absorbed;
+    if (file.has(group + "surface_waves", results.mesh.environment().stackup != nullptr))
         file.table<double>(group + "surface_waves", excitation.power,
                            [](PowerBudget& p, const auto& cell) { cell(p.surfaceWaves); });
-    if (results.mesh.environment().hasSlots)
+    const Environment environment = results.mesh.environment();
+    if (file.has(group + "behind", environment.reflects() && environment.radiatesDownwards()))
         file.table<double>(group + "behind", excitation.power,
                            [](PowerBudget& p, const auto& cell) { cell(p.behind); });
+    if (file.reading())
+        for (PowerBudget& power : excitation.power)
+            power.radiatedHasBehind = isBelowHorizon(std::cos(results.patternGrid.theta.last));
     if (file.has(group + "line", !excitation.line.empty()))
-        file.rows(group + "line", excitation.line, solves, 2);
+        transferLine(file, group, excitation.line, solves);
     file.list(group + "peak_intensity", excitation.peakIntensity);
     file.archive().require(countOf(excitation.power) == results.points() &&
                                countOf(excitation.peakIntensity) == results.points(),

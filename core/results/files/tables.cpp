@@ -3,6 +3,7 @@
 #include "base/containers.h"
 #include "base/text.h"
 #include "results/heating.h"
+#include "results/hemispheres.h"
 #include "results/port_mixes.h"
 
 namespace fw {
@@ -121,11 +122,12 @@ std::string monostaticTable(const Results& results) {
 std::string nearFieldTable(const Results& results) {
     CsvText csv("frequency_hz,excitation,x_m,y_m,z_m,e_x_re,e_x_im,e_y_re,e_y_im,e_z_re,e_z_im,h_x_re,h_x_im,h_y_re,h_"
                 "y_im,h_z_re,h_z_im,absorbed_w_per_m3");
-    const std::vector<int> regions = regionsIfLossy(results.mesh, results.nearFieldGrid.points());
+    const std::vector<Vec3> places = results.nearFieldGrid.points();
+    const std::vector<int> regions = regionsIfLossy(results.mesh, places);
     forEachSolution(results, 0, countOf(results.excitations), [&](int point, int index) {
         const std::vector<Complex> fields = results.interpolate(results.excitations[index].nearField, point);
         const std::vector<double> heat =
-            absorbedPowerDensities(results.mesh, regions, fields, results.frequencies()[point]);
+            absorbedPowerDensities(results.mesh, places, regions, fields, results.frequencies()[point]);
         for (int place = 0; place < results.nearFieldGrid.count(); ++place) {
             const Vec3 position = results.nearFieldGrid[place];
             csv << results.frequencies()[point] << results.excitations[index].name << position.x << position.y
@@ -141,20 +143,21 @@ std::string nearFieldTable(const Results& results) {
 
 std::string portTable(const Results& results) {
     CsvText csv("frequency_hz,port,reflection_db,vswr,z_re,z_im,directivity_dbi,gain_dbi,realized_gain_dbi,efficiency,"
-                "total_efficiency,peak_theta_deg,peak_phi_deg,surface_wave_w,behind_ground_w,absorbed_w");
+                "total_efficiency,peak_theta_deg,peak_phi_deg,surface_wave_w,behind_ground_w,absorbed_w,metal_loss_w");
     const Network& network = results.network;
+    const Environment environment = results.mesh.environment();
     forEachSolution(results, 0, network.ports(), [&](int point, int port) {
         const ExcitationResults& excitation = results.excitations[port];
         csv << results.frequencies()[point] << excitation.name << decibels(std::norm(network.s(point, port, port)))
             << network.vswr(point, port) << network.inputImpedance(point, port);
-        const Peak peak = findPeak(results.pattern(port, point));
+        const Peak peak = findPeak(results.pattern(port, point), environment);
+        const PowerBudget& power = excitation.power[point];
         for (const PatternMeasure measure :
              {PatternMeasure::Directivity, PatternMeasure::Gain, PatternMeasure::RealisedGain})
             addLevel(csv, excitation, point, decibels(peak.intensity * excitation.scale(measure, point)));
-        csv << excitation.power[point].efficiency() << excitation.power[point].radiated
-            << results.patternGrid.thetaAt(peak.direction) / degree
-            << results.patternGrid.phiAt(peak.direction) / degree << excitation.power[point].surfaceWaves
-            << excitation.power[point].behind << excitation.power[point].absorbed;
+        csv << power.efficiency() << power.radiated << results.patternGrid.thetaAt(peak.direction) / degree
+            << results.patternGrid.phiAt(peak.direction) / degree << power.surfaceWaves << power.behind
+            << power.absorbed << power.inMetal;
         csv.endRow();
     });
     return csv.text();

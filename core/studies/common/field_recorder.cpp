@@ -5,6 +5,8 @@
 #include "base/machine.h"
 #include "base/text.h"
 #include "mom/environments/environment_operator.h"
+#include "results/hemispheres.h"
+#include "results/passivity.h"
 #include "studies/common/sampling.h"
 #include "surface/memory_needs.h"
 
@@ -13,8 +15,8 @@ namespace fw {
 namespace {
 
 /// The pattern needs directions as the square of the model's width, however few its unknowns are.
-void requireRoomForPattern(const SurfaceMesh& mesh, double frequency, const std::string& item) {
-    const double wavelengths = boundsWithImages(mesh).diagonal() * frequency / speedOfLight;
+void requireRoomForPattern(double width, double frequency, const std::string& item) {
+    const double wavelengths = width * frequency / speedOfLight;
     // Eight quadrants, each of two steps to the radian of kR in both angles.
     const double directions = 8 * std::pow(2 * pi * wavelengths, 2);
     // Its two components, in the solve, in the results and in a file.
@@ -26,7 +28,7 @@ void requireRoomForPattern(const SurfaceMesh& mesh, double frequency, const std:
                          item);
 }
 
-/// The first that the environment has about a point of the near field, at the lowest frequency.
+/// The first that the environment has about a point of the near field, at either end of the band.
 std::optional<Message> doubtOfNearField(const Study& study, const SurfaceMesh& mesh) {
     std::vector<Vec3> points = study.spectrum().nearField.points();
     if (study.transient() != nullptr && study.grid() == nullptr)
@@ -35,9 +37,9 @@ std::optional<Message> doubtOfNearField(const Study& study, const SurfaceMesh& m
     const auto environment = operatorOf(mesh.environment());
     const Bounds model = mesh.bounds();
     for (const Vec3& point : points)
-        if (std::optional<Message> doubt =
-                environment->nearFieldDoubt(model, point, study.spectrum().frequencies.first))
-            return doubt;
+        for (const double frequency : {study.spectrum().frequencies.first, study.spectrum().frequencies.last})
+            if (std::optional<Message> doubt = environment->nearFieldDoubt(model, point, frequency))
+                return doubt;
     return std::nullopt;
 }
 
@@ -50,14 +52,18 @@ Results emptyResults(const Project& project, const Study& study, SurfaceMesh mes
     results.report.warnings = results.mesh.warnings;
     if (const std::optional<Message> doubt = doubtOfNearField(study, results.mesh))
         results.report.warnings.push_back(*doubt);
-    if (results.mesh.environment().radiates())
-        requireRoomForPattern(results.mesh, settings.frequencies.last, study.item);
+    const Environment environment = results.mesh.environment();
+    // Where the waves are shortest.
+    const double width = boundsWithImages(results.mesh).diagonal() *
+                         std::max(indexOfHalfSpace(environment, 1), indexOfHalfSpace(environment, -1));
+    if (environment.radiates())
+        requireRoomForPattern(width, settings.frequencies.last, study.item);
     results.network.frequencies = settings.frequencies.values();
     results.patternGrid =
-        !results.mesh.environment().radiates()
+        !environment.radiates()
             ? DirectionGrid{{0, pi, 3}, {0, 1.5 * pi, 4}}
-            : sphereGrid(vacuumWavenumber(settings.frequencies.last) * boundsWithImages(results.mesh).diagonal() / 2,
-                         project.environment().hasGroundPlane);
+            : sphereGrid(vacuumWavenumber(settings.frequencies.last) * width / 2,
+                         environment.isSolidBelow() || (environment.stackup && !environment.radiatesDownwards()));
     results.farFieldGrid = settings.farField;
     results.nearFieldGrid = settings.nearField;
     results.monostaticGrid = settings.monostatic;
@@ -102,7 +108,7 @@ SampledFields FieldRecorder::sample(std::span<const Complex> unknowns, const std
                                     Complex frequency, const Radiator* outside) const {
     SampledFields fields{currentsOf(unknowns)};
     fields.nearField = m_nearField.sample(unpackCurrents(fields.currents), wave, frequency, m_progress);
-    if (!m_results.mesh.environment().radiates()) {
+    if (m_results.mesh.environment().hasWall) {
         fields.pattern.resize(2UL * m_results.patternGrid.count());
         return fields;
     }
@@ -110,7 +116,9 @@ SampledFields FieldRecorder::sample(std::span<const Complex> unknowns, const std
         outside != nullptr ? *outside : Radiator(m_basis, backgroundRegion, unknowns, frequency.real());
     fields.pattern = sampleFarField(radiator, m_results.patternGrid, m_progress);
     fields.farField = sampleFarField(radiator, m_results.farFieldGrid, m_progress);
-    fields.surfaceWaves = radiator.surfaceWaveAmplitudes(std::max(frequency.real(), m_highestFrequency));
+    const double highest = std::max(frequency.real(), m_highestFrequency);
+    fields.surfaceWaves = radiator.surfaceWaveAmplitudes(highest);
+    fields.radiatedWaves = radiator.radiatedAmplitudes(highest);
     return fields;
 }
 
@@ -122,10 +130,14 @@ void FieldRecorder::addFields(SampledFields fields, ExcitationResults& own) {
 }
 
 void FieldRecorder::addMode(std::span<const Complex> unknowns, Complex frequency, ExcitationResults& own) const {
-    addFields(sample(unknowns, own.wave, frequency), own);
-    const Pattern pattern{m_results.patternGrid, own.pattern.back()};
-    own.power.push_back({radiatedPower(pattern)});
-    own.peakIntensity.push_back(findPeak(pattern).intensity);
+    SampledFields fields = sample(unknowns, own.wave, frequency);
+    const Environment environment = m_results.mesh.environment();
+    const Pattern pattern{m_results.patternGrid, fields.pattern};
+    own.power.push_back(
+        {.radiated = environment.stackup ? totalPower(fields.radiatedWaves) : radiatedPower(pattern, environment),
+         .surfaceWaves = totalPower(fields.surfaceWaves)});
+    own.peakIntensity.push_back(findPeak(pattern, environment).intensity);
+    addFields(std::move(fields), own);
     own.portWaves.emplace_back();
 }
 

@@ -16,13 +16,14 @@ void takeFrequencies(const std::vector<double>& frequencies, Results& results);
 /// Adds what the machine did.
 void completeReport(RunReport& report);
 
-/// What is costly to derive from one solution. See ExcitationResults and Radiator::surfaceWaveAmplitudes().
+/// What is costly to derive from one solution. See ExcitationResults, and the amplitudes of Radiator.
 struct SampledFields {
     std::vector<Complex> currents;
     std::vector<Complex> nearField;
     std::vector<Complex> pattern;
     std::vector<Complex> farField;
     std::vector<Complex> surfaceWaves;
+    std::vector<Complex> radiatedWaves;
 };
 
 /// Fills a study's results with the currents and fields of the surface solver's solutions.
@@ -46,7 +47,7 @@ public:
     /// alone.
     SampledFields sample(std::span<const Complex> unknowns, const std::optional<PlaneWave>& wave, Complex frequency,
                          const Radiator* outside = nullptr) const;
-    /// Appends a solve for a mode, whose point is its solve and whose only power is what it radiates.
+    /// Appends a solve for a mode, whose point is its solve and whose only power is that of its waves.
     void addMode(std::span<const Complex> unknowns, Complex frequency, ExcitationResults& own) const;
 
 protected:

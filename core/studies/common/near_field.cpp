@@ -3,7 +3,9 @@
 #include "base/containers.h"
 #include "base/parallel.h"
 #include "model/analysis/causal_material.h"
+#include "model/dispersion.h"
 #include "mom/fields/radiation.h"
+#include "studies/transient/layer_delays.h"
 #include "surface/region_locator.h"
 
 namespace fw {
@@ -19,12 +21,13 @@ Radiator radiatorOf(const SurfaceMesh& mesh, int region, const std::vector<Trian
             touchesGround |= !mesh.isWire(t) && std::ranges::count(mesh.shapeOf(t).corners(), 0.0, &Vec3::z) >= 2;
         }
     }
-    return {mesh, sources, material, mesh.environment().hasGroundPlane && touchesGround, frequency};
+    return {mesh, region, sources, material, mesh.environment().hasGroundPlane && touchesGround, frequency};
 }
 
 /// At a real frequency it has the jωε and jωμ that the material has at the complex one, f′ + jf″. Each loss tangent
 /// becomes tan δ - f″/f′, which leaves out the product of the two.
 Material equivalentAt(Complex frequency, Material material) {
+    material = withoutDispersion(std::move(material), frequency);
     material.lossTangent -= frequency.imag() / frequency.real();
     material.magneticLossTangent -= frequency.imag() / frequency.real();
     return material;
@@ -52,7 +55,21 @@ std::vector<Complex> NearFieldProbes::sample(const std::vector<TriangleCurrents>
     std::vector<Material> materials;
     for (const Region& region : m_mesh.regions)
         materials.push_back(equivalentAt(frequency, region.material));
-    return sum(currents, wave, 1, frequency.real(), materials, progress);
+    if (frequency.imag() == 0 || !m_mesh.environment().stackup)
+        return sum(currents, wave, 1, frequency.real(), materials, progress);
+    // Layers take only real frequencies, so the fields are continued by the parabola through f′ and f′ ± f″. That is
+    // right to second order in f″/f′, and does not magnify the errors of the tables.
+    std::ranges::transform(m_mesh.regions, materials.begin(), &Region::material);
+    const std::array<Complex, 3> weights{{{-0.5, -0.5}, 2, {-0.5, 0.5}}};
+    std::vector<Complex> values;
+    for (int node = 0; node < countOf(weights); ++node) {
+        const std::vector<Complex> own =
+            sum(currents, wave, 1, frequency.real() + (node - 1) * frequency.imag(), materials, progress);
+        values.resize(own.size());
+        for (std::size_t i = 0; i < own.size(); ++i)
+            values[i] += weights[node] * own[i];
+    }
+    return values;
 }
 
 Waveforms NearFieldProbes::sample(const Results& results, int excitation, double accuracy, Progress& progress) const {
@@ -62,7 +79,7 @@ Waveforms NearFieldProbes::sample(const Results& results, int excitation, double
     for (int index = 0; index < countOf(m_points); ++index)
         if (m_regions[index] != insideConductor)
             delay = std::max(delay, (length(m_points[index] - model.centre()) + model.diagonal() / 2) *
-                                        slowness(m_mesh.regions[m_regions[index]].material, transient.band));
+                                        slownessTo(m_mesh, m_regions[index], m_points[index].z, transient.band));
     // The wave passes points in front of the model before any current flows.
     const double lead = results.excitations[excitation].wave ? delay : 0;
     const auto spectra = [&](double frequency, std::span<const Complex> unknowns) {
@@ -72,32 +89,43 @@ Waveforms NearFieldProbes::sample(const Results& results, int excitation, double
         return sum(unpackCurrents(currentsOf(m_mesh, transient.shares, unknowns)), results.excitations[excitation].wave,
                    passedSpectrum(transient, frequency), frequency, materials, progress);
     };
-    return synthesise(transient, excitation, {6 * countOf(m_points), -lead, delay, spectra, accuracy}, progress);
+    return synthesise(transient, excitation,
+                      {6 * countOf(m_points), -lead, delay + ringingOfLayers(m_mesh.environment(), transient.band),
+                       spectra, accuracy},
+                      progress);
 }
 
 std::vector<Complex> NearFieldProbes::sum(const std::vector<TriangleCurrents>& currents,
                                           const std::optional<PlaneWave>& wave, Complex waveAmplitude, double frequency,
                                           std::span<const Material> materials, const Progress& progress) const {
     std::vector<Complex> values(6 * m_points.size());
-    std::vector<PointRule> rules(threadCount());
     const auto add = [&](int index, Complex factor, const Fields& fields) {
         for (int axis = 0; axis < 3; ++axis) {
             values[6UL * index + axis] += factor * fields.electric[axis];
             values[6UL * index + 3 + axis] += factor * fields.magnetic[axis];
         }
     };
+    std::optional<IncidentWave> incident;
+    if (wave)
+        incident.emplace(*wave, frequency, m_mesh);
     for (int region = 0; region < countOf(m_mesh.regions); ++region) {
-        if (std::ranges::count(m_regions, region) == 0)
+        std::vector<int> indices;
+        std::vector<Vec3> points;
+        for (int index = 0; index < countOf(m_points); ++index) {
+            if (m_regions[index] == region) {
+                indices.push_back(index);
+                points.push_back(m_points[index]);
+            }
+        }
+        if (points.empty())
             continue;
-        const Radiator radiator = radiatorOf(m_mesh, region, currents, materials[region], frequency);
-        parallelFor(countOf(m_points), [&](int index, int thread) {
-            if (m_regions[index] != region)
-                return;
-            progress.throwIfCancelled();
-            add(index, 1, radiator.nearField(m_points[index], rules[thread]));
-            if (wave && region == backgroundRegion)
-                add(index, waveAmplitude, IncidentWave(*wave, frequency, m_mesh).at(m_points[index]));
-        });
+        const std::vector<Fields> fields =
+            radiatorOf(m_mesh, region, currents, materials[region], frequency).nearFields(points, progress);
+        for (std::size_t i = 0; i < points.size(); ++i) {
+            add(indices[i], 1, fields[i]);
+            if (incident && incident->region() == region)
+                add(indices[i], waveAmplitude, incident->at(points[i]));
+        }
     }
     return values;
 }

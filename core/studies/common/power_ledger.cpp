@@ -8,11 +8,28 @@
 
 namespace fw {
 
+namespace {
+
+/// At so many points, by straight lines between the values at some, and level beyond them.
+std::vector<double> betweenPoints(const std::map<int, double>& valueAt, int points) {
+    std::vector<double> all;
+    for (int point = 0; point < points; ++point) {
+        const auto above = valueAt.lower_bound(std::min(point, valueAt.rbegin()->first));
+        const auto below = above->first <= point || above == valueAt.begin() ? above : std::prev(above);
+        all.push_back(std::lerp(below->second, above->second,
+                                (point - below->first) / std::max<double>(above->first - below->first, 1)));
+    }
+    return all;
+}
+
+} // namespace
+
 bool hasUnmeshedLosses(const SurfaceMesh& mesh) {
     const auto isLossy = [&](int region) {
         return region != insideConductor && mesh.regions[region].material.isLossy();
     };
-    return isLossy(backgroundRegion) || mesh.environment().lowerHalfSpace ||
+    const Environment environment = mesh.environment();
+    return (environment.lowerHalfSpace && !environment.stackup) ||
            std::ranges::any_of(mesh.faces, [&](const Face& face) {
                return face.inGrid && (isLossy(face.front) || isLossy(face.back));
            });
@@ -22,15 +39,7 @@ std::vector<double> betweenSolves(const SweepFit& fit, std::span<const double> v
     std::map<int, double> valueAt;
     for (int solve = 0; solve < countOf(values); ++solve)
         valueAt[fit.solvedPoints[solve]] = values[solve];
-    std::vector<double> all;
-    // A sweep always solves its first and last points.
-    for (int point = 0; point < countOf(fit.weights); ++point) {
-        const auto above = valueAt.lower_bound(point);
-        const auto below = above->first == point ? above : std::prev(above);
-        all.push_back(std::lerp(below->second, above->second,
-                                (point - below->first) / std::max<double>(above->first - below->first, 1)));
-    }
-    return all;
+    return betweenPoints(valueAt, countOf(fit.weights));
 }
 
 bool isActiveLoss(double circuitLoss) {
@@ -39,38 +48,92 @@ bool isActiveLoss(double circuitLoss) {
     return circuitLoss < -leastGain;
 }
 
-double PowerLedger::addSolve(const Solution& solution, std::span<const Complex> rightHandSide,
-                             const RegionLossMeter& meter) {
-    const SurfaceMesh& mesh = solution.basis.mesh;
+void PowerLedger::addSolve(const Solution& solution, std::span<const Complex> rightHandSide) {
     const PowerBudget budget = solution.budgetWithoutMedia();
     const double taken = solution.powerTaken(rightHandSide);
     m_isActive |= isActiveLoss(budget.dissipated);
-    m_isChecked = !hasUnmeshedLosses(mesh) && (meter || !hasLosses(mesh));
+    m_solves.push_back({solution.frequency, taken, budget.accepted(), solution.defectOf(taken, budget.accepted())});
+}
+
+void PowerLedger::measure(const std::function<Solution(int)>& solutionOf, const Meters& meters, Effort effort) {
+    const SurfaceMesh& mesh = solutionOf(0).basis.mesh;
+    m_hasLayerLosses = hasLayerLosses(mesh);
+    const bool absorbs = m_hasLayerLosses || hasLosses(mesh);
+    m_isChecked = !hasUnmeshedLosses(mesh) && (!absorbs || meters.regions) && (!m_hasLayerLosses || meters.layers);
+    if (m_isChecked && !absorbs)
+        return;
+    for (Solve& solve : m_solves)
+        solve.defect = std::min(solve.defect, 0.0);
     if (!m_isChecked)
-        return std::min(solution.defectOf(taken, budget.accepted()), 0.0);
-    if (!hasLosses(mesh))
-        return solution.defectOf(taken, budget.accepted());
-    const double absorbed = std::max(meter(solution.frequency, solution.unknowns), 0.0);
+        return;
+    const std::vector<int> solves = firstIndices(countOf(m_solves));
+    const auto measureOnce = [&](int solve) {
+        if (!m_measures.contains(solve))
+            measureSolve(solve, solutionOf(solve), meters);
+    };
+    measureOnce(std::ranges::max(solves, {}, [&](int solve) { return m_solves[solve].leftOver(); }));
+    if (effort == Effort::Once)
+        return;
+    const auto [lowest, highest] =
+        std::ranges::minmax(solves, {}, [&](int solve) { return m_solves[solve].frequency; });
+    // Layers are costly to measure. Within an octave and a half, only their walls' share of the loss changes much.
+    constexpr double widestRatio = 3;
+    if (m_hasLayerLosses && m_measures.begin()->second.wallShare == 0 &&
+        m_solves[highest].frequency < widestRatio * m_solves[lowest].frequency)
+        return;
+    measureOnce(lowest);
+    measureOnce(highest);
+    double worstShare = 0;
+    for (const auto& [solve, own] : m_measures)
+        worstShare = std::max(worstShare, own.taken > 0 ? own.uncertain / own.taken : 0);
+    // What is left over must be this many times the defect, to tell the absorption to a per cent or two.
+    constexpr double leastClarity = 50;
+    for (const int solve : solves)
+        if (effort == Effort::Everywhere ||
+            (!m_hasLayerLosses && m_solves[solve].leftOver() <= leastClarity * worstShare * m_solves[solve].taken))
+            measureOnce(solve);
+}
+
+void PowerLedger::measureSolve(int solve, const Solution& solution, const Meters& meters) {
+    const double inBodies = std::max(meters.regions(solution.frequency, solution.unknowns), 0.0);
     const double nearSurfaces = absorbedNearSurfaces(solution.basis, solution.unknowns, solution.frequency);
-    m_depthRatios.push_back(nearSurfaces > 0 ? absorbed / nearSurfaces : 0);
-    m_accountedShares.push_back(taken != 0 ? (budget.accepted() + absorbed) / taken : 1);
-    return solution.defectOf(taken, budget.accepted() + absorbed);
+    const LayerLosses layers = m_hasLayerLosses
+                                   ? layerLosses(solution.basis, solution.unknowns, solution.frequency, meters.layers)
+                                   : LayerLosses();
+    Solve& own = m_solves[solve];
+    const double absorbed = inBodies + layers.inMedia + layers.inWalls;
+    const double missing = own.leftOver() - absorbed;
+    own.defect = solution.defectOf(own.taken, own.accounted + absorbed);
+    m_measures[solve] = {own.taken, absorbed > 0 ? layers.inWalls / absorbed : 0, missing, std::abs(missing),
+                         nearSurfaces > 0 ? inBodies / nearSurfaces : 0};
+}
+
+std::vector<double> PowerLedger::defects() const {
+    std::vector<double> all(m_solves.size());
+    std::ranges::transform(m_solves, all.begin(), &Solve::defect);
+    return all;
 }
 
 void PowerLedger::close(const SweepFit& fit) {
-    if (m_depthRatios.empty())
+    if (m_measures.empty())
         return;
+    m_between.resize(fit.weights.size());
+    for (const auto member :
+         {&Measure::taken, &Measure::wallShare, &Measure::missing, &Measure::uncertain, &Measure::depthRatio}) {
+        std::map<int, double> valueAt;
+        for (const auto& [solve, own] : m_measures)
+            valueAt[fit.solvedPoints[solve]] = own.*member;
+        const std::vector<double> values = betweenPoints(valueAt, countOf(m_between));
+        for (std::size_t point = 0; point < values.size(); ++point)
+            m_between[point].*member = values[point];
+    }
     // Where the solves balance no better than this, the balance cannot improve on the fields between them either.
     constexpr double mostDefect = 0.05;
-    m_depthRatios = betweenSolves(fit, m_depthRatios);
-    std::vector<double> defects;
-    for (const double share : m_accountedShares)
-        defects.push_back(std::abs(share - 1));
-    m_accountedShares = betweenSolves(fit, m_accountedShares);
-    for (const double defect : betweenSolves(fit, defects))
-        m_slack.push_back(defect < mostDefect ? fit.error + defect : std::numeric_limits<double>::infinity());
-    for (const int point : fit.solvedPoints)
-        m_slack[point] = std::numeric_limits<double>::infinity();
+    constexpr double endless = std::numeric_limits<double>::infinity();
+    for (const Measure& own : m_between)
+        m_slack.push_back(own.uncertain < mostDefect * own.taken ? fit.error + own.uncertain / own.taken : endless);
+    for (const auto& [solve, own] : m_measures)
+        m_slack[fit.solvedPoints[solve]] = endless;
 }
 
 PowerBudget PowerLedger::budgetAt(int point, const Solution& solution) const {
@@ -79,17 +142,26 @@ PowerBudget PowerLedger::budgetAt(int point, const Solution& solution) const {
         return solution.powerTaken(
             rightHandSide(solution.basis, solution.project.terminals, solution.excitation, solution.frequency));
     };
-    if (!m_isChecked) {
+    if (!m_isChecked)
         budget.absorbed += std::max(powerTaken() - budget.accepted(), 0.0);
-    } else if (!m_depthRatios.empty()) {
-        double absorbed =
-            m_depthRatios[point] * absorbedNearSurfaces(solution.basis, solution.unknowns, solution.frequency);
-        if (const double taken = std::isfinite(m_slack[point]) ? powerTaken() : 0; taken > 0) {
-            const double room = m_accountedShares[point] * taken - budget.accepted();
-            absorbed = std::clamp(absorbed, room - m_slack[point] * taken, room + m_slack[point] * taken);
-        }
-        budget.absorbed += std::max(absorbed, 0.0);
+    if (m_between.empty())
+        return budget;
+    const Measure& near = m_between[point];
+    const auto roomIn = [&](double taken) {
+        return taken - (near.taken != 0 ? taken / near.taken : 1) * near.missing - budget.accepted();
+    };
+    double absorbed = 0;
+    if (m_hasLayerLosses) {
+        absorbed = roomIn(powerTaken());
+    } else {
+        absorbed = near.depthRatio * absorbedNearSurfaces(solution.basis, solution.unknowns, solution.frequency);
+        if (const double taken = std::isfinite(m_slack[point]) ? powerTaken() : 0; taken > 0)
+            absorbed =
+                std::clamp(absorbed, roomIn(taken) - m_slack[point] * taken, roomIn(taken) + m_slack[point] * taken);
     }
+    absorbed = std::max(absorbed, 0.0);
+    budget.absorbed += absorbed;
+    budget.inMetal += near.wallShare * absorbed;
     return budget;
 }
 

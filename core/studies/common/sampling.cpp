@@ -2,47 +2,13 @@
 
 #include "base/containers.h"
 #include "base/parallel.h"
+#include "numerics/spectra/circle_samples.h"
 
 namespace fw {
 namespace {
 
 /// Of cos θ. The horizon counts as above the ground, however θ = 90° was rounded.
 constexpr double horizonRounding = 1e-9;
-
-std::vector<Complex> sumFarField(const Radiator& radiator, const DirectionGrid& grid, const Progress& progress) {
-    std::vector<Complex> fields(2UL * grid.count());
-    parallelFor(grid.count(), [&](int direction, int) {
-        progress.throwIfCancelled();
-        std::ranges::copy(radiator.farField(grid[direction]), &fields[2UL * direction]);
-    });
-    return fields;
-}
-
-/// Sources within the electrical radius ka have harmonics up to L = ka + c ∛(ka) + m (Bucci and Franceschetti, IEEE
-/// Trans. Antennas Propag., 1987). That takes 2L samples, rounded up to whole quadrants.
-int samplesOnCircle(double electricalRadius) {
-    // Leaves 1e-6 of the field beyond L.
-    constexpr double excessBandwidth = 5.5;
-    // For small sources, where the asymptotic excess is too little.
-    constexpr int spareHarmonics = 3;
-    return 4 * static_cast<int>(
-                   std::ceil((electricalRadius + excessBandwidth * std::cbrt(electricalRadius) + spareHarmonics) / 2));
-}
-
-/// Dirichlet's kernel: the share of each of an even number of samples round a circle, with a column for each angle.
-/// For N samples it is sin(Nx/2) / (N tan(x/2)) at the angle x from a sample, and exact for harmonics below N/2.
-Matrix circleWeights(int samples, const Grid& angles) {
-    Matrix weights(samples, angles.count);
-    for (int j = 0; j < angles.count; ++j) {
-        for (int i = 0; i < samples; ++i) {
-            const double half = std::remainder(angles[j] - 2 * pi * i / samples, 2 * pi) / 2;
-            // The kernel is 0/0 at a sample, and equals its limit to rounding this close.
-            constexpr double onSample = 1e-9;
-            weights(i, j) = std::abs(half) < onSample ? 1 : std::sin(samples * half) / (samples * std::tan(half));
-        }
-    }
-    return weights;
-}
 
 void shiftOrigin(const DirectionGrid& grid, const Vec3& phase, std::vector<Complex>& fields) {
     parallelFor(grid.phi.count, [&](int meridian, int) {
@@ -97,9 +63,19 @@ std::vector<FluxShare> fluxShares(const Basis& basis) {
 }
 
 std::vector<Complex> sampleFarField(const Radiator& radiator, const DirectionGrid& grid, const Progress& progress) {
+    if (const std::optional<std::array<Radiator, 2>> sides = radiator.sides()) {
+        std::vector<Complex> fields = sampleFarField((*sides)[0], grid, progress);
+        const std::vector<Complex> below = sampleFarField(
+            (*sides)[1], {{pi - grid.theta.first, pi - grid.theta.last, grid.theta.count}, grid.phi}, progress);
+        for (int direction = 0; direction < grid.count(); ++direction)
+            if (isBelowHorizon(std::cos(grid.thetaAt(direction))))
+                std::ranges::copy(mirroredFarField({below[2UL * direction], below[2UL * direction + 1]}),
+                                  &fields[2UL * direction]);
+        return fields;
+    }
     const std::optional<Radiator::Extent> extent = radiator.extent();
     if (!extent)
-        return sumFarField(radiator, grid, progress);
+        return radiator.farFields(grid, progress);
     // A small part has a far field with less detail, and needs fewer directions.
     if (const std::vector<Radiator> parts = radiator.parts(); !parts.empty()) {
         std::vector<Complex> sum(2UL * grid.count());
@@ -118,12 +94,12 @@ std::vector<Complex> sampleFarField(const Radiator& radiator, const DirectionGri
     // Interpolating has its own cost, so it must save a good part of the directions.
     constexpr double leastSaving = 1.5;
     if (leastSaving * coarse.theta.count * meridians > grid.count())
-        return sumFarField(radiator, grid, progress);
+        return radiator.farFields(grid, progress);
 
-    std::vector<Complex> known = sumFarField(radiator, coarse, progress);
+    std::vector<Complex> known = radiator.farFields(coarse, progress);
     shiftOrigin(coarse, -extent->phases.centre(), known);
-    const Matrix alongTheta = transposed(circleWeights(round, grid.theta));
-    const Matrix alongPhi = circleWeights(meridians, grid.phi);
+    const Matrix alongTheta = transposed(circleWeights(round, grid.theta.values()));
+    const Matrix alongPhi = circleWeights(meridians, grid.phi.values());
     std::vector<Complex> fields(2UL * grid.count());
     for (int part = 0; part < 4; ++part) {
         const Matrix fine = product(alongTheta, product(onTorus(known, coarse, round, part), alongPhi, 1), 1);

@@ -2,14 +2,16 @@
 
 #include "base/containers.h"
 #include "base/text.h"
-#include "model/capabilities.h"
+#include "model/dispersion.h"
 #include "mom/environments/environment_operator.h"
 #include "mom/fields/power.h"
 #include "mom/fields/radiation.h"
+#include "results/hemispheres.h"
 #include "results/mesh_coarseness.h"
 #include "results/passivity.h"
 #include "surface/mesh_statistics.h"
 #include "surface/region_locator.h"
+#include "surface/region_sections.h"
 
 namespace fw {
 namespace {
@@ -32,32 +34,41 @@ double negligiblePower(const Solution& solution) {
     return std::holds_alternative<int>(solution.excitation) ? leastPortWatts : leastShareOfWave * interceptedPower;
 }
 
-/// The images radiate as much upwards as the currents do downwards.
-double powerBehindGround(const Solution& solution) {
-    const SurfaceMesh& mesh = solution.basis.mesh;
-    const Radiator radiator(solution.basis, mesh.lowerRegion, solution.unknowns, solution.frequency);
-    // This pattern is only integrated and never drawn, so a coarse grid will do.
-    constexpr int leastPerQuadrant = 4;
-    Pattern pattern{
-        sphereGrid(vacuumWavenumber(solution.frequency) * mesh.bounds().diagonal() / 2, true, leastPerQuadrant)};
-    for (int direction = 0; direction < pattern.grid.count(); ++direction)
-        std::ranges::copy(radiator.farField(pattern.grid[direction]), std::back_inserter(pattern.fields));
-    return radiatedPower(pattern);
+/// Of the inside of the part that a face of a region belongs to. It must be half a wavelength across in two directions.
+double lowestInteriorResonance(const SurfaceMesh& mesh, int part, const Stackup::Section& section) {
+    Bounds bounds;
+    for (const MeshTriangle& triangle : mesh.triangles)
+        if (mesh.faces[triangle.face].part == part)
+            for (const int node : triangle.nodes)
+                bounds.add(mesh.nodes[node]);
+    std::array sides{bounds.extent().x, bounds.extent().y, bounds.extent().z};
+    std::ranges::sort(sides);
+    const double inVacuum = speedOfLight / (2 * sides[1]);
+    double squaredIndex = 1;
+    for (const Stackup::Stratum& stratum : section.strata)
+        squaredIndex = std::max(squaredIndex, dielectricPermittivity(stratum.material, inVacuum).real() *
+                                                  stratum.material.permeability);
+    return inVacuum / std::sqrt(squaredIndex);
 }
 
 } // namespace
 
 PowerBudget Solution::budgetWithoutMedia() const {
-    PowerBudget budget{radiatedPower(pattern), metalLoss(basis, unknowns, frequency),
-                       circuitLoss(basis, project, excitation, unknowns, frequency)};
     const Environment environment = basis.mesh.environment();
-    if (environment.guidesSurfaceWaves())
-        for (const Complex amplitude :
-             surfaceWaves ? *surfaceWaves
-                          : Radiator(basis, backgroundRegion, unknowns, frequency).surfaceWaveAmplitudes(frequency))
-            budget.surfaceWaves += std::norm(amplitude);
-    if (environment.hasSlots)
-        budget.behind = powerBehindGround(*this);
+    PowerBudget budget{.dissipated = circuitLoss(basis, project, excitation, unknowns, frequency)};
+    budget.absorbed = budget.inMetal = metalLoss(basis, unknowns, frequency);
+    if (environment.stackup) {
+        std::optional<Radiator> radiator;
+        if (!surfaceWaves || !radiatedWaves)
+            radiator.emplace(basis, backgroundRegion, unknowns, frequency);
+        budget.surfaceWaves =
+            totalPower(surfaceWaves ? *surfaceWaves : radiator.value().surfaceWaveAmplitudes(frequency));
+        budget.radiated = totalPower(radiatedWaves ? *radiatedWaves : radiator.value().radiatedAmplitudes(frequency));
+    } else {
+        budget.radiated = radiatedPower(pattern, environment);
+    }
+    budget.behind = shareBelowHorizon(pattern, environment) * budget.radiated;
+    budget.radiatedHasBehind = true;
     return budget;
 }
 
@@ -84,7 +95,8 @@ double reciprocityError(const Solution& solution, std::span<const Complex> right
     const PlaneWave probe = reciprocityProbe();
     const Complex sent = Radiator(solution.basis, backgroundRegion, solution.unknowns, solution.frequency)
                              .farField({probe.theta, probe.phi})[0];
-    const Complex received = farFieldByReaction(rightHandSide, probeUnknowns, solution.frequency);
+    const Complex received = indexOfHalfSpace(solution.basis.mesh.environment(), std::cos(probe.theta)) *
+                             farFieldByReaction(rightHandSide, probeUnknowns, solution.frequency);
     return std::abs(sent - received) /
            std::sqrt(std::max(findPeak(solution.pattern).intensity, negligiblePower(solution) * vacuumImpedance));
 }
@@ -94,8 +106,6 @@ InteriorCheck::InteriorCheck(const SurfaceMesh& mesh) {
     constexpr int mostProbes = 24;
     const RegionLocator locator(mesh);
     const Environment environment = mesh.environment();
-    if (whyNot(featureOf(environment), Feature::NearField))
-        return;
     for (int t = 0; t < countOf(mesh.triangles); t += 1 + countOf(mesh.triangles) / mostProbes) {
         const Face& face = mesh.faceOf(t);
         if (face.type() != FaceType::SolidConductor || face.onGround || face.inGrid)
@@ -104,31 +114,41 @@ InteriorCheck::InteriorCheck(const SurfaceMesh& mesh) {
         const Vec3 point = shape.centre() + (face.front == insideConductor ? 2 : -2) * shape.radius() *
                                                 shape.at(referenceCentre).normal();
         const RegionLocator::Location location = locator.locate(point);
-        if (location.region == insideConductor && location.distance > shape.radius() &&
-            (!environment.hasGroundPlane || point.z > 0))
+        if (location.region != insideConductor || location.distance <= shape.radius() ||
+            (environment.hasGroundPlane && point.z <= 0))
+            continue;
+        const std::optional<Stackup::Section> section = sectionOf(mesh, std::max(face.front, face.back));
+        if (!section)
             m_probes.push_back({point, t});
+        else if (point.z > section->bottom() && point.z < section->top())
+            m_probes.push_back({point, t, lowestInteriorResonance(mesh, face.part, *section)});
     }
 }
 
 bool InteriorCheck::rings(const Solution& solution) const {
     const Basis& basis = solution.basis;
-    std::map<int, Radiator> radiators;
-    PointRule rule;
-    double inside = 0;
+    std::map<int, std::vector<Vec3>> pointsByRegion;
     double onSurface = 0;
-    for (const auto& [point, triangle] : m_probes) {
+    for (const auto& [point, triangle, leastFrequency] : m_probes) {
+        if (solution.frequency < leastFrequency)
+            continue;
         const int region = std::max(basis.mesh.faceOf(triangle).front, basis.mesh.faceOf(triangle).back);
-        ComplexVec3 field = radiators.try_emplace(region, basis, region, solution.unknowns, solution.frequency)
-                                .first->second.nearField(point, rule)
-                                .magnetic;
-        if (const auto* wave = std::get_if<PlaneWave>(&solution.excitation);
-            wave != nullptr && region == backgroundRegion)
-            field += IncidentWave(*wave, solution.frequency, basis.mesh).at(point).magnetic;
-        inside += length(field);
+        pointsByRegion[region].push_back(point);
         const Element& element = *basis.regions[region].elementOn(triangle);
         onSurface += vacuumImpedance * length(surfaceCurrents(basis.shapes[triangle].at(referenceCentre),
                                                               element.fluxes(solution.unknowns))
                                                   .electric);
+    }
+    double inside = 0;
+    std::optional<IncidentWave> incident;
+    if (const auto* wave = std::get_if<PlaneWave>(&solution.excitation))
+        incident.emplace(*wave, solution.frequency, basis.mesh);
+    for (const auto& [region, points] : pointsByRegion) {
+        const std::vector<Fields> fields =
+            Radiator(basis, region, solution.unknowns, solution.frequency).nearFields(points, Progress());
+        for (std::size_t i = 0; i < points.size(); ++i)
+            inside += length(fields[i].magnetic +
+                             (incident && incident->region() == region ? incident->at(points[i]) : Fields()).magnetic);
     }
     // The field inside should vanish, but the mesh's own error leaves some.
     constexpr double mostShareInside = 0.2;
@@ -142,8 +162,10 @@ void warnIfTooLow(double frequency, Results& results) {
     constexpr double leastEdgePhase = 1e-5;
     // Of k times the diagonal of a model with a dielectric.
     constexpr double leastDielectricPhase = 2e-3;
+    const bool hasMagneticCurrents = countOf(results.mesh.regions) > results.mesh.outerRegions() ||
+                                     std::ranges::any_of(results.mesh.faces, &Face::isSlot);
     if (k * measureMesh(results.mesh).shortestEdge < leastEdgePhase ||
-        (!results.mesh.triangles.empty() && results.mesh.regions.size() > 1 &&
+        (!results.mesh.triangles.empty() && hasMagneticCurrents &&
          k * results.mesh.bounds().diagonal() < leastDielectricPhase))
         results.report.warnings.emplace_back(
             FW_TR("At %1 the model or its finest detail is so small against the wavelength "

@@ -15,6 +15,8 @@ struct Solution {
     Pattern pattern;
     /// See Radiator::surfaceWaveAmplitudes(). They are computed if they are left out.
     std::optional<std::vector<Complex>> surfaceWaves;
+    /// The same for Radiator::radiatedAmplitudes().
+    std::optional<std::vector<Complex>> radiatedWaves;
 
     /// All but what lossy media absorb. Each term is found on its own, so that their sum can be checked.
     PowerBudget budgetWithoutMedia() const;
@@ -48,6 +50,8 @@ private:
     struct Probe {
         Vec3 point;
         int triangle;
+        /// Below it the conductor is too small to resonate. Zero where a probe costs too little to ask.
+        double leastFrequency = 0;
     };
     std::vector<Probe> m_probes;
 };

@@ -2,6 +2,7 @@
 
 #include "base/containers.h"
 #include "model/analysis/skin_effect.h"
+#include "model/stackup.h"
 #include "surface/junctions.h"
 
 #include <map>
@@ -107,6 +108,9 @@ std::vector<bool> shieldedPorts(const Project& project, const SurfaceMesh& mesh,
     std::vector<bool> shielded(project.portCount);
     // A line may carry the power out.
     if (project.portCount == 0 || !project.lines.empty() || !mesh.environment().radiates())
+        return shielded;
+    // A shell that stands on a plane of a stack-up is open there, and may have slots under it.
+    if (const Environment environment = mesh.environment(); environment.stackup && !environment.stackup->planes.empty())
         return shielded;
     // Of the cube of the model's size. An open sheet encloses only rounding.
     constexpr double leastVolume = 1e-12;

@@ -1,11 +1,23 @@
 #include "studies/common/sweep_recorder.h"
 
 #include "base/containers.h"
-#include "mom/environments/environment_operator.h"
+#include "model/analysis/dispersive_study.h"
+#include "results/hemispheres.h"
 #include "results/passivity.h"
 #include "studies/common/shielding.h"
 
 namespace fw {
+namespace {
+
+/// The point nearest to a material's resonance, if that has not been solved. A fit may not see a narrow line from afar.
+std::optional<int> unsolvedMaterialLine(const Project& project, const Results& results) {
+    for (const double line : materialResonancesOf(project))
+        if (const int point = results.nearestPoint(line); std::ranges::count(results.fit.solvedPoints, point) == 0)
+            return point;
+    return std::nullopt;
+}
+
+} // namespace
 namespace {
 
 std::vector<Complex> joinedValues(std::vector<Complex> first, const std::vector<Complex>& second) {
@@ -42,7 +54,9 @@ void SweepRecorder::listExcitations() {
 void SweepRecorder::forgetSolves() {
     m_solutions.assign(m_excitations.size(), {});
     m_surfaceWaves.assign(m_excitations.size(), {});
+    m_radiatedWaves.assign(m_excitations.size(), {});
     m_powerDefects.assign(m_excitations.size(), {});
+    m_isMeasured = false;
     m_ledgers.assign(m_excitations.size(), {});
     m_results.monostatic.clear();
     for (ExcitationResults& own : m_results.excitations)
@@ -57,8 +71,30 @@ void SweepRecorder::sweep(const std::function<Response(int)>& solve,
     adopt(sweepAdaptively(m_results.frequencies(), m_settings.tolerance, solve, afterSolve, batches,
                           [&](const SweepFit& fit) {
                               adopt(fit);
+                              if (const std::optional<int> line = unsolvedMaterialLine(m_project, m_results))
+                                  return line;
                               return doubts++ < mostDoubts ? leastPassivePoint() : std::nullopt;
                           }));
+    timed("fields", [&] { measureAbsorption(); });
+}
+
+void SweepRecorder::measureAbsorption() {
+    using enum PowerLedger::Effort;
+    const bool isCostly = hasLayerLosses(m_results.mesh);
+    for (int index = 0; index < countOf(m_excitations); ++index) {
+        const auto solutionOf = [&](int solve) {
+            m_progress.throwIfCancelled();
+            return Solution{m_basis, m_project, m_excitations[index], m_solutions[index][solve],
+                            m_results.frequencies()[m_results.fit.solvedPoints[solve]]};
+        };
+        // The spectrum of a pulse is trusted only if it balances at every resonance.
+        m_ledgers[index].measure(solutionOf, m_meters,
+                                 isCostly              ? (index == 0 ? Few : Once)
+                                 : m_results.transient ? Everywhere
+                                                       : Few);
+        m_powerDefects[index] = m_ledgers[index].defects();
+    }
+    m_isMeasured = true;
 }
 
 bool SweepRecorder::isPassive() const {
@@ -95,24 +131,30 @@ void SweepRecorder::record(int index, std::span<const Complex> unknowns, std::sp
     ExcitationResults& own = m_results.excitations[index];
     const Excitation& excitation = m_excitations[index];
     if (index < m_project.portCount && m_isShielded[index])
-        for (std::vector<Complex>* leak : {&fields.pattern, &fields.farField, &fields.surfaceWaves})
+        for (std::vector<Complex>* leak :
+             {&fields.pattern, &fields.farField, &fields.surfaceWaves, &fields.radiatedWaves})
             std::ranges::fill(*leak, 0.0);
     m_solutions[index].emplace_back(unknowns.begin(), unknowns.end());
     m_surfaceWaves[index].push_back(fields.surfaceWaves);
+    m_radiatedWaves[index].push_back(fields.radiatedWaves);
     addFields(std::move(fields), own);
     std::vector<Complex>& waves = own.portWaves.emplace_back();
     for (int port = 0; port < m_project.portCount; ++port)
         waves.push_back(m_linePorts.outgoingWave(port, excitation, frequency, unknowns));
-    if (const std::optional<LineMode> mode = m_linePorts.modeOf(index, frequency))
-        response.push_back({own.line.emplace_back(
-            std::vector{mode->impedance, std::pow(mode->wavenumber / vacuumWavenumber(frequency), 2)})});
+    // The modes of coupled lines may trade places over a sweep, so they have no say in where it solves.
+    if (const std::vector<Complex> line = m_linePorts.describe(index, frequency); !line.empty()) {
+        own.line.push_back(line);
+        response.push_back({{line[0], line[1]}});
+    }
     response.insert(response.end(), {{m_solutions[index].back()},
                                      {joinedValues(own.pattern.back(), own.farField.back())},
                                      {own.nearField.back()},
                                      {waves, own.wave ? 0.0 : 1.0}});
     Solution solution{m_basis, m_project, excitation, unknowns, frequency, {m_results.patternGrid, own.pattern.back()}};
     solution.surfaceWaves = m_surfaceWaves[index].back();
-    m_powerDefects[index].push_back(m_ledgers[index].addSolve(solution, rightHandSide, m_meter));
+    solution.radiatedWaves = m_radiatedWaves[index].back();
+    m_ledgers[index].addSolve(solution, rightHandSide);
+    m_powerDefects[index] = m_ledgers[index].defects();
 }
 
 void SweepRecorder::adopt(const SweepFit& fit) {
@@ -130,16 +172,20 @@ void SweepRecorder::adopt(const SweepFit& fit) {
 }
 
 void SweepRecorder::derivePowers() {
+    if (!m_isMeasured)
+        measureAbsorption();
+    const Environment environment = m_results.mesh.environment();
     for (int index = 0; index < countOf(m_excitations); ++index) {
         std::vector<PowerBudget>& power = m_results.excitations[index].power;
         power.resize(m_results.points());
         m_results.excitations[index].peakIntensity.resize(m_results.points());
         m_ledgers[index].close(m_results.fit);
         // A wave that sets in within the band cannot be interpolated.
-        const Swept& waves = m_surfaceWaves[index];
-        const bool hasOneWave =
-            operatorOf(m_results.mesh.environment())->surfaceWaveCount(m_results.frequencies().back()) == 1 &&
-            std::ranges::all_of(waves, [&](const auto& own) { return own.size() == waves[0].size(); });
+        const auto wavesAt = [&](const Swept& waves, int point) {
+            return std::ranges::all_of(waves, [&](const auto& own) { return own.size() == waves[0].size(); })
+                       ? std::optional(m_results.interpolate(waves, point))
+                       : std::nullopt;
+        };
         parallelFor(m_results.points(), [&](int point, int) {
             m_progress.throwIfCancelled();
             const std::vector<Complex> unknowns = m_results.interpolate(m_solutions[index], point);
@@ -149,9 +195,10 @@ void SweepRecorder::derivePowers() {
                                     unknowns,
                                     m_results.frequencies()[point],
                                     m_results.pattern(index, point),
-                                    hasOneWave ? std::optional(m_results.interpolate(waves, point)) : std::nullopt};
+                                    wavesAt(m_surfaceWaves[index], point),
+                                    wavesAt(m_radiatedWaves[index], point)};
             power[point] = m_ledgers[index].budgetAt(point, solution);
-            m_results.excitations[index].peakIntensity[point] = findPeak(solution.pattern).intensity;
+            m_results.excitations[index].peakIntensity[point] = findPeak(solution.pattern, environment).intensity;
         });
         const int point = index < m_project.portCount ? m_results.network.bestMatch(index) : m_results.headlinePoint();
         m_results.excitations[index].coPolarAngle =

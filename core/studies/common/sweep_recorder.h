@@ -18,8 +18,10 @@ public:
     /// For the study's excitations.
     Solver newSolver(const Ranks& ranks = singleRank);
 
-    /// It must work for as long as solutions are recorded.
-    void measureAbsorptionWith(RegionLossMeter meter) { m_meter = std::move(meter); }
+    /// They must work until a sweep has ended.
+    void measureAbsorptionWith(RegionLossMeter regions, ReactionMeter layers = {}) {
+        m_meters = {std::move(regions), std::move(layers)};
+    }
     /// Sweeps the study's frequencies with a `solve` that records each excitation, and adopts the fit. It solves more
     /// where a passive model's fit would give out power. See sweepAdaptively() for the rest.
     void sweep(const std::function<Response(int)>& solve, const std::function<void(const SweepFit&)>& afterSolve = {},
@@ -30,7 +32,7 @@ public:
     /// Keeps all that follows from one excitation's solution, and adds it to what the sweep must fit.
     void record(int index, std::span<const Complex> unknowns, std::span<const Complex> rightHandSide, double frequency,
                 SampledFields fields, Response& response);
-    /// By excitation and solve: see PowerLedger::addSolve().
+    /// By excitation and solve: see PowerLedger::defects().
     const std::vector<std::vector<double>>& powerDefects() const { return m_powerDefects; }
     void adopt(const SweepFit& fit);
     /// After the last fit.
@@ -40,6 +42,7 @@ public:
 
 private:
     void listExcitations();
+    void measureAbsorption();
     bool isPassive() const;
     /// The unsolved point at which the adopted fit gives out the most power that no solve does.
     std::optional<int> leastPassivePoint() const;
@@ -51,9 +54,11 @@ private:
     std::vector<Excitation> m_excitations;
     std::vector<Swept> m_solutions;
     std::vector<Swept> m_surfaceWaves;
+    std::vector<Swept> m_radiatedWaves;
     std::vector<std::vector<double>> m_powerDefects;
     std::vector<PowerLedger> m_ledgers;
-    RegionLossMeter m_meter;
+    bool m_isMeasured = false;
+    PowerLedger::Meters m_meters;
 };
 
 } // namespace fw

@@ -44,6 +44,9 @@ public:
             solver.dismiss();
         }
         m_recorder.timed("fields", [&] { m_recorder.derivePowers(); });
+        for (int index = 0; index < countOf(m_recorder.excitations()); ++index)
+            for (const double defect : m_recorder.powerDefects()[index])
+                m_results.report.powerBalanceError = std::max(m_results.report.powerBalanceError, std::abs(defect));
         m_journal.remove();
         m_results.report.reciprocityCheck = reciprocityState();
         return m_recorder.finish();
@@ -130,8 +133,6 @@ private:
             m_recorder.record(index, std::span(solved.solutions).subspan(index * size, size),
                               std::span(solved.rightHandSides).subspan(index * size, size), frequency,
                               std::move(solved.fields[index]), response);
-            report.powerBalanceError =
-                std::max(report.powerBalanceError, std::abs(m_recorder.powerDefects()[index].back()));
         }
         return response;
     }

@@ -2,7 +2,9 @@
 
 #include "base/containers.h"
 #include "base/text.h"
+#include "mom/environments/stackup/stackup_kernel.h"
 #include "mom/fields/absorption.h"
+#include "results/hemispheres.h"
 
 namespace fw {
 namespace {
@@ -14,7 +16,8 @@ SolvedPoint pointFrom(const Ranks& ranks, int rank, SolvedPoint point, int excit
     point.fields.resize(excitations);
     std::vector parts{&point.entry.solutions, &point.entry.monostatic, &point.rightHandSides, &point.solutions};
     for (SampledFields& own : point.fields)
-        parts.insert(parts.end(), {&own.currents, &own.nearField, &own.pattern, &own.farField, &own.surfaceWaves});
+        parts.insert(parts.end(), {&own.currents, &own.nearField, &own.pattern, &own.farField, &own.surfaceWaves,
+                                   &own.radiatedWaves});
     for (std::vector<Complex>* part : parts)
         *part = ranks.from(rank, *part);
     point.checks = ranks.from(rank, std::vector{point.checks})[0];
@@ -32,10 +35,15 @@ PointSolver::PointSolver(const Project& project, const Study& study, SweepRecord
     m_excitations.emplace_back(reciprocityProbe());
     m_report.ranks = ranks.count();
     prepare(ranks);
-    recorder.measureAbsorptionWith([this](double frequency, std::span<const Complex> unknowns) {
-        return m_blocks ? absorbedInRegions(m_basis, m_blocks->closePairs(), unknowns, frequency)
-                        : m_dense.value().solver().absorption(frequency, unknowns);
-    });
+    recorder.measureAbsorptionWith(
+        [this](double frequency, std::span<const Complex> unknowns) {
+            return m_blocks ? absorbedInRegions(m_basis, m_blocks->closePairs(), unknowns, frequency)
+                            : m_dense.value().solver().absorption(frequency, unknowns);
+        },
+        [this](int region, const LayeredMedium& medium, std::span<const Complex> unknowns) {
+            return m_blocks ? layeredReactionPower(m_blocks->environment(), m_basis, region, unknowns, medium)
+                            : m_dense.value().solver().reactionPower(region, medium, unknowns);
+        });
 }
 
 PointSolver::PointSolver(const Project& project, const Study& study, const Basis& basis, const LinePorts& linePorts,
@@ -236,6 +244,7 @@ std::vector<Complex> PointSolver::monostaticAt(double frequency, const Solve& so
     const int ports = std::ranges::any_of(m_project.terminals, [](const Terminal& own) { return own.line.has_value(); })
                           ? m_project.portCount
                           : 0;
+    const Environment environment = m_basis.mesh.environment();
     std::vector<Complex> echoes;
     for (int first = 0; first < grid.count(); first += directionsAtOnce) {
         std::vector<Excitation> waves(m_excitations.begin(), m_excitations.begin() + ports);
@@ -250,7 +259,8 @@ std::vector<Complex> PointSolver::monostaticAt(double frequency, const Solve& so
         }
         for (std::size_t sent = ports; sent < waves.size(); ++sent)
             for (const std::size_t received : {sent - (sent - ports) % 2, sent - (sent - ports) % 2 + 1})
-                echoes.push_back(farFieldByReaction(std::span(tested).subspan(received * size, size),
+                echoes.push_back(indexOfHalfSpace(environment, std::cos(std::get<PlaneWave>(waves[sent]).theta)) *
+                                 farFieldByReaction(std::span(tested).subspan(received * size, size),
                                                     std::span(solutions).subspan(sent * size, size), frequency));
     }
     return echoes;

@@ -26,7 +26,7 @@ struct SolveSeconds {
 /// For N unknowns and R right-hand sides, a dense solve costs its pairs of triangles, N³ to factor and R N² to solve. A
 /// mirror plane splits it into two of half the size. A compressed one costs its entries, once and for each side.
 SolveSeconds estimateSolve(const SurfaceMesh& mesh, int unknowns, int rightHandSides) {
-    const double pairShare = mesh.environment().hasGroundPlane ? 1 : 0.5;
+    const double pairShare = mesh.environment().hasGroundPlane || mesh.environment().stackup ? 1 : 0.5;
     double pairs = 0;
     for (int region = 0; region < countOf(mesh.regions); ++region) {
         const auto bounds = [&](int cell) {

@@ -1,7 +1,9 @@
 #include "studies/modes/characteristic_modes.h"
 
 #include "base/containers.h"
+#include "base/error.h"
 #include "base/text.h"
+#include "model/capabilities.h"
 #include "numerics/dense/eigenpairs.h"
 #include "studies/common/field_recorder.h"
 #include "studies/common/hermitian_product.h"
@@ -181,6 +183,11 @@ private:
 } // namespace
 
 Results runCharacteristicStudy(const Project& project, const Study& study, SurfaceMesh mesh, Progress& progress) {
+    // A part of vacuum is a dielectric only where it makes a hole in a layer, which the mesh is the first to tell.
+    for (const Face& face : mesh.faces)
+        if (!face.metal && face.front != face.back && face.part != none && mesh.environment().hasLayers())
+            throw InputError(whyNot(Feature::CharacteristicModes, Feature::Dielectric).value(),
+                             itemPath("parts", face.part));
     return CharacteristicRun(project, study, std::move(mesh), progress).run();
 }
 

@@ -3,6 +3,7 @@
 #include "base/containers.h"
 #include "base/text.h"
 #include "cavity/cavity_modes.h"
+#include "model/analysis/dispersive_study.h"
 #include "numerics/quadrature.h"
 #include "results/heating.h"
 #include "studies/common/self_checks.h"
@@ -131,7 +132,7 @@ std::vector<double> addSurfaceModes(const Project& project, const Study& study, 
                                     Progress& progress) {
     Results& results = recorder.results();
     std::vector<SurfacePole> poles = findSurfacePoles(recorder, std::get<ModeStudy>(study.settings), progress);
-    const bool isLossless = !results.mesh.environment().radiates() && !hasLosses(results.mesh) &&
+    const bool isLossless = results.mesh.environment().hasWall && !hasLosses(results.mesh) &&
                             recorder.basis().skinTerms.empty() && project.terminals.empty();
     for (SurfacePole& pole : poles)
         pole.frequency.imag(isLossless ? 0 : std::max(pole.frequency.imag(), 0.0));
@@ -165,7 +166,10 @@ Results runModeStudy(const Project& project, const Study& study, SurfaceMesh mes
     const auto run = [&](Results& results, const auto& addModes) {
         results.excitations = {{"modes", ExcitationKind::Mode}};
         results.resonances.emplace();
-        if (settings.hasFallenBack)
+        if (settings.hasFallenBack && !dispersiveMaterialsOf(project).empty())
+            results.report.warnings.emplace_back(
+                FW_TR("Mode matching takes no dispersive material. The surface solver was used instead."));
+        else if (settings.hasFallenBack)
             results.report.warnings.emplace_back(
                 FW_TR("Mode matching takes only coaxial discs and rings of low loss, clear of the walls of a cavity "
                       "without ports. The surface solver was used instead."));

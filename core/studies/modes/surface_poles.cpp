@@ -2,17 +2,22 @@
 
 #include "base/containers.h"
 #include "base/text.h"
-#include "model/capabilities.h"
+#include "model/dispersion.h"
+#include "mom/environments/stackup/layered_medium.h"
 #include "mom/fields/leakage.h"
 #include "mom/fields/radiation.h"
 #include "numerics/dense/eigenpairs.h"
 #include "studies/common/self_checks.h"
+#include "surface/region_sections.h"
 
 namespace fw {
 namespace {
 
 /// The field just behind the triangles with the strongest currents, over that just before them.
 double wrongSidedShare(const SurfaceMesh& mesh, const std::vector<TriangleCurrents>& currents, Complex frequency) {
+    // Sheets in one region have no wrong side.
+    if (std::ranges::all_of(mesh.faces, [](const Face& face) { return face.front == face.back; }))
+        return 0;
     // Each costs near fields on both sides, and the strongest currents tell the most.
     constexpr int mostTriangles = 48;
     std::vector<double> strengths;
@@ -25,9 +30,13 @@ double wrongSidedShare(const SurfaceMesh& mesh, const std::vector<TriangleCurren
     std::ranges::sort(order, std::greater(), [&](int t) { return strengths[t]; });
     order.resize(std::min(countOf(order), mostTriangles));
     std::array<double, 2> squares{};
-    PointRule rule;
+    struct Test {
+        int triangle;
+        bool isWrongSided;
+    };
     for (int region = 0; region < countOf(mesh.regions); ++region) {
-        const Radiator radiator = radiatorOf(mesh, region, currents, frequency);
+        std::vector<Test> tests;
+        std::vector<Vec3> points;
         for (const int t : order) {
             const Face& face = mesh.faceOf(t);
             if (face.front != region && face.back != region)
@@ -39,12 +48,18 @@ double wrongSidedShare(const SurfaceMesh& mesh, const std::vector<TriangleCurren
                     continue;
                 // Of the triangle's width: off the surface, where the field jumps, but still beside this triangle.
                 constexpr double offset = 0.1;
-                const Fields fields =
-                    radiator.nearField(shape.centre() + offset * sign * shape.area() / shape.radius() * normal, rule);
-                squares[side == region ? 0 : 1] +=
-                    shape.area() * (std::pow(length(cross(normal, fields.magnetic)), 2) +
-                                    (face.metal ? 0 : std::pow(length(cross(normal, fields.electric)), 2)));
+                points.push_back(shape.centre() + offset * sign * shape.area() / shape.radius() * normal);
+                tests.push_back({t, side != region});
             }
+        }
+        const std::vector<Fields> fields = radiatorOf(mesh, region, currents, frequency).nearFields(points, Progress());
+        for (std::size_t i = 0; i < tests.size(); ++i) {
+            const Triangle shape = mesh.shapeOf(tests[i].triangle);
+            const Vec3 normal = shape.at(referenceCentre).normal();
+            squares[tests[i].isWrongSided ? 1 : 0] +=
+                shape.area() *
+                (std::pow(length(cross(normal, fields[i].magnetic)), 2) +
+                 (mesh.faceOf(tests[i].triangle).metal ? 0 : std::pow(length(cross(normal, fields[i].electric)), 2)));
         }
     }
     return squares[0] > 0 ? std::sqrt(squares[1] / squares[0]) : 0;
@@ -59,7 +74,7 @@ Complex withoutLeaks(const Basis& basis, const Eigenpair& pole) {
     for (int region = 0; region < countOf(basis.regions); ++region)
         if (const Complex k =
                 basis.mesh.regions[region].material.wavenumber(pole.value.real()) * pole.value / pole.value.real();
-            !basis.mesh.isUnbounded(region) && std::abs(std::arg(k)) < mostLossAngle)
+            !basis.mesh.isUnbounded(region) && !sectionOf(basis.mesh, region) && std::abs(std::arg(k)) < mostLossAngle)
             watts += leakedPower(basis, region, pole.vector, k.real());
     return pole.value - Complex(0, 2 * vacuumImpedance * watts * std::abs(pole.residue));
 }
@@ -118,9 +133,6 @@ private:
     }
 
     bool isPhysical(const Eigenpair& pair) {
-        // Where there are no near fields there are no interfaces either, and so no false modes.
-        if (whyNot(featureOf(m_mesh.environment()), Feature::NearField))
-            return true;
         const double share = m_recorder.timed("fields", [&] {
             return wrongSidedShare(m_mesh, unpackCurrents(m_recorder.currentsOf(pair.vector)), pair.value);
         });
@@ -148,12 +160,18 @@ private:
         for (const Region& region : m_mesh.regions)
             wavenumber =
                 std::max(wavenumber, vacuumWavenumber(plan.halfWidth) *
-                                         std::sqrt(region.material.permittivity * region.material.permeability));
+                                         std::sqrt(std::abs(withoutDispersion(region.material, centre).permittivity) *
+                                                   region.material.permeability));
+        if (const Environment environment = m_mesh.environment(); environment.stackup)
+            for (const Stackup::Section& section : environment.stackup->sections())
+                wavenumber =
+                    std::max(wavenumber, plan.halfWidth / centre * LayeredMedium(section, centre).largestWavenumber());
         // The nodes must follow the phase that the interval's half width adds across the model.
         constexpr int leastNodes = 11;
         constexpr double nodesPerRadian = 0.8;
         plan.nodes =
             leastNodes + static_cast<int>(std::ceil(nodesPerRadian * wavenumber * boundsWithImages(m_mesh).diagonal()));
+        m_solver.beSmoothUpTo(centre + plan.halfWidth);
         // More nodes weaken the poles outside the interval, which take up probes.
         constexpr int furtherNodes = 4;
         for (int attempt = 1;; ++attempt, plan.probes *= 2, plan.nodes += furtherNodes) {

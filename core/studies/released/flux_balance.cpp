@@ -14,7 +14,7 @@ bool hasMeasurableFlux(const SurfaceMesh& mesh) {
             return region != insideConductor && mesh.regions[region].material.isLossy();
         });
     };
-    return !hasUnmeshedLosses(mesh) &&
+    return !hasUnmeshedLosses(mesh) && !hasLayerLosses(mesh) &&
            std::ranges::none_of(mesh.segments, [&](const MeshSegment& own) { return isLossy(mesh.faces[own.face]); }) &&
            std::ranges::none_of(mesh.faces, [&](const Face& face) {
                return face.type() == FaceType::SheetOnInterface && isLossy(face);

@@ -10,8 +10,10 @@
 #include "mom/solvers/swept_solver.h"
 #include "mom/transient/series_solver.h"
 #include "numerics/spectra/laguerre.h"
+#include "results/hemispheres.h"
 #include "studies/common/sampling.h"
 #include "studies/transient/eddies.h"
+#include "studies/transient/layer_delays.h"
 #include "studies/transient/pulse_span.h"
 #include "studies/transient/synthesis.h"
 #include "surface/memory_needs.h"
@@ -65,21 +67,24 @@ private:
         double earliest = m_project.portCount > 0 ? 0 : Bounds::far;
         double latest = -earliest;
         double reach = 0;
-        const bool hasImages = m_basis.mesh.environment().hasGroundPlane;
+        const Environment environment = m_basis.mesh.environment();
+        const double densest = std::max(indexOfHalfSpace(environment, 1), indexOfHalfSpace(environment, -1));
         for (const Vec3& node : m_basis.mesh.nodes) {
-            reach = std::max(reach, length(node) / speedOfLight);
+            reach = std::max(reach, length(node) * densest / speedOfLight);
             for (const PlaneWave& wave : m_project.planeWaves) {
-                const Vec3 from = SphericalFrame(wave.theta, wave.phi).radial;
-                earliest = std::min(earliest, -dot(from, node) / speedOfLight);
-                latest = std::max(latest, -dot(from, hasImages ? mirrored(node) : node) / speedOfLight);
+                const auto [first, last] =
+                    passageOfWave(environment, SphericalFrame(wave.theta, wave.phi).radial, node);
+                earliest = std::min(earliest, first);
+                latest = std::max(latest, last);
             }
         }
         const PulseSpan span = spanOfPulse(m_settings.pulse, band);
         m_transient.origin = span.origin + earliest;
         const double passed = span.end + latest;
         double crossing = 0;
-        for (const Region& region : m_basis.mesh.regions)
-            crossing = std::max(crossing, boundsWithImages(m_basis.mesh).diagonal() * slowness(region.material, band));
+        for (int region = 0; region < countOf(m_basis.mesh.regions); ++region)
+            crossing = std::max(crossing, boundsWithImages(m_basis.mesh).diagonal() *
+                                              slownessTo(m_basis.mesh, region, m_basis.mesh.bounds().centre().z, band));
         // A retarded time in the far field belongs to currents up to `reach` later.
         m_end = std::max(m_settings.times.last + reach, passed);
         m_pulseDegrees = degreesFor(passed, band.limit);
@@ -375,9 +380,11 @@ std::shared_ptr<SweptSolver> newSweptSolver(SweepRecorder& recorder, double tole
     recorder.measureAbsorptionWith({});
     auto solver = std::make_shared<SweptSolver>(recorder.newSolver(), interpolationShare * tolerance,
                                                 recorder.results().report.seconds);
-    recorder.measureAbsorptionWith([solver](double frequency, std::span<const Complex> unknowns) {
-        return solver->solver().absorption(frequency, unknowns);
-    });
+    recorder.measureAbsorptionWith(
+        [solver](double frequency, std::span<const Complex> unknowns) {
+            return solver->solver().absorption(frequency, unknowns);
+        },
+        std::bind_front(&Solver::reactionPower, &solver->solver()));
     return solver;
 }
 

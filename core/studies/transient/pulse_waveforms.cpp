@@ -4,7 +4,9 @@
 #include "base/text.h"
 #include "model/analysis/weak_pulse.h"
 #include "numerics/spectra/laguerre.h"
+#include "results/hemispheres.h"
 #include "studies/common/sampling.h"
+#include "studies/transient/layer_delays.h"
 #include "studies/transient/synthesis.h"
 
 namespace fw {
@@ -80,18 +82,16 @@ void recordFarField(const Project& project, int excitation,
     if (grid.count() == 0)
         return;
     const Bounds model = boundsWithImages(results.mesh);
+    const Environment environment = project.environment();
     double earliest = Bounds::far;
     double latest = -Bounds::far;
     for (int direction = 0; direction < grid.count(); ++direction) {
         const double middle = -dot(grid[direction].radial, model.centre());
-        earliest = std::min(earliest, (middle - model.diagonal() / 2) / speedOfLight);
-        latest = std::max(latest, (middle + model.diagonal() / 2) / speedOfLight);
+        const double speed = speedOfLight / indexOfHalfSpace(environment, grid[direction].radial.z);
+        earliest = std::min(earliest, (middle - model.diagonal() / 2) / speed);
+        latest = std::max(latest, (middle + model.diagonal() / 2) / speed);
     }
-    latest += ringing;
-    // What runs to and fro in a layer leaves it late. After four round trips little is left.
-    constexpr double layerCrossings = 8;
-    for (const auto& [material, thickness] : project.environment().layers)
-        latest += layerCrossings * thickness * slowness(material, transient.band);
+    latest += ringing + ringingOfLayers(environment, transient.band);
     const auto spectra = [&](double frequency, std::span<const Complex> unknowns) {
         return sampleFarField(radiatorAt(frequency, unknowns), grid, progress);
     };

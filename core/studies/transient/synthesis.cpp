@@ -33,6 +33,8 @@ Matrix spectraOfCurrents(const Transient& transient, int excitation, double end,
 
 Bounds boundsWithImages(const SurfaceMesh& mesh) {
     Bounds bounds = mesh.bounds();
+    if (const double height = mesh.environment().height(); height > 0 && !bounds.empty())
+        bounds.add({bounds.low.x, bounds.low.y, height});
     if (mesh.environment().reflects())
         for (const Vec3& corner : {bounds.low, bounds.high})
             bounds.add(mirrored(corner));
@@ -40,7 +42,10 @@ Bounds boundsWithImages(const SurfaceMesh& mesh) {
 }
 
 double slowness(const Material& material, const PulseBand& band) {
-    return CausalMaterial(material, band).at({0, 2 * pi * band.centre}).index().real() / speedOfLight;
+    const CausalMaterial causal(material, band);
+    const double index = causal.at({0, 2 * pi * band.centre}).index().real();
+    // A dispersive material may be opaque at the centre, and pass other frequencies slowly.
+    return (material.dispersion ? std::max(index, causal.densestIndexUpTo(band.edge)) : index) / speedOfLight;
 }
 
 Complex passedSpectrum(const Transient& transient, double frequency) {

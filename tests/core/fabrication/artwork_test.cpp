@@ -2,6 +2,9 @@
 #include "boards.h"
 #include "fabrication/artwork_files.h"
 #include "fabrication/export_model.h"
+#include "model/io/project_json.h"
+
+#include <nlohmann/json.hpp>
 
 namespace fw::test::boards {
 namespace {
@@ -135,6 +138,65 @@ TEST(Artwork, BlindAndBuriedHolesHaveFilesThatGoWithTheirBoard) {
     EXPECT_THAT(textsOf(exportModel(projectOf(printedDipole()), folder.path() / "a.gbr").warnings),
                 Contains(HasSubstr("a-npth.drl does not belong")));
     EXPECT_THAT(namesIn(folder.path()), UnorderedElementsAre("a.gbr", "a-outline.gbr", "a-npth.drl"));
+}
+
+TEST(Artwork, ThePlanesOfAStackupAreCopperWithTheirSlots) {
+    const Artwork artwork = artworkOf(shieldedBoard());
+    const double whole = 1e6 * areaOf(artwork.outline());
+    ASSERT_EQ(artwork.layers.size(), 4U);
+    expectAreas(artwork.layers[0].loops, {whole, -12});
+    expectAreas(artwork.layers[1].loops, {6});
+    expectAreas(artwork.layers[2].loops, {whole, -8, -0.64 * pi}, 0.01);
+    expectAreas(artwork.layers[3].loops, {whole, -pi}, 0.01);
+    EXPECT_THAT(textsOf(artwork.warnings), IsEmpty());
+
+    const TemporaryFolder folder;
+    exportModel(projectOf(shieldedBoard()), folder.path() / "a.gbr");
+    EXPECT_THAT(namesIn(folder.path()),
+                UnorderedElementsAre("a.gbr", "a-layer2.gbr", "a-layer3.gbr", "a-bottom.gbr", "a-outline.gbr", "a.drl",
+                                     "a-L1-L3.drl", "a-L2-L4.drl", "a.gbrjob"));
+    const Json job = parseProjectJson(readFile(folder.path() / "a.gbrjob"));
+    std::vector<double> thicknesses;
+    for (const Json& entry : job["MaterialStackup"])
+        thicknesses.push_back(entry.value("Thickness", 0.0));
+    EXPECT_THAT(thicknesses, ElementsAre(0, 0.5, 0, 1, 0.035, 1, 0));
+    EXPECT_EQ(job["MaterialStackup"][1]["LossTangent"], 0.02);
+    EXPECT_EQ(job["FilesAttributes"][3]["Path"], "a-bottom.gbr");
+    exportModel(projectOf(printedDipole()), folder.path() / "a.gbr");
+    EXPECT_THAT(namesIn(folder.path()), UnorderedElementsAre("a.gbr", "a-outline.gbr"));
+}
+
+TEST(Artwork, AirPartsAStackupIntoBoards) {
+    const Artwork artwork = artworkOf(
+        laminate + coaxAt(2) +
+        "'background': {'type': 'stackup', 'layers': [{'material': 'vacuum', 'thickness': 5}, {'material': 'm', "
+        "'thickness': 1}, {'material': 'vacuum', 'thickness': 4}, {'material': 'm', 'thickness': 2}]}, " +
+        parts({part("patch", "pec", rectangle({-5, -3, 6}, {5, 3, 6})),
+               part("probe", "pec", cylinder({2, 0, 0}, {2, 0, 6}, 0.3)),
+               part("resonator", "m", box({7, 0, 6}, {9, 2, 8}))}));
+    ASSERT_EQ(artwork.layers.size(), 2U);
+    EXPECT_EQ(artwork.drills.size(), 1U);
+    EXPECT_THAT(textsOf(artwork.warnings),
+                UnorderedElementsAre(HasSubstr("no laminate from z = 0 m to 5 mm"),
+                                     HasSubstr("10 mm to 12 mm carries no copper"),
+                                     HasSubstr("\"probe\" crosses the air"), HasSubstr("\"resonator\" is no part")));
+}
+
+TEST(Artwork, AStackupNeedsNoGroundButMayHaveALid) {
+    const std::string strip = parts({part("strip", "pec", rectangle({-5, -1, 1}, {5, 1, 1}))});
+    const auto stackup = [](const std::string& keys) {
+        return laminate + "'background': {'type': 'stackup', 'layers': [{'material': 'm', 'thickness': 1}" + keys +
+               "}, ";
+    };
+    const Artwork open = artworkOf(stackup("], 'below': 'vacuum'") + strip);
+    EXPECT_EQ(open.layers.size(), 1U);
+    EXPECT_GT(open.board.extent().y, 6e-3);
+    EXPECT_THAT(textsOf(open.warnings), IsEmpty());
+    const Artwork closed = artworkOf(stackup(", {'material': 'm', 'thickness': 2}], 'above': 'pec'") + strip);
+    ASSERT_EQ(closed.layers.size(), 3U);
+    EXPECT_DOUBLE_EQ(closed.layers[0].z, 3e-3);
+    expectAreas(closed.layers[0].loops, {1e6 * areaOf(closed.outline())});
+    EXPECT_THAT(textsOf(closed.warnings), IsEmpty());
 }
 
 TEST(Artwork, NamesWhatABoardCannotHave) {

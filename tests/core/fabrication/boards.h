@@ -47,4 +47,21 @@ inline std::string stackedPatches() {
     return grounded + coaxAt(2) + parts(all);
 }
 
+/// From the top down: a lid with a slot of 2 × 6, a track at z = 2, a plane at z = 1 with a slot of 8 × 1 and a
+/// clearance round the probe, and the ground. The probe at (2, 0) reaches the track, a via at (-5, 3) joins the lid to
+/// the plane, and a wire at (5, -3) joins all three conductors.
+inline std::string shieldedBoard() {
+    return "'materials': {'m': {'eps_r': 4, 'tan_delta': 0.02}, 'foil': {'conductivity': 5.8e7, 'thickness': 0.035}}, "
+           "'background': {'type': 'stackup', 'below': 'pec', 'above': 'vacuum', 'layers': [{'material': 'm', "
+           "'thickness': 1}, "
+           "{'material': 'm', 'thickness': 1.5}], 'planes': [{'z': 2.5, 'slots': [{'shape': " +
+           rectangle({-1, -3, 2.5}, {1, 3, 2.5}) +
+           "}]}, {'z': 1, 'material': 'foil', 'slots': [{'shape': " + rectangle({-4, -5, 1}, {4, -4, 1}) +
+           "}, {'shape': {'type': 'disc', 'center': [2, 0, 1], 'radius': 0.8}}]}]}, " + coaxAt(2) +
+           parts({part("track", "pec", rectangle({-3, -0.5, 2}, {3, 0.5, 2})),
+                  part("probe", "pec", cylinder({2, 0, 0}, {2, 0, 2}, 0.3)),
+                  part("via", "pec", cylinder({-5, 3, 1}, {-5, 3, 2.5}, 0.4)),
+                  part("stitch", "pec", wire({{5, -3, 0}, {5, -3, 2.5}}, 0.1))});
+}
+
 } // namespace fw::test::boards

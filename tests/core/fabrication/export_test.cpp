@@ -87,6 +87,32 @@ TEST(Export, StepReadsBackWithItsNamesAndVolumes) {
     EXPECT_NEAR(volumeOf(solids[1]), pi * 0.25 * 3e-9, 1e-13);
 }
 
+TEST(Export, StepHasThePlanesOfAStackupAndNoAir) {
+    const TemporaryFolder folder;
+    const std::string stackup =
+        "'materials': {'m': {'eps_r': 4}}, 'background': {'type': 'stackup', 'below': 'vacuum', 'layers': "
+        "[{'material': "
+        "'m', 'thickness': 1}, {'material': 'vacuum', 'thickness': 2}, {'material': 'm', 'thickness': 0.5}]";
+    const std::string block = parts({part("block", "m", box({-4, -4, 3.5}, {4, 4, 5.5}))});
+    const Project project = projectOf(
+        stackup + ", 'planes': [{'z': 1, 'slots': [{'shape': " + rectangle({-1, -3, 1}, {1, 3, 1}) + "}]}]}, " + block);
+    exportModel(project, folder.path() / "a.step");
+    const TopoDS_Shape read = buildShape({Import{folder.path() / "a.step"}});
+    const double board = areaOf(makeArtwork(project).outline());
+    double volume = 0;
+    for (const TopoDS_Shape& solid : piecesOf(read, TopAbs_SOLID))
+        volume += volumeOf(solid);
+    EXPECT_NEAR(volume, 1.5e-3 * board + 128e-9, 1e-13);
+    const std::vector<TopoDS_Shape> sheets = piecesOf(read, TopAbs_FACE, TopAbs_SOLID);
+    ASSERT_EQ(sheets.size(), 1U);
+    EXPECT_NEAR(areaOf(sheets[0]), board - 12e-6, 1e-10);
+    EXPECT_NEAR(boundsOf(sheets[0]).centre().z, 1e-3, 1e-9);
+
+    // With nothing to etch, there is still a model.
+    exportModel(projectOf(stackup + "}, " + block), folder.path() / "b.step");
+    EXPECT_EQ(piecesOf(buildShape({Import{folder.path() / "b.step"}}), TopAbs_SOLID).size(), 3U);
+}
+
 TEST(Export, StepHasTheRingOfAPortWhosePinIsNotDrilled) {
     const TemporaryFolder folder;
     const Project project =

@@ -1,5 +1,6 @@
 #include "base/files.h"
 #include "boards.h"
+#include "fabrication/artwork.h"
 #include "fabrication/export_model.h"
 #include "support/process.h"
 
@@ -67,6 +68,22 @@ TEST(SlowGerbv, DrawsABuriedHole) {
     const TemporaryFolder folder;
     exportModel(projectOf(stackedPatches()), folder.path() / "a.gbr");
     expectDrawing(folder.path() / "a-L2-L3.drl", [](double x, double y) { return std::hypot(x + 2, y - 1) < 0.5; });
+}
+
+TEST(SlowGerbv, DrawsThePlanesOfAStackup) {
+    const TemporaryFolder folder;
+    const Project project = projectOf(shieldedBoard());
+    exportModel(project, folder.path() / "a.gbr");
+    const Bounds board = makeArtwork(project).board;
+    const auto isOnBoard = [&](double x, double y) {
+        return x > 1e3 * board.low.x && x < 1e3 * board.high.x && y > 1e3 * board.low.y && y < 1e3 * board.high.y;
+    };
+    expectDrawing(folder.path() / "a.gbr",
+                  [&](double x, double y) { return isOnBoard(x, y) && (std::abs(x) > 1 || std::abs(y) > 3); });
+    expectDrawing(folder.path() / "a-layer3.gbr", [&](double x, double y) {
+        return isOnBoard(x, y) && (std::abs(x) > 4 || std::abs(y + 4.5) > 0.5) && std::hypot(x - 2, y) > 0.8;
+    });
+    expectDrawing(folder.path() / "a-L1-L3.drl", [](double x, double y) { return std::hypot(x + 5, y - 3) < 0.4; });
 }
 
 } // namespace

@@ -16,7 +16,6 @@ using testing::Optional;
 using testing::Property;
 
 const std::string patchOnSlab = TinyModel({Feature::GroundedSlab, Feature::LumpedPort}).keys();
-const std::string onSphere = "'near_field_spherical': {'r': [50, 50, 1], 'theta': [0, 60, 3], 'phi': [0, 0, 1]}";
 
 Project opened(const std::string& keys) {
     return parseProjectWithConflicts(projectText(keys), {});
@@ -53,11 +52,24 @@ TEST(Capabilities, ThePageIsCurrent) {
         << "Run: build/bin/fieldwright-cli schema --capabilities > docs/reference/capabilities.md";
 }
 
-TEST(Capabilities, NearFieldsOnASphereOverASlabOpenAndAreRefusedWhenSolved) {
-    const Project project = projectOf(patchOnSlab + study(3, onSphere));
-    EXPECT_THAT(markedItems(project), ElementsAre("studies[0].near_field_spherical"));
-    EXPECT_THAT(refusalOf([&] { solve(project); }),
-                HasSubstr("studies[0].near_field_spherical: A grounded slab gives no near fields"));
+TEST(Capabilities, ACoaxialPortOverSoilOpensAndIsRefusedWhenSolved) {
+    const Project project = projectOf(TinyModel({Feature::RealGround, Feature::CoaxPort}).keys() + study(3));
+    EXPECT_THAT(markedItems(project), ElementsAre("ports[0]"));
+    EXPECT_THAT(refusalOf([&] { requireCapable(project, project.studies[0]); }),
+                HasSubstr("ports[0]: Real ground takes no coaxial"));
+}
+
+TEST(Capabilities, CharacteristicModesTakeNoSlotInAStackup) {
+    const auto keysWith = [](const std::string& slots) {
+        return "'background': {'type': 'stackup', 'below': 'vacuum', 'planes': [{'z': 0" + slots + "}]}, " +
+               parts({part("strip", "pec", rectangle({-9, -1, 2}, {9, 1, 2}))}) +
+               "'studies': [{'name': 's', 'type': 'characteristic_modes', 'start': 3}], ";
+    };
+    EXPECT_THAT(markedItems(opened(keysWith(""))), IsEmpty());
+    EXPECT_THAT(refusalOf([&] {
+                    solve(keysWith(", 'slots': [{'shape': " + rectangle({-1, -9, 0}, {1, 9, 0}) + "}]"));
+                }),
+                HasSubstr("unbroken"));
 }
 
 TEST(Capabilities, AConflictStopsOnlyTheStudyThatHasIt) {
@@ -73,9 +85,9 @@ TEST(Capabilities, AConflictStopsOnlyTheStudyThatHasIt) {
 }
 
 TEST(Capabilities, EachItemToBlameIsMarked) {
-    EXPECT_THAT(
-        markedItems(opened(TinyModel({Feature::GroundedSlab, Feature::Wire, Feature::WirePort}).keys() + study(3))),
-        ElementsAre("parts[0]", "parts[1]", "ports[0]"));
+    EXPECT_THAT(markedItems(opened(TinyModel({Feature::Cavity, Feature::LumpedPort}).keys() + wave() +
+                                   study(3, "'monostatic': {'theta': [0, 0, 1], 'phi': [0, 0, 1]}"))),
+                testing::UnorderedElementsAre("excitations[0]", "studies[0].monostatic"));
     EXPECT_THAT(markedItems(opened(TinyModel({Feature::RealGround, Feature::MicrostripPort}).keys() + study(3))),
                 ElementsAre("ports[0]"));
     EXPECT_THAT(
@@ -102,8 +114,8 @@ TEST(Capabilities, AnItemIsOfferedIfAnyStudyCouldTakeIt) {
     const auto objects = [](const char* text) { return Optional(Property(&Message::text, HasSubstr(text))); };
     const Project steady = opened(overSoil + study(3));
     EXPECT_THAT(whyNotOffered(steady, Feature::CoaxPort), objects("hybrid study"));
-    EXPECT_THAT(whyNotOffered(steady, Feature::Modes), objects("real ground"));
-    EXPECT_THAT(whyNotOffered(steady, Feature::GroundedSlab), objects("thin wire"));
+    EXPECT_THAT(whyNotOffered(steady, Feature::CharacteristicModes), objects("real ground"));
+    EXPECT_EQ(whyNotOffered(steady, Feature::GroundedSlab), std::nullopt);
     EXPECT_EQ(whyNotOffered(steady, Feature::Hybrid), std::nullopt);
     EXPECT_EQ(whyNotOffered(steady, Feature::Compressed, &steady.studies[0]), std::nullopt);
     const Project both =

@@ -95,12 +95,15 @@ TEST(SolvedDeck, MininecGroundIsPerfectForTheCurrentsAndRealForThePattern) {
 }
 
 TEST(SolvedDeck, WarnsWhereTheNearFieldLacksTheGroundWave) {
-    const auto warnings = [](const std::string& height) {
-        return warningsOfRun(solve(projectOfDeck("GW 1 21 0 0 12 0 0 32 .002\nGE\nGN 2 0 0 0 13 .005\n" + centreFeed +
-                                                 "FR 0 1 0 0 7.2\nNE 0 1 1 1 400 0 " + height)));
+    const auto warnings = [](const std::string& ground, const std::string& place) {
+        return warningsOfRun(solve(projectOfDeck("GW 1 21 0 0 12 0 0 32 .002\nGE\nGN " + ground + "\n" + centreFeed +
+                                                 "FR 0 1 0 0 7.2\nNE 0 1 1 1 " + place)));
     };
-    EXPECT_THAT(warnings("2"), HasSubstr("ground wave"));
-    EXPECT_EQ(warnings("400"), "");
+    const std::string screen = "0 16 0 0 13 .005 10 .001";
+    EXPECT_THAT(warnings(screen, "400 0 2"), HasSubstr("ground wave"));
+    EXPECT_EQ(warnings(screen, "400 0 400"), "");
+    EXPECT_EQ(warnings("2 0 0 0 13 .005", "400 0 2"), "");
+    EXPECT_THAT(warnings("2 0 0 0 13 .005", "4e5 0 2"), HasSubstr("waves along the ground"));
 }
 
 TEST(SolvedDeck, WavesOfAnyPolarisationAreSumsOfThePlainOnes) {

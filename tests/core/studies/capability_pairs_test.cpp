@@ -169,7 +169,7 @@ protected:
             EXPECT_LT(std::abs(results.network.s(1, 0, 0) - expected.network.s(0, 0, 0)), limit / 3);
         }
         // The waveforms of a line's port are those of its gap, and only its spectrum is de-embedded.
-        const Results ofGap = model.has(MicrostripPort)
+        const Results ofGap = model.hasLine()
                                   ? solveWithGap(farField + (model.has(Probes) ? cubeAt(point, false) : "'points': 1"))
                                   : expected;
         if (!model.has(Cavity)) {
@@ -192,9 +192,9 @@ protected:
     /// A natural frequency is a pole of the driven currents. Near it their share a(f) in the mode's own is
     /// r / (f - p) + c₀ + c₁f + c₂f², so five real frequencies give p.
     void checkNaturalModes() const {
-        const auto [low, high] = model.has(WaveguidePort)    ? std::pair(2.6, 4.9)
-                                 : model.has(MicrostripPort) ? std::pair(2.0, 9.0)
-                                                             : std::pair(4.5, 9.0);
+        const auto [low, high] = model.has(WaveguidePort) ? std::pair(2.6, 4.9)
+                                 : model.hasLine()        ? std::pair(2.0, 9.0)
+                                                          : std::pair(4.5, 9.0);
         const Results results =
             solveCombination(modeStudy(low, high, "'min_q': 3, 'method': 'surface', " + outputs(model.freePoint())));
         const std::vector<Resonance>& modes = results.resonances.value();
@@ -205,7 +205,10 @@ protected:
             expectFaradaysLaw(results, 0, mode);
 
         constexpr int samples = 5;
-        const double reach = std::clamp(pole.imag(), 1e-3 * pole.real(), 0.05 * pole.real());
+        // A waveguide carries one mode only a little beyond the band.
+        const double room =
+            model.has(WaveguidePort) ? std::min(pole.real() - 2.5e9, 4.99e9 - pole.real()) : pole.real();
+        const double reach = std::min(std::clamp(pole.imag(), 1e-3 * pole.real(), 0.05 * pole.real()), room);
         TinyModel driven = model;
         driven.feedsTheGap = true;
         const Project project =
@@ -218,7 +221,12 @@ protected:
         Eigen::Matrix<Complex, samples, 1> products;
         for (int point = 0; point < samples; ++point) {
             const std::vector<Complex> currents = swept.interpolate(swept.excitations[0].currents, point);
-            const Complex share = std::inner_product(own.begin(), own.end(), currents.begin(), Complex());
+            Complex share = std::inner_product(own.begin(), own.end(), currents.begin(), Complex());
+            // The fit has one pole, so those that lie beside it are divided out.
+            for (int other = 0; other < results.points(); ++other)
+                if (const Complex beside = results.frequencyAt(other);
+                    other != mode && std::abs(beside - pole) < 5 * reach)
+                    share *= (swept.frequencies()[point] - beside) / reach;
             const double x = (swept.frequencies()[point] - pole.real()) / reach;
             terms.row(point) << share, 1, x, x * x, x * x * x;
             products[point] = share * x;
@@ -236,8 +244,7 @@ protected:
         for (const ExcitationResults& mode : results.excitations)
             sum += mode.conductances.at(0);
         EXPECT_NEAR(sum / (1.0 / impedanceOf(solveWithGap(""))).real(), 1, 0.03);
-        // A slab's surface waves take a share of the 1 W.
-        EXPECT_NEAR(results.excitations[0].power[0].radiated, 1, model.has(GroundedSlab) ? 0.7 : 0.02);
+        EXPECT_NEAR(results.excitations[0].power[0].scattered(), 1, 0.02);
         if (model.has(NearField))
             expectFaradaysLaw(results, 0, 0);
     }

@@ -25,11 +25,6 @@ public:
     std::array<Complex, 2> farField(const SampledCurrents& currents, const SphericalFrame& direction) const override;
     bool hasBandLimitedPattern() const override { return true; }
     Fields nearField(const SampledCurrents& currents, const Vec3& point, PointRule& rule) const override;
-    int surfaceWaveCount(double /*frequency*/) const override { return 0; }
-    std::vector<Complex> surfaceWaveAmplitudes(const SampledCurrents& /*currents*/,
-                                               double /*highestFrequency*/) const override {
-        return {};
-    }
 };
 
 } // namespace fw

@@ -2,7 +2,6 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "model/capabilities.h"
 #include "mom/environments/soil/soil_kernel.h"
 
 namespace fw {
@@ -11,7 +10,10 @@ std::unique_ptr<EnvironmentKernel> RealGroundOperator::newKernel(const KernelUse
     for (const Basis* basis : use.bases)
         for (const RegionBasis& region : basis->regions)
             if (std::ranges::any_of(region.elements, &Element::hasMagneticCurrent))
-                throw InputError(whyNot(Feature::RealGround, Feature::Dielectric).value(), "background");
+                throw InputError(
+                    Message(FW_TR("Real ground takes no dielectric part if it has radials, is only for the pattern, or "
+                                  "earths a conductor. Use a stack-up with the soil below.")),
+                    "background");
     if (m_earthing.isPerfectNearby)
         return GroundPlaneOperator::newKernel(use, progress);
     return std::make_unique<SoilKernel>(m_soil, m_earthing);
@@ -23,14 +25,20 @@ std::optional<Message> RealGroundOperator::doubt(const Bounds& model, double fre
     const double height = model.low.z * frequency / speedOfLight;
     if (height >= leastHeight)
         return std::nullopt;
+    if (m_earthing.isPerfectNearby && height <= 0)
+        return Message(
+            FW_TR("A conductor ends on the real ground, so the currents are those over a perfect earth, and the soil "
+                  "shapes only the pattern. The impedance lacks the earth's resistance, and the gain comes out too "
+                  "high. Add that as a load, or bury the earth wires in a stack-up with the soil below."));
     if (m_earthing.isPerfectNearby)
         return Message(
             FW_TR("The soil shapes only the pattern, so the impedance lacks its loss. At %1 the model is only "
                   "%2 wavelengths above it, and below 0.2 the gain comes out too high. Add the loss as a load."),
             formatQuantity(frequency, "Hz"), formatFixed(height, 2));
-    return Message(FW_TR("At %1 the model is only %2 wavelengths above the real ground. Below 0.2, reflection "
-                         "coefficients give a poor impedance and efficiency. A hybrid study does without them."),
-                   formatQuantity(frequency, "Hz"), formatFixed(height, 2));
+    return Message(
+        FW_TR("At %1 the model is only %2 wavelengths above the real ground. Below 0.2, reflection "
+              "coefficients give a poor impedance and efficiency. Bare soil and hybrid studies do without them."),
+        formatQuantity(frequency, "Hz"), formatFixed(height, 2));
 }
 
 std::optional<Message> RealGroundOperator::nearFieldDoubt(const Bounds& model, const Vec3& point,
@@ -44,7 +52,7 @@ std::optional<Message> RealGroundOperator::nearFieldDoubt(const Bounds& model, c
         return std::nullopt;
     return Message(
         FW_TR("The near field lacks the ground wave, which at %1 matters as close to the soil as (%2, %3, %4) "
-              "m. The field there may be far off. Take higher points, or probes in a hybrid study."),
+              "m. The field there may be far off. Take higher points, or remove the radials."),
         formatQuantity(frequency, "Hz"), formatNumber(point.x, 4), formatNumber(point.y, 4), formatNumber(point.z, 4));
 }
 

@@ -4,9 +4,10 @@
 
 namespace fw {
 
-/// Soil, by the reflection-coefficient approximation: the field of each image in a perfect ground is multiplied by
-/// Fresnel's coefficients for its ray. That is exact for plane waves and far fields, and holds in the matrix for
-/// conductors that are a fifth of a wavelength or more above the soil. It takes only real frequencies.
+/// Soil with radials or for the pattern only, by the reflection-coefficient approximation: the field of each image in a
+/// perfect ground is multiplied by Fresnel's coefficients for its ray. That is exact for plane waves and far fields,
+/// and holds in the matrix for conductors that are a fifth of a wavelength or more above the soil. It takes only real
+/// frequencies.
 class RealGroundOperator : public GroundPlaneOperator {
 public:
     RealGroundOperator(Material soil, const Earthing& earthing) : m_soil(std::move(soil)), m_earthing(earthing) {}

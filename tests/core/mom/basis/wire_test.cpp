@@ -239,7 +239,7 @@ TEST(Wires, AreSavedWhole) {
                           "{'type': 'spiral', 'center': [0, 0, 20], 'inner_radius': 5, 'outer_radius': 40, 'turns': 1, "
                           "'arms': 2, 'wire_radius': 0.3}")}) +
               wirePort("w") + study(1));
-    EXPECT_THAT(textsOf(results.report.warnings), Contains(HasSubstr("above the real ground")));
+    EXPECT_THAT(textsOf(results.report.warnings), IsEmpty());
     const TemporaryFolder folder;
     saveResults(results, folder.path() / "r.h5");
     const Results loaded = loadResults(folder.path() / "r.h5");

@@ -1,6 +1,4 @@
 #include "base/files.h"
-#include "mom/environments/slab/slab_kernels.h"
-#include "numerics/quadrature.h"
 #include "results/archive/results_file.h"
 #include "support/microstrip.h"
 #include "support/models.h"
@@ -26,76 +24,6 @@ std::string feedOf(double side) {
     return fill(
         "'ports': [{'name': 'p', 'type': 'coax', 'position': [%1, 0], 'inner_radius': 0.5, 'outer_radius': 1.6}], ",
         {side / 4});
-}
-
-struct Kernels {
-    Complex horizontal;
-    Complex vertical;
-    Complex charge;
-    Complex testVertical;
-    Complex sourceVertical;
-};
-
-/// The kernels by their definition, from the voltage on the slab's equivalent lines, along the real axis. That needs a
-/// lossy slab, and points away from its top.
-Kernels integrateDirectly(const Slab& slab, double distance, double z, double sourceZ) {
-    const Complex k2 = slab.squaredWavenumber();
-    const double k0 = slab.wavenumber;
-    Kernels sum;
-    const auto add = [&](double kappa, double weight) {
-        const Complex gamma = std::sqrt(kappa * kappa - k2);
-        const Complex above = std::sqrt(Complex(kappa * kappa - k0 * k0));
-        // The line's voltage less that of a line without a top is amplitude · sinh γz sinh γz'.
-        const auto amplitude = [&](Complex load) {
-            const Complex t = std::tanh(gamma * slab.thickness);
-            return 2.0 * (1.0 - (1.0 + load * t) / (load + t));
-        };
-        const Complex tm = amplitude(slab.permittivity * above / gamma);
-        const Complex te = amplitude(gamma / above);
-        const Complex s = std::sinh(gamma * z);
-        const Complex c = std::cosh(gamma * z);
-        const Complex sourceS = std::sinh(gamma * sourceZ);
-        const Complex sourceC = std::cosh(gamma * sourceZ);
-        const Complex factor = weight * kappa * std::cyl_bessel_j(0, kappa * distance) / gamma;
-        const Complex mixed = factor * gamma * (tm - te) / (kappa * kappa);
-        sum.horizontal += factor * te * s * sourceS;
-        sum.charge -= factor * (gamma * gamma * tm + k2 * te) / (k2 * kappa * kappa) * s * sourceS;
-        sum.vertical -= factor * (k2 * tm + gamma * gamma * te) / (kappa * kappa) * c * sourceC;
-        sum.testVertical += mixed * c * sourceS;
-        sum.sourceVertical += mixed * s * sourceC;
-    };
-    // With κ = k₀ ∓ u², the branch point at k₀ is smooth.
-    for (const auto& [sign, end] : {std::pair(-1.0, std::sqrt(k0)), {1.0, std::sqrt(14 / slab.thickness)}}) {
-        constexpr int panels = 500;
-        for (int panel = 0; panel < panels; ++panel) {
-            for (const LinePoint& point : gaussRule(6)) {
-                const double u = end * (panel + point.x) / panels;
-                add(k0 + sign * u * u, 2 * u * end * point.weight / panels);
-            }
-        }
-    }
-    return sum;
-}
-
-TEST(Slab, TablesAgreeWithDirectIntegration) {
-    for (const Slab& own : {Slab{0.006, {2.3, -0.2}, 70}, Slab{0.012, {10, -0.5}, 70}}) {
-        const SlabGreen green(own, 0.08);
-        const double h = own.thickness;
-        for (const double distance : {0.0, 0.003, 0.02, 0.07}) {
-            for (const auto& [z, sourceZ] : {std::pair(h, 0.3 * h), {0.2 * h, 0.7 * h}, {0.6 * h, 0.6 * h}}) {
-                const SlabKernels read = readSlab(green, {0, 0, z}, {Pack{{distance}}, Pack{}, Pack{{sourceZ}}}, 1);
-                const Kernels table{read.horizontal[0], read.vertical[0], read.charge[0], read.testVertical[0],
-                                    read.sourceVertical[0]};
-                const Kernels direct = integrateDirectly(own, distance, z, sourceZ);
-                const auto scaled = [&](const Kernels& k) {
-                    const Complex inside = std::sqrt(own.squaredWavenumber());
-                    return std::vector{k.horizontal, k.vertical, k.charge * inside * inside, k.testVertical * inside,
-                                       k.sourceVertical * inside};
-                };
-                EXPECT_LT(relativeDifference(scaled(table), scaled(direct)), 0.003) << h << " " << distance << " " << z;
-            }
-        }
-    }
 }
 
 TEST(Slab, OfVacuumIsTheGroundPlane) {
@@ -207,12 +135,6 @@ TEST(Slab, KeepsItsResultsAndRefusesWhatItCannotSolve) {
     EXPECT_GT(lossy.excitations[0].power[0].absorbed, 0.02 * lossy.excitations[0].power[0].accepted());
 
     const auto refusal = [](const std::string& keys) { return refusalOf([&] { solve(keys); }); };
-    EXPECT_THAT(refusal(slab(4, 5) + parts(fedPatch(22, 6)) + feedOf(22) + study(3)), HasSubstr("up to z = 5 mm"));
-    EXPECT_THAT(refusal(slab(4, 5) + parts({part("b", "m", box({0, 0, 1}, {3, 3, 3}))}) + wave() + study(3)),
-                HasSubstr("parts[0]"));
-    EXPECT_THAT(refusal(slab(4, 6) + parts(fedPatch(22, 6)) + feedOf(22) +
-                        pulseStudy(gaussian(0.2), 5, "'probes': [{'name': 'a', 'position': [0, 0, 9]}]")),
-                HasSubstr("no near fields"));
     EXPECT_THAT(refusal(slab(0.5, 6) + parts(fedPatch(22, 6)) + feedOf(22) + study(3)),
                 HasSubstr("background.material"));
 }

@@ -133,6 +133,20 @@ TEST(GroundSlot, PassesHalfOfWhatItsComplementScatters) {
     EXPECT_GT(std::abs(slot.excitations[0].nearField[0][0]), 0.1);
 }
 
+TEST(GroundSlot, FedByAGapHasBookersImpedance) {
+    // Near resonance the reactance is a small difference, which takes a fine mesh.
+    const std::string fine = "'mesh': {'refinement': 2, 'edge_layers': 2}, " + study(2.4);
+    const Results slot =
+        solve(slotted(rectangle({-29, -1, 0}, {29, 1, 0})) +
+              "'ports': [{'name': 'p', 'type': 'lumped', 'from': [0, -1, 0], 'to': [0, 1, 0], 'width': 1}], " + fine);
+    const Results strip = solve(
+        parts({part("strip", "pec", rectangle({-29, -1, 0}, {29, 1, 0}))}) +
+        "'ports': [{'name': 'p', 'type': 'lumped', 'from': [-0.5, 0, 0], 'to': [0.5, 0, 0], 'width': 2}], " + fine);
+    const Complex product = slot.network.inputImpedance(0, 0) * strip.network.inputImpedance(0, 0);
+    EXPECT_LT(std::abs(4.0 * product / (vacuumImpedance * vacuumImpedance) - 1.0), 0.02);
+    EXPECT_LT(slot.report.powerBalanceError, 0.005);
+}
+
 TEST(GroundSlot, CouplesALineToAResonatorAsInALargeSheet) {
     const std::string slot = rectangle({-1, -9, 0}, {1, 9, 0});
     const std::vector<std::string> bodies{part("block", "m", box({-12, -12, 0}, {12, 12, 12})),
@@ -152,10 +166,6 @@ TEST(GroundSlot, CouplesALineToAResonatorAsInALargeSheet) {
     EXPECT_LT(infinite.report.powerBalanceError, 0.005);
     EXPECT_NEAR(areaOf(makeArtwork(project).layers.at(0).loops.at(1)), -36e-6, 1e-9);
 
-    EXPECT_THAT(refusalOf([&] {
-                    meshOf(projectOf(slotted(slot) + parts({part("ball", "pec", sphere(4, {20, 0, 0}))}) + study(3)));
-                }),
-                HasSubstr("crosses"));
     EXPECT_THAT(refusalOf([&] { meshOf(projectOf(slotted(sphere(3)) + study(3))); }),
                 HasSubstr("background.slots[0].shape"));
 }

@@ -1,6 +1,5 @@
 #include "base/text.h"
 #include "model/io/project_reader.h"
-#include "mom/ports/line_mode.h"
 #include "support/microstrip.h"
 #include "support/models.h"
 
@@ -36,18 +35,6 @@ std::array<Complex, 2> lineBetweenPorts(const QuasiStaticLine& line, double freq
     return {Complex(0, (z - 1 / z) * std::sin(angle)) / sum, 2.0 / sum};
 }
 
-TEST(Microstrip, TheModeIsThatOfHammerstadAndJensen) {
-    for (const double permittivity : {1.0, 2.2, 4.4, 10.2}) {
-        for (const double ratio : {0.2, 1.0, 3.1, 10.0}) {
-            const LineMode mode = solveMicrostrip({1e-3, permittivity, 2}, 1e-3 * ratio);
-            const QuasiStaticLine expected = hammerstadJensen(permittivity, ratio);
-            EXPECT_NEAR(mode.impedance.real() / expected.impedance, 1, 0.004) << permittivity << " " << ratio;
-            EXPECT_NEAR(std::norm(mode.wavenumber / 2.0) / expected.permittivity, 1, 0.004)
-                << permittivity << " " << ratio;
-        }
-    }
-}
-
 TEST(Microstrip, OnlyTheLineBetweenTheReferencePlanesIsLeft) {
     const auto expectLine = [](const std::string& keys, double width, double tolerance) {
         const Results results = solve(keys + study(1, "'stop': 3, 'points': 2"));
@@ -73,12 +60,7 @@ TEST(Microstrip, AStripLosesAboutWhatWheelersRuleGives) {
     // The resistance is R_s / η₀ times the growth of the line's impedance in air as the metal recedes. This is for 35
     // µm.
     const auto impedance = [](double recess) {
-        const double height = 0.794 + recess;
-        const double u = (2.46 - 2 * recess) / height;
-        const double t = (0.035 - 2 * recess) / height;
-        return hammerstadJensen(
-                   1, u + t / pi * std::log(1 + 4 * std::exp(1) / t * std::pow(std::tanh(std::sqrt(6.517 * u)), 2)))
-            .impedance;
+        return thickMicrostripImpedance(2.46 - 2 * recess, 0.794 + recess, 0.035 - 2 * recess);
     };
     const double expected =
         std::sqrt(pi * 3e9 * 4e-7 * pi / 1e6) / vacuumImpedance * (impedance(1e-4) - impedance(0)) / 1e-7;
@@ -142,7 +124,7 @@ TEST(Microstrip, TheirBranchLineCouplerSplitsInQuadrature) {
     EXPECT_LT(std::max(std::abs(s.s(0, 0, 0)), std::abs(s.s(0, 2, 0))), 0.12);
 }
 
-TEST(Microstrip, WarnsOfANeighbourAndRefusesCoupledPorts) {
+TEST(Microstrip, WarnsOfANeighbourAndRefusesCoupledPortsOfTwoPlanes) {
     const auto warningsAt = [](double gap, const std::string& otherPort = "") {
         const std::string neighbour = part("other", "pec", rectangle({0, 1.23 + gap, 0.794}, {15, 3.69 + gap, 0.794}));
         return textsOf(meshOf(projectOf(slab + parts({strip("line", 0, 15, 2.46), neighbour}) + "'ports': [" +
@@ -153,7 +135,7 @@ TEST(Microstrip, WarnsOfANeighbourAndRefusesCoupledPorts) {
     EXPECT_THAT(warningsAt(2.5), testing::ElementsAre(HasSubstr("Other metal runs beside")));
     EXPECT_THAT(warningsAt(3.5), testing::IsEmpty());
     EXPECT_THAT(refusalOf([&] {
-                    warningsAt(0.8, ", " + port("b", {0, 3.26, 0}, 1, 2.46, 12));
+                    warningsAt(0.8, ", " + port("b", {0, 3.26, 0}, 1, 2.46, 14));
                 }),
                 HasSubstr("ports[0]: The lines of \"a\" and \"b\" are coupled"));
 }
@@ -167,7 +149,7 @@ TEST(Microstrip, RefusesAPortWithoutItsLine) {
     EXPECT_THAT(refusal(slab, port("a", {}, -1, 2.46, 12)), HasSubstr("No lone strip"));
     EXPECT_THAT(refusal(slab, port("a", {}, 1, 2, 12)), HasSubstr("No lone strip"));
     EXPECT_THAT(refusal(slab, port("a", {}, 1, 2.46, 3)), HasSubstr("at least 8.812 mm"));
-    EXPECT_THAT(refusal("", port("a", {}, 1, 2.46, 12)), HasSubstr("ports[0].position"));
+    EXPECT_THAT(refusal("", port("a", {}, 1, 2.46, 12)), HasSubstr("ports[0]"));
 }
 
 } // namespace

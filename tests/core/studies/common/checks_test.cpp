@@ -89,8 +89,8 @@ TEST(Checks, OneThatWasSkippedOrCannotFailIsNotShownAsPassed) {
     }
 
     const Results overSoil = solve("'materials': {'m': {'eps_r': 13, 'conductivity': 0.05}}, 'background': {'type': "
-                                   "'real_ground', 'material': 'm'}, " +
-                                   dipoleAt(150) + study(1));
+                                   "'real_ground', 'material': 'm', 'pattern_only': true}, " +
+                                   dipoleAt(450) + study(1));
     const TemporaryFolder folder;
     saveResults(overSoil, folder.path() / "results.h5");
     const Results loaded = loadResults(folder.path() / "results.h5");
@@ -110,7 +110,7 @@ TEST(Checks, AMeshWarnsIfAFinerOneWouldMoveTheAnswer) {
     EXPECT_LT(std::abs(fair.network.s(0, 0, 0) - fine.network.s(0, 0, 0)), 0.05);
     EXPECT_THAT(textsOf(fair.report.warnings), IsEmpty());
     EXPECT_LT(fine.report.meshCoarseness, fair.report.meshCoarseness);
-    EXPECT_THAT(verdictOf(fine, "power_balance_error"), HasSubstr("not checked (what the slab"));
+    EXPECT_EQ(fine.report.powerBalanceCheck, CheckState::Made);
 }
 
 TEST(Checks, AClosedGuideIsQuietAndDoesNotRadiate) {

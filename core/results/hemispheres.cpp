@@ -1,0 +1,74 @@
+#include "results/hemispheres.h"
+
+#include "model/stackup.h"
+
+namespace fw {
+namespace {
+
+bool isPartedAtHorizon(const Pattern& pattern, const Environment& environment) {
+    return environment.reflects() && environment.radiatesDownwards() && pattern.grid.theta.last > 0.75 * pi;
+}
+
+/// The upper one, and the lower one turned upside down. The grid's horizon belongs to the upper one, so the lower takes
+/// the intensity there from an even polynomial through its last three rings.
+std::array<Pattern, 2> hemispheresOf(const Pattern& pattern) {
+    const int rings = pattern.grid.theta.count;
+    const int horizon = rings / 2;
+    std::array<Pattern, 2> halves;
+    for (const int side : {0, 1}) {
+        Pattern& half = halves[side] = {{{0, pi / 2, horizon + 1}, pattern.grid.phi}};
+        for (int first = 0; first < pattern.grid.count(); first += rings) {
+            for (int ring = 0; ring <= horizon; ++ring)
+                for (const int part : {0, 1})
+                    half.fields.push_back(pattern.fields[2UL * (first + (side == 0 ? ring : rings - 1 - ring)) + part]);
+            if (side == 0)
+                continue;
+            const auto below = [&](int steps) { return pattern.intensity(first + horizon + steps); };
+            half.fields.end()[-2] = std::sqrt(std::max((15 * below(1) - 6 * below(2) + below(3)) / 10, 0.0));
+            half.fields.back() = 0;
+        }
+    }
+    return halves;
+}
+
+} // namespace
+
+double indexOfHalfSpace(const Environment& environment, double cosTheta) {
+    const bool isBelow = isBelowHorizon(cosTheta);
+    if (!environment.stackup || !(isBelow ? environment.radiatesDownwards() : environment.radiatesUpwards()))
+        return 1;
+    const Material& material = isBelow ? environment.stackup->below : environment.stackup->above;
+    return std::sqrt(material.permittivity * material.permeability);
+}
+
+double radiatedPower(const Pattern& pattern, const Environment& environment) {
+    if (!isPartedAtHorizon(pattern, environment))
+        return radiatedPower(pattern);
+    const auto [upper, lower] = hemispheresOf(pattern);
+    return radiatedPower(upper) + radiatedPower(lower);
+}
+
+double shareBelowHorizon(const Pattern& pattern, const Environment& environment) {
+    if (!isPartedAtHorizon(pattern, environment))
+        return 0;
+    const auto [upper, lower] = hemispheresOf(pattern);
+    const double below = radiatedPower(lower);
+    return below > 0 ? below / (below + radiatedPower(upper)) : 0;
+}
+
+Peak findPeak(const Pattern& pattern, const Environment& environment) {
+    if (!isPartedAtHorizon(pattern, environment))
+        return findPeak(pattern);
+    const auto [upper, lower] = hemispheresOf(pattern);
+    const Peak above = findPeak(upper);
+    const Peak below = findPeak(lower);
+    // A slot in a bare plane has the same peak on both sides, but for rounding.
+    constexpr double clearlyMore = 1 + 1e-4;
+    const bool isBelow = below.intensity > clearlyMore * above.intensity;
+    const Peak& peak = isBelow ? below : above;
+    const int rings = pattern.grid.theta.count;
+    const int ring = peak.direction % upper.grid.theta.count;
+    return {peak.intensity, peak.direction / upper.grid.theta.count * rings + (isBelow ? rings - 1 - ring : ring)};
+}
+
+} // namespace fw
