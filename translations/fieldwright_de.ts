@@ -1853,20 +1853,8 @@
         <translation>Ein kurzer Puls läuft in den Stift, und der Resonator schwingt nach. Derselbe Lauf liefert S11; ein einfacher Gaußpuls liefert auch die TDR-Kurve.</translation>
     </message>
     <message>
-        <source>A grounded slab takes only conductors in it or on it, up to z = %1. For anything else, make the substrate a part on the ground plane.</source>
-        <translation>Eine geerdete Platte nimmt nur Leiter in oder auf ihr auf, bis z = %1. Für alles andere machen Sie das Substrat zu einem Teil auf der Massefläche.</translation>
-    </message>
-    <message>
-        <source>The slab is too thin for the model, or too many wavelengths thick or wide. Check the units.</source>
-        <translation>Die Platte ist zu dünn für das Modell oder zu viele Wellenlängen dick oder breit. Prüfen Sie die Einheiten.</translation>
-    </message>
-    <message>
         <source>A slab must be a dielectric with eps_r of at least 1 and mu_r of 1. Choose another material.</source>
         <translation>Eine Platte muss ein Dielektrikum mit eps_r von mindestens 1 und mu_r von 1 sein. Wählen Sie ein anderes Material.</translation>
-    </message>
-    <message>
-        <source>In a grounded slab, a coaxial port must lie in the ground plane, and a contact must name a sheet second.</source>
-        <translation>In einer geerdeten Platte muss ein Koaxialtor in der Massefläche liegen, und ein Kontakt muss als zweites ein Blech nennen.</translation>
     </message>
     <message>
         <source>Surface waves</source>
@@ -1875,10 +1863,6 @@
     <message>
         <source>Grounded slab</source>
         <translation>Geerdete Platte</translation>
-    </message>
-    <message>
-        <source>An infinite substrate on the ground plane. All parts are conductors in it or on it.</source>
-        <translation>Ein unendliches Substrat auf der Massefläche. Alle Teile sind Leiter darin oder darauf.</translation>
     </message>
     <message>
         <source>Thickness</source>
@@ -2017,20 +2001,8 @@
         <translation>Das Modell lässt sich an seiner Symmetrieebene nicht schneiden. Schalten Sie die Symmetrie aus.</translation>
     </message>
     <message>
-        <source>A microstrip port lies on top of a grounded slab, or above the ground plane. Change its height or the background.</source>
-        <translation>Ein Mikrostreifentor liegt auf einem geerdeten Substrat oder über der Massefläche. Ändern Sie seine Höhe oder den Hintergrund.</translation>
-    </message>
-    <message>
-        <source>A microstrip line is horizontal. Make the z of this direction 0.</source>
-        <translation>Eine Mikrostreifenleitung ist waagerecht. Setzen Sie z dieser Richtung auf 0.</translation>
-    </message>
-    <message>
         <source>The line is too short to tell its waves apart. Make it at least %1 long.</source>
         <translation>Die Leitung ist zu kurz, um ihre Wellen zu trennen. Machen Sie sie mindestens %1 lang.</translation>
-    </message>
-    <message>
-        <source>A grounded slab gives no near fields, and so takes no probes. For those, make the substrate a part on the ground plane.</source>
-        <translation>Eine geerdete Platte liefert keine Nahfelder und erlaubt daher keine Sonden. Machen Sie dafür das Substrat zu einem Teil auf der Massefläche.</translation>
     </message>
     <message>
         <source>There is no variable &quot;%1&quot;. Define it, or remove this range.</source>
@@ -2353,20 +2325,8 @@
         <translation>Die Seite der Massefläche muss zwischen %1 und %2 liegen.</translation>
     </message>
     <message>
-        <source>A slot must be a flat sheet at z = 0.</source>
-        <translation>Ein Schlitz muss eine ebene Fläche bei z = 0 sein.</translation>
-    </message>
-    <message>
         <source>A cavity&apos;s shape must be a solid, and no mesh file.</source>
         <translation>Die Form eines Hohlraums muss ein Körper sein und keine Netzdatei.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; crosses a ground plane that has slots. Keep it to one side, or make it two.</source>
-        <translation>„%1“ durchdringt eine Massefläche mit Schlitzen. Lassen Sie es auf einer Seite, oder teilen Sie es.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; lies in a slot. Feed the slot by a line that crosses it instead.</source>
-        <translation>„%1“ liegt in einem Schlitz. Speisen Sie den Schlitz stattdessen mit einer Leitung, die ihn kreuzt.</translation>
     </message>
     <message>
         <source>A conductor covers the aperture of &quot;%1&quot;. Check its size, and let &quot;direction&quot; point out of the conducting plane.</source>
@@ -2399,14 +2359,6 @@
     <message>
         <source>Characteristic modes need an unbroken ground plane. Cut the slots into a sheet instead.</source>
         <translation>Charakteristische Moden brauchen eine lückenlose Massefläche. Schneiden Sie die Schlitze stattdessen in eine Fläche.</translation>
-    </message>
-    <message>
-        <source>Characteristic modes are those of conductors in free space, over the ground plane or on a grounded slab. For dielectric parts and cavities, use the study &quot;modes&quot;.</source>
-        <translation>Charakteristische Moden sind die von Leitern im Freiraum, über der Massefläche oder auf einem Substrat mit Masse. Nehmen Sie für dielektrische Teile und Hohlräume die Studie „modes“.</translation>
-    </message>
-    <message>
-        <source>A grounded slab takes no waveguide port. Make the substrate a part on the ground plane.</source>
-        <translation>Ein Substrat mit Masse nimmt kein Hohlleitertor an. Machen Sie das Substrat zu einem Teil auf der Massefläche.</translation>
     </message>
     <message>
         <source>The waveguide &quot;%1&quot; carries one mode from %2 to %3. Stay within that band, or change its size.</source>
@@ -2523,10 +2475,6 @@
     <message>
         <source>Slot</source>
         <translation>Schlitz</translation>
-    </message>
-    <message>
-        <source>An opening in the ground plane.</source>
-        <translation>Eine Öffnung in der Massefläche.</translation>
     </message>
     <message>
         <source>Waveguide port</source>
@@ -3757,10 +3705,6 @@
         <translation>Ein Draht muss mindestens 10 S/m leiten. Verwenden Sie „pec“, oder geben Sie „%1“ eine Leitfähigkeit.</translation>
     </message>
     <message>
-        <source>A grounded slab takes no thin wire. Use a cylinder, or make the substrate a part on the ground plane.</source>
-        <translation>Eine geerdete Platte nimmt keinen dünnen Draht auf. Verwenden Sie einen Zylinder, oder machen Sie das Substrat zu einem Teil auf der Massefläche.</translation>
-    </message>
-    <message>
         <source>A study takes one grid of near fields. Move this to another study.</source>
         <translation>Eine Studie nimmt nur ein Nahfeldgitter. Verschieben Sie dieses in eine andere Studie.</translation>
     </message>
@@ -3773,16 +3717,8 @@
         <translation>Es gibt kein Teil „%1“.</translation>
     </message>
     <message>
-        <source>A grounded slab or real ground takes the route &quot;sweep&quot;. Choose that, or &quot;automatic&quot;.</source>
-        <translation>Eine geerdete Platte oder realer Boden braucht den Weg „sweep“. Wählen Sie diesen oder „automatic“.</translation>
-    </message>
-    <message>
         <source>A fixed reactance has no meaning for a pulse. Use an inductance or a capacitance.</source>
         <translation>Ein fester Blindwiderstand hat für einen Puls keinen Sinn. Verwenden Sie eine Induktivität oder eine Kapazität.</translation>
-    </message>
-    <message>
-        <source>Modes cannot be found over real ground. Use the ground plane.</source>
-        <translation>Über realem Boden lassen sich keine Moden finden. Verwenden Sie die Massefläche.</translation>
     </message>
     <message>
         <source>The wire has no length. Move a point.</source>
@@ -3807,10 +3743,6 @@
     <message>
         <source>Name two different ends.</source>
         <translation>Nennen Sie zwei verschiedene Enden.</translation>
-    </message>
-    <message>
-        <source>Real ground takes only conductors, and no coaxial or waveguide port. Use the ground plane, or a hybrid study.</source>
-        <translation>Realer Boden nimmt nur Leiter und kein Koaxial- oder Hohlleitertor. Verwenden Sie die Massefläche oder eine Hybridstudie.</translation>
     </message>
     <message>
         <source>A wire grazes a surface near (%1, %2, %3) mm. Let it pass through clearly, or stand clear.</source>
@@ -3977,10 +3909,6 @@
         <translation>Nichts speist die Studie „%1“. Fügen Sie ein Tor hinzu.</translation>
     </message>
     <message>
-        <source>At %1 the model is only %2 wavelengths above the real ground. Below 0.2, reflection coefficients give a poor impedance and efficiency. A hybrid study does without them.</source>
-        <translation>Bei %1 liegt das Modell nur %2 Wellenlängen über dem realen Boden. Unter 0,2 geben Reflexionsfaktoren Impedanz und Wirkungsgrad schlecht wieder. Eine Hybridstudie kommt ohne sie aus.</translation>
-    </message>
-    <message>
         <source>Click a thin wire.</source>
         <translation>Klicken Sie auf einen dünnen Draht.</translation>
     </message>
@@ -3999,10 +3927,6 @@
     <message>
         <source>Real ground</source>
         <translation>Realer Boden</translation>
-    </message>
-    <message>
-        <source>Soil below z = 0, by its reflection coefficients. In a hybrid study it fills the grid there.</source>
-        <translation>Erdboden unter z = 0, durch seine Reflexionsfaktoren. In einer Hybridstudie füllt er dort das Gitter.</translation>
     </message>
     <message>
         <source>Wire</source>
@@ -5053,14 +4977,6 @@
         <translation>Diese Art von Studie verträgt kein Hohlleitertor, dessen Impedanz von der Frequenz abhängt. Verwenden Sie eine Frequenzstudie.</translation>
     </message>
     <message>
-        <source>A grounded slab takes only conductors. For a dielectric part, make the substrate a part on the ground plane.</source>
-        <translation>Ein Substrat mit Masse nimmt nur Leiter an. Machen Sie für ein dielektrisches Teil das Substrat zu einem Teil auf der Massefläche.</translation>
-    </message>
-    <message>
-        <source>A microstrip port needs the ground plane or a grounded slab under it. Choose one as the background, or use a lumped port.</source>
-        <translation>Ein Mikrostreifentor braucht unter sich die Massefläche oder ein Substrat mit Masse. Wählen Sie eines davon als Hintergrund, oder verwenden Sie ein konzentriertes Tor.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; does not go with &quot;%2&quot;. The manual&apos;s page &quot;What goes together&quot; lists what does.</source>
         <translation>„%1“ passt nicht zu „%2“. Die Handbuchseite „What goes together“ nennt, was zusammenpasst.</translation>
     </message>
@@ -5413,10 +5329,6 @@
         <translation>Der Boden formt nur das Diagramm, daher ist das Nahfeld das über idealer Masse.</translation>
     </message>
     <message>
-        <source>The near field lacks the ground wave, which at %1 matters as close to the soil as (%2, %3, %4) m. The field there may be far off. Take higher points, or probes in a hybrid study.</source>
-        <translation>Dem Nahfeld fehlt die Bodenwelle, die bei %1 so nah am Boden wie bei (%2, %3, %4) m ins Gewicht fällt. Das Feld kann dort stark abweichen. Wählen Sie höhere Punkte oder Sonden in einer Hybridstudie.</translation>
-    </message>
-    <message>
         <source>%1 has no rows for %2. Give the study one of its frequencies, such as %3.</source>
         <translation>%1 hat keine Zeilen für %2. Geben Sie der Studie eine der dortigen Frequenzen, etwa %3.</translation>
     </message>
@@ -5595,10 +5507,6 @@
     <message>
         <source>not checked (what the soil absorbs is not computed)</source>
         <translation>nicht geprüft (was der Boden absorbiert, wird nicht berechnet)</translation>
-    </message>
-    <message>
-        <source>not checked (what the slab absorbs is not computed)</source>
-        <translation>nicht geprüft (was das Substrat absorbiert, wird nicht berechnet)</translation>
     </message>
     <message>
         <source>not checked (what the materials absorb was not computed)</source>
@@ -5829,12 +5737,572 @@
         <translation>Eine Zahl des Decks, oder eine daraus folgende, ist viel zu groß. Prüfen Sie seine Koordinaten und Maßstäbe.</translation>
     </message>
     <message>
-        <source>The lines of &quot;%1&quot; and &quot;%2&quot; are coupled, but each microstrip port is de-embedded on its own. Lead them %3 apart up to the reference planes, or use lumped ports.</source>
-        <translation>Die Leitungen von „%1“ und „%2“ sind gekoppelt, aber jeder Mikrostreifenport wird für sich herausgerechnet. Führen Sie sie bis zu den Bezugsebenen %3 auseinander, oder nehmen Sie konzentrierte Ports.</translation>
+        <source>The pin &quot;%1&quot; crosses the air between two boards. Solder a real pin through its holes.</source>
+        <translation>Der Stift &quot;%1&quot; durchquert die Luft zwischen zwei Platinen. Löten Sie einen echten Stift in seine Löcher.</translation>
     </message>
     <message>
-        <source>Other metal runs beside the line of &quot;%1&quot; and couples to it, so S may be off by %2. Keep %3 clear on both sides up to the reference plane, or use a lumped port.</source>
-        <translation>Neben der Leitung von „%1“ verläuft anderes Metall und koppelt mit ihr, daher kann S um %2 abweichen. Halten Sie bis zur Bezugsebene auf beiden Seiten %3 frei, oder nehmen Sie einen konzentrierten Port.</translation>
+        <source>The layer of &quot;%1&quot; from z = %2 to %3 carries no copper. Cut it to the outline, and mount it separately.</source>
+        <translation>Die Schicht aus &quot;%1&quot; von z = %2 bis %3 trägt kein Kupfer. Schneiden Sie sie auf den Umriss zu, und montieren Sie sie getrennt.</translation>
+    </message>
+    <message>
+        <source>There is no laminate from z = %1 to %2, so the copper layers are not those of one board. Keep the boards that far apart.</source>
+        <translation>Von z = %1 bis %2 gibt es kein Laminat, die Kupferlagen gehören also nicht zu einer Platine. Halten Sie die Platinen auf diesem Abstand.</translation>
+    </message>
+    <message>
+        <source>A slot must be a flat sheet in its plane. Draw it at z = %1.</source>
+        <translation>Ein Schlitz muss eine ebene Fläche in seiner Ebene sein. Zeichnen Sie ihn bei z = %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; reaches into the conductor above the layers. Move it down.</source>
+        <translation>„%1“ reicht in den Leiter über den Schichten. Verschieben Sie es nach unten.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; crosses the conducting plane at z = %2. Let it end there.</source>
+        <translation>„%1“ kreuzt die leitende Ebene bei z = %2. Lassen Sie es dort enden.</translation>
+    </message>
+    <message>
+        <source>The aperture of &quot;%1&quot; lies in a slot. Remove the slot there, since the port makes its own opening.</source>
+        <translation>Die Apertur von „%1“ liegt in einem Schlitz. Entfernen Sie dort den Schlitz, denn das Tor schafft seine eigene Öffnung.</translation>
+    </message>
+    <message>
+        <source>The part &quot;%1&quot; lies inside a conducting half-space. Move it into the layers, between z = 0 and %2, or make &quot;below&quot; or &quot;above&quot; a dielectric.</source>
+        <translation>Das Teil „%1“ liegt in einem leitenden Halbraum. Verschieben Sie es in die Schichten zwischen z = 0 und %2, oder machen Sie &quot;below&quot; oder &quot;above&quot; zu einem Dielektrikum.</translation>
+    </message>
+    <message>
+        <source>The geometry kernel cannot cut this at the interface z = %1. Move it a little, so that it does not graze the interface.</source>
+        <translation>Der Geometriekern kann dies nicht an der Grenzfläche z = %1 schneiden. Verschieben Sie es ein wenig, damit es die Grenzfläche nicht streift.</translation>
+    </message>
+    <message>
+        <source>The conductors of the line of &quot;%1&quot; have round or sloping sides. Draw them as sheets or boxes, or use a coaxial or a lumped port.</source>
+        <translation>Die Leiter der Leitung von „%1“ haben runde oder schräge Seiten. Zeichnen Sie sie als Flächen oder Quader, oder verwenden Sie ein koaxiales oder ein konzentriertes Tor.</translation>
+    </message>
+    <message>
+        <source>The line of &quot;%1&quot; is not uniform. No lone strip of one cross-section runs to its reference plane: %2 from its end there is a bend, a step, a stub, a via, a slot or the edge of a board. Make &quot;length&quot; end before that, or draw the line longer.</source>
+        <translation>Die Leitung von „%1“ ist nicht homogen. Kein einzelner Streifen gleichen Querschnitts führt zur Bezugsebene: %2 von ihrem Ende liegt ein Knick, eine Stufe, eine Stichleitung, eine Durchkontaktierung, ein Schlitz oder der Rand einer Platine. Lassen Sie &quot;length&quot; davor enden, oder zeichnen Sie die Leitung länger.</translation>
+    </message>
+    <message>
+        <source>The line of &quot;%1&quot; is short, so S may be off by 0.02. Make it %2 long.</source>
+        <translation>Die Leitung von „%1“ ist kurz, daher kann S um 0,02 abweichen. Machen Sie sie %2 lang.</translation>
+    </message>
+    <message>
+        <source>The lines of &quot;%1&quot; and &quot;%2&quot; are coupled. Give them one direction and one reference plane, so that they are de-embedded together, or lead them %3 apart.</source>
+        <translation>Die Leitungen von „%1“ und „%2“ sind gekoppelt. Geben Sie ihnen dieselbe Richtung und Bezugsebene, damit sie gemeinsam herausgerechnet werden, oder führen Sie sie %3 auseinander.</translation>
+    </message>
+    <message>
+        <source>Other metal runs beside the line of &quot;%1&quot; and couples to it, so S may be off by %2. Keep %3 clear on both sides up to the reference plane, or give that metal a port too.</source>
+        <translation>Neben der Leitung von „%1“ verläuft anderes Metall und koppelt mit ihr, daher kann S um %2 abweichen. Halten Sie bis zur Bezugsebene beiderseits %3 frei, oder geben Sie auch diesem Metall ein Tor.</translation>
+    </message>
+    <message>
+        <source>The line of &quot;%1&quot; lies in a medium that is too lossy to de-embed it well. Use a lumped port.</source>
+        <translation>Die Leitung von „%1“ liegt in einem Medium, das zu verlustreich ist, um sie gut herauszurechnen. Verwenden Sie ein konzentriertes Tor.</translation>
+    </message>
+    <message>
+        <source>&quot;%2&quot; touches more than one infinite conductor, so &quot;%1&quot; names no single place. Make it two parts, or use a lumped gap.</source>
+        <translation>„%2“ berührt mehr als einen unendlichen Leiter, daher bezeichnet „%1“ keine eindeutige Stelle. Teilen Sie es in zwei Teile, oder verwenden Sie einen konzentrierten Spalt.</translation>
+    </message>
+    <message>
+        <source>The dielectric &quot;%1&quot; touches real ground. Lift it, or choose the background &quot;stackup&quot; with the soil as &quot;below&quot;.</source>
+        <translation>Das Dielektrikum „%1“ berührt den realen Boden. Heben Sie es an, oder wählen Sie den Hintergrund &quot;stackup&quot; mit dem Boden als &quot;below&quot;.</translation>
+    </message>
+    <message>
+        <source>The layers are %1 wavelengths thick at %2, and may have at most %3. Check the units, or make the thickest layer a half-space.</source>
+        <translation>Die Schichten sind bei %2 %1 Wellenlängen dick, erlaubt sind höchstens %3. Prüfen Sie die Einheiten, oder machen Sie die dickste Schicht zu einem Halbraum.</translation>
+    </message>
+    <message>
+        <source>The model is %1 wavelengths wide at %2, and on layers may have at most %3. Check the units, or remove the parts that lie far off.</source>
+        <translation>Das Modell ist bei %2 %1 Wellenlängen breit, auf Schichten sind höchstens %3 erlaubt. Prüfen Sie die Einheiten, oder entfernen Sie die weit entfernten Teile.</translation>
+    </message>
+    <message>
+        <source>The thin wire &quot;%1&quot; passes through a slot, or ends in one. Draw it as a cylinder there.</source>
+        <translation>Der dünne Draht „%1“ führt durch einen Schlitz oder endet in einem. Zeichnen Sie ihn dort als Zylinder.</translation>
+    </message>
+    <message>
+        <source>No causal material follows the table of &quot;%1&quot; closely. At %2 the closest has ε′ = %3 and ε″ = %4, where the table has %5 and %6. Check that row, add rows near it, or give poles.</source>
+        <translation>Kein kausales Material folgt der Tabelle von &quot;%1&quot; genau. Bei %2 hat das ähnlichste ε′ = %3 und ε″ = %4, die Tabelle aber %5 und %6. Prüfen Sie diese Zeile, ergänzen Sie Zeilen in ihrer Nähe, oder geben Sie Pole an.</translation>
+    </message>
+    <message>
+        <source>The table of &quot;%1&quot; covers %2 to %3, but the study reaches from %4 to %5. Beyond the table its values are a guess. Add rows there.</source>
+        <translation>Die Tabelle von &quot;%1&quot; reicht von %2 bis %3, die Studie aber von %4 bis %5. Außerhalb der Tabelle sind die Werte geraten. Ergänzen Sie dort Zeilen.</translation>
+    </message>
+    <message>
+        <source>Near %2, the permittivity of &quot;%1&quot; is negative, and its faces may carry plasmons that are shorter than the triangles, most of all at edges. Check the result with a finer mesh.</source>
+        <translation>Nahe %2 ist die Permittivität von &quot;%1&quot; negativ, und seine Flächen können Plasmonen tragen, die kürzer als die Dreiecke sind, vor allem an Kanten. Prüfen Sie das Ergebnis mit einem feineren Netz.</translation>
+    </message>
+    <message>
+        <source>A layer or a half-space needs a positive permittivity, but that of &quot;%1&quot; is %2 at %3, where the study &quot;%4&quot; solves. Move the band, or draw the layer as a part.</source>
+        <translation>Eine Schicht oder ein Halbraum braucht eine positive Permittivität, aber die von &quot;%1&quot; ist %2 bei %3, wo die Studie &quot;%4&quot; rechnet. Verschieben Sie das Band, oder zeichnen Sie die Schicht als Teil.</translation>
+    </message>
+    <message>
+        <source>Characteristic modes cannot be found over real ground. Use the ground plane, or the study &quot;modes&quot;.</source>
+        <translation>Über realem Boden lassen sich keine charakteristischen Moden finden. Verwenden Sie die Massefläche oder die Studie &quot;modes&quot;.</translation>
+    </message>
+    <message>
+        <source>Characteristic modes are those of conductors in free space, over the ground plane or in layers. For dielectric parts and cavities, use the study &quot;modes&quot;.</source>
+        <translation>Charakteristische Moden sind die von Leitern im freien Raum, über der Massefläche oder in Schichten. Verwenden Sie für dielektrische Teile und Hohlräume die Studie &quot;modes&quot;.</translation>
+    </message>
+    <message>
+        <source>Layers and real ground take the route &quot;sweep&quot;. Choose that, or &quot;automatic&quot;.</source>
+        <translation>Schichten und realer Boden nehmen den Weg &quot;sweep&quot;. Wählen Sie diesen oder &quot;automatic&quot;.</translation>
+    </message>
+    <message>
+        <source>Real ground takes no coaxial or waveguide port. Use the ground plane, a stack-up or a hybrid study.</source>
+        <translation>Realer Boden erlaubt kein Koaxial- und kein Hohlleitertor. Verwenden Sie die Massefläche, einen Lagenaufbau oder eine hybride Studie.</translation>
+    </message>
+    <message>
+        <source>A microstrip port needs the ground plane or a grounded slab under it. Choose one as the background, or use a line port or a lumped port.</source>
+        <translation>Ein Mikrostreifentor braucht die Masseebene oder ein Substrat auf Masse unter sich. Wählen Sie eines davon als Hintergrund, oder verwenden Sie ein Leitungstor oder ein konzentriertes Tor.</translation>
+    </message>
+    <message>
+        <source>A line port takes no real ground, no cavity and no hybrid study. Use a lumped port.</source>
+        <translation>Ein Leitungstor verträgt sich nicht mit realem Boden, einem Hohlraum oder einer hybriden Studie. Verwenden Sie ein konzentriertes Tor.</translation>
+    </message>
+    <message>
+        <source>This kind of study takes no dispersive part or soil. Use a frequency or a transient study, or give the material constant values.</source>
+        <translation>Diese Art von Studie erlaubt keine dispersiven Teile oder Böden. Verwenden Sie eine Frequenz- oder eine transiente Studie, oder geben Sie dem Material feste Werte.</translation>
+    </message>
+    <message>
+        <source>The poles give this material its loss. Remove the loss tangent.</source>
+        <translation>Die Pole geben diesem Material seinen Verlust. Entfernen Sie den Verlustfaktor.</translation>
+    </message>
+    <message>
+        <source>This frequency must lie between &quot;lowest&quot; and &quot;highest&quot;, which are %1 and %2. Change it, or them.</source>
+        <translation>Diese Frequenz muss zwischen &quot;lowest&quot; und &quot;highest&quot; liegen, also zwischen %1 und %2. Ändern Sie sie oder die Grenzen.</translation>
+    </message>
+    <message>
+        <source>If this loss lasted up to %1, the permittivity would fall below that of vacuum. Lower &quot;highest&quot;, or give poles or a table.</source>
+        <translation>Hielte dieser Verlust bis %1 an, fiele die Permittivität unter die des Vakuums. Senken Sie &quot;highest&quot;, oder geben Sie Pole oder eine Tabelle an.</translation>
+    </message>
+    <message>
+        <source>Give a row either &quot;tan_delta&quot; or &quot;eps_loss&quot;, and only &quot;eps_loss&quot; where eps_r is not positive.</source>
+        <translation>Geben Sie einer Zeile entweder &quot;tan_delta&quot; oder &quot;eps_loss&quot;, und nur &quot;eps_loss&quot;, wo eps_r nicht positiv ist.</translation>
+    </message>
+    <message>
+        <source>A permittivity that is not positive needs some loss. Give &quot;eps_loss&quot;.</source>
+        <translation>Eine Permittivität, die nicht positiv ist, braucht etwas Verlust. Geben Sie &quot;eps_loss&quot; an.</translation>
+    </message>
+    <message>
+        <source>The table takes the place of eps_r and tan_delta. Remove them.</source>
+        <translation>Die Tabelle ersetzt eps_r und tan_delta. Entfernen Sie diese.</translation>
+    </message>
+    <message>
+        <source>The frequencies of a table must rise. Give this row one above %1.</source>
+        <translation>Die Frequenzen einer Tabelle müssen steigen. Geben Sie dieser Zeile eine über %1.</translation>
+    </message>
+    <message>
+        <source>A metal or a conducting sheet takes no dispersion. Remove it, or give the material a Drude pole in place of its conductivity.</source>
+        <translation>Ein Metall oder eine leitende Schicht kann keine Dispersion haben. Entfernen Sie sie, oder geben Sie dem Material einen Drude-Pol anstelle der Leitfähigkeit.</translation>
+    </message>
+    <message>
+        <source>These values are too large or too small to compute with. Check their units.</source>
+        <translation>Diese Werte sind zum Rechnen zu groß oder zu klein. Prüfen Sie ihre Einheiten.</translation>
+    </message>
+    <message>
+        <source>This kind of study takes no dispersive material, such as &quot;%1&quot;. Give it constant values for the frequency of interest.</source>
+        <translation>Diese Art von Studie erlaubt kein dispersives Material wie &quot;%1&quot;. Geben Sie ihm feste Werte für die gewünschte Frequenz.</translation>
+    </message>
+    <message>
+        <source>A port&apos;s line is horizontal. Make the z of this direction 0.</source>
+        <translation>Die Leitung eines Tors ist waagerecht. Setzen Sie z dieser Richtung auf 0.</translation>
+    </message>
+    <message>
+        <source>The line of &quot;%1&quot; lies in an infinite plane. For a coplanar line, draw the strip and its grounds as sheets, in place of the plane.</source>
+        <translation>Die Leitung von „%1“ liegt in einer unendlichen Ebene. Zeichnen Sie für eine Koplanarleitung den Streifen und seine Massen als Flächen anstelle der Ebene.</translation>
+    </message>
+    <message>
+        <source>A layer cannot be of the metal &quot;%1&quot;. Add an infinite conductor to &quot;planes&quot;, or draw the copper as a part.</source>
+        <translation>Eine Schicht kann nicht aus dem Metall &quot;%1&quot; bestehen. Fügen Sie unter &quot;planes&quot; einen unendlichen Leiter hinzu, oder zeichnen Sie das Kupfer als Teil.</translation>
+    </message>
+    <message>
+        <source>The layer of &quot;%1&quot; has no thickness. Give it one above zero, or remove it.</source>
+        <translation>Die Schicht aus &quot;%1&quot; hat keine Dicke. Geben Sie ihr eine über null, oder entfernen Sie sie.</translation>
+    </message>
+    <message>
+        <source>An infinite plane must be a good conductor, which &quot;%1&quot; is not. Choose a metal; for a resistive film, draw a sheet.</source>
+        <translation>Eine unendliche Ebene muss gut leiten, und das tut &quot;%1&quot; nicht. Wählen Sie ein Metall; zeichnen Sie für eine Widerstandsschicht ein Blech.</translation>
+    </message>
+    <message>
+        <source>The plane at z = %1 lies on or in the conductor that &quot;%2&quot; names. Set &quot;%2&quot; to &quot;vacuum&quot;, or move the plane between the layers.</source>
+        <translation>Die Ebene bei z = %1 liegt auf oder in dem Leiter, den &quot;%2&quot; nennt. Setzen Sie &quot;%2&quot; auf &quot;vacuum&quot;, oder legen Sie die Ebene zwischen die Schichten.</translation>
+    </message>
+    <message>
+        <source>There are two planes at z = %1. Give one of them all the slots, and remove the other.</source>
+        <translation>Bei z = %1 liegen zwei Ebenen. Geben Sie einer alle Schlitze, und entfernen Sie die andere.</translation>
+    </message>
+    <message>
+        <source>There is no room between the conductors below and above. Add a layer.</source>
+        <translation>Zwischen den Leitern unten und oben ist kein Platz. Fügen Sie eine Schicht hinzu.</translation>
+    </message>
+    <message>
+        <source>A wave cannot come from the half-space &quot;%1&quot;, which conducts or has losses. Let it come from the other side, or make that material a layer.</source>
+        <translation>Eine Welle kann nicht aus dem Halbraum &quot;%1&quot; kommen, der leitet oder Verluste hat. Lassen Sie sie von der anderen Seite kommen, oder machen Sie das Material zu einer Schicht.</translation>
+    </message>
+    <message>
+        <source>Real ground takes no dielectric part if it has radials, is only for the pattern, or earths a conductor. Use a stack-up with the soil below.</source>
+        <translation>Realer Boden nimmt kein dielektrisches Teil, wenn er Radials hat, nur für das Diagramm gilt oder einen Leiter erdet. Verwenden Sie einen Lagenaufbau mit dem Boden darunter.</translation>
+    </message>
+    <message>
+        <source>A conductor ends on the real ground, so the currents are those over a perfect earth, and the soil shapes only the pattern. The impedance lacks the earth&apos;s resistance, and the gain comes out too high. Add that as a load, or bury the earth wires in a stack-up with the soil below.</source>
+        <translation>Ein Leiter endet auf dem realen Boden. Die Ströme sind daher die über idealer Erde, und der Boden formt nur das Diagramm. Der Impedanz fehlt der Erdwiderstand, und der Gewinn fällt zu hoch aus. Fügen Sie ihn als Last hinzu, oder vergraben Sie die Erddrähte in einem Lagenaufbau mit dem Boden darunter.</translation>
+    </message>
+    <message>
+        <source>At %1 the model is only %2 wavelengths above the real ground. Below 0.2, reflection coefficients give a poor impedance and efficiency. Bare soil and hybrid studies do without them.</source>
+        <translation>Bei %1 liegt das Modell nur %2 Wellenlängen über dem realen Boden. Unter 0,2 liefern Reflexionsfaktoren Impedanz und Wirkungsgrad nur ungenau. Bloßer Boden und hybride Studien kommen ohne sie aus.</translation>
+    </message>
+    <message>
+        <source>The near field lacks the ground wave, which at %1 matters as close to the soil as (%2, %3, %4) m. The field there may be far off. Take higher points, or remove the radials.</source>
+        <translation>Dem Nahfeld fehlt die Bodenwelle, die bei %1 so nah am Boden wie bei (%2, %3, %4) m ins Gewicht fällt. Das Feld kann dort weit abweichen. Wählen Sie höhere Punkte, oder entfernen Sie die Radiale.</translation>
+    </message>
+    <message>
+        <source>The model is too many wavelengths wide or high for the tables of its layers. Check the units, or bring its parts closer together.</source>
+        <translation>Das Modell ist für die Tabellen seiner Schichten zu viele Wellenlängen breit oder hoch. Prüfen Sie die Einheiten, oder rücken Sie die Teile näher zusammen.</translation>
+    </message>
+    <message>
+        <source>At %1 the point (%2, %3, %4) m is so many wavelengths away that its near field lacks the waves along the ground. Take nearer points.</source>
+        <translation>Bei %1 ist der Punkt (%2, %3, %4) m so viele Wellenlängen entfernt, dass seinem Nahfeld die Wellen entlang des Bodens fehlen. Wählen Sie nähere Punkte.</translation>
+    </message>
+    <message>
+        <source>At %1 a port&apos;s line has no quasi-TEM mode. Lower the frequency, or use a lumped port.</source>
+        <translation>Bei %1 hat die Leitung eines Tors keinen Quasi-TEM-Modus. Senken Sie die Frequenz, oder verwenden Sie ein konzentriertes Tor.</translation>
+    </message>
+    <message>
+        <source>Radiated downwards</source>
+        <translation>Nach unten abgestrahlt</translation>
+    </message>
+    <message>
+        <source>Loss in the soil</source>
+        <translation>Verlust im Boden</translation>
+    </message>
+    <message>
+        <source>Dielectric loss</source>
+        <translation>Dielektrischer Verlust</translation>
+    </message>
+    <message>
+        <source>Metal loss</source>
+        <translation>Metallverlust</translation>
+    </message>
+    <message>
+        <source>Line loss</source>
+        <translation>Leitungsdämpfung</translation>
+    </message>
+    <message>
+        <source>Modes: impedance</source>
+        <translation>Moden: Impedanz</translation>
+    </message>
+    <message>
+        <source>Modes: permittivity</source>
+        <translation>Moden: Permittivität</translation>
+    </message>
+    <message>
+        <source>Modes: loss</source>
+        <translation>Moden: Dämpfung</translation>
+    </message>
+    <message>
+        <source>Modes: current here</source>
+        <translation>Moden: Strom hier</translation>
+    </message>
+    <message>
+        <source>Mode matching takes no dispersive material. The surface solver was used instead.</source>
+        <translation>Die Modenanpassung erlaubt kein dispersives Material. Stattdessen wurde der Oberflächenlöser verwendet.</translation>
+    </message>
+    <message>
+        <source>The line of &quot;%1&quot; has no return. Let a ground run under, over or beside it, from its very end to the reference plane.</source>
+        <translation>Die Leitung von „%1“ hat keinen Rückleiter. Führen Sie eine Masse unter, über oder neben ihr, von ihrem Ende bis zur Bezugsebene.</translation>
+    </message>
+    <message>
+        <source>Dispersion</source>
+        <translation>Dispersion</translation>
+    </message>
+    <message>
+        <source>How the permittivity changes over frequency. Without it, `eps_r` and `tan_delta` hold at all frequencies.</source>
+        <translation>Wie sich die Permittivität mit der Frequenz ändert. Ohne sie gelten `eps_r` und `tan_delta` bei allen Frequenzen.</translation>
+    </message>
+    <message>
+        <source>Wideband laminate</source>
+        <translation>Breitband-Laminat</translation>
+    </message>
+    <message>
+        <source>The material has its `eps_r` and `tan_delta` at one frequency. Its loss is nearly the same over many decades, and its permittivity falls as causality demands.</source>
+        <translation>Das Material hat sein `eps_r` und `tan_delta` bei einer Frequenz. Sein Verlust ist über viele Dekaden fast gleich, und seine Permittivität fällt, wie es die Kausalität verlangt.</translation>
+    </message>
+    <message>
+        <source>At which `eps_r` and `tan_delta` hold.</source>
+        <translation>Bei der `eps_r` und `tan_delta` gelten.</translation>
+    </message>
+    <message>
+        <source>Lowest frequency</source>
+        <translation>Tiefste Frequenz</translation>
+    </message>
+    <message>
+        <source>Below it the loss fades. 1 kHz, if left out.</source>
+        <translation>Darunter klingt der Verlust ab. Ohne Angabe 1 kHz.</translation>
+    </message>
+    <message>
+        <source>Highest frequency</source>
+        <translation>Höchste Frequenz</translation>
+    </message>
+    <message>
+        <source>Above it the loss fades. 1 THz, if left out.</source>
+        <translation>Darüber klingt der Verlust ab. Ohne Angabe 1 THz.</translation>
+    </message>
+    <message>
+        <source>Poles</source>
+        <translation>Pole</translation>
+    </message>
+    <message>
+        <source>Terms that are added to `eps_r`, which is then the permittivity far above them all.</source>
+        <translation>Terme, die zu `eps_r` addiert werden. Dieses ist dann die Permittivität weit oberhalb von allen.</translation>
+    </message>
+    <message>
+        <source>Table of permittivities</source>
+        <translation>Tabelle der Permittivitäten</translation>
+    </message>
+    <message>
+        <source>Values at rising frequencies, in place of `eps_r` and `tan_delta`. Causal poles are fitted to them.</source>
+        <translation>Werte bei steigenden Frequenzen, anstelle von `eps_r` und `tan_delta`. An sie werden kausale Pole angepasst.</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Pole</source>
+        <translation>Pol</translation>
+    </message>
+    <message>
+        <source>Debye pole</source>
+        <translation>Debye-Pol</translation>
+    </message>
+    <message>
+        <source>A relaxation, as of water or tissue: Δε / (1 + j2πfτ).</source>
+        <translation>Eine Relaxation, wie bei Wasser oder Gewebe: Δε / (1 + j2πfτ).</translation>
+    </message>
+    <message>
+        <source>Step Δε</source>
+        <translation>Stufe Δε</translation>
+    </message>
+    <message>
+        <source>What it adds to the permittivity at low frequencies.</source>
+        <translation>Was er bei tiefen Frequenzen zur Permittivität beiträgt.</translation>
+    </message>
+    <message>
+        <source>Relaxation time</source>
+        <translation>Relaxationszeit</translation>
+    </message>
+    <message>
+        <source>τ. The loss peaks at the frequency 1 / 2πτ.</source>
+        <translation>τ. Der Verlust ist bei der Frequenz 1 / 2πτ am größten.</translation>
+    </message>
+    <message>
+        <source>Drude pole</source>
+        <translation>Drude-Pol</translation>
+    </message>
+    <message>
+        <source>Free charges, as of a plasma: −fp² / (f² − jfΓ).</source>
+        <translation>Freie Ladungen, wie in einem Plasma: −fp² / (f² − jfΓ).</translation>
+    </message>
+    <message>
+        <source>Plasma frequency</source>
+        <translation>Plasmafrequenz</translation>
+    </message>
+    <message>
+        <source>Linewidth</source>
+        <translation>Linienbreite</translation>
+    </message>
+    <message>
+        <source>Γ: the collisions per second, over 2π.</source>
+        <translation>Γ: die Stöße pro Sekunde, geteilt durch 2π.</translation>
+    </message>
+    <message>
+        <source>Lorentz pole</source>
+        <translation>Lorentz-Pol</translation>
+    </message>
+    <message>
+        <source>A resonance: Δε f₀² / (f₀² − f² + jfΓ).</source>
+        <translation>Eine Resonanz: Δε f₀² / (f₀² − f² + jfΓ).</translation>
+    </message>
+    <message>
+        <source>Γ: the full width of the loss&apos;s peak at half its height.</source>
+        <translation>Γ: die volle Breite des Verlustmaximums bei halber Höhe.</translation>
+    </message>
+    <message>
+        <source>Row of permittivities</source>
+        <translation>Zeile der Permittivitäten</translation>
+    </message>
+    <message>
+        <source>The permittivity ε′ − jε″ at one frequency.</source>
+        <translation>Die Permittivität ε′ − jε″ bei einer Frequenz.</translation>
+    </message>
+    <message>
+        <source>Loss ε″</source>
+        <translation>Verlust ε″</translation>
+    </message>
+    <message>
+        <source>In place of the loss tangent.</source>
+        <translation>Anstelle des Verlustfaktors.</translation>
+    </message>
+    <message>
+        <source>An infinite substrate on the ground plane: a stack-up of one layer.</source>
+        <translation>Ein unendliches Substrat auf der Massefläche: ein Lagenaufbau aus einer Schicht.</translation>
+    </message>
+    <message>
+        <source>Stack-up</source>
+        <translation>Lagenaufbau</translation>
+    </message>
+    <message>
+        <source>Infinite layers from z = 0 upwards, with conducting planes among them. Parts may lie anywhere, and cross them.</source>
+        <translation>Unendliche Schichten von z = 0 aufwärts, mit leitenden Ebenen dazwischen. Teile dürfen überall liegen und sie kreuzen.</translation>
+    </message>
+    <message>
+        <source>From the bottom up.</source>
+        <translation>Von unten nach oben.</translation>
+    </message>
+    <message>
+        <source>Below</source>
+        <translation>Darunter</translation>
+    </message>
+    <message>
+        <source>What fills z &lt; 0. A perfect conductor, if left out.</source>
+        <translation>Was z &lt; 0 füllt. Ohne Angabe ein idealer Leiter.</translation>
+    </message>
+    <message>
+        <source>Above</source>
+        <translation>Darüber</translation>
+    </message>
+    <message>
+        <source>What lies over the last layer. Vacuum, if left out.</source>
+        <translation>Was über der letzten Schicht liegt. Ohne Angabe Vakuum.</translation>
+    </message>
+    <message>
+        <source>Planes</source>
+        <translation>Ebenen</translation>
+    </message>
+    <message>
+        <source>Soil below z = 0, which earths what touches it. In a hybrid study it fills the grid there.</source>
+        <translation>Boden unter z = 0, der erdet, was ihn berührt. In einer Hybridstudie füllt er dort das Gitter.</translation>
+    </message>
+    <message>
+        <source>Layer of a stack-up</source>
+        <translation>Schicht eines Lagenaufbaus</translation>
+    </message>
+    <message>
+        <source>A dielectric or magnetic layer without end.</source>
+        <translation>Eine dielektrische oder magnetische Schicht ohne Ende.</translation>
+    </message>
+    <message>
+        <source>Plane of a stack-up</source>
+        <translation>Ebene eines Lagenaufbaus</translation>
+    </message>
+    <message>
+        <source>An infinite conductor, of which only the slots are meshed.</source>
+        <translation>Ein unendlicher Leiter, von dem nur die Schlitze vernetzt werden.</translation>
+    </message>
+    <message>
+        <source>Sheets at its height that are cut out of it.</source>
+        <translation>Flächen auf ihrer Höhe, die aus ihr ausgeschnitten werden.</translation>
+    </message>
+    <message>
+        <source>An opening in an infinite conducting plane.</source>
+        <translation>Eine Öffnung in einer unendlichen leitenden Ebene.</translation>
+    </message>
+    <message>
+        <source>Line port</source>
+        <translation>Leitungstor</translation>
+    </message>
+    <message>
+        <source>Feeds the end of a microstrip, a stripline or a coplanar line against the grounds round it. S is that of the line&apos;s waves at the reference plane. Coupled lines that share that plane are de-embedded together.</source>
+        <translation>Speist das Ende einer Mikrostreifen-, Streifen- oder Koplanarleitung gegen die Massen ringsum. S gilt für die Wellen der Leitung in der Bezugsebene. Gekoppelte Leitungen mit derselben Bezugsebene werden gemeinsam herausgerechnet.</translation>
+    </message>
+    <message>
+        <source>From the end to the reference plane. The line must keep one cross-section that far.</source>
+        <translation>Vom Ende bis zur Bezugsebene. So weit muss die Leitung ihren Querschnitt behalten.</translation>
+    </message>
+    <message>
+        <source>Coplanar ground</source>
+        <translation>Koplanare Masse</translation>
+    </message>
+    <message>
+        <source>Whether the metal beside the strip is its ground. If left out, the width and the distance of that metal decide.</source>
+        <translation>Ob das Metall neben dem Streifen seine Masse ist. Ohne Angabe entscheiden Breite und Abstand dieses Metalls.</translation>
+    </message>
+    <message>
+        <source>The film of air must be between %1 and %2 thick.</source>
+        <translation>Der Luftfilm muss zwischen %1 und %2 dick sein.</translation>
+    </message>
+    <message>
+        <source>A strip is fed where it touches the ground, so it takes no film of air. Choose another feed.</source>
+        <translation>Ein Streifen wird dort gespeist, wo er die Masse berührt, und erlaubt daher keinen Luftfilm. Wählen Sie eine andere Speisung.</translation>
+    </message>
+    <message>
+        <source>This feed has no board. Choose a slot, a microstrip or a coplanar line.</source>
+        <translation>Diese Speisung hat keine Platine. Wählen Sie einen Schlitz, eine Mikrostreifen- oder eine Koplanarleitung.</translation>
+    </message>
+    <message>
+        <source>The board&apos;s permittivity must lie between 1 and 13.</source>
+        <translation>Die Permittivität der Platine muss zwischen 1 und 13 liegen.</translation>
+    </message>
+    <message>
+        <source>The laminate must be between %1 and %2 thick.</source>
+        <translation>Das Laminat muss zwischen %1 und %2 dick sein.</translation>
+    </message>
+    <message>
+        <source>The spacer must be between %1 and %2 thick.</source>
+        <translation>Die Abstandsschicht muss zwischen %1 und %2 dick sein.</translation>
+    </message>
+    <message>
+        <source>The cover must be between %1 and %2 thick.</source>
+        <translation>Die Abdeckung muss zwischen %1 und %2 dick sein.</translation>
+    </message>
+    <message>
+        <source>The gap under the upper patch must lie between %1 and %2.</source>
+        <translation>Der Abstand unter dem oberen Patch muss zwischen %1 und %2 liegen.</translation>
+    </message>
+    <message>
+        <source>A spacer of %1 reaches %2 %.</source>
+        <translation>Eine Abstandsschicht von %1 erreicht %2 %.</translation>
+    </message>
+    <message>
+        <source>--eps-r is required, unless --laminate names the substrate.</source>
+        <translation>--eps-r ist nötig, sofern --laminate nicht das Substrat nennt.</translation>
+    </message>
+    <message>
+        <source>Aperture-coupled patch</source>
+        <translation>Aperturgekoppelter Patch</translation>
+    </message>
+    <message>
+        <source>A line under the ground plane feeds the patch through a slot. Pull the layers apart to see all three, and press Ctrl+L for the stack-up.</source>
+        <translation>Eine Leitung unter der Massefläche speist den Patch durch einen Schlitz. Ziehen Sie die Schichten auseinander, um alle drei zu sehen; Strg+L zeigt den Lagenaufbau.</translation>
+    </message>
+    <message>
+        <source>Dipole low over soil</source>
+        <translation>Dipol dicht über dem Erdboden</translation>
+    </message>
+    <message>
+        <source>A dipole for 7.1 MHz, a tenth of a wavelength above average soil, sends its beam straight up. Move the height to see what the soil absorbs.</source>
+        <translation>Ein Dipol für 7,1 MHz, eine Zehntelwellenlänge über mittlerem Boden, strahlt steil nach oben. Ändern Sie die Höhe, um zu sehen, was der Boden aufnimmt.</translation>
+    </message>
+    <message>
+        <source>Slot-fed DRA on a board</source>
+        <translation>Schlitzgespeiste DRA auf einer Platine</translation>
+    </message>
+    <message>
+        <source>A line under the board feeds the resonator through a slot in the plane on top. Neither the board nor the plane is meshed.</source>
+        <translation>Eine Leitung unter der Platine speist den Resonator durch einen Schlitz in der oberen Ebene. Weder Platine noch Ebene werden vernetzt.</translation>
+    </message>
+    <message>
+        <source>Stacked patches</source>
+        <translation>Gestapelte Patches</translation>
+    </message>
+    <message>
+        <source>A second patch on foam adds a resonance, and widens the band several times. Only the metal is meshed.</source>
+        <translation>Ein zweiter Patch auf Schaumstoff fügt eine Resonanz hinzu und vervielfacht die Bandbreite. Nur das Metall wird vernetzt.</translation>
+    </message>
+    <message>
+        <source>Suspended U-slot patch</source>
+        <translation>U-Schlitz-Patch über Luft</translation>
+    </message>
+    <message>
+        <source>A thin laminate over air gives the wide band of a thick substrate, with far less power in surface waves. The wizard designed it.</source>
+        <translation>Ein dünnes Laminat über Luft gibt das breite Band eines dicken Substrats, mit viel weniger Leistung in Oberflächenwellen. Der Assistent hat es entworfen.</translation>
     </message>
 </context>
 <context>
@@ -6029,6 +6497,18 @@
         <source>Stop and Take the Best</source>
         <translation>Anhalten und Besten übernehmen</translation>
     </message>
+    <message>
+        <source>Choose one</source>
+        <translation>Auswählen</translation>
+    </message>
+    <message>
+        <source>Can be bought</source>
+        <translation>Lieferbar</translation>
+    </message>
+    <message>
+        <source>It could not be solved. Create the project and run it to see why.</source>
+        <translation>Es ließ sich nicht lösen. Erstellen und starten Sie das Projekt, um den Grund zu sehen.</translation>
+    </message>
 </context>
 <context>
     <name>fw::DraWizard</name>
@@ -6111,6 +6591,34 @@
     <message>
         <source>Bandwidth (%)</source>
         <translation>Bandbreite (%)</translation>
+    </message>
+    <message>
+        <source>Slot in a board</source>
+        <translation>Schlitz in Platine</translation>
+    </message>
+    <message>
+        <source>Microstrip line</source>
+        <translation>Mikrostreifenleitung</translation>
+    </message>
+    <message>
+        <source>Coplanar line</source>
+        <translation>Koplanarleitung</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Platine</translation>
+    </message>
+    <message>
+        <source>Its permittivity</source>
+        <translation>Ihre Permittivität</translation>
+    </message>
+    <message>
+        <source>Thickness (mm)</source>
+        <translation>Dicke (mm)</translation>
+    </message>
+    <message>
+        <source>Air film (mm)</source>
+        <translation>Luftfilm (mm)</translation>
     </message>
 </context>
 <context>
@@ -6479,6 +6987,30 @@
         <source>Compressed</source>
         <translation>Komprimiert</translation>
     </message>
+    <message>
+        <source>dispersive</source>
+        <translation>dispersiv</translation>
+    </message>
+    <message>
+        <source>above the plane</source>
+        <translation>über der Ebene</translation>
+    </message>
+    <message>
+        <source>below the plane</source>
+        <translation>unter der Ebene</translation>
+    </message>
+    <message>
+        <source>above the planes</source>
+        <translation>über den Ebenen</translation>
+    </message>
+    <message>
+        <source>below the planes</source>
+        <translation>unter den Ebenen</translation>
+    </message>
+    <message>
+        <source>between planes %1 and %2</source>
+        <translation>zwischen Ebene %1 und %2</translation>
+    </message>
 </context>
 <context>
     <name>fw::JobRunner</name>
@@ -6663,6 +7195,26 @@
     <message>
         <source>P&amp;resentation</source>
         <translation>P&amp;räsentation</translation>
+    </message>
+    <message>
+        <source>&amp;Stack-up…</source>
+        <translation>&amp;Lagenaufbau…</translation>
+    </message>
+    <message>
+        <source>Check on a &amp;Finite Board</source>
+        <translation>Auf &amp;endlicher Platine prüfen</translation>
+    </message>
+    <message>
+        <source>Keep the results as an overlay, cut the layers to a board round the model, and solve again</source>
+        <translation>Die Ergebnisse als Überlagerung behalten, die Schichten zu einer Platine um das Modell zuschneiden und erneut lösen</translation>
+    </message>
+    <message>
+        <source>infinite board</source>
+        <translation>unendliche Platine</translation>
+    </message>
+    <message>
+        <source>Make the Board Finite</source>
+        <translation>Platine begrenzen</translation>
     </message>
 </context>
 <context>
@@ -6921,6 +7473,14 @@
         <source>Change Contact</source>
         <translation>Kontakt ändern</translation>
     </message>
+    <message>
+        <source>Edit the Stack-up…</source>
+        <translation>Lagenaufbau bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Turn It into a Stack-up…</source>
+        <translation>In Lagenaufbau umwandeln…</translation>
+    </message>
 </context>
 <context>
     <name>fw::Scene</name>
@@ -6950,6 +7510,136 @@
     <message>
         <source>Add</source>
         <translation>Hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>fw::StackupDrawing</name>
+    <message>
+        <source>Perfect conductor</source>
+        <translation>Idealer Leiter</translation>
+    </message>
+    <message>
+        <source>Air</source>
+        <translation>Luft</translation>
+    </message>
+    <message>
+        <source>1 slot</source>
+        <translation>1 Schlitz</translation>
+    </message>
+    <message>
+        <source>%1 slots</source>
+        <translation>%1 Schlitze</translation>
+    </message>
+    <message>
+        <source>Plane</source>
+        <translation>Ebene</translation>
+    </message>
+    <message>
+        <source>All below</source>
+        <translation>Alles darunter</translation>
+    </message>
+    <message>
+        <source>All above</source>
+        <translation>Alles darüber</translation>
+    </message>
+</context>
+<context>
+    <name>fw::StackupEditor</name>
+    <message>
+        <source>Parts and ports move with their layers</source>
+        <translation>Teile und Tore wandern mit ihren Schichten</translation>
+    </message>
+    <message>
+        <source>Stack-up</source>
+        <translation>Lagenaufbau</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Schicht</translation>
+    </message>
+    <message>
+        <source>Add a layer on top of the selected one</source>
+        <translation>Eine Schicht auf die gewählte legen</translation>
+    </message>
+    <message>
+        <source>Plane</source>
+        <translation>Ebene</translation>
+    </message>
+    <message>
+        <source>Add Plane</source>
+        <translation>Ebene hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add an infinite conductor on top of the selected layer</source>
+        <translation>Einen unendlichen Leiter auf die gewählte Schicht legen</translation>
+    </message>
+    <message>
+        <source>Slot</source>
+        <translation>Schlitz</translation>
+    </message>
+    <message>
+        <source>Add Slot</source>
+        <translation>Schlitz hinzufügen</translation>
+    </message>
+    <message>
+        <source>Cut a slot into the selected plane</source>
+        <translation>Einen Schlitz in die gewählte Ebene schneiden</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Nach unten</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Turn It into a Stack-up</source>
+        <translation>In Lagenaufbau umwandeln</translation>
+    </message>
+    <message>
+        <source>Add Layer</source>
+        <translation>Schicht hinzufügen</translation>
+    </message>
+    <message>
+        <source>The background is no stack-up yet. As one, it keeps what it has, and takes more layers and planes.</source>
+        <translation>Die Umgebung ist noch kein Lagenaufbau. Als solcher behält sie, was sie hat, und nimmt weitere Schichten und Ebenen auf.</translation>
+    </message>
+    <message>
+        <source>A cavity, or real ground with radials or for the pattern only, cannot become a stack-up. Choose another background first.</source>
+        <translation>Ein Hohlraum oder realer Boden mit Radials oder nur für das Diagramm kann kein Lagenaufbau werden. Wählen Sie zuerst eine andere Umgebung.</translation>
+    </message>
+    <message>
+        <source>The thickness is an expression, which this would replace.</source>
+        <translation>Die Dicke ist ein Ausdruck, der hiermit ersetzt würde.</translation>
+    </message>
+    <message>
+        <source>Layer %1 of %2</source>
+        <translation>Schicht %1 von %2</translation>
+    </message>
+    <message>
+        <source>Plane %1 of %2</source>
+        <translation>Ebene %1 von %2</translation>
+    </message>
+    <message>
+        <source>These values hold for all that is made of it.</source>
+        <translation>Diese Werte gelten für alles aus diesem Material.</translation>
+    </message>
+    <message>
+        <source>Sheets that can be bought (mm)</source>
+        <translation>Lieferbare Dicken (mm)</translation>
+    </message>
+    <message>
+        <source>Choose a Sheet</source>
+        <translation>Dicke wählen</translation>
     </message>
 </context>
 <context>
@@ -7194,6 +7884,78 @@
         <source>Grey values are suggestions. The loops are those of an infinite board.</source>
         <translation>Graue Werte sind Vorschläge. Die Schleifen gelten für eine unendliche Platine.</translation>
     </message>
+    <message>
+        <source>Check on a Finite Board</source>
+        <translation>Auf endlicher Platine prüfen</translation>
+    </message>
+    <message>
+        <source>A real board ends, and its edges radiate and reflect the surface waves.</source>
+        <translation>Die Ränder einer echten Platine strahlen und reflektieren die Oberflächenwellen.</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>Wird gelöst…</translation>
+    </message>
+    <message>
+        <source>finite</source>
+        <translation>endlich</translation>
+    </message>
+    <message>
+        <source>Surface waves take %1 % of the power</source>
+        <translation>Oberflächenwellen: %1 % der Leistung</translation>
+    </message>
+    <message>
+        <source>%1 with a margin of %2, dashed: %3</source>
+        <translation>%1 mit %2 Rand, gestrichelt: %3</translation>
+    </message>
+    <message>
+        <source>It lies on</source>
+        <translation>Es liegt auf</translation>
+    </message>
+    <message>
+        <source>The ground</source>
+        <translation>Masse</translation>
+    </message>
+    <message>
+        <source>Air</source>
+        <translation>Luft</translation>
+    </message>
+    <message>
+        <source>Foam</source>
+        <translation>Schaumstoff</translation>
+    </message>
+    <message>
+        <source>Spacer (mm)</source>
+        <translation>Abstand (mm)</translation>
+    </message>
+    <message>
+        <source>Patches</source>
+        <translation>Patches</translation>
+    </message>
+    <message>
+        <source>One</source>
+        <translation>Einer</translation>
+    </message>
+    <message>
+        <source>Two, stacked</source>
+        <translation>Zwei, gestapelt</translation>
+    </message>
+    <message>
+        <source>Gap between (mm)</source>
+        <translation>Zwischenraum (mm)</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>Abdeckung</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Cover (mm)</source>
+        <translation>Abdeckung (mm)</translation>
+    </message>
 </context>
 <context>
     <name>fw::VariableSliders</name>
@@ -7315,6 +8077,10 @@
     <message>
         <source>%1, 1 W offered</source>
         <translation>%1, 1 W angeboten</translation>
+    </message>
+    <message>
+        <source>Pull the Layers Apart</source>
+        <translation>Schichten auseinanderziehen</translation>
     </message>
 </context>
 <context>

@@ -1853,20 +1853,8 @@
         <translation>短脉冲馈入探针，谐振器持续振荡。同一次计算还给出 S11；改用普通高斯脉冲还可得到 TDR 曲线。</translation>
     </message>
     <message>
-        <source>A grounded slab takes only conductors in it or on it, up to z = %1. For anything else, make the substrate a part on the ground plane.</source>
-        <translation>接地介质板只能容纳位于其内部或表面的导体，最高到 z = %1。其他情况请把基板建为接地平面上的部件。</translation>
-    </message>
-    <message>
-        <source>The slab is too thin for the model, or too many wavelengths thick or wide. Check the units.</source>
-        <translation>介质板相对模型过薄，或其厚度、宽度的波长数过多。请检查单位。</translation>
-    </message>
-    <message>
         <source>A slab must be a dielectric with eps_r of at least 1 and mu_r of 1. Choose another material.</source>
         <translation>介质板必须是 eps_r 不小于 1 且 mu_r 为 1 的介质。请选择其他材料。</translation>
-    </message>
-    <message>
-        <source>In a grounded slab, a coaxial port must lie in the ground plane, and a contact must name a sheet second.</source>
-        <translation>在接地介质板中，同轴端口必须位于接地平面内，且接触的第二个部件必须是薄片。</translation>
     </message>
     <message>
         <source>Surface waves</source>
@@ -1875,10 +1863,6 @@
     <message>
         <source>Grounded slab</source>
         <translation>接地介质板</translation>
-    </message>
-    <message>
-        <source>An infinite substrate on the ground plane. All parts are conductors in it or on it.</source>
-        <translation>接地平面上的无限大基板。所有部件均为其内部或表面的导体。</translation>
     </message>
     <message>
         <source>Thickness</source>
@@ -2017,20 +2001,8 @@
         <translation>无法在对称面处切分模型。请关闭对称。</translation>
     </message>
     <message>
-        <source>A microstrip port lies on top of a grounded slab, or above the ground plane. Change its height or the background.</source>
-        <translation>微带端口须位于接地介质板顶面或接地平面上方。请更改其高度或背景。</translation>
-    </message>
-    <message>
-        <source>A microstrip line is horizontal. Make the z of this direction 0.</source>
-        <translation>微带线是水平的。请将此方向的 z 设为 0。</translation>
-    </message>
-    <message>
         <source>The line is too short to tell its waves apart. Make it at least %1 long.</source>
         <translation>传输线太短，无法分离行波。长度至少应为 %1。</translation>
-    </message>
-    <message>
-        <source>A grounded slab gives no near fields, and so takes no probes. For those, make the substrate a part on the ground plane.</source>
-        <translation>接地介质板不提供近场，因此不能使用探针。如需使用，请将基板作为接地平面上的部件。</translation>
     </message>
     <message>
         <source>There is no variable &quot;%1&quot;. Define it, or remove this range.</source>
@@ -2353,20 +2325,8 @@
         <translation>地板边长必须介于 %1 和 %2 之间。</translation>
     </message>
     <message>
-        <source>A slot must be a flat sheet at z = 0.</source>
-        <translation>缝隙必须是位于 z = 0 的平面薄片。</translation>
-    </message>
-    <message>
         <source>A cavity&apos;s shape must be a solid, and no mesh file.</source>
         <translation>腔体的形状必须是实体，且不能是网格文件。</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; crosses a ground plane that has slots. Keep it to one side, or make it two.</source>
-        <translation>“%1”穿过了带缝隙的地平面。请将其置于一侧，或拆成两个。</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; lies in a slot. Feed the slot by a line that crosses it instead.</source>
-        <translation>“%1”位于缝隙中。请改用跨过缝隙的传输线馈电。</translation>
     </message>
     <message>
         <source>A conductor covers the aperture of &quot;%1&quot;. Check its size, and let &quot;direction&quot; point out of the conducting plane.</source>
@@ -2399,14 +2359,6 @@
     <message>
         <source>Characteristic modes need an unbroken ground plane. Cut the slots into a sheet instead.</source>
         <translation>特征模需要完整的地平面。请改为在薄片上开缝。</translation>
-    </message>
-    <message>
-        <source>Characteristic modes are those of conductors in free space, over the ground plane or on a grounded slab. For dielectric parts and cavities, use the study &quot;modes&quot;.</source>
-        <translation>特征模适用于自由空间中、地平面上方或接地介质板上的导体。对于介质部件和腔体，请使用“modes”研究。</translation>
-    </message>
-    <message>
-        <source>A grounded slab takes no waveguide port. Make the substrate a part on the ground plane.</source>
-        <translation>接地介质板不支持波导端口。请将基板建为地平面上的部件。</translation>
     </message>
     <message>
         <source>The waveguide &quot;%1&quot; carries one mode from %2 to %3. Stay within that band, or change its size.</source>
@@ -2523,10 +2475,6 @@
     <message>
         <source>Slot</source>
         <translation>缝隙</translation>
-    </message>
-    <message>
-        <source>An opening in the ground plane.</source>
-        <translation>地平面上的开口。</translation>
     </message>
     <message>
         <source>Waveguide port</source>
@@ -3757,10 +3705,6 @@
         <translation>导线的电导率至少为 10 S/m。请使用“pec”，或为“%1”设置电导率。</translation>
     </message>
     <message>
-        <source>A grounded slab takes no thin wire. Use a cylinder, or make the substrate a part on the ground plane.</source>
-        <translation>接地介质板不支持细导线。请改用圆柱，或将基板设为接地平面上的部件。</translation>
-    </message>
-    <message>
         <source>A study takes one grid of near fields. Move this to another study.</source>
         <translation>一个研究只能有一个近场网格。请将此项移到另一个研究中。</translation>
     </message>
@@ -3773,16 +3717,8 @@
         <translation>没有部件“%1”。</translation>
     </message>
     <message>
-        <source>A grounded slab or real ground takes the route &quot;sweep&quot;. Choose that, or &quot;automatic&quot;.</source>
-        <translation>接地介质板或真实地面需要“sweep”途径。请选择它或“automatic”。</translation>
-    </message>
-    <message>
         <source>A fixed reactance has no meaning for a pulse. Use an inductance or a capacitance.</source>
         <translation>固定电抗对脉冲没有意义。请使用电感或电容。</translation>
-    </message>
-    <message>
-        <source>Modes cannot be found over real ground. Use the ground plane.</source>
-        <translation>无法在真实地面上求模式。请使用接地平面。</translation>
     </message>
     <message>
         <source>The wire has no length. Move a point.</source>
@@ -3807,10 +3743,6 @@
     <message>
         <source>Name two different ends.</source>
         <translation>请指定两个不同的端点。</translation>
-    </message>
-    <message>
-        <source>Real ground takes only conductors, and no coaxial or waveguide port. Use the ground plane, or a hybrid study.</source>
-        <translation>真实地面只支持导体，不支持同轴或波导端口。请使用接地平面或混合研究。</translation>
     </message>
     <message>
         <source>A wire grazes a surface near (%1, %2, %3) mm. Let it pass through clearly, or stand clear.</source>
@@ -3977,10 +3909,6 @@
         <translation>研究“%1”没有激励。请添加端口。</translation>
     </message>
     <message>
-        <source>At %1 the model is only %2 wavelengths above the real ground. Below 0.2, reflection coefficients give a poor impedance and efficiency. A hybrid study does without them.</source>
-        <translation>在 %1 下模型距真实地面只有 %2 个波长。低于 0.2 时，反射系数给出的阻抗和效率不准。混合研究不依赖反射系数。</translation>
-    </message>
-    <message>
         <source>Click a thin wire.</source>
         <translation>请点击一根细导线。</translation>
     </message>
@@ -3999,10 +3927,6 @@
     <message>
         <source>Real ground</source>
         <translation>真实地面</translation>
-    </message>
-    <message>
-        <source>Soil below z = 0, by its reflection coefficients. In a hybrid study it fills the grid there.</source>
-        <translation>z = 0 以下的土壤，用反射系数表示。在混合研究中它填充该处的网格。</translation>
     </message>
     <message>
         <source>Wire</source>
@@ -5053,14 +4977,6 @@
         <translation>此类研究不支持波导端口，因为其阻抗随频率变化。请使用频域研究。</translation>
     </message>
     <message>
-        <source>A grounded slab takes only conductors. For a dielectric part, make the substrate a part on the ground plane.</source>
-        <translation>接地介质板只接受导体。如需介质部件，请将基板作为接地平面上的部件。</translation>
-    </message>
-    <message>
-        <source>A microstrip port needs the ground plane or a grounded slab under it. Choose one as the background, or use a lumped port.</source>
-        <translation>微带端口下方需要接地平面或接地介质板。请选择其一作为背景，或使用集总端口。</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; does not go with &quot;%2&quot;. The manual&apos;s page &quot;What goes together&quot; lists what does.</source>
         <translation>“%1”不能与“%2”一起使用。手册中的“What goes together”一页列出了可用的组合。</translation>
     </message>
@@ -5413,10 +5329,6 @@
         <translation>土壤只影响方向图，因此近场是理想地面上的近场。</translation>
     </message>
     <message>
-        <source>The near field lacks the ground wave, which at %1 matters as close to the soil as (%2, %3, %4) m. The field there may be far off. Take higher points, or probes in a hybrid study.</source>
-        <translation>近场不含地波，而在 %1 时，像 (%2, %3, %4) m 这样贴近土壤的位置地波不可忽略。该处的场可能偏差很大。请取更高的点，或在混合研究中使用探针。</translation>
-    </message>
-    <message>
         <source>%1 has no rows for %2. Give the study one of its frequencies, such as %3.</source>
         <translation>%1 中没有 %2 的数据行。请为研究指定文件中的某个频率，例如 %3。</translation>
     </message>
@@ -5595,10 +5507,6 @@
     <message>
         <source>not checked (what the soil absorbs is not computed)</source>
         <translation>未检查（未计算土壤吸收的功率）</translation>
-    </message>
-    <message>
-        <source>not checked (what the slab absorbs is not computed)</source>
-        <translation>未检查（未计算介质板吸收的功率）</translation>
     </message>
     <message>
         <source>not checked (what the materials absorb was not computed)</source>
@@ -5829,12 +5737,572 @@
         <translation>卡组中的某个数（或由其得出的数）过大。请检查其坐标和比例。</translation>
     </message>
     <message>
-        <source>The lines of &quot;%1&quot; and &quot;%2&quot; are coupled, but each microstrip port is de-embedded on its own. Lead them %3 apart up to the reference planes, or use lumped ports.</source>
-        <translation>“%1”和“%2”的传输线相互耦合，但每个微带端口是单独去嵌入的。请在到参考面为止使二者相距 %3，或使用集总端口。</translation>
+        <source>The pin &quot;%1&quot; crosses the air between two boards. Solder a real pin through its holes.</source>
+        <translation>销钉 &quot;%1&quot; 穿过两块板之间的空气。请在其孔中焊入真实的销钉。</translation>
     </message>
     <message>
-        <source>Other metal runs beside the line of &quot;%1&quot; and couples to it, so S may be off by %2. Keep %3 clear on both sides up to the reference plane, or use a lumped port.</source>
-        <translation>“%1”的传输线旁有其他金属并与之耦合，因此 S 可能偏差 %2。请在到参考面为止的两侧各留出 %3，或使用集总端口。</translation>
+        <source>The layer of &quot;%1&quot; from z = %2 to %3 carries no copper. Cut it to the outline, and mount it separately.</source>
+        <translation>z = %2 至 %3 的 &quot;%1&quot; 层上没有铜。请按外形裁切并单独安装。</translation>
+    </message>
+    <message>
+        <source>There is no laminate from z = %1 to %2, so the copper layers are not those of one board. Keep the boards that far apart.</source>
+        <translation>z = %1 至 %2 之间没有板材，因此这些铜层不属于同一块板。请使各板保持这一间距。</translation>
+    </message>
+    <message>
+        <source>A slot must be a flat sheet in its plane. Draw it at z = %1.</source>
+        <translation>缝隙必须是位于其平面内的平面薄片。请把它画在 z = %1 处。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; reaches into the conductor above the layers. Move it down.</source>
+        <translation>“%1”伸入了各层上方的导体。请将它下移。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; crosses the conducting plane at z = %2. Let it end there.</source>
+        <translation>“%1”穿过了 z = %2 处的导电平面。请让它止于该平面。</translation>
+    </message>
+    <message>
+        <source>The aperture of &quot;%1&quot; lies in a slot. Remove the slot there, since the port makes its own opening.</source>
+        <translation>“%1”的口径位于缝隙中。端口会自行开口，请删除该处的缝隙。</translation>
+    </message>
+    <message>
+        <source>The part &quot;%1&quot; lies inside a conducting half-space. Move it into the layers, between z = 0 and %2, or make &quot;below&quot; or &quot;above&quot; a dielectric.</source>
+        <translation>部件“%1”位于导电半空间内。请把它移到 z = 0 与 %2 之间的各层中，或把 &quot;below&quot; 或 &quot;above&quot; 设为电介质。</translation>
+    </message>
+    <message>
+        <source>The geometry kernel cannot cut this at the interface z = %1. Move it a little, so that it does not graze the interface.</source>
+        <translation>几何内核无法在界面 z = %1 处切分它。请稍微移动它，使其不与界面擦碰。</translation>
+    </message>
+    <message>
+        <source>The conductors of the line of &quot;%1&quot; have round or sloping sides. Draw them as sheets or boxes, or use a coaxial or a lumped port.</source>
+        <translation>“%1”的传输线导体具有圆形或倾斜的侧面。请将其绘制为薄片或长方体，或改用同轴端口或集总端口。</translation>
+    </message>
+    <message>
+        <source>The line of &quot;%1&quot; is not uniform. No lone strip of one cross-section runs to its reference plane: %2 from its end there is a bend, a step, a stub, a via, a slot or the edge of a board. Make &quot;length&quot; end before that, or draw the line longer.</source>
+        <translation>“%1”的传输线不均匀。没有横截面不变的单独带线通向其参考面：距其末端 %2 处有拐角、阶梯、枝节、过孔、缝隙或电路板边缘。请让 &quot;length&quot; 在此之前结束，或将传输线画得更长。</translation>
+    </message>
+    <message>
+        <source>The line of &quot;%1&quot; is short, so S may be off by 0.02. Make it %2 long.</source>
+        <translation>“%1”的传输线较短，S 可能有 0.02 的偏差。请将其长度设为 %2。</translation>
+    </message>
+    <message>
+        <source>The lines of &quot;%1&quot; and &quot;%2&quot; are coupled. Give them one direction and one reference plane, so that they are de-embedded together, or lead them %3 apart.</source>
+        <translation>“%1”和“%2”的传输线相互耦合。请使它们具有相同的方向和参考面以便一起去嵌入，或使它们相距 %3。</translation>
+    </message>
+    <message>
+        <source>Other metal runs beside the line of &quot;%1&quot; and couples to it, so S may be off by %2. Keep %3 clear on both sides up to the reference plane, or give that metal a port too.</source>
+        <translation>“%1”的传输线旁有其他金属与之耦合，S 可能有 %2 的偏差。请在参考面之前两侧各留出 %3，或也为该金属添加端口。</translation>
+    </message>
+    <message>
+        <source>The line of &quot;%1&quot; lies in a medium that is too lossy to de-embed it well. Use a lumped port.</source>
+        <translation>“%1”的传输线所在介质损耗过大，无法准确去嵌入。请使用集总端口。</translation>
+    </message>
+    <message>
+        <source>&quot;%2&quot; touches more than one infinite conductor, so &quot;%1&quot; names no single place. Make it two parts, or use a lumped gap.</source>
+        <translation>“%2”接触了不止一个无限大导体，因此“%1”所指的位置不唯一。请把它分成两个部件，或使用集总间隙。</translation>
+    </message>
+    <message>
+        <source>The dielectric &quot;%1&quot; touches real ground. Lift it, or choose the background &quot;stackup&quot; with the soil as &quot;below&quot;.</source>
+        <translation>电介质“%1”接触了真实地面。请将它抬高，或选择背景 &quot;stackup&quot; 并以土壤作为 &quot;below&quot;。</translation>
+    </message>
+    <message>
+        <source>The layers are %1 wavelengths thick at %2, and may have at most %3. Check the units, or make the thickest layer a half-space.</source>
+        <translation>各层在 %2 时厚 %1 个波长，最多允许 %3 个。请检查单位，或把最厚的一层改为半空间。</translation>
+    </message>
+    <message>
+        <source>The model is %1 wavelengths wide at %2, and on layers may have at most %3. Check the units, or remove the parts that lie far off.</source>
+        <translation>模型在 %2 时宽 %1 个波长，在分层结构上最多允许 %3 个。请检查单位，或删除距离很远的部件。</translation>
+    </message>
+    <message>
+        <source>The thin wire &quot;%1&quot; passes through a slot, or ends in one. Draw it as a cylinder there.</source>
+        <translation>细导线“%1”穿过缝隙或止于缝隙中。请在该处把它画成圆柱。</translation>
+    </message>
+    <message>
+        <source>No causal material follows the table of &quot;%1&quot; closely. At %2 the closest has ε′ = %3 and ε″ = %4, where the table has %5 and %6. Check that row, add rows near it, or give poles.</source>
+        <translation>没有满足因果性的材料能很好地符合 &quot;%1&quot; 的表格。在 %2 处，最接近者为 ε′ = %3、ε″ = %4，而表中为 %5 和 %6。请检查该行、在其附近增加行，或改用极点。</translation>
+    </message>
+    <message>
+        <source>The table of &quot;%1&quot; covers %2 to %3, but the study reaches from %4 to %5. Beyond the table its values are a guess. Add rows there.</source>
+        <translation>&quot;%1&quot; 的表格覆盖 %2 至 %3，而研究的范围是 %4 至 %5。表格之外的数值只是推测。请在那里增加行。</translation>
+    </message>
+    <message>
+        <source>Near %2, the permittivity of &quot;%1&quot; is negative, and its faces may carry plasmons that are shorter than the triangles, most of all at edges. Check the result with a finer mesh.</source>
+        <translation>在 %2 附近，&quot;%1&quot; 的介电常数为负，其表面（尤其是棱边）可能存在波长短于三角形的等离激元。请用更细的网格检验结果。</translation>
+    </message>
+    <message>
+        <source>A layer or a half-space needs a positive permittivity, but that of &quot;%1&quot; is %2 at %3, where the study &quot;%4&quot; solves. Move the band, or draw the layer as a part.</source>
+        <translation>层或半空间的介电常数必须为正，但 &quot;%1&quot; 在研究 &quot;%4&quot; 求解的 %3 处为 %2。请移动频带，或把该层画成部件。</translation>
+    </message>
+    <message>
+        <source>Characteristic modes cannot be found over real ground. Use the ground plane, or the study &quot;modes&quot;.</source>
+        <translation>在真实地面上无法求特征模。请使用接地平面，或改用研究 &quot;modes&quot;。</translation>
+    </message>
+    <message>
+        <source>Characteristic modes are those of conductors in free space, over the ground plane or in layers. For dielectric parts and cavities, use the study &quot;modes&quot;.</source>
+        <translation>特征模是自由空间中、接地平面上方或分层介质中导体的模式。对于介质部件和腔体，请使用研究 &quot;modes&quot;。</translation>
+    </message>
+    <message>
+        <source>Layers and real ground take the route &quot;sweep&quot;. Choose that, or &quot;automatic&quot;.</source>
+        <translation>分层介质和真实地面采用路径 &quot;sweep&quot;。请选择它或 &quot;automatic&quot;。</translation>
+    </message>
+    <message>
+        <source>Real ground takes no coaxial or waveguide port. Use the ground plane, a stack-up or a hybrid study.</source>
+        <translation>真实地面不支持同轴端口或波导端口。请使用接地平面、叠层或混合研究。</translation>
+    </message>
+    <message>
+        <source>A microstrip port needs the ground plane or a grounded slab under it. Choose one as the background, or use a line port or a lumped port.</source>
+        <translation>微带端口下方需要接地平面或接地介质板。请选择其一作为背景，或使用传输线端口或集总端口。</translation>
+    </message>
+    <message>
+        <source>A line port takes no real ground, no cavity and no hybrid study. Use a lumped port.</source>
+        <translation>传输线端口不能用于真实地面、腔体或混合研究。请使用集总端口。</translation>
+    </message>
+    <message>
+        <source>This kind of study takes no dispersive part or soil. Use a frequency or a transient study, or give the material constant values.</source>
+        <translation>此类研究不支持色散部件或色散土壤。请使用频域或瞬态研究，或为材料给出常数值。</translation>
+    </message>
+    <message>
+        <source>The poles give this material its loss. Remove the loss tangent.</source>
+        <translation>此材料的损耗由极点给出。请删除损耗角正切。</translation>
+    </message>
+    <message>
+        <source>This frequency must lie between &quot;lowest&quot; and &quot;highest&quot;, which are %1 and %2. Change it, or them.</source>
+        <translation>此频率必须介于 &quot;lowest&quot; 和 &quot;highest&quot;（%1 和 %2）之间。请修改它或这两个界限。</translation>
+    </message>
+    <message>
+        <source>If this loss lasted up to %1, the permittivity would fall below that of vacuum. Lower &quot;highest&quot;, or give poles or a table.</source>
+        <translation>若此损耗持续到 %1，介电常数将低于真空。请降低 &quot;highest&quot;，或改用极点或表格。</translation>
+    </message>
+    <message>
+        <source>Give a row either &quot;tan_delta&quot; or &quot;eps_loss&quot;, and only &quot;eps_loss&quot; where eps_r is not positive.</source>
+        <translation>每行只能给出 &quot;tan_delta&quot; 或 &quot;eps_loss&quot; 之一；eps_r 不为正时只能用 &quot;eps_loss&quot;。</translation>
+    </message>
+    <message>
+        <source>A permittivity that is not positive needs some loss. Give &quot;eps_loss&quot;.</source>
+        <translation>不为正的介电常数必须带有损耗。请给出 &quot;eps_loss&quot;。</translation>
+    </message>
+    <message>
+        <source>The table takes the place of eps_r and tan_delta. Remove them.</source>
+        <translation>表格取代 eps_r 和 tan_delta。请删除它们。</translation>
+    </message>
+    <message>
+        <source>The frequencies of a table must rise. Give this row one above %1.</source>
+        <translation>表格中的频率必须递增。请为此行给出高于 %1 的频率。</translation>
+    </message>
+    <message>
+        <source>A metal or a conducting sheet takes no dispersion. Remove it, or give the material a Drude pole in place of its conductivity.</source>
+        <translation>金属或导电薄片不能设置色散。请删除色散，或用德鲁德极点代替材料的电导率。</translation>
+    </message>
+    <message>
+        <source>These values are too large or too small to compute with. Check their units.</source>
+        <translation>这些数值过大或过小，无法计算。请检查其单位。</translation>
+    </message>
+    <message>
+        <source>This kind of study takes no dispersive material, such as &quot;%1&quot;. Give it constant values for the frequency of interest.</source>
+        <translation>此类研究不支持 &quot;%1&quot; 这样的色散材料。请按所关注的频率给出常数值。</translation>
+    </message>
+    <message>
+        <source>A port&apos;s line is horizontal. Make the z of this direction 0.</source>
+        <translation>端口的传输线是水平的。请将此方向的 z 设为 0。</translation>
+    </message>
+    <message>
+        <source>The line of &quot;%1&quot; lies in an infinite plane. For a coplanar line, draw the strip and its grounds as sheets, in place of the plane.</source>
+        <translation>“%1”的传输线位于无限大平面内。对于共面线，请将带线及其地绘制为薄片以代替该平面。</translation>
+    </message>
+    <message>
+        <source>A layer cannot be of the metal &quot;%1&quot;. Add an infinite conductor to &quot;planes&quot;, or draw the copper as a part.</source>
+        <translation>层不能由金属 &quot;%1&quot; 构成。请在 &quot;planes&quot; 中添加无限大导体，或将铜绘制为部件。</translation>
+    </message>
+    <message>
+        <source>The layer of &quot;%1&quot; has no thickness. Give it one above zero, or remove it.</source>
+        <translation>&quot;%1&quot; 层没有厚度。请给它一个大于零的厚度，或将其删除。</translation>
+    </message>
+    <message>
+        <source>An infinite plane must be a good conductor, which &quot;%1&quot; is not. Choose a metal; for a resistive film, draw a sheet.</source>
+        <translation>无限大平面必须是良导体，而 &quot;%1&quot; 不是。请选择金属；如需电阻膜，请绘制薄片。</translation>
+    </message>
+    <message>
+        <source>The plane at z = %1 lies on or in the conductor that &quot;%2&quot; names. Set &quot;%2&quot; to &quot;vacuum&quot;, or move the plane between the layers.</source>
+        <translation>z = %1 处的平面位于 &quot;%2&quot; 所指导体的表面或内部。请将 &quot;%2&quot; 设为 &quot;vacuum&quot;，或将平面移到各层之间。</translation>
+    </message>
+    <message>
+        <source>There are two planes at z = %1. Give one of them all the slots, and remove the other.</source>
+        <translation>z = %1 处有两个平面。请把所有缝隙放在其中一个上，并删除另一个。</translation>
+    </message>
+    <message>
+        <source>There is no room between the conductors below and above. Add a layer.</source>
+        <translation>上下导体之间没有空间。请添加一层。</translation>
+    </message>
+    <message>
+        <source>A wave cannot come from the half-space &quot;%1&quot;, which conducts or has losses. Let it come from the other side, or make that material a layer.</source>
+        <translation>波不能来自导电或有损耗的半空间 &quot;%1&quot;。请让它从另一侧入射，或把该材料改为一层。</translation>
+    </message>
+    <message>
+        <source>Real ground takes no dielectric part if it has radials, is only for the pattern, or earths a conductor. Use a stack-up with the soil below.</source>
+        <translation>真实地面带有地网、仅用于方向图或使导体接地时，不接受介质部件。请使用下方为土壤的叠层。</translation>
+    </message>
+    <message>
+        <source>A conductor ends on the real ground, so the currents are those over a perfect earth, and the soil shapes only the pattern. The impedance lacks the earth&apos;s resistance, and the gain comes out too high. Add that as a load, or bury the earth wires in a stack-up with the soil below.</source>
+        <translation>有导体止于真实地面，因此电流按理想接地计算，土壤只影响方向图。阻抗中缺少接地电阻，增益偏高。请将其作为负载添加，或在下方为土壤的叠层中埋设地线。</translation>
+    </message>
+    <message>
+        <source>At %1 the model is only %2 wavelengths above the real ground. Below 0.2, reflection coefficients give a poor impedance and efficiency. Bare soil and hybrid studies do without them.</source>
+        <translation>在 %1，模型仅高出真实地面 %2 个波长。低于 0.2 时，反射系数给出的阻抗和效率不准确。无地网的土壤和混合研究不使用反射系数。</translation>
+    </message>
+    <message>
+        <source>The near field lacks the ground wave, which at %1 matters as close to the soil as (%2, %3, %4) m. The field there may be far off. Take higher points, or remove the radials.</source>
+        <translation>近场缺少地波；在 %1，像 (%2, %3, %4) m 这样靠近土壤处地波不可忽略，该处的场可能偏差很大。请选更高的点，或去掉径向地网。</translation>
+    </message>
+    <message>
+        <source>The model is too many wavelengths wide or high for the tables of its layers. Check the units, or bring its parts closer together.</source>
+        <translation>模型的宽度或高度包含的波长数太多，超出分层介质表格的容量。请检查单位，或使各部件彼此靠近。</translation>
+    </message>
+    <message>
+        <source>At %1 the point (%2, %3, %4) m is so many wavelengths away that its near field lacks the waves along the ground. Take nearer points.</source>
+        <translation>在 %1，点 (%2, %3, %4) m 相距的波长数过多，其近场缺少沿地面传播的波。请选更近的点。</translation>
+    </message>
+    <message>
+        <source>At %1 a port&apos;s line has no quasi-TEM mode. Lower the frequency, or use a lumped port.</source>
+        <translation>在 %1 时端口的传输线没有准 TEM 模式。请降低频率，或使用集总端口。</translation>
+    </message>
+    <message>
+        <source>Radiated downwards</source>
+        <translation>向下辐射</translation>
+    </message>
+    <message>
+        <source>Loss in the soil</source>
+        <translation>土壤损耗</translation>
+    </message>
+    <message>
+        <source>Dielectric loss</source>
+        <translation>介质损耗</translation>
+    </message>
+    <message>
+        <source>Metal loss</source>
+        <translation>金属损耗</translation>
+    </message>
+    <message>
+        <source>Line loss</source>
+        <translation>传输线损耗</translation>
+    </message>
+    <message>
+        <source>Modes: impedance</source>
+        <translation>模式：阻抗</translation>
+    </message>
+    <message>
+        <source>Modes: permittivity</source>
+        <translation>模式：介电常数</translation>
+    </message>
+    <message>
+        <source>Modes: loss</source>
+        <translation>模式：损耗</translation>
+    </message>
+    <message>
+        <source>Modes: current here</source>
+        <translation>模式：本线电流</translation>
+    </message>
+    <message>
+        <source>Mode matching takes no dispersive material. The surface solver was used instead.</source>
+        <translation>模式匹配不支持色散材料，已改用面求解器。</translation>
+    </message>
+    <message>
+        <source>The line of &quot;%1&quot; has no return. Let a ground run under, over or beside it, from its very end to the reference plane.</source>
+        <translation>“%1”的传输线没有回流路径。请让地从其最末端到参考面一直位于其下方、上方或旁边。</translation>
+    </message>
+    <message>
+        <source>Dispersion</source>
+        <translation>色散</translation>
+    </message>
+    <message>
+        <source>How the permittivity changes over frequency. Without it, `eps_r` and `tan_delta` hold at all frequencies.</source>
+        <translation>介电常数随频率变化的规律。若不设置，`eps_r` 和 `tan_delta` 在所有频率下不变。</translation>
+    </message>
+    <message>
+        <source>Wideband laminate</source>
+        <translation>宽带板材</translation>
+    </message>
+    <message>
+        <source>The material has its `eps_r` and `tan_delta` at one frequency. Its loss is nearly the same over many decades, and its permittivity falls as causality demands.</source>
+        <translation>材料的 `eps_r` 和 `tan_delta` 对应某一频率。其损耗在许多个十倍频程内几乎不变，介电常数则按因果性的要求下降。</translation>
+    </message>
+    <message>
+        <source>At which `eps_r` and `tan_delta` hold.</source>
+        <translation>`eps_r` 和 `tan_delta` 所对应的频率。</translation>
+    </message>
+    <message>
+        <source>Lowest frequency</source>
+        <translation>最低频率</translation>
+    </message>
+    <message>
+        <source>Below it the loss fades. 1 kHz, if left out.</source>
+        <translation>低于此频率损耗逐渐消失。省略时为 1 kHz。</translation>
+    </message>
+    <message>
+        <source>Highest frequency</source>
+        <translation>最高频率</translation>
+    </message>
+    <message>
+        <source>Above it the loss fades. 1 THz, if left out.</source>
+        <translation>高于此频率损耗逐渐消失。省略时为 1 THz。</translation>
+    </message>
+    <message>
+        <source>Poles</source>
+        <translation>极点</translation>
+    </message>
+    <message>
+        <source>Terms that are added to `eps_r`, which is then the permittivity far above them all.</source>
+        <translation>加到 `eps_r` 上的各项；此时 `eps_r` 是远高于所有极点处的介电常数。</translation>
+    </message>
+    <message>
+        <source>Table of permittivities</source>
+        <translation>介电常数表</translation>
+    </message>
+    <message>
+        <source>Values at rising frequencies, in place of `eps_r` and `tan_delta`. Causal poles are fitted to them.</source>
+        <translation>按频率递增给出的数值，代替 `eps_r` 和 `tan_delta`。程序用满足因果性的极点拟合它们。</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Pole</source>
+        <translation>极点</translation>
+    </message>
+    <message>
+        <source>Debye pole</source>
+        <translation>德拜极点</translation>
+    </message>
+    <message>
+        <source>A relaxation, as of water or tissue: Δε / (1 + j2πfτ).</source>
+        <translation>弛豫，如水或生物组织：Δε / (1 + j2πfτ)。</translation>
+    </message>
+    <message>
+        <source>Step Δε</source>
+        <translation>增量 Δε</translation>
+    </message>
+    <message>
+        <source>What it adds to the permittivity at low frequencies.</source>
+        <translation>它在低频时使介电常数增加的量。</translation>
+    </message>
+    <message>
+        <source>Relaxation time</source>
+        <translation>弛豫时间</translation>
+    </message>
+    <message>
+        <source>τ. The loss peaks at the frequency 1 / 2πτ.</source>
+        <translation>τ。损耗在频率 1 / 2πτ 处最大。</translation>
+    </message>
+    <message>
+        <source>Drude pole</source>
+        <translation>德鲁德极点</translation>
+    </message>
+    <message>
+        <source>Free charges, as of a plasma: −fp² / (f² − jfΓ).</source>
+        <translation>自由电荷，如等离子体：−fp² / (f² − jfΓ)。</translation>
+    </message>
+    <message>
+        <source>Plasma frequency</source>
+        <translation>等离子体频率</translation>
+    </message>
+    <message>
+        <source>Linewidth</source>
+        <translation>线宽</translation>
+    </message>
+    <message>
+        <source>Γ: the collisions per second, over 2π.</source>
+        <translation>Γ：每秒碰撞次数除以 2π。</translation>
+    </message>
+    <message>
+        <source>Lorentz pole</source>
+        <translation>洛伦兹极点</translation>
+    </message>
+    <message>
+        <source>A resonance: Δε f₀² / (f₀² − f² + jfΓ).</source>
+        <translation>谐振：Δε f₀² / (f₀² − f² + jfΓ)。</translation>
+    </message>
+    <message>
+        <source>Γ: the full width of the loss&apos;s peak at half its height.</source>
+        <translation>Γ：损耗峰的半高全宽。</translation>
+    </message>
+    <message>
+        <source>Row of permittivities</source>
+        <translation>介电常数表的行</translation>
+    </message>
+    <message>
+        <source>The permittivity ε′ − jε″ at one frequency.</source>
+        <translation>某一频率下的介电常数 ε′ − jε″。</translation>
+    </message>
+    <message>
+        <source>Loss ε″</source>
+        <translation>损耗 ε″</translation>
+    </message>
+    <message>
+        <source>In place of the loss tangent.</source>
+        <translation>代替损耗角正切。</translation>
+    </message>
+    <message>
+        <source>An infinite substrate on the ground plane: a stack-up of one layer.</source>
+        <translation>接地平面上的无限大基板：只有一层的叠层。</translation>
+    </message>
+    <message>
+        <source>Stack-up</source>
+        <translation>叠层</translation>
+    </message>
+    <message>
+        <source>Infinite layers from z = 0 upwards, with conducting planes among them. Parts may lie anywhere, and cross them.</source>
+        <translation>从 z = 0 向上的无限大各层，其间可有导电平面。部件可位于任何位置并穿过它们。</translation>
+    </message>
+    <message>
+        <source>From the bottom up.</source>
+        <translation>自下而上。</translation>
+    </message>
+    <message>
+        <source>Below</source>
+        <translation>下方</translation>
+    </message>
+    <message>
+        <source>What fills z &lt; 0. A perfect conductor, if left out.</source>
+        <translation>填充 z &lt; 0 的材料。省略时为理想导体。</translation>
+    </message>
+    <message>
+        <source>Above</source>
+        <translation>上方</translation>
+    </message>
+    <message>
+        <source>What lies over the last layer. Vacuum, if left out.</source>
+        <translation>最后一层之上的材料。省略时为真空。</translation>
+    </message>
+    <message>
+        <source>Planes</source>
+        <translation>平面</translation>
+    </message>
+    <message>
+        <source>Soil below z = 0, which earths what touches it. In a hybrid study it fills the grid there.</source>
+        <translation>z = 0 以下的土壤，与之接触者即接地。在混合研究中，它填充该处的网格。</translation>
+    </message>
+    <message>
+        <source>Layer of a stack-up</source>
+        <translation>叠层中的层</translation>
+    </message>
+    <message>
+        <source>A dielectric or magnetic layer without end.</source>
+        <translation>无限延伸的介质层或磁性层。</translation>
+    </message>
+    <message>
+        <source>Plane of a stack-up</source>
+        <translation>叠层中的平面</translation>
+    </message>
+    <message>
+        <source>An infinite conductor, of which only the slots are meshed.</source>
+        <translation>无限大导体，仅对其缝隙划分网格。</translation>
+    </message>
+    <message>
+        <source>Sheets at its height that are cut out of it.</source>
+        <translation>位于其高度、从中切除的薄片。</translation>
+    </message>
+    <message>
+        <source>An opening in an infinite conducting plane.</source>
+        <translation>无限大导电平面上的开口。</translation>
+    </message>
+    <message>
+        <source>Line port</source>
+        <translation>传输线端口</translation>
+    </message>
+    <message>
+        <source>Feeds the end of a microstrip, a stripline or a coplanar line against the grounds round it. S is that of the line&apos;s waves at the reference plane. Coupled lines that share that plane are de-embedded together.</source>
+        <translation>相对于周围的地，对微带线、带状线或共面线的末端馈电。S 是传输线的波在参考面处的值。共用该参考面的耦合线会一起去嵌入。</translation>
+    </message>
+    <message>
+        <source>From the end to the reference plane. The line must keep one cross-section that far.</source>
+        <translation>从末端到参考面。在此范围内传输线的横截面必须保持不变。</translation>
+    </message>
+    <message>
+        <source>Coplanar ground</source>
+        <translation>共面地</translation>
+    </message>
+    <message>
+        <source>Whether the metal beside the strip is its ground. If left out, the width and the distance of that metal decide.</source>
+        <translation>带线旁的金属是否为其地。若省略，则由该金属的宽度和距离决定。</translation>
+    </message>
+    <message>
+        <source>The film of air must be between %1 and %2 thick.</source>
+        <translation>空气膜的厚度必须在 %1 和 %2 之间。</translation>
+    </message>
+    <message>
+        <source>A strip is fed where it touches the ground, so it takes no film of air. Choose another feed.</source>
+        <translation>金属带在其接地处馈电，因此不能有空气膜。请选择其他馈电方式。</translation>
+    </message>
+    <message>
+        <source>This feed has no board. Choose a slot, a microstrip or a coplanar line.</source>
+        <translation>这种馈电没有电路板。请选择缝隙、微带线或共面线。</translation>
+    </message>
+    <message>
+        <source>The board&apos;s permittivity must lie between 1 and 13.</source>
+        <translation>电路板的介电常数必须在 1 和 13 之间。</translation>
+    </message>
+    <message>
+        <source>The laminate must be between %1 and %2 thick.</source>
+        <translation>板材的厚度必须在 %1 和 %2 之间。</translation>
+    </message>
+    <message>
+        <source>The spacer must be between %1 and %2 thick.</source>
+        <translation>间隔层的厚度必须在 %1 和 %2 之间。</translation>
+    </message>
+    <message>
+        <source>The cover must be between %1 and %2 thick.</source>
+        <translation>覆盖层的厚度必须在 %1 和 %2 之间。</translation>
+    </message>
+    <message>
+        <source>The gap under the upper patch must lie between %1 and %2.</source>
+        <translation>上层贴片下方的间距必须在 %1 和 %2 之间。</translation>
+    </message>
+    <message>
+        <source>A spacer of %1 reaches %2 %.</source>
+        <translation>%1 的间隔层可达到 %2 %。</translation>
+    </message>
+    <message>
+        <source>--eps-r is required, unless --laminate names the substrate.</source>
+        <translation>除非用 --laminate 指定基板，否则必须给出 --eps-r。</translation>
+    </message>
+    <message>
+        <source>Aperture-coupled patch</source>
+        <translation>孔径耦合贴片</translation>
+    </message>
+    <message>
+        <source>A line under the ground plane feeds the patch through a slot. Pull the layers apart to see all three, and press Ctrl+L for the stack-up.</source>
+        <translation>地平面下方的传输线通过缝隙给贴片馈电。拉开各层可看到这三者，按 Ctrl+L 可查看叠层。</translation>
+    </message>
+    <message>
+        <source>Dipole low over soil</source>
+        <translation>贴近土壤的偶极子</translation>
+    </message>
+    <message>
+        <source>A dipole for 7.1 MHz, a tenth of a wavelength above average soil, sends its beam straight up. Move the height to see what the soil absorbs.</source>
+        <translation>7.1 MHz 偶极子位于一般土壤上方十分之一波长处，波束垂直向上。改变高度可查看土壤吸收了多少。</translation>
+    </message>
+    <message>
+        <source>Slot-fed DRA on a board</source>
+        <translation>电路板上缝隙馈电的 DRA</translation>
+    </message>
+    <message>
+        <source>A line under the board feeds the resonator through a slot in the plane on top. Neither the board nor the plane is meshed.</source>
+        <translation>电路板下方的传输线通过顶面导电平面上的缝隙给谐振器馈电。电路板和平面都无需剖分网格。</translation>
+    </message>
+    <message>
+        <source>Stacked patches</source>
+        <translation>层叠贴片</translation>
+    </message>
+    <message>
+        <source>A second patch on foam adds a resonance, and widens the band several times. Only the metal is meshed.</source>
+        <translation>泡沫上的第二个贴片增加一个谐振，使带宽增大数倍。只有金属需要剖分网格。</translation>
+    </message>
+    <message>
+        <source>Suspended U-slot patch</source>
+        <translation>悬置 U 形槽贴片</translation>
+    </message>
+    <message>
+        <source>A thin laminate over air gives the wide band of a thick substrate, with far less power in surface waves. The wizard designed it.</source>
+        <translation>空气上方的薄板材具有厚基板的宽带特性，而表面波功率小得多。它由向导设计。</translation>
     </message>
 </context>
 <context>
@@ -6029,6 +6497,18 @@
         <source>Stop and Take the Best</source>
         <translation>停止并采用最佳设计</translation>
     </message>
+    <message>
+        <source>Choose one</source>
+        <translation>请选择</translation>
+    </message>
+    <message>
+        <source>Can be bought</source>
+        <translation>可购规格</translation>
+    </message>
+    <message>
+        <source>It could not be solved. Create the project and run it to see why.</source>
+        <translation>无法求解。请创建并运行项目以查看原因。</translation>
+    </message>
 </context>
 <context>
     <name>fw::DraWizard</name>
@@ -6111,6 +6591,34 @@
     <message>
         <source>Bandwidth (%)</source>
         <translation>带宽 (%)</translation>
+    </message>
+    <message>
+        <source>Slot in a board</source>
+        <translation>电路板上的缝隙</translation>
+    </message>
+    <message>
+        <source>Microstrip line</source>
+        <translation>微带线</translation>
+    </message>
+    <message>
+        <source>Coplanar line</source>
+        <translation>共面线</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>电路板</translation>
+    </message>
+    <message>
+        <source>Its permittivity</source>
+        <translation>其介电常数</translation>
+    </message>
+    <message>
+        <source>Thickness (mm)</source>
+        <translation>厚度 (mm)</translation>
+    </message>
+    <message>
+        <source>Air film (mm)</source>
+        <translation>空气膜 (mm)</translation>
     </message>
 </context>
 <context>
@@ -6479,6 +6987,30 @@
         <source>Compressed</source>
         <translation>压缩</translation>
     </message>
+    <message>
+        <source>dispersive</source>
+        <translation>色散</translation>
+    </message>
+    <message>
+        <source>above the plane</source>
+        <translation>平面上方</translation>
+    </message>
+    <message>
+        <source>below the plane</source>
+        <translation>平面下方</translation>
+    </message>
+    <message>
+        <source>above the planes</source>
+        <translation>各平面上方</translation>
+    </message>
+    <message>
+        <source>below the planes</source>
+        <translation>各平面下方</translation>
+    </message>
+    <message>
+        <source>between planes %1 and %2</source>
+        <translation>平面 %1 与 %2 之间</translation>
+    </message>
 </context>
 <context>
     <name>fw::JobRunner</name>
@@ -6663,6 +7195,26 @@
     <message>
         <source>P&amp;resentation</source>
         <translation>演示模式(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Stack-up…</source>
+        <translation>叠层(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Check on a &amp;Finite Board</source>
+        <translation>在有限大电路板上检验(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Keep the results as an overlay, cut the layers to a board round the model, and solve again</source>
+        <translation>将结果保留为叠加曲线，把各层裁成模型周围的电路板，然后重新求解</translation>
+    </message>
+    <message>
+        <source>infinite board</source>
+        <translation>无限大电路板</translation>
+    </message>
+    <message>
+        <source>Make the Board Finite</source>
+        <translation>改为有限大电路板</translation>
     </message>
 </context>
 <context>
@@ -6921,6 +7473,14 @@
         <source>Change Contact</source>
         <translation>更改接触方式</translation>
     </message>
+    <message>
+        <source>Edit the Stack-up…</source>
+        <translation>编辑叠层…</translation>
+    </message>
+    <message>
+        <source>Turn It into a Stack-up…</source>
+        <translation>转换为叠层…</translation>
+    </message>
 </context>
 <context>
     <name>fw::Scene</name>
@@ -6950,6 +7510,136 @@
     <message>
         <source>Add</source>
         <translation>添加</translation>
+    </message>
+</context>
+<context>
+    <name>fw::StackupDrawing</name>
+    <message>
+        <source>Perfect conductor</source>
+        <translation>理想导体</translation>
+    </message>
+    <message>
+        <source>Air</source>
+        <translation>空气</translation>
+    </message>
+    <message>
+        <source>1 slot</source>
+        <translation>1 个缝隙</translation>
+    </message>
+    <message>
+        <source>%1 slots</source>
+        <translation>%1 个缝隙</translation>
+    </message>
+    <message>
+        <source>Plane</source>
+        <translation>平面</translation>
+    </message>
+    <message>
+        <source>All below</source>
+        <translation>下方全部</translation>
+    </message>
+    <message>
+        <source>All above</source>
+        <translation>上方全部</translation>
+    </message>
+</context>
+<context>
+    <name>fw::StackupEditor</name>
+    <message>
+        <source>Parts and ports move with their layers</source>
+        <translation>部件和端口随所在层移动</translation>
+    </message>
+    <message>
+        <source>Stack-up</source>
+        <translation>叠层</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>层</translation>
+    </message>
+    <message>
+        <source>Add a layer on top of the selected one</source>
+        <translation>在所选层之上添加一层</translation>
+    </message>
+    <message>
+        <source>Plane</source>
+        <translation>平面</translation>
+    </message>
+    <message>
+        <source>Add Plane</source>
+        <translation>添加平面</translation>
+    </message>
+    <message>
+        <source>Add an infinite conductor on top of the selected layer</source>
+        <translation>在所选层之上添加无限大导体</translation>
+    </message>
+    <message>
+        <source>Slot</source>
+        <translation>缝隙</translation>
+    </message>
+    <message>
+        <source>Add Slot</source>
+        <translation>添加缝隙</translation>
+    </message>
+    <message>
+        <source>Cut a slot into the selected plane</source>
+        <translation>在所选平面上开一个缝隙</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>上移</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>下移</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Turn It into a Stack-up</source>
+        <translation>转换为叠层</translation>
+    </message>
+    <message>
+        <source>Add Layer</source>
+        <translation>添加层</translation>
+    </message>
+    <message>
+        <source>The background is no stack-up yet. As one, it keeps what it has, and takes more layers and planes.</source>
+        <translation>背景还不是叠层。转换后原有内容保持不变，并可添加更多层和平面。</translation>
+    </message>
+    <message>
+        <source>A cavity, or real ground with radials or for the pattern only, cannot become a stack-up. Choose another background first.</source>
+        <translation>腔体、带地网或仅用于方向图的真实地面不能转换为叠层。请先选择其他背景。</translation>
+    </message>
+    <message>
+        <source>The thickness is an expression, which this would replace.</source>
+        <translation>厚度是一个表达式，此操作会将其替换。</translation>
+    </message>
+    <message>
+        <source>Layer %1 of %2</source>
+        <translation>第 %1 层，共 %2 层</translation>
+    </message>
+    <message>
+        <source>Plane %1 of %2</source>
+        <translation>第 %1 个平面，共 %2 个</translation>
+    </message>
+    <message>
+        <source>These values hold for all that is made of it.</source>
+        <translation>这些值适用于所有使用该材料的对象。</translation>
+    </message>
+    <message>
+        <source>Sheets that can be bought (mm)</source>
+        <translation>可购板材厚度 (mm)</translation>
+    </message>
+    <message>
+        <source>Choose a Sheet</source>
+        <translation>选择板材厚度</translation>
     </message>
 </context>
 <context>
@@ -7194,6 +7884,78 @@
         <source>Grey values are suggestions. The loops are those of an infinite board.</source>
         <translation>灰色数值为建议值。阻抗轨迹对应无限大电路板。</translation>
     </message>
+    <message>
+        <source>Check on a Finite Board</source>
+        <translation>在有限大电路板上检验</translation>
+    </message>
+    <message>
+        <source>A real board ends, and its edges radiate and reflect the surface waves.</source>
+        <translation>实际电路板有边缘，边缘会辐射并反射表面波。</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>正在求解…</translation>
+    </message>
+    <message>
+        <source>finite</source>
+        <translation>有限大</translation>
+    </message>
+    <message>
+        <source>Surface waves take %1 % of the power</source>
+        <translation>表面波带走 %1 % 的功率</translation>
+    </message>
+    <message>
+        <source>%1 with a margin of %2, dashed: %3</source>
+        <translation>%1，边距 %2（虚线）：%3</translation>
+    </message>
+    <message>
+        <source>It lies on</source>
+        <translation>其下方为</translation>
+    </message>
+    <message>
+        <source>The ground</source>
+        <translation>地平面</translation>
+    </message>
+    <message>
+        <source>Air</source>
+        <translation>空气</translation>
+    </message>
+    <message>
+        <source>Foam</source>
+        <translation>泡沫</translation>
+    </message>
+    <message>
+        <source>Spacer (mm)</source>
+        <translation>间隔层 (mm)</translation>
+    </message>
+    <message>
+        <source>Patches</source>
+        <translation>贴片</translation>
+    </message>
+    <message>
+        <source>One</source>
+        <translation>一个</translation>
+    </message>
+    <message>
+        <source>Two, stacked</source>
+        <translation>两个，层叠</translation>
+    </message>
+    <message>
+        <source>Gap between (mm)</source>
+        <translation>间距 (mm)</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>覆盖层</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Cover (mm)</source>
+        <translation>覆盖层 (mm)</translation>
+    </message>
 </context>
 <context>
     <name>fw::VariableSliders</name>
@@ -7315,6 +8077,10 @@
     <message>
         <source>%1, 1 W offered</source>
         <translation>%1，入射 1 W</translation>
+    </message>
+    <message>
+        <source>Pull the Layers Apart</source>
+        <translation>拉开各层</translation>
     </message>
 </context>
 <context>

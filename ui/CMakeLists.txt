@@ -17,6 +17,8 @@ if(thread_sanitizer)
     set_property(SOURCE ${job_queue} PROPERTY COMPILE_OPTIONS ${thread_sanitizer})
 endif()
 target_compile_definitions(fw_ui PRIVATE QCUSTOMPLOT_USE_LIBRARY)
+# A plane has slots, so of Qt's two macros only `signals` is kept.
+target_compile_definitions(fw_ui PUBLIC QT_NO_SIGNALS_SLOTS_KEYWORDS signals=Q_SIGNALS)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB bundled CONFIGURE_DEPENDS ${resources}/icons/*.svg ${resources}/examples/*.fw.json ${resources}/examples/*.png)

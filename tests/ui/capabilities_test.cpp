@@ -34,21 +34,15 @@ protected:
 
 TEST_F(Offers, FollowTheBackground) {
     open(patchOnSlab + study(3));
-    EXPECT_THAT(objectionTo<QAction>("add/parts/helix"), HasSubstr("takes no thin wire"));
-    EXPECT_THAT(objectionTo<QAction>("add/ports/waveguide"), HasSubstr("Make the substrate a part"));
+    EXPECT_EQ(objectionTo<QAction>("add/parts/helix"), "");
     EXPECT_THAT(objectionTo<QAction>("add/studies/hybrid"), HasSubstr("Use a transient study"));
-    EXPECT_THAT(objectionTo<QAction>("placeWirePort"), HasSubstr("takes no thin wire"));
     EXPECT_EQ(objectionTo<QAction>("add/ports/microstrip"), "");
     selectRow({"studies", 0});
-    EXPECT_THAT(objectionTo<QCheckBox>("/studies/0/near_field_spherical"), HasSubstr("no near fields"));
-    EXPECT_EQ(objectionTo<QCheckBox>("/studies/0/far_field"), "");
+    EXPECT_EQ(objectionTo<QCheckBox>("/studies/0/near_field_spherical"), "");
     EXPECT_EQ(objectionTo("/studies/0/matrix", "compressed"), "");
-    run();
-    EXPECT_THAT(objectionTo<QAction>("showFields"), HasSubstr("no near fields"));
 
     selectRow({"background"});
     choose("/background/type", "free_space");
-    EXPECT_EQ(objectionTo<QAction>("add/parts/helix"), "");
     EXPECT_EQ(objectionTo<QAction>("add/studies/hybrid"), "");
     EXPECT_THAT(objectionTo<QAction>("add/ports/microstrip"), HasSubstr("ground plane"));
 }
@@ -56,28 +50,27 @@ TEST_F(Offers, FollowTheBackground) {
 TEST_F(Offers, FollowThePartsAndTheStudy) {
     open(TinyModel({Feature::RealGround, Feature::WirePort}).keys() + pulseStudy(gaussian(0.1), 1));
     selectRow({"background"});
-    EXPECT_THAT(objectionTo("/background/type", "grounded_slab"), HasSubstr("takes no thin wire"));
+    EXPECT_EQ(objectionTo("/background/type", "grounded_slab"), "");
     EXPECT_EQ(objectionTo("/background/type", "ground_plane"), "");
     selectRow({"studies", 0});
     EXPECT_THAT(objectionTo("/studies/0/route", "marching"), HasSubstr("sweep"));
     EXPECT_THAT(objectionTo("/studies/0/formulation", "mfie2"), HasSubstr("pmchwt"));
-    EXPECT_THAT(objectionTo("/studies/0/type", "modes"), HasSubstr("real ground"));
+    EXPECT_THAT(objectionTo("/studies/0/type", "characteristic_modes"), HasSubstr("real ground"));
 }
 
 TEST_F(Offers, AProjectWithAConflictOpensMarkedAndIsRefusedWhenRun) {
-    open(patchOnSlab + study(3, "'near_field': {'x': [0, 9, 2], 'y': [0, 0, 1], 'z': [9, 9, 1]}"));
+    open(patchOnSlab + pulseStudy(gaussian(0.1), 1, "'route': 'marching'"));
     ASSERT_NE(document().preview().mesh, nullptr);
     EXPECT_THAT(named<ProjectTree>("projectTree").rowOf({"studies", 0})->toolTip(0).toStdString(),
-                HasSubstr("no near fields"));
+                HasSubstr("take the route"));
     run();
-    EXPECT_EQ(document().results("s"), nullptr);
-    EXPECT_THAT(summary(), HasSubstr("studies[0].near_field: A grounded slab gives no near fields"));
+    EXPECT_THAT(document().store().byStudy, testing::IsEmpty());
+    EXPECT_THAT(summary(), HasSubstr("studies[0].route: Layers and real ground take the route"));
 
     selectRow({"studies", 0});
-    named<QCheckBox>("/studies/0/near_field").click();
-    settle();
+    choose("/studies/0/route", "sweep");
     run();
-    EXPECT_NE(document().results("s"), nullptr);
+    EXPECT_EQ(document().store().byStudy.size(), 1U);
 }
 
 TEST_F(Window, AProjectWithWrongUnitsOpensWithEachFieldMarked) {

@@ -77,9 +77,9 @@ TEST(SliceGrid, DrawsThePointsBesideASurfaceOnIt) {
     const SurfaceMesh mesh = meshOf(projectOf(parts({part("ball", "pec", sphere(10))}) + study(5)));
     SliceGrid grid(mesh, 2, 0, 900);
     const Progress progress;
-    grid.fitToSurfaces(mesh, NearFieldProbes(mesh, grid.samples.points(), progress).regions(), progress);
+    grid.fitToSurfaces(mesh, NearFieldProbes(mesh, grid.samples, progress).regions(), progress);
     int moved = 0;
-    for (int point = 0; point < grid.samples.count(); ++point) {
+    for (int point = 0; point < grid.rows() * grid.columns(); ++point) {
         if (grid.drawn[point] != grid.samples[point]) {
             ++moved;
             EXPECT_NEAR(length(grid.drawn[point]), 0.01, 0.0003);

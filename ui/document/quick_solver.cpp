@@ -1,5 +1,6 @@
 #include "ui/document/quick_solver.h"
 
+#include "design/design_solver.h"
 #include "design/variation.h"
 #include "model/io/project_reader.h"
 #include "studies/frequency/quick_sweep.h"
@@ -15,8 +16,13 @@ QuickSolver::QuickSolver() {
             emit finished({});
             return;
         }
-        m_worker.start([this, project = m_project, spectrum = m_spectrum,
+        emit meshed(preview.mesh);
+        m_worker.start([this, project = m_project, spectrum = m_spectrum, frequency = m_shareFrequency,
                         mesh = preview.mesh](Progress& progress, const Worker::Post& post) {
+            if (frequency)
+                post([this, share = surfaceWaveShare(project, *mesh, *frequency, progress)] {
+                    emit foundSurfaceWaves(share);
+                });
             post([this, network = sweepQuickly(project, *mesh, spectrum.frequencies.values(), {}, 0.1, spectrum.matrix,
                                                progress)
                                       .network] { emit finished(network); });
@@ -24,8 +30,9 @@ QuickSolver::QuickSolver() {
     });
 }
 
-void QuickSolver::start(const Json& project, const std::string& study) {
+void QuickSolver::start(const Json& project, const std::string& study, std::optional<double> shareFrequency) {
     stop();
+    m_shareFrequency = shareFrequency;
     const Json coarse = coarsened(project);
     try {
         m_project = parseProjectWithConflicts(coarse.dump(), {});

@@ -2,6 +2,7 @@
 
 #include "base/containers.h"
 #include "base/text.h"
+#include "model/stackup.h"
 #include "studies/frequency/solve_cost.h"
 #include "ui/style/text.h"
 
@@ -37,10 +38,29 @@ QString ItemTexts::partName(int part) const {
 
 QString ItemTexts::regionName(int region) const {
     const SurfaceMesh& mesh = *m_document.preview().mesh;
+    if (const int planes = mesh.outerRegions() - 1; mesh.isSection(region) && planes > 0) {
+        if (planes == 1)
+            return region == 0 ? tr("above the plane") : tr("below the plane");
+        return region == 0        ? tr("above the planes")
+               : region == planes ? tr("below the planes")
+                                  : tr("between planes %1 and %2").arg(planes - region).arg(planes - region + 1);
+    }
     if (region == mesh.lowerRegion)
         return tr("below the ground");
     return region == backgroundRegion ? (mesh.environment().hasWall ? tr("in the cavity") : tr("outside"))
                                       : qt(mesh.regions[region].name);
+}
+
+QString ItemTexts::regionMaterials(int region) const {
+    const SurfaceMesh& mesh = *m_document.preview().mesh;
+    if (!mesh.isSection(region))
+        return qt(mesh.regions[region].material.name);
+    QStringList names;
+    const std::vector<Stackup::Section> sections = mesh.environment().stackup->sections();
+    for (const Stackup::Stratum& stratum : sections[region].strata)
+        names << qt(stratum.material.name);
+    names.removeDuplicates();
+    return names.join(", ");
 }
 
 QString ItemTexts::nameOf(const JunctionGroup& junction) const {
@@ -71,9 +91,11 @@ ItemTexts::Rows ItemTexts::explain(const JunctionGroup& junction) const {
 ItemTexts::Rows ItemTexts::explainRegion(int region) const {
     const Preview& preview = m_document.preview();
     const Material& material = preview.mesh->regions[region].material;
-    Rows rows{{tr("Material"), qt(material.name)}, {"εr", qt(formatNumber(material.permittivity, 6))}};
+    Rows rows{{tr("Material"), regionMaterials(region)}};
+    if (!preview.mesh->isSection(region))
+        rows.append({"εr", material.dispersion ? tr("dispersive") : qt(formatNumber(material.permittivity, 6))});
     const Unit unit = m_document.project().units.of(Quantity::Length);
-    if (region != backgroundRegion && region != preview.mesh->lowerRegion)
+    if (region >= preview.mesh->outerRegions() && region != preview.mesh->lowerRegion)
         rows.append({tr("Volume"), qt(formatNumber(preview.statistics.volumes[region] / std::pow(unit.size, 3), 4) +
                                       " " + std::string(unit.symbol) + "³")});
     return rows;

@@ -17,6 +17,8 @@ public:
     static QString kindOf(const JunctionGroup& junction);
     QString nameOf(const JunctionGroup& junction) const;
     QString regionName(int region) const;
+    /// Its one material, or those of its layers from the bottom up.
+    QString regionMaterials(int region) const;
 
     /// Labels with their values.
     using Rows = QList<std::pair<QString, QString>>;

@@ -1,13 +1,17 @@
 #include "ui/editors/property_pane.h"
 
 #include "base/containers.h"
+#include "base/text.h"
 #include "ui/editors/item_texts.h"
 #include "ui/editors/schema_form.h"
+#include "ui/stackup/stackup_drawing.h"
+#include "ui/style/icons.h"
 #include "ui/style/text.h"
 
 #include <QComboBox>
 #include <QEvent>
 #include <QLabel>
+#include <QPushButton>
 #include <QScrollBar>
 #include <QVBoxLayout>
 #include <nlohmann/json.hpp>
@@ -57,8 +61,10 @@ void PropertyPane::follow() {
     const Item& item = m_focus.selection();
     const std::string name = isEntry(m_document.json(), item) ? nameOf(m_document.json(), item) : "";
     const std::string structure = pointer ? name + SchemaForm::structureAt(m_document, *pointer) : "";
-    if (std::exchange(m_structure, structure) == structure && pointer)
+    if (std::exchange(m_structure, structure) == structure && pointer) {
+        showStackup();
         return m_form->refresh();
+    }
 
     auto* content = new QWidget;
     content->setObjectName("card");
@@ -72,19 +78,40 @@ void PropertyPane::follow() {
         page->addWidget(m_form);
     else
         explainSelection(*page);
+    m_stackup = nullptr;
+    if (item.section == "background")
+        addStackup(*page);
     page->addStretch();
 
     const bool sameItem = widget() != nullptr && widget()->property("item") == qt(item.pointer());
     const int scrolled = sameItem ? verticalScrollBar()->value() : 0;
     content->setProperty("item", qt(item.pointer()));
-    if (QWidget* old = takeWidget()) {
-        // Losing the keyboard must not make a field write to what is now another item.
-        for (QObject* child : old->findChildren<QObject*>())
-            child->blockSignals(true);
-        old->deleteLater();
-    }
-    setWidget(content);
+    replaceForm(*this, content);
     verticalScrollBar()->setValue(scrolled);
+}
+
+void PropertyPane::addStackup(QVBoxLayout& page) {
+    const std::string type = lowerCase(m_document.json().value("/background/type"_json_pointer, ""));
+    if (type != "stackup" && type != "grounded_slab")
+        return;
+    auto* button = new QPushButton(lineIcon("stackup"),
+                                   type == "stackup" ? tr("Edit the Stack-up…") : tr("Turn It into a Stack-up…"));
+    button->setObjectName("openStackup");
+    connect(button, &QPushButton::clicked, this, [this] { emit stackupRequested({}); });
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(8, 0, 8, 6);
+    row->addWidget(button);
+    page.addLayout(row);
+    if (type != "stackup")
+        return;
+    page.addWidget(m_stackup = new StackupDrawing(StackupDrawing::Detail::Compact), 1);
+    connect(m_stackup, &StackupDrawing::picked, this, &PropertyPane::stackupRequested);
+    showStackup();
+}
+
+void PropertyPane::showStackup() {
+    if (m_stackup != nullptr)
+        m_stackup->showStackup(StackupSketch(m_document.json()), m_document.preview().mesh);
 }
 
 void PropertyPane::explainSelection(QVBoxLayout& page) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/focus.h"
+#include "ui/stackup/stackup_sketch.h"
 
 #include <QScrollArea>
 #include <QTimer>
@@ -10,6 +11,7 @@ class QVBoxLayout;
 namespace fw {
 
 class SchemaForm;
+class StackupDrawing;
 
 /// Edits the selected item, or explains it if it only follows from the project.
 class PropertyPane : public QScrollArea {
@@ -18,6 +20,10 @@ class PropertyPane : public QScrollArea {
 public:
     PropertyPane(Document& document, const Focus& focus);
 
+signals:
+    /// For the editor, with what it is to select. A grounded slab becomes a stack-up first.
+    void stackupRequested(const fw::StackupItem& item);
+
 protected:
     void changeEvent(QEvent* event) override;
 
@@ -25,12 +31,15 @@ private:
     /// The JSON pointer of what the selection edits, if anything.
     std::optional<std::string> editedPointer() const;
     void follow();
+    void addStackup(QVBoxLayout& page);
+    void showStackup();
     void explainSelection(QVBoxLayout& page);
     void addContactMenus(QVBoxLayout& page, const JunctionGroup& junction);
 
     Document& m_document;
     const Focus& m_focus;
     SchemaForm* m_form = nullptr;
+    StackupDrawing* m_stackup = nullptr;
     std::string m_structure;
     /// An edit may replace the very widget that made it, so the pane follows a moment later.
     QTimer m_timer;

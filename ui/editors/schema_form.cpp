@@ -2,6 +2,7 @@
 
 #include "base/containers.h"
 #include "base/text.h"
+#include "design/board_json.h"
 #include "model/analysis/waveguide.h"
 #include "ui/document/project_edits.h"
 #include "ui/editors/number_field.h"
@@ -17,6 +18,7 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QScrollArea>
 #include <QToolButton>
 #include <nlohmann/json.hpp>
 
@@ -120,27 +122,27 @@ SchemaForm::Slot SchemaForm::Slot::item(std::size_t index) const {
             title + " " + QString::number(index + 1), true};
 }
 
-SchemaForm::SchemaForm(Document& document, const std::string& pointer)
-    : m_document(document), m_layout(new QFormLayout(this)) {
+SchemaForm::SchemaForm(Document& document, Selection selection)
+    : m_document(document), m_selection(std::move(selection)), m_layout(new QFormLayout(this)) {
     m_layout->setContentsMargins(8, 4, 8, 8);
     m_layout->setVerticalSpacing(4);
+    for (const std::string& pointer : m_selection.pointers)
+        add(slotAt(pointer));
+    refresh();
+}
+
+SchemaForm::SchemaForm(Document& document, const std::string& pointer) : SchemaForm(document, Selection()) {
     auto* problem = new QLabel;
     problem->setObjectName("problem");
     problem->setTextFormat(Qt::PlainText);
     problem->setWordWrap(true);
     m_layout->addRow(problem);
 
-    Slot slot{"", "", SchemaNode::root(), {}, true};
+    Slot slot = slotAt(pointer);
     if (pointer.empty()) {
         for (const char* key : {"title", "description", "view", "units", "lesson"})
             add(slot.member(key));
     } else {
-        Pointer rest(pointer);
-        const std::string last = rest.back();
-        rest.pop_back();
-        if (!rest.empty())
-            slot = slot.member(rest.back());
-        slot = slot.schema.kind() == Kind::List ? slot.item(std::stoul(last)) : slot.member(last);
         slot.title = slot.schema.kind() == Kind::Variant ? tr("Type") : slot.title;
         slot.schema.kind() == Kind::Record || slot.schema.kind() == Kind::Dictionary ? addMembers(slot) : add(slot);
     }
@@ -177,6 +179,16 @@ void SchemaForm::refresh() {
         refresher();
 }
 
+SchemaForm::Slot SchemaForm::slotAt(const std::string& pointer) const {
+    if (pointer.empty())
+        return {"", "", SchemaNode::root(), {}, true};
+    Slot parent = slotAt(Pointer(pointer).parent_pointer().to_string());
+    if (parent.schema.kind() == Kind::Variant)
+        parent.schema = parent.schema.alternative(valueOf(parent)->at("type"));
+    const std::string last = Pointer(pointer).back();
+    return parent.schema.kind() == Kind::List ? parent.item(std::stoul(last)) : parent.member(last);
+}
+
 const Json* SchemaForm::valueOf(const Slot& slot) const {
     return m_document.json().contains(Pointer(slot.pointer)) ? &m_document.json()[Pointer(slot.pointer)] : nullptr;
 }
@@ -184,7 +196,7 @@ const Json* SchemaForm::valueOf(const Slot& slot) const {
 void SchemaForm::set(const Slot& slot, const Json& value) {
     const Pointer pointer(slot.pointer);
     m_document.edit(tr("Change %1").arg(slot.title), [&](Json& project) {
-        if (slot.schema.text("x-refers-to") == "material")
+        if (slot.schema.text("x-refers-to") == "material" && value.is_string())
             adoptMaterial(project, value);
         if (!value.is_null())
             project[pointer] = value;
@@ -193,6 +205,8 @@ void SchemaForm::set(const Slot& slot, const Json& value) {
             parent->erase(std::stoul(pointer.back()));
         else if (parent != nullptr)
             parent->erase(pointer.back());
+        if (m_selection.amend)
+            m_selection.amend(m_document.json(), project);
     });
 }
 
@@ -267,6 +281,9 @@ void SchemaForm::addMembers(const Slot& slot) {
     const auto isUnusedRules = [&](const std::string& key) {
         return key == "wire" && slot.pointer.starts_with("/parts/") && valueOf(slot.member(key)) == nullptr;
     };
+    // A stack-up has its own editor, which keeps planes and parts on their layers.
+    if (slot.pointer == "/background" && std::ranges::count(slot.schema.keys(), "planes") > 0)
+        return;
     for (const std::string& key : slot.schema.keys())
         if ((key != "name" || !isRow) && key != "type" && key != "hidden" && !isUnusedRules(key))
             add(slot.member(key));
@@ -314,7 +331,8 @@ void SchemaForm::addChoice(const Slot& slot, const std::vector<std::string>& cho
     if (!slot.required && fallback == nullptr)
         menu->addItem("–", "");
     for (const std::string& choice : choices)
-        menu->addItem(slot.schema.kind() == Kind::Choice ? translated(Message(choice)) : qt(choice), qt(choice));
+        if (!m_selection.offers || slot.schema.text("x-refers-to") != "material" || m_selection.offers(choice))
+            menu->addItem(slot.schema.kind() == Kind::Choice ? translated(Message(choice)) : qt(choice), qt(choice));
     connect(menu, &QComboBox::activated, this, [this, slot, menu] {
         const QString choice = menu->currentData().toString();
         set(slot, choice.isEmpty() ? Json() : Json(choice.toStdString()));
@@ -400,6 +418,8 @@ void SchemaForm::addVariant(const Slot& slot) {
         const std::string type = menu->currentData().toString().toStdString();
         if (type == present || type.empty())
             return type.empty() ? set(slot, {}) : void();
+        if (type == "stackup" && !present.empty() && present != "free_space" && canBeStackup(m_document.json()))
+            return set(slot, backgroundAsStackup(m_document.json()));
         Json fresh = newValue(slot.schema, unitsOf(m_document.json()), type);
         // An operation takes the shape that was there as its first operand.
         if (const Json* old = valueOf(slot); old != nullptr && old->contains("name"))
@@ -415,6 +435,16 @@ void SchemaForm::addVariant(const Slot& slot) {
     menu->setProperty("heading", true);
     if (value != nullptr)
         addMembers(record);
+}
+
+void replaceForm(QScrollArea& area, QWidget* content) {
+    if (QWidget* old = area.takeWidget()) {
+        // Losing the keyboard must not make a field write to what is now another item.
+        for (QObject* child : old->findChildren<QObject*>())
+            child->blockSignals(true);
+        old->deleteLater();
+    }
+    area.setWidget(content);
 }
 
 } // namespace fw

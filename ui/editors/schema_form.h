@@ -6,6 +6,7 @@
 #include <QWidget>
 
 class QFormLayout;
+class QScrollArea;
 
 namespace fw {
 
@@ -14,8 +15,17 @@ class SchemaForm : public QWidget {
     Q_OBJECT
 
 public:
+    /// Some values from anywhere in the project.
+    struct Selection {
+        std::vector<std::string> pointers;
+        std::function<bool(const std::string& material)> offers;
+        /// Completes each edit, within its step of undo.
+        std::function<void(const Json& before, Json& project)> amend;
+    };
+
     /// An empty pointer stands for the project's own settings.
     SchemaForm(Document& document, const std::string& pointer);
+    SchemaForm(Document& document, Selection selection);
 
     /// Changes whenever the form for a value would need other fields.
     static std::string structureAt(const Document& document, const std::string& pointer);
@@ -38,6 +48,7 @@ private:
         Slot item(std::size_t index) const;
     };
 
+    Slot slotAt(const std::string& pointer) const;
     const Json* valueOf(const Slot& slot) const;
     /// A null value removes the key.
     void set(const Slot& slot, const Json& value);
@@ -58,9 +69,13 @@ private:
     QWidget* withRemoveButton(const Slot& slot, QWidget* editor);
 
     Document& m_document;
+    Selection m_selection;
     QFormLayout* m_layout;
     std::vector<std::function<void()>> m_refreshers;
     bool m_problemShown = false;
 };
+
+/// Shows `content` in place of a page of forms, which may be the very one whose edit has led to this.
+void replaceForm(QScrollArea& area, QWidget* content);
 
 } // namespace fw

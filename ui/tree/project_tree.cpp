@@ -98,6 +98,8 @@ QString ProjectTree::detailOf(const Item& item) const {
     const Json& entry = m_document.json()[Json::json_pointer(item.pointer())];
     if (item.section == "variables")
         return m_document.isValid() ? asWritten(m_document.project().variables.at(item.key)) : asWritten(entry);
+    if (item.section == "materials" && entry.contains("dispersion"))
+        return "εr(f)";
     if (item.section == "materials" && entry.contains("conductivity") && !entry.contains("eps_r"))
         return asWritten(entry["conductivity"]) + " S/m";
     if (item.section == "materials")
@@ -152,8 +154,7 @@ void ProjectTree::addRegionsAndJunctions() {
     const int regionCount = preview.mesh ? countOf(preview.mesh->regions) : 0;
     QTreeWidgetItem* regions = addSection("regions", "region", regionCount > 0 ? QString::number(regionCount) : "");
     for (int region = 0; region < regionCount; ++region)
-        addRow(regions, {"regions", region}, "", texts.regionName(region),
-               qt(preview.mesh->regions[region].material.name));
+        addRow(regions, {"regions", region}, "", texts.regionName(region), texts.regionMaterials(region));
 
     const std::vector<JunctionGroup>& groups = preview.statistics.junctions;
     QTreeWidgetItem* junctions =
@@ -197,8 +198,14 @@ void ProjectTree::rebuild() {
     addEntries("variables", "variable", true);
     addEntries("materials", "material", true);
     const SchemaNode background = SchemaNode::root().member("background");
-    addSection("background", "background",
-               titleOf(background.alternative(json.value("background", *background.find("default"))["type"])));
+    const std::optional<Error> wrong = m_document.problemWithin("background");
+    QTreeWidgetItem* row =
+        addSection("background", wrong ? "warning" : "background",
+                   titleOf(background.alternative(json.value("background", *background.find("default"))["type"])));
+    if (wrong) {
+        row->setToolTip(0, wrapped(translated(wrong->message())));
+        row->setForeground(0, errorColour());
+    }
     addEntries("parts", "solid", true);
     addRegionsAndJunctions();
     addEntries("ports", "port", true);

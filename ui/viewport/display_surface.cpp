@@ -13,6 +13,10 @@ int piecesFor(const SurfaceMesh& mesh) {
     return mesh.triangles.size() < 4000 ? 3 : mesh.triangles.size() < 20000 ? 2 : 1;
 }
 
+bool isOuter(const SurfaceMesh& mesh, int region) {
+    return region == backgroundRegion || mesh.isSection(region);
+}
+
 constexpr int tubeSides = 8;
 
 Vec3 roundAxis(const Vec3& along, const Vec3& across, int side) {
@@ -47,8 +51,7 @@ DisplaySurface::DisplaySurface(const SurfaceMesh& mesh, const FaceFilter& includ
                     m_buffer.points.push_back(place.position);
                     m_buffer.normals.emplace_back();
                     m_areas.push_back(0);
-                    m_exposed.push_back(mesh.faceOf(t).front == backgroundRegion ||
-                                        mesh.faceOf(t).back == backgroundRegion);
+                    m_exposed.push_back(isOuter(mesh, mesh.faceOf(t).front) || isOuter(mesh, mesh.faceOf(t).back));
                 }
                 at(i, j) = entry->second;
                 m_buffer.normals[entry->second] += cross(place.alongU, place.alongV);
@@ -91,7 +94,7 @@ void DisplaySurface::addWire(const SurfaceMesh& mesh, int cell, double leastRadi
                 {cell, m_buffer.addPoint(place.position + (ring != own ? 0.6 : 1) * radius * outwards), place});
             m_buffer.normals.push_back(outwards);
             m_areas.push_back(place.jacobian());
-            m_exposed.push_back(face.front == backgroundRegion);
+            m_exposed.push_back(isOuter(mesh, face.front));
         }
     }
     m_buffer.joinGrid(first, pieces + 3, tubeSides + 1);
@@ -116,6 +119,13 @@ GeometryBuffer segmentRings(const SurfaceMesh& mesh, const FaceFilter& includes)
         }
     }
     return rings;
+}
+
+std::vector<double> DisplaySurface::heights() const {
+    std::vector<double> all(m_areas.size());
+    for (const Sample& sample : m_samples)
+        all[sample.point] = sample.place.position.z;
+    return all;
 }
 
 std::vector<SurfaceCurrents> DisplaySurface::currents(const std::vector<TriangleCurrents>& fluxes) const {

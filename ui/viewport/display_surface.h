@@ -20,6 +20,8 @@ public:
     const std::vector<double>& areas() const { return m_areas; }
     /// Whether each point can be seen from the background.
     const std::vector<bool>& exposed() const { return m_exposed; }
+    /// Of the place that each point stands for, which on a wire is its axis.
+    std::vector<double> heights() const;
     /// At each point, the mean over the triangles that meet there.
     std::vector<SurfaceCurrents> currents(const std::vector<TriangleCurrents>& fluxes) const;
     /// It shows nothing but wires, and so gives their whole currents in place of densities.

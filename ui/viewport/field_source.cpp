@@ -110,7 +110,7 @@ std::shared_ptr<const FieldSource::Slice> FieldSource::sliceFor(const FieldReque
     // A film takes dozens of frequencies, so it gets fewer points.
     const int count = !request.point ? 3500 : results.mesh.environment().hasWall ? 10000 : 6000;
     Slice slice{request, SliceGrid(results.mesh, axis, position, count)};
-    const NearFieldProbes probes(results.mesh, slice.grid.samples.points(), progress);
+    const NearFieldProbes probes(results.mesh, slice.grid.samples, progress);
     slice.regions = probes.regions();
     slice.grid.fitToSurfaces(results.mesh, slice.regions, progress);
     if (request.point) {
@@ -152,10 +152,10 @@ VectorLayer FieldSource::layerFor(const FieldRequest& request, const std::shared
             mixOf(request).empty() ? slice->phasors[0] : mixed(slice->phasors, mixOf(request));
         if (request.kind != FieldKind::Heat)
             return VectorLayer::ofSlice(slice->grid, fields, magnetic);
-        return VectorLayer::ofPower(
-            slice->grid,
-            absorbedPowerDensities(results.mesh, slice->regions, fields, results.frequencies()[*request.point]),
-            Scene::tr("Absorbed"), "W/m³");
+        return VectorLayer::ofPower(slice->grid,
+                                    absorbedPowerDensities(results.mesh, slice->grid.samples, slice->regions, fields,
+                                                           results.frequencies()[*request.point]),
+                                    Scene::tr("Absorbed"), "W/m³");
     }
     if (request.plane)
         return VectorLayer::filmOfSlice(slice->grid, {slice, &slice->film}, magnetic,

@@ -102,17 +102,17 @@ void paintOverlay(QPainter& painter, const QSizeF& view, const Camera& camera, c
 }
 
 void paintRuler(QPainter& painter, const QSizeF& view, const Camera& camera, const std::vector<Vec3>& points,
-                const Unit& unit) {
+                const Scene& scene) {
     if (points.empty())
         return;
-    const QPointF first = camera.pixelOf(points.front(), view);
-    const QPointF last = camera.pixelOf(points.back(), view);
+    const QPointF first = camera.pixelOf(scene.spread.shown(points.front()), view);
+    const QPointF last = camera.pixelOf(scene.spread.shown(points.back()), view);
     painter.setPen(QPen(QApplication::palette().highlight(), 2));
     painter.setBrush(QApplication::palette().base());
     painter.drawLine(first, last);
     for (const QPointF& end : {first, last})
         painter.drawEllipse(end, 4, 4);
-    paintLabel(painter, (first + last) / 2, rulerText(points, unit));
+    paintLabel(painter, (first + last) / 2, rulerText(points, scene.lengthUnit));
 }
 
 void paintNotice(QPainter& painter, const QSizeF& view, const QString& text) {

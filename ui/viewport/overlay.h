@@ -11,7 +11,7 @@ namespace fw {
 void paintOverlay(QPainter& painter, const QSizeF& view, const Camera& camera, const Scene& scene);
 
 void paintRuler(QPainter& painter, const QSizeF& view, const Camera& camera, const std::vector<Vec3>& points,
-                const Unit& unit);
+                const Scene& scene);
 /// A point's place, or the distance between two.
 QString rulerText(const std::vector<Vec3>& points, const Unit& unit);
 void paintNotice(QPainter& painter, const QSizeF& view, const QString& text);

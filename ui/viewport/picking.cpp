@@ -1,6 +1,8 @@
 #include "ui/viewport/picking.h"
 
 #include "base/containers.h"
+#include "ui/viewport/layer_scene.h"
+#include "ui/viewport/model_bounds.h"
 
 namespace fw {
 namespace {
@@ -15,7 +17,7 @@ Vec3 nearestInView(const Arc& axis, const Vec3& origin, const Vec3& back) {
 }
 
 /// On a face at right angles to an axis, the other two coordinates become round numbers.
-Vec3 tidied(Vec3 point, const Vec3& normal, double step) {
+Vec3 tidiedPoint(Vec3 point, const Vec3& normal, double step) {
     const bool square = std::max({std::abs(normal.x), std::abs(normal.y), std::abs(normal.z)}) > 1 - 1e-12;
     for (int axis = 0; axis < 3 && square; ++axis)
         point[axis] = std::abs(normal[axis]) < 0.5 ? roundTo(point[axis], step) : point[axis];
@@ -42,23 +44,9 @@ Segment straightRun(Segment run, const std::vector<Segment>& all) {
     return run;
 }
 
-} // namespace
-
-Segment endsOf(const SurfaceMesh& mesh, const TriangleEdge& edge) {
-    const std::array<int, 3>& nodes = mesh.triangles[edge.first].nodes;
-    return {mesh.nodes[nodes[edgeStart(edge.second)]], mesh.nodes[nodes[edgeEnd(edge.second)]]};
-}
-
-double roundTo(double value, double step) {
-    const double decade = std::pow(10.0, std::floor(std::log10(step)));
-    return std::round(value / decade) * decade;
-}
-
-Picked pickAt(const QPointF& pixel, const QSizeF& view, const Camera& camera, const SurfaceMesh& mesh,
-              const FaceFilter& visible, const std::optional<ClipPlane>& clip) {
-    const Vec3 origin = camera.pointAt(pixel, view);
-    const Vec3 back = camera.towardsViewer();
-    const double reach = snapPixels * camera.metresPerPixel(view);
+/// Along the line of sight through `origin`, where `back` points to the viewer. Edges attract it within `reach`.
+Picked pickOnMesh(const Vec3& origin, const Vec3& back, double reach, const SurfaceMesh& mesh,
+                  const FaceFilter& visible, const std::optional<ClipPlane>& clip) {
     const auto isShown = [&](const Vec3& point) { return !clip || dot(point - clip->point, clip->kept) >= 0; };
 
     Picked picked;
@@ -69,7 +57,7 @@ Picked pickAt(const QPointF& pixel, const QSizeF& view, const Camera& camera, co
         if (!here || !isShown(here->position))
             continue;
         const Vec3 normal = dot(here->normal(), back) > 0 ? here->normal() : -here->normal();
-        picked.hits.push_back({tidied(here->position, normal, reach), normal, t});
+        picked.hits.push_back({tidiedPoint(here->position, normal, reach), normal, t});
         opaqueDepth = mesh.faceOf(t).metal ? std::max(opaqueDepth, dot(here->position, back)) : opaqueDepth;
     }
     std::optional<Hit> onWire;
@@ -85,11 +73,6 @@ Picked pickAt(const QPointF& pixel, const QSizeF& view, const Camera& camera, co
     if (onWire)
         picked.hits.push_back(*onWire);
     std::ranges::sort(picked.hits, std::greater(), [&](const Hit& hit) { return dot(hit.point, back); });
-    if (mesh.environment().hasGroundPlane && back.z > 1e-3) {
-        Vec3 point = tidied(origin - origin.z / back.z * back, {0, 0, 1}, reach);
-        point.z = 0;
-        picked.hits.push_back({point, {0, 0, 1}});
-    }
     if (!picked.hits.empty())
         picked.point = picked.hits[0].point;
 
@@ -119,6 +102,57 @@ Picked pickAt(const QPointF& pixel, const QSizeF& view, const Camera& camera, co
     for (const Vec3& notable : {0.5 * (run[0] + run[1]), run[0], run[1]})
         if (length(flattened(notable) - origin) < 1.5 * reach)
             picked.point = notable;
+    return picked;
+}
+
+/// Each counts as far as it is drawn, and a ground plane everywhere.
+std::vector<Hit> pickOnLayers(const Vec3& origin, const Vec3& back, double reach, const SurfaceMesh& mesh,
+                              const LayerSpread& spread) {
+    // Seen from its edge, a plane has no point under the mouse.
+    constexpr double leastSlope = 1e-3;
+    const Environment environment = mesh.environment();
+    const std::vector<double> conductors = environment.conductorHeights();
+    const Vec3 normal{0, 0, back.z > 0 ? 1.0 : -1.0};
+    std::vector<Hit> hits;
+    for (const double z : std::abs(back.z) > leastSlope ? environment.interfaceHeights() : std::vector<double>()) {
+        Vec3 point = tidiedPoint(origin + (z + spread.lift(z) - origin.z) / back.z * back, normal, reach);
+        point.z = z;
+        const bool isDrawn = mesh.cells() == 0 || LayerDisc(modelBounds(mesh), environment).covers(point);
+        if (z == 0 && environment.hasGroundPlane ? back.z > 0 : isDrawn)
+            hits.push_back({point, normal, none, std::ranges::count(conductors, z) == 0});
+    }
+    if (back.z > 0)
+        std::ranges::reverse(hits);
+    return hits;
+}
+
+} // namespace
+
+Segment endsOf(const SurfaceMesh& mesh, const TriangleEdge& edge) {
+    const std::array<int, 3>& nodes = mesh.triangles[edge.first].nodes;
+    return {mesh.nodes[nodes[edgeStart(edge.second)]], mesh.nodes[nodes[edgeEnd(edge.second)]]};
+}
+
+double roundTo(double value, double step) {
+    const double decade = std::pow(10.0, std::floor(std::log10(step)));
+    return std::round(value / decade) * decade;
+}
+
+Picked pickAt(const QPointF& pixel, const QSizeF& view, const Camera& camera, const SurfaceMesh& mesh,
+              const FaceFilter& visible, const Scene& scene) {
+    const Vec3 origin = camera.pointAt(pixel, view);
+    const double reach = snapPixels * camera.metresPerPixel(view);
+    Picked picked = pickOnMesh(origin, camera.towardsViewer(), reach, scene.spread.shown(mesh), visible, scene.clip);
+    for (Hit& hit : picked.hits)
+        hit.point = scene.spread.real(hit.point);
+    if (picked.point)
+        picked.point = scene.spread.real(*picked.point);
+    if (picked.edge)
+        picked.edge = {scene.spread.real((*picked.edge)[0]), scene.spread.real((*picked.edge)[1])};
+    std::ranges::copy(pickOnLayers(origin, camera.towardsViewer(), reach, mesh, scene.spread),
+                      std::back_inserter(picked.hits));
+    if (!picked.point && !picked.hits.empty())
+        picked.point = picked.hits[0].point;
     return picked;
 }
 

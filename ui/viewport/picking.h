@@ -5,19 +5,21 @@
 
 namespace fw {
 
-/// A place on a face, or with no cell on the ground plane.
+/// A place on a face, or with no cell on an infinite plane or an interface of layers.
 struct Hit {
     Vec3 point;
     /// Towards the viewer.
     Vec3 normal;
     int cell = none;
+    /// Between two dielectric layers.
+    bool isOnInterface = false;
 };
 
 using Segment = std::array<Vec3, 2>;
 
 /// What lies under a pixel.
 struct Picked {
-    /// Nearest first.
+    /// Nearest first, but those on faces before the others, since layers and planes are drawn translucent.
     std::vector<Hit> hits;
     /// A corner or a point of an edge, if one is within a few pixels; else the nearest hit.
     std::optional<Vec3> point;
@@ -26,9 +28,10 @@ struct Picked {
     int edgePart = none;
 };
 
-/// Finds what the user points at. Only faces that are `visible` count, and only where `clip` leaves them.
+/// Finds what the user points at. Only faces that are `visible` count, and only where the scene's clip plane
+/// leaves them. The points are those of the model, however the scene has spread its layers.
 Picked pickAt(const QPointF& pixel, const QSizeF& view, const Camera& camera, const SurfaceMesh& mesh,
-              const FaceFilter& visible, const std::optional<ClipPlane>& clip);
+              const FaceFilter& visible, const Scene& scene);
 
 Segment endsOf(const SurfaceMesh& mesh, const TriangleEdge& edge);
 

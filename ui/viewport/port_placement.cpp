@@ -31,9 +31,26 @@ Item addGap(Json& json, const Project& project, const Segment& ends, double widt
 
 /// Dielectrics are drawn translucent, so the user means the metal behind them.
 const Hit* firstOnMetal(const SurfaceMesh& mesh, const Picked& picked) {
-    const auto hit = std::ranges::find_if(
-        picked.hits, [&](const Hit& own) { return own.cell == none || mesh.faceOf(own.cell).metal; });
+    const auto hit = std::ranges::find_if(picked.hits, [&](const Hit& own) {
+        return own.cell == none ? !own.isOnInterface : mesh.faceOf(own.cell).metal;
+    });
     return hit != picked.hits.end() ? &*hit : nullptr;
+}
+
+bool isOnPlane(const Project& project, const Vec3& point) {
+    // In metres: the rounding of a sum of thicknesses.
+    constexpr double rounding = 1e-12;
+    return std::ranges::any_of(project.environment().conductorHeights(),
+                               [&](double z) { return std::abs(point.z - z) < rounding; });
+}
+
+/// From an infinite plane through the layer on it, or else a length that is easy to see.
+double pinLength(const Project& project, const Hit& hit, double radius) {
+    std::optional<double> nearest;
+    for (const double z : project.environment().interfaceHeights())
+        if (const double distance = (z - hit.point.z) * hit.normal.z; hit.cell == none && distance > 0)
+            nearest = std::min(distance, nearest.value_or(distance));
+    return nearest.value_or(10 * radius);
 }
 
 } // namespace
@@ -50,7 +67,7 @@ Item placeCoax(Json& json, const Project& project, const SurfaceMesh& mesh, cons
         // The pin's own expressions, so that the port moves with it.
         const Json& shape = json["parts"][part]["shape"];
         const bool reversed =
-            project.environment().hasGroundPlane && pin->to.z == 0 && pin->fromRadius == pin->toRadius;
+            isOnPlane(project, pin->to) && !isOnPlane(project, pin->from) && pin->fromRadius == pin->toRadius;
         direction = normalized(reversed ? pin->from - pin->to : pin->to - pin->from);
         port["position"] = shape[reversed ? "to" : "from"];
         port["inner_radius"] = shape["radius"];
@@ -61,7 +78,8 @@ Item placeCoax(Json& json, const Project& project, const SurfaceMesh& mesh, cons
     } else if (hit != nullptr && (hit->cell == none || (!mesh.isWire(hit->cell) && mesh.shapeOf(hit->cell).isFlat()))) {
         direction = hit->normal;
         port["position"] = pointValue(hit->point, project.units);
-        const double height = 10 * port["inner_radius"].get<double>() * project.units.of(Quantity::Length).size;
+        const double height =
+            pinLength(project, *hit, port["inner_radius"].get<double>() * project.units.of(Quantity::Length).size);
         const Json shape{{"type", "cylinder"},
                          {"from", port["position"]},
                          {"to", pointValue(hit->point + height * direction, project.units)},
@@ -128,10 +146,11 @@ Item placeGapFromEdge(Json& json, const Project& project, const SurfaceMesh& mes
                 (!nearest || length(step) < length(*nearest - from)))
                 nearest = point;
         };
-        if (mesh.environment().hasGroundPlane)
-            consider({from.x, from.y, 0});
+        for (const double z : mesh.environment().conductorHeights())
+            consider({from.x, from.y, z});
         for (int t = 0; t < countOf(mesh.triangles); ++t)
-            if (const Face& face = mesh.faceOf(t); face.metal && face.terminal == none && face.part != picked.edgePart)
+            if (const Face& face = mesh.faceOf(t);
+                face.metal && !face.isSlot() && face.terminal == none && face.part != picked.edgePart)
                 consider(mesh.shapeOf(t).closestTo(from).position);
         if (!nearest)
             throw InputError(

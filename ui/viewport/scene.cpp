@@ -4,6 +4,7 @@
 #include "surface/junctions.h"
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
+#include "ui/viewport/layer_scene.h"
 #include "ui/viewport/model_bounds.h"
 
 #include <QApplication>
@@ -100,20 +101,18 @@ void Scene::addHighlight(const SurfaceMesh& mesh, const std::vector<TriangleEdge
         rods.addRod(lines.points[from], lines.points[to], radius);
 }
 
-void Scene::addSurroundings(const Project& project, const SurfaceMesh* mesh) {
+void Scene::addSurroundings(const Project& project, const SurfaceMesh* mesh, bool hasFaintLayers) {
     // An empty project still has a ground to click on, half a wavelength across.
     const double size = speedOfLight / (project.studies.empty() ? 3e9 : project.studies[0].highestFrequency()) / 4;
     const Bounds model = mesh != nullptr ? modelBounds(*mesh) : Bounds{{-size, -size, 0}, {size, size, 0}};
-    const Environment environment = project.environment();
-    if ((mesh != nullptr ? mesh->environment() : environment).reflects()) {
-        addGround(model, environment.lowerHalfSpace.has_value());
-        buffers.back().framed = mesh == nullptr;
-    }
-    if (!environment.layers.empty())
-        addSlab(model, environment.height());
+    const Environment environment = mesh != nullptr ? mesh->environment() : project.environment();
+    const std::size_t first = buffers.size();
+    addLayers(*this, environment, LayerDisc(model, environment), hasFaintLayers);
+    for (GeometryBuffer& buffer : std::span(buffers).subspan(first))
+        buffer.framed = mesh == nullptr;
     addTransmissionLines(project);
     for (const PlaneWave& wave : project.planeWaves)
-        addWave(wave, model);
+        addWave(wave, {spread.shown(model.low), spread.shown(model.high)});
     // A wire that is loaded all along would vanish under the names.
     constexpr int mostNames = 12;
     for (const Terminal& terminal :
@@ -127,32 +126,8 @@ void Scene::addSurroundings(const Project& project, const SurfaceMesh* mesh) {
             [&](const Contact& contact) { return mesh != nullptr ? pointOn(*mesh, contact) : std::nullopt; }};
         const bool onlyEndsLine = terminal.circuit == Circuit{.parallel = true};
         if (const std::optional<Vec3> place = std::visit(placeOf, terminal.place); place && !onlyEndsLine)
-            labels.push_back({*place, qt(terminal.name)});
+            labels.push_back({spread.shown(*place), qt(terminal.name)});
     }
-}
-
-/// A disc with a grid stands for the infinite plane. It lies a little low, so that apertures show on it.
-void Scene::addGround(const Bounds& model, bool isSoil) {
-    constexpr int sides = 96;
-    const double radius = 0.8 * std::max(model.diagonal(), model.high.z);
-    const Vec3 centre{model.centre().x, model.centre().y, -1e-3 * radius};
-    GeometryBuffer disc{.colour = isSoil          ? QColor(150, 115, 60, 60)
-                                  : isDarkTheme() ? QColor(150, 165, 190, 50)
-                                                  : QColor(110, 125, 150, 50),
-                        .framed = false,
-                        .clipped = false};
-    for (const double ring : {0.0, radius})
-        for (int side = 0; side <= sides; ++side)
-            disc.addPoint(centre + ring * SphericalFrame(pi / 2, 2 * pi * side / sides).radial);
-    disc.joinGrid(0, 2, sides + 1);
-    GeometryBuffer grid{.colour = disc.colour, .framed = false, .clipped = false};
-    for (int line = -7; line <= 7; ++line) {
-        const double offset = radius * line / 8;
-        const double reach = std::sqrt(radius * radius - offset * offset);
-        grid.addLine(centre + Vec3{offset, -reach, 0}, centre + Vec3{offset, reach, 0});
-        grid.addLine(centre + Vec3{-reach, offset, 0}, centre + Vec3{reach, offset, 0});
-    }
-    buffers.insert(buffers.end(), {disc, grid});
 }
 
 void Scene::addTransmissionLines(const Project& project) {
@@ -161,24 +136,10 @@ void Scene::addTransmissionLines(const Project& project) {
         const auto* first = std::get_if<WireGap>(&project.terminals[line.ends[0]].place);
         const auto* second = std::get_if<WireGap>(&project.terminals[line.ends[1]].place);
         if (first != nullptr && second != nullptr)
-            lines.addLine(first->centre, second->centre);
+            lines.addLine(spread.shown(first->centre), spread.shown(second->centre));
     }
     if (!lines.lines.empty())
         buffers.push_back(lines);
-}
-
-/// Its top lies a little low, so that the metal on it shows.
-void Scene::addSlab(const Bounds& model, double thickness) {
-    const double radius = 0.8 * model.diagonal();
-    const Vec3 foot{model.centre().x, model.centre().y, 0};
-    const Vec3 top = foot + Vec3{0, 0, std::max(thickness - 1e-3 * radius, thickness / 2)};
-    GeometryBuffer slab{.colour = QColor(0x58, 0xb7, 0xc4, 45), .framed = false, .clipped = false};
-    constexpr int sides = 96;
-    for (const auto& [centre, ring] : {std::pair(foot, radius), {top, radius}, {top, 0.0}})
-        for (int side = 0; side <= sides; ++side)
-            slab.addPoint(centre + ring * SphericalFrame(pi / 2, 2 * pi * side / sides).radial);
-    slab.joinGrid(0, 3, sides + 1);
-    buffers.push_back(slab);
 }
 
 void Scene::addWave(const PlaneWave& wave, const Bounds& model) {
@@ -197,7 +158,7 @@ void Scene::addWave(const PlaneWave& wave, const Bounds& model) {
 void Scene::addPulse(const PlaneWave& wave, const Pulse& pulse, double time, const SurfaceMesh& mesh) {
     constexpr int steps = 160;
     const SphericalFrame frame(wave.theta, wave.phi);
-    const Bounds model = modelBounds(mesh);
+    const Bounds model{spread.shown(modelBounds(mesh).low), spread.shown(modelBounds(mesh).high)};
     const Vec3 field = wave.majorAxis();
     const double height = 0.16 * model.diagonal();
     const double reach = reachOf(model, frame.radial) + 0.25 * model.diagonal();
@@ -216,7 +177,7 @@ void Scene::addPulse(const PlaneWave& wave, const Pulse& pulse, double time, con
         if (mesh.environment().hasGroundPlane && foot.z < 0)
             break;
         const double value =
-            pulse.at(time + dot(frame.radial, foot) / speedOfLight) / (peak * std::abs(pulse.amplitude));
+            pulse.at(time + dot(frame.radial, spread.real(foot)) / speedOfLight) / (peak * std::abs(pulse.amplitude));
         circles.emplace_back(foot + height * value * field, 0.02 * height);
         if (step % 4 == 0)
             comb.addLine(foot, circles.back().first);

@@ -2,6 +2,7 @@
 
 #include "ui/style/colour_map.h"
 #include "ui/viewport/display_surface.h"
+#include "ui/viewport/layer_spread.h"
 
 #include <QCoreApplication>
 
@@ -39,6 +40,8 @@ public:
     std::optional<ColourScale> scale;
     std::optional<ClipPlane> clip;
     Unit lengthUnit{"m", Quantity::Length, 1};
+    /// The buffers and the labels are where it shows them.
+    LayerSpread spread;
 
     Bounds framedBounds() const;
 
@@ -48,17 +51,16 @@ public:
     /// Where the faces in a grid cross a plane, whose field would else hide them.
     void addOutlines(const SurfaceMesh& mesh, int axis, double position);
     void addHighlight(const SurfaceMesh& mesh, const std::vector<TriangleEdge>& edges);
-    /// The ground plane, the ports' names and the plane waves. The mesh is null while there are no parts.
-    void addSurroundings(const Project& project, const SurfaceMesh* mesh);
+    /// The ground, the layers, the ports' names and the plane waves. The mesh is null while there are no parts, and has
+    /// not been spread.
+    void addSurroundings(const Project& project, const SurfaceMesh* mesh, bool hasFaintLayers = false);
     /// The incident field at an instant, as a curve along a ray that passes beside the model.
     void addPulse(const PlaneWave& wave, const Pulse& pulse, double time, const SurfaceMesh& mesh);
     /// A surface round the model whose radius and colour are the gain or the RCS in decibels.
     void addPattern(const Results& results, int excitation, int point);
 
 private:
-    void addGround(const Bounds& model, bool isSoil);
     void addTransmissionLines(const Project& project);
-    void addSlab(const Bounds& model, double thickness);
     void addWave(const PlaneWave& wave, const Bounds& model);
 };
 

@@ -75,6 +75,7 @@ VectorLayer VectorLayer::filmOfSlice(const SliceGrid& grid, const std::shared_pt
 
 std::vector<double> VectorLayer::adopt(const DisplaySurface& surface, bool magnetic) {
     m_surface = surface.buffer();
+    m_heights = surface.heights();
     m_symbol = magnetic ? "M" : surface.hasOnlyWires() ? "I" : "J";
     m_unit = magnetic ? "V/m" : surface.hasOnlyWires() ? "A" : "A/m";
     // A buried probe should not set the scale for the surface that hides it.
@@ -89,6 +90,7 @@ std::vector<double> VectorLayer::adopt(const SliceGrid& grid, bool magnetic) {
     m_unit = magnetic ? "A/m" : "V/m";
     m_mostDecibels = grid.hasWires ? 60 : 40;
     m_surface.points = grid.drawn;
+    std::ranges::transform(grid.drawn, std::back_inserter(m_heights), &Vec3::z);
     m_surface.joinGrid(0, grid.rows(), grid.columns());
     m_surface.clipped = false;
     std::vector<double> weights(grid.drawn.size(), 1);
@@ -160,6 +162,8 @@ void VectorLayer::addTo(Scene& scene, const FieldStyle& style) const {
         return std::clamp(scale.shareOf(inDecibels ? decibels(size * size) : size), 0.0, 1.0);
     };
     GeometryBuffer surface = m_surface;
+    for (int point = 0; scene.spread.isApart() && point < countOf(m_heights); ++point)
+        surface.points[point].z += scene.spread.lift(m_heights[point]);
     surface.colour = QColor(255, 255, 255, style.seeThrough ? 150 : 255);
     const Complex turn = std::polar(1.0, m_valuesAt ? 0 : style.phase.value_or(0));
     for (int point = 0; point < countOf(values); ++point)
@@ -180,7 +184,7 @@ void VectorLayer::addTo(Scene& scene, const FieldStyle& style) const {
         const Vec3 field = instant(point, showsInstant ? turn : std::polar(1.0, -std::arg(squares) / 2));
         if (const double size = m_arrowLength * shareOf(length(field)); style.arrows && size > 0.1 * m_arrowLength) {
             const Vec3 half = size / 2 * normalized(field);
-            arrows.addArrow(m_surface.points[point] - half, m_surface.points[point] + half, 0.16 * size);
+            arrows.addArrow(surface.points[point] - half, surface.points[point] + half, 0.16 * size);
         }
     }
     arrows.smoothNormals();

@@ -44,6 +44,8 @@ private:
     void prepare(const std::vector<double>& weights);
 
     GeometryBuffer m_surface;
+    /// That each point moves with when layers are pulled apart.
+    std::vector<double> m_heights;
     /// The phasors, or a film's strongest values.
     Values m_values;
     std::function<Values(double time)> m_valuesAt;

@@ -8,6 +8,7 @@
 #include "ui/style/icons.h"
 #include "ui/style/text.h"
 #include "ui/viewport/frequency_bar.h"
+#include "ui/viewport/layer_scene.h"
 #include "ui/viewport/model_bounds.h"
 #include "ui/viewport/picture_scene.h"
 #include "ui/viewport/plane_bar.h"
@@ -18,6 +19,7 @@
 #include <QEvent>
 #include <QGridLayout>
 #include <QMenu>
+#include <QSlider>
 #include <QToolBar>
 #include <QToolButton>
 #include <nlohmann/json.hpp>
@@ -83,6 +85,7 @@ ViewPane::ViewPane(const Document& document, Focus& focus)
         m_mode = ViewMode::Geometry;
         m_view->lookFrom(Camera().theta, Camera().phi);
         m_clip->setChecked(false);
+        m_apart->setChecked(false);
         m_plane->reset();
         m_hasPlacedPlane = false;
         chooseMode();
@@ -178,6 +181,15 @@ void ViewPane::addSwitches() {
     };
     m_seeThrough = add("transparent", tr("See Through"));
     m_clip = add("clip", tr("Clip Plane"));
+    m_apart = add("apart", tr("Pull the Layers Apart"));
+    m_gap = new QSlider(Qt::Vertical);
+    m_gap->setObjectName("layerGap");
+    m_gap->setToolTip(m_apart->text());
+    m_gap->setRange(0, 100);
+    m_gap->setValue(50);
+    m_gap->setFixedSize(m_sideBar->widgetForAction(m_apart)->sizeHint().width(), 70);
+    connect(m_gap, &QSlider::valueChanged, this, &ViewPane::scheduleRebuild);
+    m_gapAction = m_sideBar->addWidget(m_gap);
     m_decibels = add("decibel", tr("Decibels"));
     m_arrows = add("arrows", tr("Arrows"));
     m_animate = add("animate", tr("Animate over Phase"));
@@ -291,6 +303,8 @@ void ViewPane::updateControls(bool isFlat) {
     const bool showsSlice = mode == ViewMode::Fields && exhibit == nullptr;
     const bool showsField = mode == ViewMode::Currents || showsSlice;
     m_sideBar->setVisible(!isFlat);
+    m_apart->setVisible(mode != ViewMode::Pattern && shownEnvironment().interfaceHeights().size() > 1);
+    m_gapAction->setVisible(m_apart->isVisible() && m_apart->isChecked());
     m_picturesAction->setVisible(exhibit != nullptr && exhibit->pictures.size() > 1);
     for (QAction* action : {m_decibels, m_arrows})
         action->setVisible(showsField);
@@ -385,6 +399,58 @@ void ViewPane::followTime() {
     draw();
 }
 
+Environment ViewPane::shownEnvironment() const {
+    const std::shared_ptr<const SurfaceMesh> mesh = shownMesh();
+    return mesh ? mesh->environment() : m_document.project().environment();
+}
+
+LayerSpread ViewPane::spreadOf(const SurfaceMesh* mesh) const {
+    if (!m_apart->isVisible() || !m_apart->isChecked())
+        return {};
+    const Environment environment = shownEnvironment();
+    const std::vector<double> interfaces = environment.interfaceHeights();
+    const double size = mesh != nullptr ? modelBounds(*mesh).diagonal() : 10 * environment.height();
+    // Many layers share the room, so that the model stays large enough to see.
+    return {interfaces, size * m_gap->value() / m_gap->maximum() / std::sqrt(countOf(interfaces) - 1)};
+}
+
+void ViewPane::addModel(const SurfaceMesh& mesh) {
+    const ViewMode mode = shownMode();
+    const Results* results = m_focus.results().get();
+    Appearance look = appearance();
+    const std::optional<SurfaceMesh> apart =
+        m_still.spread.isApart() ? std::optional(m_still.spread.shown(mesh)) : std::nullopt;
+    const SurfaceMesh& drawn = apart ? *apart : mesh;
+    const GridResponse* grid = mode == ViewMode::Fields ? results->gridOf(m_focus.excitation()) : nullptr;
+    const bool showsSar = grid != nullptr && m_kind->currentIndex() == static_cast<int>(FieldKind::Heat);
+    m_plane->setRange(modelBounds(mesh), m_still.lengthUnit,
+                      grid != nullptr && !showsSar ? std::optional(grid->centre()) : std::nullopt);
+    if (showsSar)
+        m_still.caption = tr("%1, 1 W offered").arg(quantityText(grid->absorption.frequency, "Hz"));
+    if (m_clip->isChecked())
+        m_still.clip = {m_still.spread.shown(m_plane->clipPlane().point), m_plane->clipPlane().kept};
+    if (grid != nullptr)
+        m_still.addOutlines(drawn, m_plane->axis(), m_plane->position());
+    else
+        m_still.addEdges(drawn, look.visible, mode != ViewMode::Mesh);
+    m_field.request(fieldRequest());
+    if (mode == ViewMode::Fields)
+        addInterfaceLines(m_still, mesh.environment(), sliceBounds(mesh), m_plane->axis(), m_plane->position());
+    if (mode == ViewMode::Fields)
+        look.visible = [visible = look.visible](const Face& face) { return face.metal && visible(face); };
+    // Only what is in a grid has no currents to show.
+    if (mode == ViewMode::Currents && m_field.layer() != nullptr)
+        look.visible = [visible = look.visible](const Face& face) { return face.inGrid && visible(face); };
+    m_still.addFaces(drawn, look);
+    if (const std::optional<Vec3>& spot = m_focus.spot();
+        spot && m_focus.film() != nullptr && mode == ViewMode::Currents)
+        m_still.labels.push_back({m_still.spread.shown(*spot), tr("Plotted")});
+    if (mode == ViewMode::Pattern)
+        m_still.addPattern(*results, m_focus.excitation(), m_focus.point());
+    if (const Item& item = m_focus.selection(); mode <= ViewMode::Mesh && item.isEntryOf("junctions"))
+        m_still.addHighlight(drawn, m_document.preview().statistics.junctions[item.index()].edges);
+}
+
 void ViewPane::rebuild() {
     const std::shared_ptr<const Picture> picture = choosePicture();
     updateControls(picture != nullptr);
@@ -393,43 +459,15 @@ void ViewPane::rebuild() {
     m_picture.reset();
     if (!std::exchange(m_faced, {}).first.empty())
         m_view->lookFrom(Camera().theta, Camera().phi);
-    const ViewMode mode = shownMode();
     const std::shared_ptr<const SurfaceMesh> mesh = shownMesh();
-    const Results* results = m_focus.results().get();
-    Appearance look = appearance();
     m_still = {};
     m_still.lengthUnit = m_document.project().units.of(Quantity::Length);
-    if (!mesh)
+    m_still.spread = spreadOf(mesh.get());
+    if (mesh)
+        addModel(*mesh);
+    else
         m_field.request({});
-    if (mesh) {
-        const GridResponse* grid = mode == ViewMode::Fields ? results->gridOf(m_focus.excitation()) : nullptr;
-        const bool showsSar = grid != nullptr && m_kind->currentIndex() == static_cast<int>(FieldKind::Heat);
-        m_plane->setRange(modelBounds(*mesh), m_still.lengthUnit,
-                          grid != nullptr && !showsSar ? std::optional(grid->centre()) : std::nullopt);
-        if (showsSar)
-            m_still.caption = tr("%1, 1 W offered").arg(quantityText(grid->absorption.frequency, "Hz"));
-        if (m_clip->isChecked())
-            m_still.clip = m_plane->clipPlane();
-        if (grid != nullptr)
-            m_still.addOutlines(*mesh, m_plane->axis(), m_plane->position());
-        else
-            m_still.addEdges(*mesh, look.visible, mode != ViewMode::Mesh);
-        m_field.request(fieldRequest());
-        if (mode == ViewMode::Fields)
-            look.visible = [visible = look.visible](const Face& face) { return face.metal && visible(face); };
-        // Only what is in a grid has no currents to show.
-        if (mode == ViewMode::Currents && m_field.layer() != nullptr)
-            look.visible = [visible = look.visible](const Face& face) { return face.inGrid && visible(face); };
-        m_still.addFaces(*mesh, look);
-        if (const std::optional<Vec3>& spot = m_focus.spot();
-            spot && m_focus.film() != nullptr && mode == ViewMode::Currents)
-            m_still.labels.push_back({*spot, tr("Plotted")});
-        if (mode == ViewMode::Pattern)
-            m_still.addPattern(*results, m_focus.excitation(), m_focus.point());
-        if (const Item& item = m_focus.selection(); mode <= ViewMode::Mesh && item.isEntryOf("junctions"))
-            m_still.addHighlight(*mesh, m_document.preview().statistics.junctions[item.index()].edges);
-    }
-    m_still.addSurroundings(m_document.project(), mesh.get());
+    m_still.addSurroundings(m_document.project(), mesh.get(), shownMode() > ViewMode::Mesh);
     draw();
     if (m_view->keepsFitted())
         m_view->fit();

@@ -9,6 +9,7 @@
 
 class QBoxLayout;
 class QComboBox;
+class QSlider;
 class QToolBar;
 
 namespace fw {
@@ -66,6 +67,9 @@ private:
     std::shared_ptr<const Picture> choosePicture() const;
     void showPicture(const std::shared_ptr<const Picture>& picture);
     void followTime();
+    Environment shownEnvironment() const;
+    LayerSpread spreadOf(const SurfaceMesh* mesh) const;
+    void addModel(const SurfaceMesh& mesh);
     void rebuild();
     FieldRequest fieldRequest() const;
     void updateNotice();
@@ -83,6 +87,9 @@ private:
     QAction* m_kindAction = nullptr;
     QAction* m_seeThrough = nullptr;
     QAction* m_clip = nullptr;
+    QAction* m_apart = nullptr;
+    QSlider* m_gap = nullptr;
+    QAction* m_gapAction = nullptr;
     QAction* m_decibels = nullptr;
     QAction* m_arrows = nullptr;
     QAction* m_animate = nullptr;

@@ -82,8 +82,7 @@ void ViewTools::onClick(const QPointF& pixel, Qt::MouseButton button) {
     bareGround.setEnvironment(m_document.project().environment());
     const std::shared_ptr<const SurfaceMesh> shown = m_pane.shownMesh();
     const SurfaceMesh& mesh = shown ? *shown : bareGround;
-    const Picked picked =
-        pickAt(pixel, view.size(), view.camera(), mesh, m_pane.appearance().visible, view.scene().clip);
+    const Picked picked = pickAt(pixel, view.size(), view.camera(), mesh, m_pane.appearance().visible, view.scene());
     // A mesh that is older than the project may name parts that are gone.
     const auto isKnown = [&](const Face& face) { return face.part < countOf(m_document.project().parts); };
     if (!m_document.isValid() || !std::ranges::all_of(mesh.faces, isKnown))
@@ -110,6 +109,10 @@ void ViewTools::select(const SurfaceMesh& mesh, const Picked& picked) {
     for (const Hit& hit : picked.hits)
         if (hit.cell != none && std::ranges::count(items, itemOf(m_document.project(), mesh.faceOf(hit.cell))) == 0)
             items.push_back(itemOf(m_document.project(), mesh.faceOf(hit.cell)));
+    // A ground plane is hit everywhere, so only layers above it count.
+    const auto isOnLayers = [](const Hit& hit) { return hit.cell == none && (hit.isOnInterface || hit.point.z != 0); };
+    if (std::ranges::any_of(picked.hits, isOnLayers) && std::ranges::count(items, Item("background")) == 0)
+        items.emplace_back("background");
     const auto present = std::ranges::find(items, m_focus.selection());
     m_focus.select(items.empty()                                          ? Item("project")
                    : present == items.end() || present + 1 == items.end() ? items[0]

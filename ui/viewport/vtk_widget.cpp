@@ -50,7 +50,7 @@ protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
         paintOverlay(painter, size(), m_view.m_camera, m_view.m_scene);
-        paintRuler(painter, size(), m_view.m_camera, m_view.m_ruler, m_view.m_scene.lengthUnit);
+        paintRuler(painter, size(), m_view.m_camera, m_view.m_ruler, m_view.m_scene);
         paintNotice(painter, size(), m_view.m_notice);
         painter.setPen(palette().dark().color());
         if (m_view.m_scene.buffers.empty())

@@ -1,8 +1,11 @@
 #include "ui/window/main_window.h"
 
+#include "design/board_json.h"
+#include "design/variation.h"
 #include "ui/editors/item_texts.h"
 #include "ui/editors/property_pane.h"
 #include "ui/plots/plot_pane.h"
+#include "ui/stackup/stackup_editor.h"
 #include "ui/style/icons.h"
 #include "ui/style/language.h"
 #include "ui/style/text.h"
@@ -11,6 +14,7 @@
 #include "ui/tuning/lesson_pane.h"
 #include "ui/tuning/search_plot.h"
 #include "ui/tuning/tuning_pane.h"
+#include "ui/viewport/model_bounds.h"
 #include "ui/viewport/view_pane.h"
 #include "ui/viewport/view_tools.h"
 #include "ui/viewport/vtk_widget.h"
@@ -32,6 +36,7 @@
 #include <QTime>
 #include <QToolBar>
 #include <QToolButton>
+#include <nlohmann/json.hpp>
 
 namespace fw {
 
@@ -79,6 +84,7 @@ MainWindow::MainWindow(bool interactive)
 MainWindow::~MainWindow() {
     m_workspace.document.blockSignals(true);
     m_workspace.document.undoStack().blockSignals(true);
+    delete findChild<StackupEditor*>();
     delete m_pages;
 }
 
@@ -103,8 +109,13 @@ void MainWindow::addPanes() {
     m_log->setReadOnly(true);
     m_log->setMaximumBlockCount(5000);
     addDock("projectPane", tr("Project"), new ProjectTree(document, focus, m_edits), Qt::LeftDockWidgetArea);
-    QDockWidget* properties =
-        addDock("propertyPane", tr("Properties"), new PropertyPane(document, focus), Qt::LeftDockWidgetArea);
+    auto* propertyPane = new PropertyPane(document, focus);
+    connect(propertyPane, &PropertyPane::stackupRequested, this, [this](const StackupItem& item) {
+        StackupEditor& editor = showStackupEditor();
+        editor.turnBackgroundIntoStackup();
+        editor.select(item);
+    });
+    QDockWidget* properties = addDock("propertyPane", tr("Properties"), propertyPane, Qt::LeftDockWidgetArea);
     // A lesson takes the whole side while it is in front.
     connect(addDock("lessonPane", tr("Lesson"), new LessonPane(m_workspace), Qt::LeftDockWidgetArea),
             &QDockWidget::visibilityChanged, properties, &QWidget::setHidden);
@@ -215,6 +226,9 @@ void MainWindow::addMenus() {
     edit->addActions(history);
     edit->addSeparator();
     edit->addActions(m_edits.itemActions());
+    edit->addSeparator();
+    edit->addAction(lineIcon("stackup"), tr("&Stack-up…"), Qt::CTRL | Qt::Key_L, this, [this] { showStackupEditor(); })
+        ->setObjectName("stackup");
     const QList<QMenu*> addMenus = addAddMenus(*menuBar()->addMenu(tr("&Add")));
 
     QMenu* solve = menuBar()->addMenu(tr("&Solve"));
@@ -227,6 +241,10 @@ void MainWindow::addMenus() {
                                [this] { m_workspace.jobs.checkConvergence(m_workspace.focus.results()); });
     m_check->setObjectName("checkConvergence");
     m_check->setToolTip(tr("Refine the mesh where it matters, solve again, and report how far the answer moves (F6)"));
+    m_finiteBoard = solve->addAction(tr("Check on a &Finite Board"), this, &MainWindow::checkOnFiniteBoard);
+    m_finiteBoard->setObjectName("finiteBoard");
+    m_finiteBoard->setToolTip(
+        tr("Keep the results as an overlay, cut the layers to a board round the model, and solve again"));
     solve->addAction(lineIcon("tuning"), tr("&Tune, Sweep and Optimise"), Qt::Key_F7, this, &MainWindow::showTuning)
         ->setObjectName("tune");
     m_cancel = solve->addAction(lineIcon("stop"), tr("&Cancel"), Qt::SHIFT | Qt::Key_F5, this, [this] {
@@ -380,6 +398,7 @@ void MainWindow::showState() {
     const bool canRun = std::ranges::any_of(project.studies, [&](const Study& study) { return project.canRun(study); });
     m_run->setEnabled(document.isValid() && canRun);
     m_check->setEnabled(results && !results->exhibit && !document.isOutdated(*results) && !solving);
+    m_finiteBoard->setEnabled(document.isValid() && document.preview().mesh && canBeFiniteBoard(document.json()));
     m_cancel->setEnabled(solving || m_workspace.search.isRunning());
     const QString name =
         !document.path().isEmpty() ? QFileInfo(document.path()).fileName() : qt(document.project().title);
@@ -389,6 +408,34 @@ void MainWindow::showState() {
     setWindowModified(document.isModified());
     m_viewPane->view().setPlaceholder(
         project.parts.empty() && !canRun ? tr("Add a shape from the Parts menu, or drop a CAD file here.") : "");
+}
+
+StackupEditor& MainWindow::showStackupEditor() {
+    auto* editor = findChild<StackupEditor*>();
+    if (editor == nullptr)
+        editor = new StackupEditor(m_workspace.document, this);
+    editor->show();
+    editor->activateWindow();
+    return *editor;
+}
+
+void MainWindow::checkOnFiniteBoard() {
+    Document& document = m_workspace.document;
+    if (!document.isValid() || !document.preview().mesh || !canBeFiniteBoard(document.json()))
+        return;
+    if (const auto results = m_workspace.focus.results(); results && !document.isOutdated(*results))
+        document.addOverlay({tr("infinite board").toStdString(), results->network, results});
+    const Bounds model = modelBounds(*document.preview().mesh);
+    const double unit = document.project().units.of(Quantity::Length).size;
+    // The fields at the edges of metal reach about two heights out.
+    const double margin = std::max(2 * document.project().environment().height(), 0.1 * model.diagonal());
+    document.edit(tr("Make the Board Finite"), [&](Json& project) {
+        const std::string name = addEntry(project, "variables", "margin", tidied(margin / unit, 2)).key;
+        const auto beyond = [&](double edge, const char* sign) { return sumOf(sign + name, tidied(edge / unit, 4)); };
+        project = onFiniteBoard(project, {beyond(model.low.x, "-"), beyond(model.low.y, "-")},
+                                {beyond(model.high.x, ""), beyond(model.high.y, "")});
+    });
+    run();
 }
 
 void MainWindow::showTuning() {

@@ -9,6 +9,7 @@ class QStackedWidget;
 
 namespace fw {
 
+class StackupEditor;
 class SummaryPane;
 class ViewTools;
 
@@ -45,6 +46,8 @@ private:
     void addToolBar(const QList<QAction*>& history, const QList<QMenu*>& addMenus);
     void showWorkbench(bool shown);
     void showState();
+    StackupEditor& showStackupEditor();
+    void checkOnFiniteBoard();
     void showTuning();
     /// Shows the pane and brings it to the front, or hides it, as the project has a lesson or not.
     void followLesson();
@@ -67,6 +70,7 @@ private:
     QToolBar* m_toolBar = nullptr;
     QAction* m_run = nullptr;
     QAction* m_check = nullptr;
+    QAction* m_finiteBoard = nullptr;
     QAction* m_cancel = nullptr;
 };
 

@@ -1,6 +1,7 @@
 #include "ui/wizards/design_wizard.h"
 
 #include "base/text.h"
+#include "design/laminate.h"
 #include "model/io/material_library.h"
 #include "model/schema/expression.h"
 #include "ui/document/project_edits.h"
@@ -28,8 +29,8 @@ DesignWizard::DesignWizard(QWidget* parent, const char* name, const QString& tit
       m_pages(new QStackedWidget) {
     setObjectName(name);
     setWindowTitle(title);
-    resize(1180, 680);
-    m_specification->setFixedWidth(290);
+    resize(1220, 690);
+    m_specification->setFixedWidth(330);
     m_form->setContentsMargins(4, 8, 8, 0);
     auto* cancel = new QPushButton(tr("Cancel"));
     m_optimises->setObjectName("optimises");
@@ -53,6 +54,10 @@ DesignWizard::DesignWizard(QWidget* parent, const char* name, const QString& tit
     m_pause.setInterval(250);
     connect(&m_pause, &QTimer::timeout, this, [this] { solveFrom(0); });
     connect(&m_solver, &QuickSolver::finished, this, &DesignWizard::showLoop);
+    connect(&m_solver, &QuickSolver::meshed, this,
+            [this](const std::shared_ptr<const SurfaceMesh>& mesh) { showLoopMesh(m_loopIndex, mesh); });
+    connect(&m_solver, &QuickSolver::foundSurfaceWaves, this,
+            [this](double share) { showSurfaceWaves(m_loopIndex, share); });
     connect(&m_search, &SearchProcess::changed, this, &DesignWizard::showSearch);
     connect(&m_search, &SearchProcess::finished, this, &DesignWizard::finishSearch);
     connect(m_create, &QPushButton::clicked, this, &DesignWizard::create);
@@ -86,7 +91,7 @@ QComboBox* DesignWizard::addMenu(const char* name, const QString& title, const Q
     return menu;
 }
 
-std::array<QLineEdit*, 2> DesignWizard::addMaterial(const QString& title, const QString& permittivity, double least) {
+DesignWizard::MaterialRows DesignWizard::addMaterial(const QString& title, const QString& permittivity, double least) {
     QComboBox* library = addMenu("material", title, {"–"});
     for (const auto& entry : materialLibrary().items())
         if (entry.value().value("eps_r", 0.0) >= least)
@@ -102,7 +107,47 @@ std::array<QLineEdit*, 2> DesignWizard::addMaterial(const QString& title, const 
             fields[1]->setText(qt(material["tan_delta"].dump()));
         }
     });
-    return fields;
+    return {library, fields[0], fields[1]};
+}
+
+QComboBox* DesignWizard::addLibraryMenu(const char* name, const QString& title, const QString& neither,
+                                        bool onlySheets) {
+    QComboBox* menu = addMenu(name, title, {neither});
+    for (const auto& entry : materialLibrary().items())
+        if (entry.value().contains("eps_r") && entry.value()["eps_r"] < 13 &&
+            (!onlySheets || !stockThicknesses(entry.key()).empty()))
+            menu->addItem(qt(entry.key()));
+    explainMaterials(*menu, {});
+    connect(menu, &QComboBox::currentIndexChanged, menu, [menu] { explainMaterials(*menu, {}); });
+    return menu;
+}
+
+QComboBox* DesignWizard::addSheetMenu(const char* name, QLineEdit* thickness) {
+    auto* menu = new QComboBox;
+    menu->setObjectName(name);
+    menu->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    menu->setMaxVisibleItems(24);
+    menu->setPlaceholderText(tr("Choose one"));
+    connect(menu, &QComboBox::activated, this,
+            [menu, thickness](int index) { thickness->setText(menu->itemData(index).toString()); });
+    m_form->addRow(tr("Can be bought"), menu);
+    return menu;
+}
+
+void DesignWizard::listSheets(QComboBox* menu, const std::string& material, double thickest, double present) {
+    menu->clear();
+    for (const SheetStack& stack : buyableStacks(material, thickest))
+        menu->addItem(qt(stack.text()) + " mm", qt(formatNumber(1e3 * stack.thickness(), 6)));
+    menu->setCurrentIndex(menu->findData(qt(formatNumber(1e3 * present, 6))));
+    showRow(menu, menu->count() > 0);
+}
+
+void DesignWizard::showRow(QWidget* field, bool shown) {
+    m_form->setRowVisible(field, shown);
+}
+
+std::string DesignWizard::chosenMaterial(const QComboBox* menu) {
+    return menu->currentIndex() > 0 ? menu->currentText().toStdString() : "";
 }
 
 void DesignWizard::complete(const QString& hint, QWidget* preview, QWidget* attempt) {
@@ -152,6 +197,11 @@ void DesignWizard::refresh() {
     m_pause.start();
 }
 
+void DesignWizard::requestLoop(int index) {
+    if (!isBusy())
+        solveFrom(index);
+}
+
 void DesignWizard::stopLoops() {
     m_pause.stop();
     m_solver.stop();
@@ -164,7 +214,9 @@ void DesignWizard::solveFrom(int index) {
         if (const std::optional<Loop> loop = loopAt(m_loopIndex)) {
             m_loop = loop->plot;
             m_frequency = loop->frequency;
-            return m_solver.start(*loop->project, "sweep");
+            m_overlayName = loop->overlayName;
+            return m_solver.start(*loop->project, "sweep",
+                                  loop->findsSurfaceWaves ? std::optional(m_frequency) : std::nullopt);
         }
     }
 }
@@ -175,7 +227,15 @@ void DesignWizard::showLoop(const Network& network) {
         const std::optional<Band> band = network.bandRound(m_frequency, 0, 1.0 / 3);
         chart.note = band ? tr("VSWR below 2: %1").arg(qt(describe(*band)))
                           : tr("VSWR %1 at best").arg(network.vswr(network.bestMatch(0), 0), 0, 'f', 2);
+        showMatch(m_loopIndex, chart.note);
+        if (!m_overlayName.isEmpty()) {
+            const Chart other = std::exchange(chart, m_loop->chart());
+            std::erase_if(chart.curves, [](const Curve& curve) { return curve.dashed; });
+            chart.overlay(other, m_overlayName);
+        }
         m_loop->setChart(chart, m_frequency);
+    } else {
+        showMatch(m_loopIndex, tr("It could not be solved. Create the project and run it to see why."));
     }
     solveFrom(m_loopIndex + 1);
 }

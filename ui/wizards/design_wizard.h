@@ -34,6 +34,16 @@ protected:
         std::shared_ptr<const Json> project;
         Plot* plot;
         double frequency;
+        bool findsSurfaceWaves = false;
+        /// Set if it joins the plot's loop under this name, dashed.
+        QString overlayName;
+    };
+
+    /// The rows of a material.
+    struct MaterialRows {
+        QComboBox* library;
+        QLineEdit* permittivity;
+        QLineEdit* lossTangent;
     };
 
     DesignWizard(QWidget* parent, const char* name, const QString& title);
@@ -42,7 +52,16 @@ protected:
     QLineEdit* addField(const char* name, const QString& title, const QString& text = {});
     QComboBox* addMenu(const char* name, const QString& title, const QStringList& entries);
     /// A menu of the library's materials from a permittivity up, and the two fields that it fills.
-    std::array<QLineEdit*, 2> addMaterial(const QString& title, const QString& permittivity, double least);
+    MaterialRows addMaterial(const QString& title, const QString& permittivity, double least);
+    /// A menu of the library's dielectrics, or only of those that are sold in sheets, after the entry `neither`.
+    QComboBox* addLibraryMenu(const char* name, const QString& title, const QString& neither, bool onlySheets);
+    /// A menu of the thicknesses that can be bought, which fills a field.
+    QComboBox* addSheetMenu(const char* name, QLineEdit* thickness);
+    /// Those of a material up to about a thickness, with the present one chosen. The row hides if there are none.
+    void listSheets(QComboBox* menu, const std::string& material, double thickest, double present);
+    void showRow(QWidget* field, bool shown);
+    /// The library's name, or nothing.
+    static std::string chosenMaterial(const QComboBox* menu);
     /// Ends the form. `attempt` shows what a search is trying, and is null if there is no search.
     void complete(const QString& hint, QWidget* preview, QWidget* attempt);
 
@@ -51,11 +70,17 @@ protected:
     static bool isGiven(const QLineEdit* field);
     static QStringList option(const char* name, double value);
     void refresh();
+    /// Solves a loop that loopAt() has just begun to offer, after those before it.
+    void requestLoop(int index);
 
     /// Reads the form and shows the preview. Throws InputError.
     virtual void redesign() = 0;
     virtual int loopCount() const { return 0; }
     virtual std::optional<Loop> loopAt(int /*index*/) const { return std::nullopt; }
+    virtual void showLoopMesh(int /*index*/, const std::shared_ptr<const SurfaceMesh>& /*mesh*/) {}
+    virtual void showSurfaceWaves(int /*index*/, double /*share*/) {}
+    /// With the words that the plot has for its match, or for why there is no loop.
+    virtual void showMatch(int /*index*/, const QString& /*match*/) {}
     /// With a search's values, if it has any.
     virtual Json project(const Assignment& values) const = 0;
     virtual QStringList searchCommand() const { return {}; }
@@ -82,6 +107,7 @@ private:
     Plot* m_loop = nullptr;
     int m_loopIndex = 0;
     double m_frequency = 0;
+    QString m_overlayName;
     SearchProcess m_search;
     bool m_stopped = false;
     std::string m_projectText;

@@ -1,6 +1,7 @@
 #include "ui/wizards/dra_drawing.h"
 
 #include "base/constants.h"
+#include "ui/style/layer_colours.h"
 #include "ui/wizards/drawing_painter.h"
 
 #include <QPainterPath>
@@ -13,12 +14,19 @@ public:
     /// `origin` is where the resonator's axis meets the ground.
     DraView(DrawingPainter& painter, const QPalette& palette, const DraSpecification& specification, const Dra& dra,
             QPointF origin, double scale)
-        : m_painter(painter), m_palette(palette), m_shape(specification.shape), m_feed(specification.feed), m_dra(dra),
-          m_origin(origin), m_scale(scale) {}
+        : m_painter(painter), m_palette(palette), m_shape(specification.shape), m_feed(specification.feed),
+          m_hasFilm(specification.airFilm > 0), m_boardPermittivity(specification.boardOrUsual().permittivity),
+          m_dra(dra), m_origin(origin), m_scale(scale) {}
 
     void drawFromAbove() {
         const double a = m_dra.radius;
-        if (m_feed == DraFeed::Slot) {
+        if (m_feed == DraFeed::Coplanar) {
+            const double half = m_dra.lineWidth / 2 + m_dra.lineGap;
+            m_painter.setPen(Qt::NoPen);
+            m_painter.setBrush(m_palette.dark());
+            drawBox(-1.45 * a, m_dra.stub + m_dra.lineGap, -half, half);
+        }
+        if (m_feed >= DraFeed::Slot) {
             m_painter.useCopper();
             drawBox(-1.45 * a, m_dra.stub, -m_dra.lineWidth / 2, m_dra.lineWidth / 2);
         }
@@ -37,11 +45,16 @@ public:
             drawBox(-a - 3 / m_scale, -a, -m_dra.stripWidth / 2, m_dra.stripWidth / 2);
             dimension("w", -a, -m_dra.stripWidth / 2, -a, m_dra.stripWidth / 2, 14);
         } else {
-            m_painter.setBrush(m_palette.dark());
-            drawBox(-m_dra.slotWidth / 2, m_dra.slotWidth / 2, -m_dra.slotLength / 2, m_dra.slotLength / 2);
-            dimension("Ls", 0, -m_dra.slotLength / 2, 0, m_dra.slotLength / 2, -m_scale * std::max(a, m_dra.stub) - 10);
-            dimension("stub", 0, 0, m_dra.stub, 0, -m_scale * a - 10);
+            dimension("stub", std::min(m_dra.stub, 0.0), 0, std::max(m_dra.stub, 0.0), 0, -m_scale * a - 10);
         }
+        if (m_feed < DraFeed::Slot || m_feed == DraFeed::Microstrip)
+            return;
+        m_painter.setPen(Qt::NoPen);
+        m_painter.setBrush(m_palette.dark());
+        for (const double side : {-0.5, 0.5})
+            drawBox(-m_dra.slotWidth / 2, m_dra.slotWidth / 2, m_feed == DraFeed::Coplanar ? side * m_dra.lineWidth : 0,
+                    side * m_dra.slotLength);
+        dimension("Ls", 0, -m_dra.slotLength / 2, 0, m_dra.slotLength / 2, -m_scale * std::max(a, m_dra.stub) - 10);
     }
 
     void drawFromTheFront() {
@@ -61,12 +74,11 @@ public:
             dimension("h_top", a, h, a, h + m_dra.topHeight, -12 - m_painter.row());
         }
         const double thin = 3 / m_scale;
-        m_painter.useCopper();
-        const double opening = m_feed == DraFeed::Slot ? m_dra.slotWidth / 2 : 0;
-        for (const double side : {-1.0, 1.0})
-            drawBox(side * opening, side * 1.45 * a, -thin, 0);
-        if (m_feed == DraFeed::Slot)
-            return drawBox(-1.45 * a, m_dra.stub, -m_dra.boardThickness - 2 * thin, -m_dra.boardThickness - thin);
+        // A film is drawn thicker than it is, by lowering all that lies under it.
+        m_origin.ry() += m_hasFilm ? 3 : 0;
+        drawGround(thin);
+        if (m_feed >= DraFeed::Slot)
+            return;
         const bool isProbe = m_feed == DraFeed::Probe;
         const double x = isProbe ? m_dra.offset * a : -a - thin / 2;
         const double half = isProbe ? m_dra.probeRadius : thin / 2;
@@ -82,6 +94,25 @@ public:
     }
 
 private:
+    /// With its board and its line, if it has those.
+    void drawGround(double thin) {
+        const double edge = std::max(1.45 * m_dra.radius, m_feed >= DraFeed::Slot ? m_dra.stub : 0);
+        const double under = -m_dra.boardThickness - thin;
+        if (m_feed >= DraFeed::Slot) {
+            m_painter.setPen(Qt::NoPen);
+            m_painter.setBrush(layerColour({.permittivity = m_boardPermittivity}).lighter(115));
+            drawBox(-edge, edge, under, -thin);
+        }
+        m_painter.useCopper();
+        const bool isLineOnTop = m_feed == DraFeed::Microstrip;
+        const double ground = isLineOnTop ? under : 0;
+        const double opening = m_feed >= DraFeed::Slot && !isLineOnTop ? m_dra.slotWidth / 2 : 0;
+        for (const double side : {-1.0, 1.0})
+            drawBox(side * opening, side * edge, ground - thin, ground);
+        if (const double line = isLineOnTop ? 0 : under; m_feed >= DraFeed::Slot && m_feed != DraFeed::Coplanar)
+            drawBox(-edge, m_dra.stub, line - thin, line);
+    }
+
     QPointF at(double x, double y) const { return m_origin + m_scale * QPointF(x, -y); }
     QRectF box(double left, double right, double low, double high) const {
         return QRectF(at(left, high), at(right, low)).normalized();
@@ -101,6 +132,8 @@ private:
     const QPalette& m_palette;
     DraShape m_shape;
     DraFeed m_feed;
+    bool m_hasFilm;
+    double m_boardPermittivity;
     const Dra& m_dra;
     QPointF m_origin;
     double m_scale;
@@ -122,7 +155,7 @@ void DraDrawing::paintEvent(QPaintEvent* /*event*/) {
     const double tall = std::max(m_dra->height + m_dra->topHeight, a) + m_dra->boardThickness;
     const double margin = painter.row() + 16;
     const double scale = std::min((width() / 2.0 - 1.5 * margin) /
-                                      std::max(1.3 * a, m_specification.feed == DraFeed::Slot ? m_dra->stub : 0),
+                                      std::max(1.3 * a, m_specification.feed >= DraFeed::Slot ? m_dra->stub : 0),
                                   (height() - 4 * margin) / (2 * a + tall));
     const double top = (height() - scale * (2 * a + tall) - 1.5 * margin) / 2;
     DraView(painter, palette(), m_specification, *m_dra, {width() / 2.0, top + scale * a}, scale).drawFromAbove();

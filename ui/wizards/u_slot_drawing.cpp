@@ -36,6 +36,12 @@ void USlotDrawing::paintEvent(QPaintEvent* /*event*/) {
                            at(-outer, s.base)});
     painter.useCopper();
     painter.drawPath(metal);
+    if (s.upperWidth > 0) {
+        painter.setPen(QPen(palette().dark(), 1, Qt::DashLine));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRect(QRectF(at(-s.upperWidth / 2, (s.length + s.upperLength) / 2),
+                                at(s.upperWidth / 2, (s.length - s.upperLength) / 2)));
+    }
     painter.setPen(Qt::NoPen);
     painter.setBrush(palette().highlight());
     painter.drawEllipse(at(0, s.feed), std::max(scale * m_probeRadius, 2.0), std::max(scale * m_probeRadius, 2.0));

@@ -6,10 +6,10 @@
 
 namespace fw {
 
-/// A U-slot patch from above, with its dimensions in millimetres.
+/// A U-slot patch from above, with its dimensions in millimetres. A patch above it is dashed.
 class USlotDrawing : public QWidget {
 public:
-    USlotDrawing() { setMinimumSize(250, 215); }
+    USlotDrawing() { setMinimumSize(250, 185); }
 
     /// `widest` sets the scale, so that several drawings can share one.
     void showShape(const std::optional<USlot>& shape, double probeRadius, double widest);
