@@ -79,8 +79,7 @@ Chart cutChart(const Results& results, int excitation, int point, const std::vec
     const Pattern pattern = results.pattern(excitation, point);
     const bool vertical = curves[0].cut != Cut::Horizon;
     Chart chart{Chart::Paper::Polar, vertical ? "θ" : "φ", "°", nameOf(own.measure()), unitOf(own.measure())};
-    chart.upperHalf =
-        vertical && (results.mesh.environment().hasGroundPlane || !results.mesh.environment().radiatesDownwards());
+    chart.upperHalf = vertical && !isBelowHorizon(std::cos(pattern.grid.theta.last));
     for (const CutCurve& wanted : curves) {
         Curve curve = cutOf(pattern.grid, wanted.cut, [&](int direction) {
             return decibels(own.scale(own.measure(), point) * pattern.intensity(direction, wanted.component));

@@ -118,7 +118,7 @@ std::vector<Hit> pickOnLayers(const Vec3& origin, const Vec3& back, double reach
         Vec3 point = tidiedPoint(origin + (z + spread.lift(z) - origin.z) / back.z * back, normal, reach);
         point.z = z;
         const bool isDrawn = mesh.cells() == 0 || LayerDisc(modelBounds(mesh), environment).covers(point);
-        if (z == 0 && environment.hasGroundPlane ? back.z > 0 : isDrawn)
+        if (z == 0 && environment.hasGroundPlane ? back.z > 0 || (environment.hasSlots && isDrawn) : isDrawn)
             hits.push_back({point, normal, none, std::ranges::count(conductors, z) == 0});
     }
     if (back.z > 0)
