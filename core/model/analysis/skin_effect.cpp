@@ -68,6 +68,13 @@ Complex Skin::round(double radius) const {
                                  : m_smooth * ((radius > 0 ? besselRatio(m_propagation * radius) : 1) + m_roughness);
 }
 
+double edgeStop(double thickness) {
+    // One ounce of copper to the square foot.
+    constexpr double usualThickness = 35e-6;
+    constexpr double thicknessOverStop = 290;
+    return (thickness > 0 ? thickness : usualThickness) / thicknessOverStop;
+}
+
 bool isImperfect(const Material& conductor) {
     return std::isfinite(conductor.conductivity);
 }

@@ -35,6 +35,11 @@ private:
     Complex m_roughness;
 };
 
+/// The square of the current on a sheet has no finite integral. That on a foil with square edges is the same integral,
+/// stopped at this distance from the edge (Lewin, IEEE Trans. Microw. Theory Tech., 1984). A `thickness` of zero stands
+/// for the usual 35 µm.
+double edgeStop(double thickness);
+
 /// Whether it has any loss as a metal.
 bool isImperfect(const Material& conductor);
 

@@ -3,6 +3,7 @@
 #include "base/containers.h"
 #include "model/analysis/levels.h"
 #include "model/analysis/skin_effect.h"
+#include "mom/basis/edge_crowding.h"
 #include "mom/basis/skin_law.h"
 #include "numerics/quadrature.h"
 
@@ -91,7 +92,7 @@ class SkinTermMaker {
 public:
     SkinTermMaker(const Basis& basis, const std::vector<Edge>& edges, const Project& project)
         : m_basis(basis), m_project(project), m_widths(stripWidths(basis, edges, countOf(project.parts))),
-          m_levels(project.environment()) {}
+          m_levels(project.environment()), m_crowding(basis, edges) {}
 
     void addElement(int region, const Element& element) {
         const Face& face = m_basis.mesh.faceOf(element.cell);
@@ -120,6 +121,10 @@ public:
             addSheet(face);
         else
             addSheetOnInterface(face);
+        // A sheet that is an impedance boundary resists too much for its current to crowd.
+        if (face.type() == FaceType::SolidConductor ? !face.onGround
+                                                    : !face.isImpedanceBoundary && m_metal->sheetResistance == 0)
+            addCrowding(face);
     }
 
     std::vector<SkinTerm> release() { return std::move(m_terms); }
@@ -169,8 +174,13 @@ private:
     void addSheet(const Face& face) {
         const Triangle& shape = m_basis.shapes[m_element->cell];
         const auto [floor, ceiling] = m_levels.wallsAround(shape.centre().z);
-        const double below = m_widths[face.part] / (2 * (shape.centre().z - floor));
-        const double above = m_widths[face.part] / (2 * (ceiling - shape.centre().z));
+        const auto oddsFor = [&](double distance) {
+            const double q = 2 / pi * std::atan(m_widths[face.part] / (4 * distance));
+            // A closed part is endlessly wide.
+            return q / std::max(1 - q, std::numeric_limits<double>::epsilon());
+        };
+        const double below = oddsFor(shape.centre().z - floor);
+        const double above = oddsFor(ceiling - shape.centre().z);
         const double difference = shape.at(referenceCentre).normal().z * (below - above) / (1 + below + above);
         const double oddShare = difference * difference / 2;
         add(Form::Even, Current::Electric, m_halfThickness, isThick() ? 0.5 + oddShare : 0.5);
@@ -193,6 +203,19 @@ private:
         }
         if (face.isImpedanceBoundary && m_region == face.front)
             add(Form::Even, Current::Magnetic, depth, 1);
+    }
+
+    /// By the law for opposite currents, which like the crowding fades where the current fills the metal.
+    void addCrowding(const Face& face) {
+        const std::optional<ByEdgePair<double>> excess = m_crowding.excessOn(m_element->cell, 2 * m_halfThickness);
+        if (!excess)
+            return;
+        m_overlaps = *excess;
+        if (face.type() != FaceType::SheetOnInterface)
+            return add(Form::Odd, Current::Electric, m_halfThickness, face.type() == FaceType::Sheet ? 0.5 : 1);
+        for (const int side : {face.front, face.back})
+            if (const Element* source = m_basis.regions[side].elementOn(m_element->cell))
+                add(Form::Odd, Current::Electric, m_halfThickness, 0.5, source);
     }
 
     /// So that Z_e and Z_o are the same.
@@ -220,6 +243,7 @@ private:
     const Project& m_project;
     std::vector<double> m_widths;
     Levels m_levels;
+    EdgeCrowding m_crowding;
     std::map<std::tuple<std::string, Form, Current, double>, std::shared_ptr<const SkinLaw>> m_laws;
     std::vector<SkinTerm> m_terms;
     /// Of the element at hand.

@@ -1,6 +1,7 @@
 #include "mom/ports/section_grid.h"
 
 #include "base/containers.h"
+#include "model/analysis/skin_effect.h"
 
 #include <algorithm>
 #include <map>
@@ -117,15 +118,9 @@ SectionAxis axisOf(const LineSection& section, int axis) {
             axis == 2 ? std::min(high, section.walls[1]) : high, sameLine * section.gap};
 }
 
-/// ∫ J² dr of a unit current within `width` of a sheet's edge, where J = 1 / 2√(r width). It has no bound, but that of
-/// a foil with square edges is the same integral up to 1/290 of the thickness from the edge (Lewin, IEEE Trans. Microw.
-/// Theory Tech., 1984).
+/// ∫ J² dr of a unit current within `width` of a sheet's edge, where J = 1 / 2√(r width).
 double crowdingAtEdge(const LineSection::Metal& metal, double width) {
-    // Of a sheet whose material gives none: one ounce of copper to the square foot.
-    constexpr double usualThickness = 35e-6;
-    constexpr double thicknessOverStop = 290;
-    const double thickness = metal.depth > 0 ? 2 * metal.depth : usualThickness;
-    return std::log(width * thicknessOverStop / thickness) / (4 * width);
+    return std::log(width / edgeStop(2 * metal.depth)) / (4 * width);
 }
 
 class GridMaker {
