@@ -51,13 +51,9 @@ const char* const lineFeed = R"json({
   "ports": [{"name": "feed", "type": "line", "position": ["-line", 0, 0], "direction": [1, 0, 0], "width": "w", "length": "lead"}]
 })json";
 
-/// The line's two gaps run into the arms of a slot, and on round its open end.
-const char* const coplanarGround =
-    R"json({"parts": [{"name": "ground", "material": "pec", "shape": {"type": "difference", "of": [
-  {"type": "rectangle", "min": ["-line", "-G / 2", 0], "max": ["G / 2", "G / 2", 0]},
-  {"type": "rectangle", "min": ["-line", "-w / 2 - g", 0], "max": ["stub + g", "w / 2 + g", 0]},
-  {"type": "rectangle", "min": ["-Ws / 2", "-Ls / 2", 0], "max": ["Ws / 2", "Ls / 2", 0]}]}}], "ports": []
-})json";
+/// The line lies in it, which leaves two gaps that run round both its ends.
+const char* const coplanarSlot =
+    R"({"type": "rectangle", "min": ["-line - g", "-w / 2 - g", 0], "max": ["stub + g", "w / 2 + g", 0]})";
 
 const char* const slot = R"({"type": "rectangle", "min": ["-Ws / 2", "-Ls / 2", 0], "max": ["Ws / 2", "Ls / 2", 0]})";
 const char* const ground = R"({"type": "rectangle", "min": ["-G / 2", "-G / 2", 0], "max": ["G / 2", "G / 2", 0]})";
@@ -207,13 +203,20 @@ private:
         m_project["background"] = {{"type", "stackup"}, {"layers", {{{"material", "laminate"}, {"thickness", "t"}}}}};
     }
 
-    void addAperture() {
-        addSlotSizes();
-        addBoard();
-        Json slots = Json::array({{{"shape", Json::parse(slot)}}});
+    /// On top of the board, with nothing under that.
+    void addPlane(std::initializer_list<const char*> shapes) {
+        Json slots;
+        for (const char* shape : shapes)
+            slots.push_back({{"shape", Json::parse(shape)}});
         raise(slots, "t");
         m_project["background"]["below"] = "vacuum";
         m_project["background"]["planes"] = {{{"z", "t"}, {"slots", slots}}};
+    }
+
+    void addAperture() {
+        addSlotSizes();
+        addBoard();
+        addPlane({slot});
         addFeed(lineFeed);
     }
 
@@ -227,9 +230,7 @@ private:
         addSlotSizes();
         addBoard();
         fix("g", m_dra.lineGap);
-        fix("G", 4 * m_dra.radius);
-        m_project["background"]["below"] = "vacuum";
-        addFeed(coplanarGround, "t");
+        addPlane({coplanarSlot, slot});
         addFeed(lineFeed, "t");
     }
 

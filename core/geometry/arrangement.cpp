@@ -188,8 +188,11 @@ private:
         if (std::holds_alternative<Contact>(terminal.place) || std::holds_alternative<WireGap>(terminal.place))
             return;
         if (terminal.line) {
-            for (const TopoDS_Shape& face : makeLineFeed(m_project, index, m_bodies))
+            const LineFeedFaces feed = makeLineFeed(m_project, index, m_bodies, m_slots);
+            for (const TopoDS_Shape& face : feed.gaps)
                 m_terminalFaces.emplace(index, face);
+            if (feed.endSlot)
+                m_slots.push_back(facesOf(*feed.endSlot).at(0));
             return;
         }
         std::vector<TopoDS_Shape> sheets;

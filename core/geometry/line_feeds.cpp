@@ -17,35 +17,43 @@
 namespace fw {
 namespace {
 
-MetalSection cutMetal(const Project& project, const FeedLine& line, double share, const std::vector<Body>& bodies) {
+/// Adds the outline of a shape in the cross-section at a distance from a line's end.
+void addOutline(const TopoDS_Shape& shape, const FeedLine& line, double distance, std::vector<Bounds>& pieces) {
     // Enough to tell what a round outline touches and hides.
     constexpr int piecesOfCurve = 16;
     const LineFrame frame(line);
-    const Vec3 origin = line.start + share * line.length * line.direction;
-    std::vector<Bounds> pieces;
-    for (const Body& body : bodies) {
-        if (!project.parts[body.part].material.isMetal())
-            continue;
-        const Bounds box = boundsOf(body.shape);
-        if (2 * std::abs(dot(box.centre() - origin, line.direction)) >
-            std::abs(box.extent().x * line.direction.x) + std::abs(box.extent().y * line.direction.y))
-            continue;
-        BRepAlgoAPI_Section section(body.shape, gp_Pln(toKernel(origin), toDirection(line.direction)), false);
-        section.SetNonDestructive(true);
-        section.Build();
-        for (const TopoDS_Edge& edge : edgesOf(section.Shape())) {
-            const BRepAdaptor_Curve curve(edge);
-            const int count = curve.GetType() == GeomAbs_Line ? 1 : piecesOfCurve;
-            const auto at = [&](int step) {
-                const Vec3 point = frame.local(fromKernel(
-                    curve.Value(std::lerp(curve.FirstParameter(), curve.LastParameter(), 1.0 * step / count))));
-                return Vec3{0, point.y, point.z};
-            };
-            for (int step = 0; step < count; ++step)
-                pieces.push_back(boundsOf(at(step), at(step + 1)));
-        }
+    const Vec3 origin = line.start + distance * line.direction;
+    const Bounds box = boundsOf(shape);
+    if (2 * std::abs(dot(box.centre() - origin, line.direction)) >
+        std::abs(box.extent().x * line.direction.x) + std::abs(box.extent().y * line.direction.y))
+        return;
+    BRepAlgoAPI_Section section(shape, gp_Pln(toKernel(origin), toDirection(line.direction)), false);
+    section.SetNonDestructive(true);
+    section.Build();
+    for (const TopoDS_Edge& edge : edgesOf(section.Shape())) {
+        const BRepAdaptor_Curve curve(edge);
+        const int count = curve.GetType() == GeomAbs_Line ? 1 : piecesOfCurve;
+        const auto at = [&](int step) {
+            const Vec3 point = frame.local(
+                fromKernel(curve.Value(std::lerp(curve.FirstParameter(), curve.LastParameter(), 1.0 * step / count))));
+            return Vec3{0, point.y, point.z};
+        };
+        for (int step = 0; step < count; ++step)
+            pieces.push_back(boundsOf(at(step), at(step + 1)));
     }
-    return {std::move(pieces), project.environment(), frame};
+}
+
+MetalSection cutMetal(const Project& project, const FeedLine& line, double share, const std::vector<Body>& bodies,
+                      const std::vector<TopoDS_Shape>& slots) {
+    std::vector<Bounds> metals;
+    for (const Body& body : bodies)
+        if (project.parts[body.part].material.isMetal())
+            addOutline(body.shape, line, share * line.length, metals);
+    std::vector<Bounds> openings;
+    if (liesInPlane(line, project.environment()))
+        for (const TopoDS_Shape& slot : slots)
+            addOutline(slot, line, share * line.length, openings);
+    return {std::move(metals), std::move(openings), project.environment(), LineFrame(line)};
 }
 
 /// The clear space from one side of a strip to a conductor.
@@ -62,10 +70,11 @@ struct Sight {
 
 class FeedPlanner {
 public:
-    FeedPlanner(const Project& project, int port, const std::vector<Body>& bodies)
+    FeedPlanner(const Project& project, int port, const std::vector<Body>& bodies,
+                const std::vector<TopoDS_Shape>& slots)
         : m_project(project), m_line(project.terminals[port].line.value()),
-          m_end(cutMetal(project, m_line, lineEndCut, bodies)),
-          m_further(cutMetal(project, m_line, lineWindowEnd, bodies)),
+          m_end(cutMetal(project, m_line, lineEndCut, bodies, slots)),
+          m_further(cutMetal(project, m_line, lineWindowEnd, bodies, slots)),
           m_tolerance(m_end.frame.tolerance()), m_strip{{0, -m_line.width / 2, m_line.start.z},
                                                         {0, m_line.width / 2, m_line.start.z}} {
         // The strip may be in a mesh file, which becomes a body only once the feed is found to touch it.
@@ -91,6 +100,16 @@ public:
                                                                !has([](const Sight& gap) { return gap.axis == 2; }))
             gaps.push_back(*right);
         return gaps;
+    }
+
+    /// As wide as the narrower of the slots beside the strip, and across both.
+    std::optional<Bounds> endSlot() const {
+        const std::optional<Sight> right = sightAside(-1);
+        const std::optional<Sight> left = sightAside(1);
+        if (!liesInPlane(m_line, m_project.environment()) || !right || !left)
+            return std::nullopt;
+        return Bounds{{-std::min(right->distance(), left->distance()), right->foot.y, m_line.start.z},
+                      {0, left->foot.y, m_line.start.z}};
     }
 
 private:
@@ -123,7 +142,9 @@ private:
         constexpr double farthestReturn = 20;
         // In heights over a ground. Metal further to the side is outside the line's field.
         constexpr double farthestCoplanar = 4;
-        const std::optional<bool> isCoplanar = m_line.feed ? m_line.feed->hasCoplanarGround : false;
+        std::optional<bool> isCoplanar = m_line.feed ? m_line.feed->hasCoplanarGround : false;
+        if (liesInPlane(m_line, m_project.environment()))
+            isCoplanar = true;
         std::vector<Sight> seen;
         for (const int sign : {-1, 1}) {
             if (const std::optional<Sight> sight = widestSight(sign, [&](int own) { return !isSignal(own); }))
@@ -230,23 +251,28 @@ private:
 
 } // namespace
 
-std::vector<TopoDS_Shape> makeLineFeed(const Project& project, int port, const std::vector<Body>& bodies) {
+LineFeedFaces makeLineFeed(const Project& project, int port, const std::vector<Body>& bodies,
+                           const std::vector<TopoDS_Shape>& slots) {
     // Of the line's length. A gap across a slot must end well before the waves are fitted.
     constexpr double longestGap = 0.05;
     const Terminal& terminal = project.terminals[port];
     const FeedLine& line = terminal.line.value();
     const LineFrame frame(line);
+    const auto faceOver = [&](const Bounds& space, const Vec3& other) -> TopoDS_Shape {
+        const Vec3 across{0, space.extent().y, 0};
+        return makePolygon({{frame.global(space.low), frame.global(space.low + across),
+                             frame.global(space.low + across + other), frame.global(space.low + other)}},
+                           terminal.item);
+    };
     return guardKernel(terminal.item, [&] {
-        std::vector<TopoDS_Shape> faces;
-        for (const Sight& gap : FeedPlanner(project, port, bodies).plan()) {
-            const Vec3 across{0, gap.space.extent().y, 0};
-            const Vec3 other = gap.axis == 2 ? Vec3{0, 0, gap.distance()}
-                                             : Vec3{std::min(gap.distance(), longestGap * line.length), 0, 0};
-            const Vec3& corner = gap.space.low;
-            faces.push_back(makePolygon({{frame.global(corner), frame.global(corner + across),
-                                          frame.global(corner + across + other), frame.global(corner + other)}},
-                                        terminal.item));
-        }
+        const FeedPlanner planner(project, port, bodies, slots);
+        LineFeedFaces faces;
+        for (const Sight& gap : planner.plan())
+            faces.gaps.push_back(
+                faceOver(gap.space, gap.axis == 2 ? Vec3{0, 0, gap.distance()}
+                                                  : Vec3{std::min(gap.distance(), longestGap * line.length), 0, 0}));
+        if (const std::optional<Bounds> slot = planner.endSlot())
+            faces.endSlot = faceOver(*slot, {slot->extent().x, 0, 0});
         return faces;
     });
 }

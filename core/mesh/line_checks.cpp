@@ -111,7 +111,7 @@ private:
     }
 
     void checkOutlines(const LineGroup::Strip& strip) const {
-        for (int cut = 0; cut < m_end.metalCuts; ++cut)
+        for (int cut = 0; cut < m_end.metal.partPieces; ++cut)
             if (isOwn(m_end.metal.conductorOf[cut]) && !m_end.cuts[cut].isSquare() &&
                 std::abs(m_end.cuts[cut].normal.x) < mostLineSkew &&
                 distanceFrom(strip, m_end.metal.pieces[cut]) < uniformReach * strip.gap)
@@ -147,7 +147,7 @@ private:
         double first = Bounds::far;
         for (const Crease& crease : creases) {
             const Vec3 way = m_frame.turned(normalized(crease.to - crease.from));
-            if (std::hypot(way.y, way.z) < mostLineSkew && !crease.isOfSlot)
+            if (std::hypot(way.y, way.z) < mostLineSkew && (!crease.isOfSlot || m_frame.isLevelWithLine(crease.from.z)))
                 continue;
             forEachPoint(crease.from, crease.to, near, [&](double along, const Vec3& place) {
                 const auto touches = [&](int own) { return m_end.metal.distanceTo(own, {place, place}) < near; };
@@ -197,7 +197,7 @@ private:
             const double along = length * std::lerp(lineWindowStart, lineWindowEnd, 1.0 * index / sections);
             const MeshSection section(m_mesh, m_frame, along);
             const std::vector<int> own = m_group.conductorsIn(section.metal);
-            for (int cut = 0; cut < section.metalCuts; ++cut)
+            for (int cut = 0; cut < section.metal.partPieces; ++cut)
                 if (const int conductor = section.metal.conductorOf[cut];
                     std::ranges::count(own, conductor) == 0 && !section.metal.isInfinite(conductor))
                     consider(along, nearestIn(section.metal.pieces[cut], strip.box.centre()));
@@ -246,10 +246,10 @@ private:
     /// The line's modes take losses to the first order, which leaves an error of about tan²δ / 8.
     void checkLosses(const LineGroup::Strip& strip, double frequency, std::vector<Message>& warnings) const {
         constexpr double mostLossTangent = 0.3;
-        for (int cut = 0; cut < m_end.metalCuts; ++cut) {
-            const Face& face = m_mesh.faceOf(m_end.cuts[cut].triangle);
+        for (const MeshCut& cut : m_end.cuts) {
+            const Face& face = m_mesh.faceOf(cut.triangle);
             for (const int region : {face.front, face.back}) {
-                if (region == insideConductor || distanceFrom(strip, m_end.metal.pieces[cut]) > 0)
+                if (region == insideConductor || distanceFrom(strip, boundsOf(cut.from, cut.to)) > 0)
                     continue;
                 for (const double z : {strip.box.low.z - strip.gap / 2, strip.box.high.z + m_frame.tolerance()})
                     if (const Complex permittivity = m_mesh.materialAt(region, z).relativePermittivity(frequency);

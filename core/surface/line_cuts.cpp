@@ -33,15 +33,21 @@ std::vector<MeshCut> cutsThrough(const SurfaceMesh& mesh, const LineFrame& frame
     return cuts;
 }
 
-std::vector<Bounds> metalPiecesOf(const SurfaceMesh& mesh, const std::vector<MeshCut>& cuts) {
+template <class Test>
+std::vector<Bounds> piecesOf(const SurfaceMesh& mesh, const std::vector<MeshCut>& cuts, const Test& counts) {
     std::vector<Bounds> pieces;
     for (const MeshCut& cut : cuts)
-        if (isMetalOfPart(mesh.faceOf(cut.triangle)))
+        if (std::invoke(counts, mesh.faceOf(cut.triangle)))
             pieces.push_back(boundsOf(cut.from, cut.to));
     return pieces;
 }
 
 } // namespace
+
+bool liesInPlane(const FeedLine& line, const Environment& environment) {
+    return std::ranges::any_of(environment.conductorHeights(),
+                               [&](double z) { return LineFrame(line).isLevelWithLine(z); });
+}
 
 bool shareReferencePlane(const FeedLine& a, const FeedLine& b) {
     return length(a.direction - b.direction) < mostLineSkew &&
@@ -64,10 +70,21 @@ Vec3 nearestIn(const Bounds& box, const Vec3& point) {
             std::clamp(point.z, box.low.z, box.high.z)};
 }
 
-MetalSection::MetalSection(std::vector<Bounds> outlines, const Environment& environment, const LineFrame& of)
-    : frame(of), pieces(std::move(outlines)) {
-    for (const double z : environment.conductorHeights())
-        pieces.push_back({{0, -endlessWidth, z}, {0, endlessWidth, z}});
+MetalSection::MetalSection(std::vector<Bounds> outlines, std::vector<Bounds> slots, const Environment& environment,
+                           const LineFrame& of)
+    : frame(of), pieces(std::move(outlines)), partPieces(countOf(pieces)) {
+    std::ranges::sort(slots, {}, [](const Bounds& slot) { return slot.low.y; });
+    for (const double z : environment.conductorHeights()) {
+        double start = -endlessWidth;
+        for (const Bounds& slot : slots) {
+            if (!frame.isLevelWithLine(z) || !frame.isLevelWithLine(slot.low.z))
+                continue;
+            if (slot.low.y > start + frame.tolerance())
+                pieces.push_back({{0, start, z}, {0, slot.low.y, z}});
+            start = std::max(start, slot.high.y);
+        }
+        pieces.push_back({{0, start, z}, {0, endlessWidth, z}});
+    }
     std::vector<int> order = firstIndices(countOf(pieces));
     std::ranges::sort(order, {}, [&](int piece) { return pieces[piece].low.y; });
     DisjointSets joined(countOf(pieces));
@@ -121,7 +138,7 @@ double MetalSection::distanceTo(int conductor, const Bounds& box) const {
 }
 
 bool MetalSection::isInfinite(int conductor) const {
-    return conductors[conductor].high.y == endlessWidth;
+    return conductors[conductor].low.y == -endlessWidth || conductors[conductor].high.y == endlessWidth;
 }
 
 InputError missingStrip(const Terminal& port) {
@@ -136,8 +153,7 @@ bool MeshCut::isSquare() const {
 }
 
 MeshSection::MeshSection(const SurfaceMesh& mesh, const LineFrame& frame, double distance)
-    : cuts(cutsThrough(mesh, frame, distance)), metal(metalPiecesOf(mesh, cuts), mesh.environment(), frame) {
-    metalCuts = countOf(metal.pieces) - countOf(mesh.environment().conductorHeights());
-}
+    : cuts(cutsThrough(mesh, frame, distance)),
+      metal(piecesOf(mesh, cuts, isMetalOfPart), piecesOf(mesh, cuts, &Face::isSlot), mesh.environment(), frame) {}
 
 } // namespace fw

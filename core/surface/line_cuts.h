@@ -11,7 +11,7 @@ class LineFrame {
 public:
     explicit LineFrame(const FeedLine& line)
         : m_origin{line.start.x, line.start.y, 0}, m_along(line.direction), m_aside(perpendicularTo(line.direction)),
-          m_tolerance(toleranceInWidths * line.width) {}
+          m_height(line.start.z), m_tolerance(toleranceInWidths * line.width) {}
 
     Vec3 turned(const Vec3& vector) const { return {dot(vector, m_along), dot(vector, m_aside), vector.z}; }
     Vec3 local(const Vec3& point) const { return turned(point - m_origin); }
@@ -20,6 +20,7 @@ public:
     }
     /// Points of a cross-section that are closer are one.
     double tolerance() const { return m_tolerance; }
+    bool isLevelWithLine(double z) const { return std::abs(z - m_height) < m_tolerance; }
 
 private:
     /// Far above rounding, and far below any slot or thickness that can be made.
@@ -28,6 +29,7 @@ private:
     Vec3 m_origin;
     Vec3 m_along;
     Vec3 m_aside;
+    double m_height;
     double m_tolerance;
 };
 
@@ -36,6 +38,9 @@ inline constexpr double mostLineSkew = 2e-3;
 
 /// Half the width of an infinite conductor's piece. It leaves room to square a distance.
 inline constexpr double endlessWidth = 1e100;
+
+/// Whether its strip lies between slots in an infinite plane.
+bool liesInPlane(const FeedLine& line, const Environment& environment);
 
 /// Whether two lines run the same way to one reference plane.
 bool shareReferencePlane(const FeedLine& a, const FeedLine& b);
@@ -47,8 +52,10 @@ Vec3 nearestIn(const Bounds& box, const Vec3& point);
 
 /// The metal of a cross-section, as the boxes round the pieces of its outlines. Pieces that touch are one conductor.
 struct MetalSection {
-    /// Adds a piece for each of the environment's infinite conductors, after the others.
-    MetalSection(std::vector<Bounds> outlines, const Environment& environment, const LineFrame& of);
+    /// Adds a piece for each of the environment's infinite conductors, after the others. A plane in which the line
+    /// itself lies has a piece between each two of its slots.
+    MetalSection(std::vector<Bounds> outlines, std::vector<Bounds> slots, const Environment& environment,
+                 const LineFrame& of);
 
     /// The conductor that is the strip of a line along the frame's axis, or none.
     int stripOf(const FeedLine& line) const;
@@ -56,9 +63,13 @@ struct MetalSection {
     int nearestConductor(const Vec3& point) const;
     double distanceTo(int conductor, const Bounds& box) const;
     bool isInfinite(int conductor) const;
+    /// Whether a piece is of the plane in which the line lies.
+    bool isOfOwnPlane(int piece) const { return piece >= partPieces && frame.isLevelWithLine(pieces[piece].low.z); }
 
     LineFrame frame;
     std::vector<Bounds> pieces;
+    /// How many of them are of parts.
+    int partPieces;
     /// By piece.
     std::vector<int> conductorOf;
     std::vector<Bounds> conductors;
@@ -85,7 +96,6 @@ struct MeshSection {
 
     /// First those of metal, in the order of its pieces. Ports, loads and slots are no metal.
     std::vector<MeshCut> cuts;
-    int metalCuts = 0;
     MetalSection metal;
 };
 

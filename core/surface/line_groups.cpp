@@ -26,7 +26,7 @@ bool areNeighbours(const FeedLine& a, const FeedLine& b, double gap, const Envir
     const Vec3 offset = LineFrame(a).local(b.start);
     return std::hypot(offset.y, a.start.z - b.start.z) < reachInSizes * (2 * gap + std::max(a.width, b.width)) &&
            std::ranges::none_of(environment.conductorHeights(),
-                                [&](double z) { return (a.start.z < z) != (b.start.z < z); });
+                                [&](double z) { return (a.start.z <=> z) != (b.start.z <=> z); });
 }
 
 LineGroup groupOf(const SurfaceMesh& mesh, const Project& project, const std::vector<int>& ports,
@@ -96,15 +96,24 @@ std::vector<int> LineGroup::conductorsIn(const MetalSection& section) const {
     std::vector<int> conductors;
     for (const Strip& strip : strips)
         conductors.push_back(section.nearestConductor({0, strip.box.centre().y, strip.box.low.z}));
-    for (const Vec3& foot : returns)
-        if (const int conductor = section.nearestConductor(foot); std::ranges::count(conductors, conductor) == 0)
+    const auto addReturn = [&](int conductor) {
+        if (std::ranges::count(conductors, conductor) == 0)
             conductors.push_back(conductor);
+    };
+    for (const Vec3& foot : returns)
+        addReturn(section.nearestConductor(foot));
+    // The rest of a plane is joined round the ends of its slots.
+    for (int piece = 0; piece < countOf(section.pieces); ++piece)
+        if (section.isOfOwnPlane(piece))
+            addReturn(section.conductorOf[piece]);
     return conductors;
 }
 
 std::array<double, 2> LineGroup::wallsIn(const Environment& environment) const {
     std::array walls{-Bounds::far, Bounds::far};
     for (const double z : environment.conductorHeights()) {
+        if (LineFrame(line).isLevelWithLine(z))
+            continue;
         if (z < strips.front().box.low.z)
             walls[0] = z;
         else

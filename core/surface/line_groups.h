@@ -30,7 +30,8 @@ struct LineGroup {
 
     /// The conductors of a cross-section that are the strips, in their order, and then those that are returns.
     std::vector<int> conductorsIn(const MetalSection& section) const;
-    /// The nearest heights below and above at which infinite conductors lie, or else ±Bounds::far.
+    /// The nearest heights below and above at which infinite conductors lie, or else ±Bounds::far. A plane that holds
+    /// the line is none of them.
     std::array<double, 2> wallsIn(const Environment& environment) const;
 
     /// The shortest, which gives the frame and the stretch that all share.

@@ -128,12 +128,14 @@ Terminal readLinePort(const Json& json, const std::string& item, const Project& 
                          keyPath(item, "direction"));
     double ground = line.start.z - line.width;
     for (const double z : environment.conductorHeights()) {
-        if (std::abs(line.start.z - z) < rounding * line.width)
-            throw InputError(
-                Message(FW_TR("The line of \"%1\" lies in an infinite plane. For a coplanar line, draw the "
-                              "strip and its grounds as sheets, in place of the plane."),
-                        json["name"].get<std::string>()),
-                keyPath(item, "position"));
+        if (std::abs(line.start.z - z) < rounding * line.width) {
+            if (!line.feed)
+                throw InputError(Message(FW_TR("The line of \"%1\" lies in an infinite plane. For a coplanar line, "
+                                               "give the port the type \"line\"."),
+                                         json["name"].get<std::string>()),
+                                 keyPath(item, "position"));
+            line.start.z = z;
+        }
         ground = z < line.start.z ? z : ground;
     }
     return {json["name"],

@@ -2,6 +2,7 @@
 
 #include "base/containers.h"
 #include "mom/basis/skin_terms.h"
+#include "surface/line_cuts.h"
 
 namespace fw {
 namespace {
@@ -58,18 +59,27 @@ double skinLoss(const Basis& basis, std::span<const Complex> solution, double fr
 
 std::vector<double> terminalPowers(const Basis& basis, const std::vector<Terminal>& terminals,
                                    const Excitation& excitation, std::span<const Complex> solution, double frequency) {
+    return terminalPowers(basis, terminals, excitation, solution, frequency, {});
+}
+
+std::vector<double> terminalPowers(const Basis& basis, const std::vector<Terminal>& terminals,
+                                   const Excitation& excitation, std::span<const Complex> solution, double frequency,
+                                   std::span<const Complex> sources) {
     const int* driven = std::get_if<int>(&excitation);
     std::vector<double> powers;
     for (int index = 0; index < countOf(terminals); ++index) {
         const Complex voltage = solution[basis.terminals[index].voltage];
         // A line's source is whatever terminates it at its reference plane.
-        if (terminals[index].line) {
+        const std::optional<FeedLine>& line = terminals[index].line;
+        if (line && (sources.empty() || !liesInPlane(*line, basis.mesh.environment()))) {
             double& power = powers.emplace_back();
             for (const GapCoupling& coupling : basis.gapCouplings)
                 power += coupling.voltage == basis.terminals[index].voltage ? powerOf(coupling, solution) : 0;
             continue;
         }
-        const double source = driven != nullptr && *driven == index ? sourceCurrent(terminals[index], frequency) : 0;
+        const Complex source = line                                    ? sources[index]
+                               : driven != nullptr && *driven == index ? sourceCurrent(terminals[index], frequency)
+                                                                       : 0;
         powers.push_back(
             (voltage * std::conj(source - terminals[index].admittance({0, 2 * pi * frequency}) * voltage)).real() / 2);
     }
@@ -99,7 +109,13 @@ double metalLoss(const Basis& basis, std::span<const Complex> solution, double f
 
 double circuitLoss(const Basis& basis, const Project& project, const Excitation& excitation,
                    std::span<const Complex> solution, double frequency) {
-    const std::vector<double> inflows = terminalPowers(basis, project.terminals, excitation, solution, frequency);
+    return circuitLoss(basis, project, excitation, solution, frequency, {});
+}
+
+double circuitLoss(const Basis& basis, const Project& project, const Excitation& excitation,
+                   std::span<const Complex> solution, double frequency, std::span<const Complex> sources) {
+    const std::vector<double> inflows =
+        terminalPowers(basis, project.terminals, excitation, solution, frequency, sources);
     const int firstSink = std::holds_alternative<int>(excitation) ? project.portCount : 0;
     return shuntLoss(basis, project.lines, solution) - std::accumulate(inflows.begin() + firstSink, inflows.end(), 0.0);
 }

@@ -14,25 +14,70 @@
 namespace fw {
 namespace {
 
-/// The cross-sections at which the currents are taken: several to a triangle, and to a wavelength.
+/// The cross-sections at which the currents or the voltages are read: several to a triangle, and to a wavelength.
 constexpr int lineStations = 48;
 
-/// The unknowns' shares in a current.
-using CurrentShares = std::map<int, double>;
+/// The unknowns' shares in a current or a voltage.
+using UnknownShares = std::map<int, double>;
 
-/// Adds the current through a cut, along the line. It is exact, so a steady current shows no false slope.
-void addCurrentThrough(const Basis& basis, const LineFrame& frame, double along, const MeshCut& cut, double weight,
-                       CurrentShares& shares) {
+/// Adds what flows along the line through a cut, in one region. It is exact, so a steady current shows no false slope.
+void addFluxThrough(const Basis& basis, const LineFrame& frame, double along, const MeshCut& cut,
+                    const RegionBasis& region, Current current, double weight, UnknownShares& shares) {
+    const Element* element = region.elementOn(cut.triangle);
+    if (element == nullptr)
+        return;
     const std::array<Vec3, 3>& corners = basis.shapes[cut.triangle].corners();
     const double doubleArea = length(cross(corners[1] - corners[0], corners[2] - corners[0]));
     const Vec3 middle = 0.5 * (cut.from + cut.to) + Vec3{along, 0, 0};
     Vec3 forwards = cross(cut.to - cut.from, cut.normal);
-    forwards = std::copysign(weight / (doubleArea * vacuumImpedance), weight * forwards.x) * forwards;
-    for (const RegionBasis& region : basis.regions)
-        if (const Element* element = region.elementOn(cut.triangle))
-            for (const Link& link : element->links)
-                if (link.current == Current::Electric)
-                    shares[link.unknown] += link.weight * dot(middle - frame.local(corners[link.edge]), forwards);
+    forwards = std::copysign(weight / doubleArea, weight * forwards.x) * forwards;
+    for (const Link& link : element->links)
+        if (link.current == current)
+            shares[link.unknown] += link.weight * dot(middle - frame.local(corners[link.edge]), forwards);
+}
+
+/// Through one of the line's `conductors`, less its share of what they all carry together.
+UnknownShares currentOf(const Basis& basis, const MeshSection& section, double along,
+                        const std::vector<int>& conductors, int strip, double commonShare) {
+    UnknownShares shares;
+    for (int cut = 0; cut < section.metal.partPieces; ++cut) {
+        const int conductor = section.metal.conductorOf[cut];
+        const double weight = (conductor == conductors[strip] ? 1 : 0) -
+                              (std::ranges::count(conductors, conductor) > 0 ? commonShare : 0);
+        if (weight != 0)
+            for (const RegionBasis& region : basis.regions)
+                addFluxThrough(basis, section.metal.frame, along, section.cuts[cut], region, Current::Electric,
+                               weight / vacuumImpedance, shares);
+    }
+    return shares;
+}
+
+/// Of a strip in a plane: the mean of its voltages against the plane on its two sides. The magnetic current along a
+/// slot is the voltage across it.
+UnknownShares voltageOf(const Basis& basis, const MeshSection& section, double along, std::span<const int> strips,
+                        int strip) {
+    const MetalSection& metal = section.metal;
+    const double middle = metal.conductors[strips[strip]].centre().y;
+    double right = -endlessWidth;
+    double left = endlessWidth;
+    for (int piece = 0; piece < countOf(metal.pieces); ++piece) {
+        const Bounds& box = metal.pieces[piece];
+        if (!metal.isOfOwnPlane(piece) || std::ranges::count(strips, metal.conductorOf[piece]) > 0)
+            continue;
+        if (box.high.y < middle)
+            right = std::max(right, box.high.y);
+        else
+            left = std::min(left, box.low.y);
+    }
+    UnknownShares shares;
+    for (const MeshCut& cut : section.cuts) {
+        const Face& face = basis.mesh.faceOf(cut.triangle);
+        if (const double y = (cut.from.y + cut.to.y) / 2;
+            face.isSlot() && metal.frame.isLevelWithLine(cut.from.z) && y > right && y < left)
+            addFluxThrough(basis, metal.frame, along, cut, basis.regions[face.front], Current::Magnetic,
+                           y > middle ? 0.5 : -0.5, shares);
+    }
+    return shares;
 }
 
 /// By its series, for an argument that is halved until that converges quickly.
@@ -56,12 +101,13 @@ class LinePorts::Group {
 public:
     struct Fit {
         LineConstants constants;
-        /// From the currents at all stations to V₀, and then I₀.
+        /// From the readings at all stations to V₀, and then I₀.
         Eigen::MatrixXcd toReferencePlane;
     };
 
     Group(const Basis& basis, const Project& project, const LineGroup& lines)
         : m_strips(countOf(lines.strips)), m_length(lines.line.length),
+          m_readsVoltages(liesInPlane(lines.line, basis.mesh.environment())),
           m_solver(sectionOfLines(basis.mesh, project, lines)) {
         const LineFrame frame(lines.line);
         const std::vector<double> commonShares = m_solver.commonShares();
@@ -69,15 +115,11 @@ public:
             const MeshSection section(basis.mesh, frame, placeOf(station));
             const std::vector<int> conductors = lines.conductorsIn(section.metal);
             for (int strip = 0; strip < m_strips; ++strip) {
-                CurrentShares shares;
-                for (int cut = 0; cut < section.metalCuts; ++cut) {
-                    const int conductor = section.metal.conductorOf[cut];
-                    const double weight = (conductor == conductors[strip] ? 1 : 0) -
-                                          (std::ranges::count(conductors, conductor) > 0 ? commonShares[strip] : 0);
-                    if (weight != 0)
-                        addCurrentThrough(basis, frame, placeOf(station), section.cuts[cut], weight, shares);
-                }
-                m_currents.emplace_back(shares.begin(), shares.end());
+                const UnknownShares shares =
+                    m_readsVoltages
+                        ? voltageOf(basis, section, placeOf(station), std::span(conductors).first(m_strips), strip)
+                        : currentOf(basis, section, placeOf(station), conductors, strip, commonShares[strip]);
+                m_readings.emplace_back(shares.begin(), shares.end());
             }
         }
     }
@@ -92,12 +134,12 @@ public:
     std::array<Complex, 2> stateOf(int strip, double frequency, std::span<const Complex> solution) {
         const Eigen::MatrixXcd& fit = fitAt(frequency).toReferencePlane;
         std::array<Complex, 2> state{};
-        for (int index = 0; index < countOf(m_currents); ++index) {
-            Complex current;
-            for (const auto& [unknown, share] : m_currents[index])
-                current += share * solution[unknown];
-            state[0] += fit(strip, index) * current;
-            state[1] += fit(m_strips + strip, index) * current;
+        for (int index = 0; index < countOf(m_readings); ++index) {
+            Complex reading;
+            for (const auto& [unknown, share] : m_readings[index])
+                reading += share * solution[unknown];
+            state[0] += fit(strip, index) * reading;
+            state[1] += fit(m_strips + strip, index) * reading;
         }
         return state;
     }
@@ -115,23 +157,27 @@ private:
         Eigen::MatrixXcd slope = Eigen::MatrixXcd::Zero(2 * n, 2 * n);
         slope.topRightCorner(n, n) = Eigen::MatrixXcd::Map(fit.constants.series.data(), n, n) / scale;
         slope.bottomLeftCorner(n, n) = Eigen::MatrixXcd::Map(fit.constants.shunt.data(), n, n) * scale;
-        Eigen::MatrixXcd currents(lineStations * n, 2 * n);
+        Eigen::MatrixXcd readings(lineStations * n, 2 * n);
         Eigen::MatrixXcd tests(2 * n, lineStations * n);
         for (int station = 0; station < lineStations; ++station) {
-            currents.middleRows(station * n, n) = exponentialOf((m_length - placeOf(station)) * slope).bottomRows(n);
+            const Eigen::MatrixXcd transfer = exponentialOf((m_length - placeOf(station)) * slope);
+            readings.middleRows(station * n, n) =
+                (m_readsVoltages ? scale : 1) * transfer.middleRows(m_readsVoltages ? 0 : n, n);
             tests.middleCols(station * n, n) =
-                std::pow(std::sin(pi * phaseOf(station)), 2) * currents.middleRows(station * n, n).adjoint();
+                std::pow(std::sin(pi * phaseOf(station)), 2) * readings.middleRows(station * n, n).adjoint();
         }
-        fit.toReferencePlane = Eigen::MatrixXcd(tests * currents).partialPivLu().solve(tests);
+        fit.toReferencePlane = Eigen::MatrixXcd(tests * readings).partialPivLu().solve(tests);
         fit.toReferencePlane.topRows(n) *= scale;
         return fit;
     }
 
     int m_strips;
     double m_length;
+    /// A plane has no electric unknowns.
+    bool m_readsVoltages;
     SectionSolver m_solver;
     /// By station and strip.
-    std::vector<std::vector<std::pair<int, double>>> m_currents;
+    std::vector<std::vector<std::pair<int, double>>> m_readings;
     std::mutex m_mutex;
     std::map<double, Fit> m_fits;
 };

@@ -10,8 +10,9 @@ namespace fw {
 ///
 ///     (V(x), I(x)) = exp(-x [0 Z; Y 0]) (V₀, I₀)
 ///
-/// is fitted to the currents through the strips, with x from the reference plane and the matrices Z and Y those of the
-/// cross-section. V₀ and I₀ give the waves there. Whatever the feeding gaps reflect or couple drops out.
+/// is fitted to the currents through the strips, or to the voltages of strips in an infinite plane. x is from the
+/// reference plane, and the matrices Z and Y are those of the cross-section. V₀ and I₀ give the waves there. Whatever
+/// the feeding gaps reflect or couple drops out.
 class LinePorts {
 public:
     /// The basis and the project must outlive them. Throws InputError if a port has no such line.

@@ -45,13 +45,13 @@ void joinStraightRuns(std::vector<Piece>& pieces, double tolerance, const Alike&
     }
 }
 
-/// Of the infinite conductor that closes the space round a height, below or above.
-Material wallMaterial(const Project& project, double z, bool isCeiling) {
+/// Of the infinite conductor at a height.
+Material wallMaterial(const Project& project, double z) {
     const Environment environment = project.environment();
     if (!environment.stackup)
         return project.groundMetal.value_or(Material::perfectConductor());
     const Stackup::Section section = environment.stackup->sections()[environment.stackup->sectionAt(z)];
-    return (isCeiling ? section.ceiling : section.floor).value_or(Material::perfectConductor());
+    return (z > section.bottom() ? section.ceiling : section.floor).value_or(Material::perfectConductor());
 }
 
 class LineSectionMaker {
@@ -103,24 +103,25 @@ private:
     void addNeighbours() {
         const MetalSection& metal = m_section.metal;
         std::vector<bool> isSquare(metal.conductors.size(), true);
-        for (int cut = 0; cut < m_section.metalCuts; ++cut)
+        for (int cut = 0; cut < m_section.metal.partPieces; ++cut)
             if (!m_section.cuts[cut].isSquare() && !metal.isInfinite(metal.conductorOf[cut]))
                 isSquare[metal.conductorOf[cut]] = false;
         for (int piece = 0; piece < countOf(metal.pieces); ++piece)
             if (numberOf(piece) == none && isSquare[metal.conductorOf[piece]] && isBetweenWalls(metal.pieces[piece]) &&
-                (piece >= m_section.metalCuts || distanceBetween(metal.pieces[piece], grown(farthestNeighbour)) == 0))
+                (piece >= m_section.metal.partPieces ||
+                 distanceBetween(metal.pieces[piece], grown(farthestNeighbour)) == 0))
                 m_conductors.push_back(metal.conductorOf[piece]);
     }
 
     void addMetals() {
-        const double height = m_made.core.centre().z;
         for (int piece = 0; piece < countOf(m_section.metal.pieces); ++piece) {
             LineSection::Metal metal{m_section.metal.pieces[piece], numberOf(piece)};
             if (metal.conductor == none || !isBetweenWalls(metal.piece))
                 continue;
-            if (piece >= m_section.metalCuts) {
-                metal.material = wallMaterial(m_project, height, metal.piece.low.z > height);
-                metal.depth = metal.material.thickness;
+            if (piece >= m_section.metal.partPieces) {
+                metal.material = wallMaterial(m_project, metal.piece.low.z);
+                metal.isSheet = m_section.metal.isOfOwnPlane(piece);
+                metal.depth = metal.material.thickness / (metal.isSheet ? 2 : 1);
             } else if (m_section.cuts[piece].isSquare()) {
                 const Face& face = m_mesh.faceOf(m_section.cuts[piece].triangle);
                 metal.material = face.part != none ? m_project.parts[face.part].material : metal.material;
@@ -142,7 +143,7 @@ private:
             Bounds piece;
         };
         std::vector<Outline> outlines;
-        for (int cut = m_section.metalCuts; cut < countOf(m_section.cuts); ++cut)
+        for (int cut = m_section.metal.partPieces; cut < countOf(m_section.cuts); ++cut)
             if (const Bounds piece = boundsOf(m_section.cuts[cut].from, m_section.cuts[cut].to);
                 distanceBetween(piece, m_reach) == 0)
                 outlines.push_back({piece});
@@ -158,16 +159,15 @@ private:
         // A solid that is left out of the section is no obstacle.
         std::vector<MeshCut> sides;
         for (int cut = 0; cut < countOf(m_section.cuts); ++cut)
-            if (cut >= m_section.metalCuts ||
+            if (cut >= m_section.metal.partPieces ||
                 m_mesh.faceOf(m_section.cuts[cut].triangle).type() != FaceType::SolidConductor ||
                 (numberOf(cut) != none && m_section.cuts[cut].isSquare()))
                 sides.push_back(m_section.cuts[cut]);
-        const double height = m_made.core.centre().z;
-        const int outside = environment.stackup                  ? environment.stackup->sectionAt(height)
-                            : environment.hasSlots && height < 0 ? m_mesh.lowerRegion
-                                                                 : backgroundRegion;
-        m_made.materialAt = [&mesh = m_mesh, sides, outside,
+        m_made.materialAt = [&mesh = m_mesh, sides, environment,
                              reach = m_reach](const Vec3& point) -> std::optional<Material> {
+            const int outside = environment.stackup                   ? environment.stackup->sectionAt(point.z)
+                                : environment.hasSlots && point.z < 0 ? mesh.lowerRegion
+                                                                      : backgroundRegion;
             const int region = regionAt(mesh, sides, point, outside);
             if (region == insideConductor)
                 return std::nullopt;

@@ -55,7 +55,7 @@ double lowestInteriorResonance(const SurfaceMesh& mesh, int part, const Stackup:
 
 PowerBudget Solution::budgetWithoutMedia() const {
     const Environment environment = basis.mesh.environment();
-    PowerBudget budget{.dissipated = circuitLoss(basis, project, excitation, unknowns, frequency)};
+    PowerBudget budget{.dissipated = circuitLoss(basis, project, excitation, unknowns, frequency, sources)};
     budget.absorbed = budget.inMetal = metalLoss(basis, unknowns, frequency);
     if (environment.stackup) {
         std::optional<Radiator> radiator;
@@ -75,7 +75,8 @@ PowerBudget Solution::budgetWithoutMedia() const {
 double Solution::powerTaken(std::span<const Complex> rightHandSide) const {
     if (!std::holds_alternative<int>(excitation))
         return extinctionPower(basis, rightHandSide, unknowns);
-    const std::vector<double> inflows = terminalPowers(basis, project.terminals, excitation, unknowns, frequency);
+    const std::vector<double> inflows =
+        terminalPowers(basis, project.terminals, excitation, unknowns, frequency, sources);
     return std::accumulate(inflows.begin(), inflows.begin() + project.portCount, 0.0);
 }
 

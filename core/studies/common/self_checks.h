@@ -17,6 +17,8 @@ struct Solution {
     std::optional<std::vector<Complex>> surfaceWaves;
     /// The same for Radiator::radiatedAmplitudes().
     std::optional<std::vector<Complex>> radiatedWaves;
+    /// See terminalPowers(). Empty without line ports.
+    std::vector<Complex> sources;
 
     /// All but what lossy media absorb. Each term is found on its own, so that their sum can be checked.
     PowerBudget budgetWithoutMedia() const;

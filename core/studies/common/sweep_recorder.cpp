@@ -56,6 +56,7 @@ void SweepRecorder::forgetSolves() {
     m_surfaceWaves.assign(m_excitations.size(), {});
     m_radiatedWaves.assign(m_excitations.size(), {});
     m_powerDefects.assign(m_excitations.size(), {});
+    m_sources.assign(m_excitations.size(), {});
     m_isMeasured = false;
     m_ledgers.assign(m_excitations.size(), {});
     m_results.monostatic.clear();
@@ -153,7 +154,16 @@ void SweepRecorder::record(int index, std::span<const Complex> unknowns, std::sp
     Solution solution{m_basis, m_project, excitation, unknowns, frequency, {m_results.patternGrid, own.pattern.back()}};
     solution.surfaceWaves = m_surfaceWaves[index].back();
     solution.radiatedWaves = m_radiatedWaves[index].back();
-    m_ledgers[index].addSolve(solution, rightHandSide);
+    // Line ports have mixed their own sources into the right-hand side.
+    std::vector<Complex> tested(rightHandSide.begin(), rightHandSide.end());
+    if (std::ranges::any_of(m_project.terminals, [](const Terminal& port) { return port.line.has_value(); })) {
+        tested = fw::rightHandSide(m_basis, m_project.terminals, excitation, frequency);
+        for (const TerminalBasis& port : std::span(m_basis.terminals).first(m_project.portCount))
+            solution.sources.push_back(((own.wave ? tested[port.voltage] : 0.0) - rightHandSide[port.voltage]) /
+                                       vacuumImpedance);
+    }
+    m_sources[index].push_back(solution.sources);
+    m_ledgers[index].addSolve(solution, tested);
     m_powerDefects[index] = m_ledgers[index].defects();
 }
 
@@ -196,7 +206,8 @@ void SweepRecorder::derivePowers() {
                                     m_results.frequencies()[point],
                                     m_results.pattern(index, point),
                                     wavesAt(m_surfaceWaves[index], point),
-                                    wavesAt(m_radiatedWaves[index], point)};
+                                    wavesAt(m_radiatedWaves[index], point),
+                                    m_results.interpolate(m_sources[index], point)};
             power[point] = m_ledgers[index].budgetAt(point, solution);
             m_results.excitations[index].peakIntensity[point] = findPeak(solution.pattern, environment).intensity;
         });

@@ -55,6 +55,7 @@ private:
     std::vector<Swept> m_solutions;
     std::vector<Swept> m_surfaceWaves;
     std::vector<Swept> m_radiatedWaves;
+    std::vector<Swept> m_sources;
     std::vector<std::vector<double>> m_powerDefects;
     std::vector<PowerLedger> m_ledgers;
     bool m_isMeasured = false;

@@ -36,8 +36,8 @@ struct LineModel {
     }
     std::string keys() const {
         std::vector<std::string> all = others;
-        for (const std::vector<Bar>* bars : {&strips, &grounds})
-            for (const Bar& bar : *bars)
+        for (const std::vector<Bar>& bars : {drawsStrips ? strips : std::vector<Bar>(), grounds})
+            for (const Bar& bar : bars)
                 all.push_back(part("m" + std::to_string(all.size()), metal, shapeOf(bar)));
         std::vector<std::string> ports;
         for (const double end : {0.0, span}) {
@@ -53,7 +53,8 @@ struct LineModel {
             }
         }
         return "'materials': {'m': {'eps_r': 2.2}, 'copper': {'conductivity': 5.8e7}}, 'background': {" + background +
-               "}, " + parts(all) + "'ports': [" + joined(ports) + "], ";
+               "}, " + parts(all) + "'ports': [" + joined(ports) +
+               fill("], 'mesh': {'refinement': %1}, ", {refinement});
     }
     Results solveAt(double gigahertz) const {
         Results results = solve(keys() + study(gigahertz));
@@ -86,6 +87,9 @@ struct LineModel {
     double angle = 0;
     double span = 30;
     double length = 10;
+    /// Otherwise they are what slots leave of a plane.
+    bool drawsStrips = true;
+    double refinement = 1;
 };
 
 const std::string inFreeSpace = "'type': 'free_space'";
@@ -182,14 +186,14 @@ TEST(SlowLinePort, AFiniteBoardCarriesTheMicrostripOfAnInfiniteOne) {
         .expectLine(hammerstadJensen(2.2, 1 / 0.6), 3, 0.015);
 }
 
-TEST(SlowLinePort, ThickCopperLosesWhatItsSummarySays) {
-    const LineModel model{
-        .background = overGround, .strips = {{-0.5, 0.5, 0.5, 0.15}}, .metal = "copper", .span = 20, .length = 5};
+/// What a line loses between its reference planes, over what its summary says.
+double lossOverSummary(const LineModel& model) {
     const Results results = model.solveAt(3);
-    EXPECT_NEAR(lineFigure(results, "line_impedance_ohm").at(0) / thickMicrostripImpedance(1, 0.5, 0.15), 1, 0.01);
     // Between 50 Ω the current is not that of a lone wave, so the sum of both waves' powers counts.
-    const double z = thickMicrostripImpedance(1, 0.5, 0.15);
-    const double phase = vacuumWavenumber(3e9) * 0.01;
+    const double z = lineFigure(results, "line_impedance_ohm").at(0);
+    const double stretch = (model.span - 2 * model.length) / 1e3;
+    const double phase =
+        vacuumWavenumber(3e9) * std::sqrt(lineFigure(results, "effective_permittivity").at(0)) * stretch;
     const double meanCurrent =
         (1 + std::pow(50 / z, 2)) / 2 + (1 - std::pow(50 / z, 2)) * std::sin(2 * phase) / (4 * phase);
     const double passed = std::norm(results.network.s(0, 1, 0));
@@ -199,10 +203,75 @@ TEST(SlowLinePort, ThickCopperLosesWhatItsSummarySays) {
     const auto lost = [](const Network& network) {
         return 1 - std::norm(network.s(0, 0, 0)) - std::norm(network.s(0, 1, 0));
     };
-    // The mesh gives the corners too little of the current, as it does the edges of a sheet.
-    EXPECT_NEAR((lost(results.network) - lost(perfect.solveAt(3).network)) /
-                    (passed * meanCurrent * resistance * 0.01 / 50),
-                1, 0.25);
+    return (lost(results.network) - lost(perfect.solveAt(3).network)) /
+           (passed * meanCurrent * resistance * stretch / 50);
+}
+
+TEST(SlowLinePort, ThickCopperLosesWhatItsSummarySays) {
+    const LineModel model{
+        .background = overGround, .strips = {{-0.5, 0.5, 0.5, 0.15}}, .metal = "copper", .span = 20, .length = 5};
+    EXPECT_NEAR(lineFigure(model.solveAt(3), "line_impedance_ohm").at(0) / thickMicrostripImpedance(1, 0.5, 0.15), 1,
+                0.01);
+    EXPECT_NEAR(lossOverSummary(model), 1, 0.15);
+}
+
+TEST(LinePort, ASheetLosesWhatItsSummarySays) {
+    for (const std::string& background : {overGround, betweenPlanes})
+        EXPECT_NEAR(lossOverSummary({.background = background, .strips = {{-1, 1, 1}}, .metal = "copper", .span = 40}),
+                    1, 0.1)
+            << background;
+}
+
+/// With slots of the full length, between the given places across the line.
+std::string slotsBetween(const std::vector<std::pair<double, double>>& sides, double z) {
+    std::vector<std::string> slots;
+    for (const auto& [left, right] : sides)
+        slots.push_back("{'shape': " + rectangle({0, left, z}, {30, right, z}) + "}");
+    return "'slots': [" + joined(slots) + "]";
+}
+
+TEST(LinePort, ALineBetweenTwoSlotsInAPlaneIsThatOfConformalMapping) {
+    LineModel{.background = overGround + ", " + slotsBetween({{1, 1.3}, {-1.3, -1}}, 0),
+              .strips = {{-1, 1, 0}},
+              .drawsStrips = false}
+        .expectLine({vacuumImpedance / 4 / ellipticRatio(1 / 1.3), 1}, 2, 0.015);
+}
+
+TEST(SlowLinePort, ALineInAPlaneBalancesThePowerOfItsAntennaWhetherThatSendsOrReceives) {
+    // The two slots open into the arms of a slot dipole. The line is narrow, so that its feed radiates little.
+    const Results results =
+        solve("'background': {" + overGround + ", 'slots': [{'shape': " + rectangle({0, -0.45, 0}, {22, 0.45, 0}) +
+              "}, {'shape': " + rectangle({20, -35, 0}, {22, 35, 0}) + "}]}, " +
+              parts({part("strip", "pec", rectangle({0, -0.3, 0}, {22, 0.3, 0}))}) +
+              "'ports': [{'name': 'p', 'type': 'line', 'position': [0, 0, 0], 'direction': [1, 0, 0], 'width': 0.6, "
+              "'length': 12}], " +
+              wave() + study(3.4));
+    const double accepted = 1 - std::norm(results.network.s(0, 0, 0));
+    EXPECT_GT(accepted, 0.2);
+    EXPECT_NEAR(results.excitations[0].power[0].radiated, accepted, 0.02);
+    EXPECT_NEAR(results.excitations[1].power[0].dissipated / std::norm(results.excitations[1].portWaves[0][0]), 1,
+                0.05);
+    EXPECT_LT(results.report.powerBalanceError, 0.01);
+}
+
+TEST(SlowLinePort, ASheetInASlotOverAHalfSpaceHasTheMeanPermittivity) {
+    const double permittivity = (1 + 2.2) / 2;
+    LineModel{"'type': 'stackup', 'below': 'm', 'planes': [{'z': 0, " + slotsBetween({{-0.8, 0.8}}, 0) + "}]",
+              {{-0.5, 0.5, 0}}}
+        .expectLine({vacuumImpedance / 4 / ellipticRatio(0.5 / 0.8) / std::sqrt(permittivity), permittivity}, 2, 0.015);
+}
+
+TEST(SlowLinePort, CoupledLinesInAPlaneOverAGroundVanishBetweenPlanesThatMeet) {
+    const LineModel model{.background = "'type': 'stackup', 'layers': [{'material': 'm', 'thickness': 0.8}], "
+                                        "'planes': [{'z': 0.8, " +
+                                        slotsBetween({{-1.7, 2.2}}, 0.8) + "}]",
+                          .strips = {{-1.3, -0.3, 0.8}, {0.2, 1.8, 0.8}},
+                          .length = 15,
+                          .refinement = 1.5};
+    const Results results = model.solveAt(2);
+    for (int row = 0; row < 4; ++row)
+        for (int column = 0; column < 4; ++column)
+            EXPECT_LT(std::abs(results.network.s(0, row, column) - (std::abs(row - column) == 2 ? 1.0 : 0.0)), 0.015);
 }
 
 TEST(LinePort, RefusesALineThatIsNotUniform) {
@@ -229,7 +298,7 @@ TEST(LinePort, RefusesALineThatIsNotUniform) {
     EXPECT_EQ(with("pec", rectangle({10, -2, 1}, {20, 2, 1})), "(accepted)");
 }
 
-TEST(LinePort, RefusesALineWithoutAReturnOrInAPlane) {
+TEST(LinePort, RefusesALineWithoutAReturnOrAStrip) {
     EXPECT_THAT((LineModel{inFreeSpace, {{-1, 1, 1}}}.refusal()), HasSubstr("\"p0\" has no return"));
     EXPECT_THAT((LineModel{.background = inFreeSpace,
                            .strips = {{0.2, 2, 0}},
@@ -238,7 +307,7 @@ TEST(LinePort, RefusesALineWithoutAReturnOrInAPlane) {
                      .refusal()),
                 HasSubstr("has no return"));
     EXPECT_THAT((LineModel{betweenPlanes + ", 'planes': [{'z': 1}]", {{-1, 1, 1}}}.refusal()),
-                HasSubstr("lies in an infinite plane"));
+                HasSubstr("No lone strip"));
     EXPECT_THAT((LineModel{.background = overGround, .strips = {{-1, 1, 1}}, .length = 5}.refusal()),
                 HasSubstr("too short"));
 }
