@@ -26,6 +26,8 @@ struct Arc {
             t = std::clamp(t + dot(point - at(t), slope(t)) / dot(slope(t), slope(t)), 0.0, 1.0);
         return t;
     }
+
+    friend bool operator==(const Arc&, const Arc&) = default;
 };
 
 } // namespace fw

@@ -51,7 +51,7 @@ std::string stepText(const std::string& utf8) {
 std::vector<NamedShape> shapesOfStackup(const Project& project) {
     const Environment environment = project.environment();
     std::vector<NamedShape> shapes;
-    if (!environment.stackup || environment.lowerHalfSpace)
+    if (!environment.isBoard())
         return shapes;
     const TracedBoard traced = traceBoard(project);
     if (traced.artwork.board.empty())

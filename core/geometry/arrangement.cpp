@@ -489,8 +489,7 @@ const Material& materialOf(const Project& project, int part) {
 }
 
 bool isVacuumABody(const Project& project) {
-    const Environment environment = project.environment();
-    return environment.stackup && !environment.lowerHalfSpace;
+    return project.environment().isBoard();
 }
 
 bool isVisibleToFields(const Project& project, const FaceOwners& owners) {
@@ -505,7 +504,7 @@ bool isVisibleToFields(const Project& project, const FaceOwners& owners) {
 void refuseAsBuried(const Project& project, int index) {
     const Part& part = project.parts[index];
     const Environment environment = project.environment();
-    if (!environment.stackup || environment.lowerHalfSpace || environment.stackup->isGroundedSlab())
+    if (!environment.isBoard() || environment.stackup->isGroundedSlab())
         throw InputError(Message(FW_TR("The part \"%1\" lies below the ground plane. Move it up to z ≥ 0."), part.name),
                          part.shape.item);
     throw InputError(Message(FW_TR("The part \"%1\" lies inside a conducting half-space. Move it into the layers, "

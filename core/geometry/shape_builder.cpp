@@ -66,13 +66,19 @@ TopoDS_Shape applyMap(const Affine& map, const TopoDS_Shape& operand) {
 TopoDS_Shape applyPick(const Pick& pick, const Shape& shape, ImportNotes& notes) {
     const TopoDS_Shape whole = buildShape(shape.operands[0], notes);
     std::vector<TopoDS_Shape> pieces = pick.face ? piecesOf(whole, TopAbs_FACE) : bodiesOf(whole);
+    Vec3 at = pick.at;
+    if (pick.isRelative) {
+        const Bounds box = boundsOf(whole);
+        for (int axis = 0; axis < 3; ++axis)
+            at[axis] = std::lerp(box.low[axis], box.high[axis], pick.at[axis]);
+    }
     // Exact distances are slow, so pieces whose boxes are further off than the best so far are skipped.
     TopoDS_Shape nearest;
     double least = Bounds::far;
     for (const TopoDS_Shape& piece : pieces) {
-        if (boundsOf(piece).distanceTo(pick.at) >= least)
+        if (boundsOf(piece).distanceTo(at) >= least)
             continue;
-        if (const double distance = distanceBetween(piece, pick.at); distance < least) {
+        if (const double distance = distanceBetween(piece, at); distance < least) {
             least = distance;
             nearest = piece;
         }

@@ -345,7 +345,7 @@ private:
 void refuseBuriedWires(const Project& project) {
     const Environment environment = project.environment();
     const Levels levels(environment);
-    for (int part = 0; part < countOf(project.parts) && environment.stackup && !environment.lowerHalfSpace; ++part)
+    for (int part = 0; part < countOf(project.parts) && environment.isBoard(); ++part)
         if (const std::optional<Wire>& wire = project.parts[part].wire;
             wire && std::ranges::all_of(wire->pieces, [&](const Arc& piece) {
                 return levels.isInHalfSpace(piece.at(0.5).z) && crossingsOf(piece, levels.conductors()).empty();

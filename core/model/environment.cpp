@@ -41,13 +41,13 @@ Material Environment::filling() const {
 }
 
 std::vector<double> Environment::conductorHeights() const {
-    if (stackup && !lowerHalfSpace)
+    if (isBoard())
         return stackup->conductorHeights();
     return hasGroundPlane ? std::vector{0.0} : std::vector<double>();
 }
 
 std::vector<double> Environment::interfaceHeights() const {
-    return stackup && !lowerHalfSpace ? stackup->interfaceHeights() : conductorHeights();
+    return isBoard() ? stackup->interfaceHeights() : conductorHeights();
 }
 
 bool Environment::radiatesUpwards() const {

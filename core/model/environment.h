@@ -52,6 +52,8 @@ struct Environment {
     double height() const;
     /// The lowest layer's material, or vacuum.
     Material filling() const;
+    /// Whether the stack-up is one of its own, and not just how soil is solved.
+    bool isBoard() const { return stackup && !lowerHalfSpace; }
     bool hasLayers() const { return height() > 0; }
     /// Of the faces that earth what touches them, from the bottom up.
     std::vector<double> conductorHeights() const;

@@ -20,16 +20,22 @@ struct Affine {
 
     Vec3 linear(const Vec3& p) const { return {dot(rows[0], p), dot(rows[1], p), dot(rows[2], p)}; }
     Vec3 operator()(const Vec3& p) const { return linear(p) + offset; }
+
+    friend bool operator==(const Affine&, const Affine&) = default;
 };
 
 struct Box {
     Vec3 low;
     Vec3 high;
+
+    friend bool operator==(const Box&, const Box&) = default;
 };
 
 struct Sphere {
     Vec3 centre;
     double radius;
+
+    friend bool operator==(const Sphere&, const Sphere&) = default;
 };
 
 /// A cylinder or a cone.
@@ -38,15 +44,21 @@ struct Frustum {
     Vec3 to;
     double fromRadius;
     double toRadius;
+
+    friend bool operator==(const Frustum&, const Frustum&) = default;
 };
 
 struct Ogive {
     double length;
     double radius;
+
+    friend bool operator==(const Ogive&, const Ogive&) = default;
 };
 
 struct Almond {
     double length;
+
+    friend bool operator==(const Almond&, const Almond&) = default;
 };
 
 /// A flat sheet, or only its outline as an open line.
@@ -54,12 +66,16 @@ struct Polygon {
     std::vector<Vec3> outline;
     std::vector<std::vector<Vec3>> holes;
     bool filled = true;
+
+    friend bool operator==(const Polygon&, const Polygon&) = default;
 };
 
 struct Disc {
     Vec3 centre;
     Vec3 normal;
     double radius;
+
+    friend bool operator==(const Disc&, const Disc&) = default;
 };
 
 /// A thin round conductor. Each piece starts where the last one ends.
@@ -72,16 +88,22 @@ struct Wire {
     Vec3 at(double share) const;
     /// The share of its length at which it comes nearest to a point.
     double closestTo(const Vec3& point) const;
+
+    friend bool operator==(const Wire&, const Wire&) = default;
 };
 
 struct Extrusion {
     Vec3 displacement;
+
+    friend bool operator==(const Extrusion&, const Extrusion&) = default;
 };
 
 struct Revolution {
     Vec3 centre;
     Vec3 axis;
     double angle;
+
+    friend bool operator==(const Revolution&, const Revolution&) = default;
 };
 
 enum class Boolean { Union, Difference, Intersection };
@@ -90,6 +112,10 @@ enum class Boolean { Union, Difference, Intersection };
 struct Pick {
     Vec3 at;
     bool face;
+    /// Then `at` is in shares of the operand's bounding box, from 0 at its low corner to 1.
+    bool isRelative = false;
+
+    friend bool operator==(const Pick&, const Pick&) = default;
 };
 
 struct Facets;
@@ -111,6 +137,8 @@ struct Import {
     bool isMesh() const;
     /// Those only describe a shape, and others are made to solve on.
     bool isRemeshed() const { return ending() == ".stl"; }
+
+    friend bool operator==(const Import&, const Import&) = default;
 };
 
 struct Shape {
@@ -121,6 +149,8 @@ struct Shape {
     std::vector<Shape> operands;
     /// The path in the project file, for messages.
     std::string item;
+
+    friend bool operator==(const Shape&, const Shape&) = default;
 };
 
 } // namespace fw

@@ -9,6 +9,7 @@
 #include "model/analysis/waveguide.h"
 #include "model/io/background_reader.h"
 #include "model/io/material_reader.h"
+#include "model/io/part_references.h"
 #include "model/io/project_json.h"
 #include "model/io/shape_reader.h"
 #include "model/io/study_reader.h"
@@ -306,15 +307,21 @@ Evaluator makeEvaluator(const Json& document, const VariableOverrides& overrides
                              "variables");
         variables[name] = expression;
     }
-    return {{units["length"], units["frequency"], units["time"]}, variables};
+    Evaluator evaluator({units["length"], units["frequency"], units["time"]}, variables);
+    evaluator.setMeasurer(measurerOf(document));
+    return evaluator;
 }
 
 Project parseProjectWithConflicts(const std::string& text, const std::filesystem::path& folder,
                                   const VariableOverrides& overrides) {
     const Json document = parseProjectJson(text);
     Evaluator evaluator = makeEvaluator(document, overrides);
-    const Json json = resolveAgainstSchema(document, SchemaNode::root(), &evaluator, "");
-    checkNamesDiffer(json, {"parts"});
+    const Json json = [&] {
+        Json resolved = resolveAgainstSchema(document, SchemaNode::root(), &evaluator, "");
+        checkNamesDiffer(resolved, {"parts"});
+        inlineParts(resolved);
+        return resolved;
+    }();
     checkNamesDiffer(json, {"ports", "loads", "excitations"});
     checkNamesDiffer(json, {"lines"});
     checkNamesDiffer(json, {"studies"});

@@ -114,6 +114,52 @@ Polygon readFacet(const Json& shape, const std::string& item) {
     return facet;
 }
 
+/// Each bend is mitred, and the ends are square.
+Polygon readStrip(const Json& shape, const std::string& item) {
+    // Of the angle between a piece and the plane: the rounding of typed coordinates.
+    constexpr double mostTilt = 1e-5;
+    // Of the angle between two pieces. The mitre of a sharper bend is over ten widths long.
+    constexpr double leastCosine = -0.995;
+    const Vec3 normal = readDirection(shape, "normal", item);
+    const double halfWidth = shape["width"].get<double>() / 2;
+    std::vector<Vec3> path;
+    std::vector<Vec3> sides;
+    for (const Json& coordinates : shape["points"]) {
+        const std::string place = itemPath(keyPath(item, "points"), path.size());
+        const Vec3 point = readPoint(coordinates);
+        const Vec3 step = path.empty() ? Vec3() : point - path.back();
+        if (!path.empty() && !(std::abs(dot(step, normal)) < mostTilt * length(step)))
+            throw InputError(Message(FW_TR("Each point of a strip must differ from the last, and lie in the plane that "
+                                           "\"normal\" stands on. Move this one.")),
+                             place);
+        if (!path.empty())
+            sides.push_back(normalized(cross(normal, step)));
+        if (sides.size() > 1 && dot(sides.back(), sides.end()[-2]) < leastCosine)
+            throw InputError(Message(FW_TR("The strip turns back on itself. Move this point.")), place);
+        path.push_back(point - dot(step, normal) * normal);
+    }
+    Polygon strip{std::vector<Vec3>(2 * path.size())};
+    for (std::size_t i = 0; i < path.size(); ++i) {
+        const Vec3& before = sides[i > 0 ? i - 1 : 0];
+        const Vec3& after = sides[std::min(i, sides.size() - 1)];
+        const Vec3 offset = halfWidth / (1 + dot(before, after)) * (before + after);
+        strip.outline[i] = path[i] - offset;
+        strip.outline[strip.outline.size() - 1 - i] = path[i] + offset;
+    }
+    return strip;
+}
+
+/// A pick by shares goes under the maps that place its operand, so that it keeps its face when those change.
+void readPick(const Json& json, Shape& shape) {
+    const bool isRelative = json.contains("share");
+    if (json.contains("at") == isRelative)
+        throw InputError(Message(FW_TR("A pick needs either \"at\" or \"share\".")), shape.item);
+    shape.form = Pick{readPoint(json[isRelative ? "share" : "at"]), json["what"] == "face", isRelative};
+    for (Shape* pick = &shape; isRelative && std::holds_alternative<Affine>(pick->operands[0].form);
+         pick = pick->operands.data())
+        std::swap(pick->form, pick->operands[0].form);
+}
+
 void readRevolution(const Json& json, Shape& shape) {
     const Revolution turn{readPoint(json["center"]), readDirection(json, "axis", shape.item), json["angle"]};
     shape.form = turn;
@@ -212,7 +258,11 @@ Shape readShape(const Json& json, const std::string& item, const std::filesystem
                      : type == "difference" ? Boolean::Difference
                                             : Boolean::Intersection;
     } else if (type == "pick") {
-        shape.form = Pick{readPoint(json["at"]), json["what"] == "face"};
+        readPick(json, shape);
+    } else if (type == "strip") {
+        shape.form = readStrip(json, item);
+    } else if (type == "part") {
+        throw InputError(Message(FW_TR("There is no part \"%1\". Add it."), json["part"].get<std::string>()), item);
     } else if (type == "import") {
         shape.form = readImport(json, folder);
     } else {

@@ -3,6 +3,7 @@
 #include "base/constants.h"
 #include "base/error.h"
 #include "base/text.h"
+#include "model/schema/measure_uses.h"
 #include "model/schema/unit_reading.h"
 
 #include <muParser.h>
@@ -120,7 +121,18 @@ double Evaluator::read(const std::string& expression, std::optional<Quantity> qu
             return KnownVariable{own, m_dimensions.contains(name) ? *m_dimensions[name] : Dimension::unknown()};
         };
         const auto valueOfPlain = [&](const std::string& plain) { return compute(plain, expression, item); };
-        std::tie(value, dimension) = readWithUnits(expression, {m_units, quantity, item, variableOf, valueOfPlain});
+        const std::string measured =
+            withMeasuresReplaced(expression, [&](const std::string& name, const std::string& measure) {
+                // Enough for any length, and few enough to drop the rounding of its way through metres.
+                constexpr int digits = 14;
+                if (!m_measurer || !m_beingEvaluated.empty())
+                    throw InputError(Message(FW_TR("\"%1\" is the measure of a part, which cannot be used here. Use a "
+                                                   "number or a variable."),
+                                             name + "." + measure),
+                                     item);
+                return "(" + formatNumber(m_measurer(*this, name, measure, item), digits) + ")";
+            });
+        std::tie(value, dimension) = readWithUnits(measured, {m_units, quantity, item, variableOf, valueOfPlain});
     }
     if (!std::isfinite(*value))
         throw InputError(Message(FW_TR("\"%1\" is not a finite number. Look for a division by zero or the root of a "

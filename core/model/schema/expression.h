@@ -2,6 +2,7 @@
 
 #include "model/units.h"
 
+#include <functional>
 #include <map>
 #include <memory>
 #include <string>
@@ -27,6 +28,12 @@ public:
         m_values[name] = value;
     }
 
+    /// Gives `name.measure`, such as board.zmax, in the project's units. Throws InputError, naming `item`.
+    using Measurer =
+        std::function<double(Evaluator&, const std::string& name, const std::string& measure, const std::string& item)>;
+    /// Without one, and so in variables, such measures are refused.
+    void setMeasurer(Measurer measurer) { m_measurer = std::move(measurer); }
+
     const Units& units() const { return m_units; }
     const std::map<std::string, double>& values() const { return m_values; }
 
@@ -41,6 +48,7 @@ private:
     std::map<std::string, double> m_values;
     std::map<std::string, std::shared_ptr<const Dimension>> m_dimensions;
     std::vector<std::string> m_beingEvaluated;
+    Measurer m_measurer;
 };
 
 } // namespace fw
