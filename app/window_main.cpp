@@ -40,7 +40,7 @@ void describe(CLI::App& parser, Options& options) {
     parser.add_flag("--run", options.run, "Solve it at once")->needs(project);
     parser.add_option("--screenshot", options.screenshot, "When the run ends, save a picture of the window and exit")
         ->type_name("FILE.png");
-    parser.add_option("--report", options.report, "When the run ends, save a one-page report and exit")
+    parser.add_option("--report", options.report, "When the run ends, save a report and exit")
         ->type_name("FILE.pdf")
         ->needs(project);
     parser.add_option("--film", options.film, "When the run ends, save a study in time as a film and exit")

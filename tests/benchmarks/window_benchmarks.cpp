@@ -6,6 +6,7 @@
 #include "support/process.h"
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
+#include "ui/tools/view_tools.h"
 #include "ui/viewport/view_pane.h"
 #include "ui/viewport/vtk_widget.h"
 #include "ui/window/main_window.h"
@@ -120,6 +121,28 @@ void turning(benchmark::State& state) {
     QTest::mouseRelease(&view, Qt::LeftButton);
 }
 
+/// Frames in a second while a handle resizes the first part of an example.
+void dragging(benchmark::State& state, const char* example) {
+    MainWindow window(false);
+    window.show();
+    window.workspace().document.start(readFile(examplePath(example)));
+    window.workspace().focus.select({"parts", 0});
+    settle(window);
+    const std::vector<Handle> handles = window.tools().handleTool().handles();
+    const QPoint grip = std::ranges::find(handles, Handle::Kind::Grip, &Handle::kind)->pixel.toPoint();
+    VtkWidget& view = window.viewPane().view();
+    int frames = 0;
+    QEventLoop loop;
+    QObject::connect(&window.viewPane(), &ViewPane::rebuilt, &loop, [&] { ++frames; });
+    QObject::connect(&view, &QOpenGLWidget::frameSwapped, &loop, &QEventLoop::quit);
+    QTest::mousePress(&view, Qt::LeftButton, {}, grip);
+    for (int step = 0; state.KeepRunning(); ++step) {
+        QTest::mouseMove(&view, grip + (step % 2 == 0 ? QPoint(14, 10) : QPoint(-14, -10)));
+        loop.exec();
+    }
+    state.counters["frames"] = benchmark::Counter(frames, benchmark::Counter::kIsRate);
+}
+
 /// From a move of a slider to the new shape, to the first curve, and to the accurate one.
 void sliding(benchmark::State& state) {
     MainWindow window(false);
@@ -176,6 +199,8 @@ BENCHMARK_CAPTURE(teaching, caustic, "lesson_caustic", "lesson/ray")
     ->Iterations(15)
     ->UseRealTime()
     ->Unit(benchmark::kSecond);
+BENCHMARK_CAPTURE(dragging, u_slot, "u_slot_wideband")->Iterations(100)->UseRealTime()->Unit(benchmark::kSecond);
+BENCHMARK_CAPTURE(dragging, dra, "dra_slot_fed")->Iterations(100)->UseRealTime()->Unit(benchmark::kSecond);
 BENCHMARK(sliding)->Iterations(7)->UseRealTime()->Unit(benchmark::kSecond);
 BENCHMARK(turning)->Iterations(80)->UseRealTime()->Unit(benchmark::kSecond);
 BENCHMARK(playback)->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);

@@ -30,27 +30,23 @@ TEST_F(Window, BuildsADraFromNothingAndAgreesWithTheCommandLine) {
     selectRow({"background"});
     choose("/background/type", "ground_plane");
 
-    trigger("add/parts/cylinder");
-    renameTo("resonator");
-    choose("/parts/0/material", "alumina");
-    type("/parts/0/shape/radius", "11");
-    trigger("add/variables/");
-    renameTo("probe");
-    type("/variables/probe", "6");
-
-    trigger("add/parts/cylinder");
-    renameTo("pin");
-    type("/parts/1/shape/from/0", "7.7");
-    type("/parts/1/shape/to/0", "7.7");
-    type("/parts/1/shape/to/2", "probe");
-    type("/parts/1/shape/radius", "25 mil");
-    illustrate("tutorial-parts");
-
-    trigger("placeCoax");
-    settle();
-    clickAt({7.7, 0, 3.5});
+    isFilmed = true;
+    takeUp("drawCylinder");
+    clickAt({0, 0, 0});
+    moveMouse(pixelOf({10, 0, 0}));
+    enter("11");
+    moveMouse(pixelOf({10, 0, 9}));
+    enter("10");
+    takeUp("placeCoax");
+    clickAt({7.6, 0, 0});
     ASSERT_EQ(selection(), Item("ports", 0));
-    illustrate("tutorial-port");
+    selectRow({"parts", 1});
+    const auto size = [&] { return handle(Handle::Kind::Size, 1); };
+    drag(size(), size());
+    enter("probe");
+    saveFilm("tutorial");
+    illustrate("tutorial-parts");
+    EXPECT_EQ(document().json()["variables"]["probe"], 6.35);
     selectRow({"studies", 0});
     type("/studies/0/start", "2.8");
     type("/studies/0/stop", "4.4");
@@ -59,9 +55,9 @@ TEST_F(Window, BuildsADraFromNothingAndAgreesWithTheCommandLine) {
     illustrate("tutorial-results");
 
     press(Qt::CTRL | Qt::Key_K);
-    selectRow({"variables"});
-    type("/variables/probe", "7.2");
-    run();
+    trigger("tune");
+    type("slider/probe/value", "7.2");
+    settle();
     trigger("showFields");
     illustrate("tutorial-tuned");
 
@@ -77,6 +73,7 @@ TEST_F(Window, BuildsADraFromNothingAndAgreesWithTheCommandLine) {
         EXPECT_NEAR(curves[0].y[point], decibels(std::norm(expected.s(point, 0, 0))), 1e-3);
     EXPECT_LT(std::ranges::min(curves[0].y), -15);
     EXPECT_TRUE(curves[1].dashed);
+    EXPECT_EQ(curves[1].name, "probe = 6.35");
 }
 
 TEST_F(Window, ImportsCadAssignsMaterialsSolvesAndUndoesAll) {

@@ -214,10 +214,10 @@ TEST_F(Window, RemembersWherePanesWerePut) {
 TEST_F(Window, DISABLED_EveryExampleOpensFromTheGallerySolvesAndShows) {
     auto& gallery = named<QListWidget>("gallery");
     const std::vector<std::filesystem::path> allPaths = allExamples();
-    ASSERT_EQ(gallery.count(), static_cast<int>(allPaths.size()));
     for (int row = 0; row < gallery.count(); ++row) {
         SCOPED_TRACE(gallery.item(row)->text().toStdString());
-        if (!gallery.item(row)->text().contains(QRegularExpression(qEnvironmentVariable("FIELDWRIGHT_EXAMPLES"))))
+        if (!gallery.item(row)->flags() ||
+            !gallery.item(row)->text().contains(QRegularExpression(qEnvironmentVariable("FIELDWRIGHT_EXAMPLES"))))
             continue;
         gallery.scrollToItem(gallery.item(row));
         QTest::mouseClick(gallery.viewport(), Qt::LeftButton, {}, gallery.visualItemRect(gallery.item(row)).center());
@@ -260,7 +260,8 @@ TEST_F(Window, TheProgramRunsAndSavesAScreenshotAndAReport) {
     const Outcome outcome = runProgram("fieldwright", {project, "--run", "--screenshot", picture, "--report", report});
     ASSERT_EQ(outcome.status, 0) << outcome.output;
     EXPECT_EQ(QImage(qt(picture)).size(), QSize(1366, 768));
-    EXPECT_THAT(readFile(report), HasSubstr("/Count 1\n"));
+    EXPECT_THAT(runProgram("/usr/bin/pdftotext", {report, "-"}).output,
+                testing::AllOf(HasSubstr("Drawing"), HasSubstr("Checks")));
     writeFile(project, projectText("'prts': 1"));
     EXPECT_EQ(runProgram("fieldwright", {project, "--run", "--screenshot", picture}).status, 2);
 }

@@ -3,6 +3,7 @@
 #include "base/files.h"
 #include "support/models.h"
 #include "ui/style/text.h"
+#include "ui/tools/handles.h"
 #include "ui/window/main_window.h"
 
 #include <QComboBox>
@@ -49,6 +50,19 @@ protected:
     void renameTo(const QString& name);
     /// At a point of the model, in millimetres.
     void clickAt(const Vec3& point, Qt::MouseButton button = Qt::LeftButton);
+    QPointF pixelOf(const Vec3& millimetres);
+    /// Moves the mouse over the view, with the left button down if a drag is under way.
+    void moveMouse(const QPointF& pixel);
+    void drag(const QPointF& from, const QPointF& to);
+    void dragAt(const Vec3& from, const Vec3& to) { drag(pixelOf(from), pixelOf(to)); }
+    /// Of what is selected.
+    QPointF handle(Handle::Kind kind, int index);
+    /// Starts a tool, and waits until it is ready.
+    void takeUp(const QString& tool);
+    /// Into whatever has the keyboard, and then Enter. A tab moves on to the next field.
+    void enter(const QString& text);
+    /// As a right click on a plot's canvas.
+    void openPlotMenu(const QString& pane, const QPointF& pixel);
     void drop(const std::filesystem::path& file);
     void run();
     /// Calls `answer` with the next modal dialog, once it is open.
@@ -62,11 +76,23 @@ protected:
     /// Saves a picture for the manual if FIELDWRIGHT_PICTURES names a folder.
     void illustrate(const QString& name);
 
+    /// Adds so many frames to a film for the manual, under the same condition.
+    void shoot(int frames = 1);
+    void saveFilm(const QString& name);
+
+    /// Clicks, drags and keys; and the numbers that have been typed.
+    int gestures = 0;
+    int typedValues = 0;
+    bool isFilmed = false;
     TemporaryFolder folder;
     MainWindow window;
 
 private:
     void openMenuOf(QAction& action);
+
+    QPointF m_mouse;
+    bool m_isDragging = false;
+    std::vector<QImage> m_frames;
 };
 
 inline const std::string strip =

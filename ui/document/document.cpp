@@ -7,8 +7,10 @@
 #include "model/io/project_reader.h"
 #include "model/schema/schema_check.h"
 #include "nec/deck.h"
+#include "ui/document/attachments.h"
 #include "ui/document/project_edits.h"
 
+#include <QDateTime>
 #include <QFileInfo>
 #include <nlohmann/json.hpp>
 
@@ -23,6 +25,14 @@ std::vector<InputError> refusedNumbersOf(const Json& project) {
     } catch (const InputError&) {
         return {};
     }
+}
+
+std::string keyOf(const Import& import) {
+    const QFileInfo file(import.file);
+    return Json{import.file.string(), import.unit.value_or(0),
+                import.layer,         import.component,
+                file.size(),          file.lastModified().toMSecsSinceEpoch()}
+        .dump();
 }
 
 } // namespace
@@ -77,6 +87,8 @@ void Document::start(const std::string& text, const QString& path, bool modified
     std::vector<Message> problems;
     m_store = path.isEmpty() ? ResultStore() : ResultStore::load(path.toStdString(), problems);
     m_preview = {};
+    m_sketches.clear();
+    m_history = {};
     m_project = {};
     m_undoStack.clear();
     if (modified)
@@ -85,6 +97,9 @@ void Document::start(const std::string& text, const QString& path, bool modified
         const QSignalBlocker quiet(this);
         adopt(std::make_shared<const Json>(std::move(json)));
     }
+    for (const auto& [study, results] : m_store.byStudy)
+        if (!isOutdated(*results))
+            remember(m_json, results);
     emit replaced();
     emit changed();
     emit modifiedChanged();
@@ -116,6 +131,8 @@ void Document::edit(const QString& description, const std::function<void(Json&)>
     change(after);
     if (after == json())
         return;
+    if (isValid())
+        keepAttached(json(), m_project, after);
     makePathsAbsolute(after, folder());
     sortKeys(after);
     m_undoStack.push(new Step(*this, description, std::move(after), gesture));
@@ -155,6 +172,16 @@ std::optional<Error> Document::problemWithin(const std::string& path) const {
 
 void Document::setPreview(Preview preview) {
     m_preview = std::move(preview);
+    emit previewChanged();
+}
+
+const ImportSketch* Document::sketchOf(const Import& import) const {
+    const auto found = m_sketches.find(keyOf(import));
+    return found != m_sketches.end() ? &found->second : nullptr;
+}
+
+void Document::setSketch(const Import& import, ImportSketch sketch) {
+    m_sketches[keyOf(import)] = std::move(sketch);
     emit previewChanged();
 }
 

@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "model/schema/json.h"
 #include "surface/mesh_statistics.h"
-#include "ui/document/result_store.h"
+#include "ui/document/design_history.h"
 
 #include <QUndoStack>
 
@@ -17,6 +17,16 @@ struct Preview {
     std::string fingerprint;
     /// Why the project could not be meshed.
     std::optional<Error> problem;
+    /// What the mesh is of.
+    std::shared_ptr<const Project> project;
+};
+
+/// An imported file on its own, as it lies in its own coordinates.
+struct ImportSketch {
+    /// Null if the file cannot be read.
+    std::shared_ptr<const SurfaceMesh> mesh;
+    /// Of a STEP assembly: how many bodies have each name.
+    std::map<std::string, int> components;
 };
 
 /// One open project: its JSON, what that means, its mesh and its results. Panes watch it and never each other.
@@ -61,6 +71,9 @@ public:
 
     const Preview& preview() const { return m_preview; }
     void setPreview(Preview preview);
+    /// Null until it has been made, and once the file has changed.
+    const ImportSketch* sketchOf(const Import& import) const;
+    void setSketch(const Import& import, ImportSketch sketch);
 
     /// Whether new results go to disk as they come, which they do unless a script only wants a picture.
     void setStoresResults(bool stores) { m_storesResults = stores; }
@@ -73,6 +86,11 @@ public:
     /// A name that is taken gets a number.
     void addOverlay(Overlay overlay);
     void removeOverlay(int index);
+    const DesignHistory& history() const { return m_history; }
+    /// Call it before the results are set or overlaid.
+    void remember(std::shared_ptr<const Json> project, const std::shared_ptr<const Results>& results) {
+        m_history.add(std::move(project), results);
+    }
 
 signals:
     /// Another project; followed by changed().
@@ -100,7 +118,9 @@ private:
     /// Reading stops at the first, but each is to be marked.
     std::vector<InputError> m_refusedNumbers;
     Preview m_preview;
+    std::map<std::string, ImportSketch> m_sketches;
     ResultStore m_store;
+    DesignHistory m_history;
     bool m_storesResults = true;
     QUndoStack m_undoStack;
 };

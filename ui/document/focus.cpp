@@ -12,6 +12,7 @@ Focus::Focus(const Document& document) : m_document(document) {
         m_study.clear();
         m_inTime = true;
         m_spot.reset();
+        m_markers.reset();
         select({"project"});
         followDocument();
     });
@@ -36,7 +37,10 @@ bool Focus::exists(const Item& item) const {
 
 void Focus::followDocument() {
     if (!exists(m_selection))
-        select({m_selection.section});
+        select(exists({m_selection.section, m_selection.key}) ? Item(m_selection.section, m_selection.key)
+                                                              : Item(m_selection.section));
+    else if (!std::ranges::all_of(m_parts, [&](int part) { return exists({"parts", part}); }))
+        select(Item(m_selection));
     const std::vector<Study>& studies = m_document.project().studies;
     const bool known = m_document.results(m_study) || std::ranges::count(studies, m_study, &Study::name) > 0;
     setStudy(known ? m_study : studies.empty() ? "" : studies[0].name);
@@ -61,17 +65,31 @@ void Focus::setStudy(const std::string& study) {
         }
         return;
     }
+    const std::shared_ptr<const Results> before = study == m_study ? m_results : nullptr;
     m_study = study;
     m_results = m_solved = m_document.results(study);
     followMixes();
-    const int mixes = m_results ? m_results->count(ExcitationKind::Mix) : 0;
-    m_excitation = mixes > 0 ? countOf(m_results->excitations) - mixes : 0;
-    m_point = m_results ? m_results->headlinePoint() : 0;
+    chooseWhatToShow(before.get());
     m_time = m_results && m_results->transient ? m_results->transient->headlineTime(0)
              : m_results && m_results->exhibit ? m_results->exhibit->headlineTime
                                                : 0;
     emit resultsChanged();
     emit changed();
+}
+
+void Focus::chooseWhatToShow(const Results* before) {
+    const bool isAlike =
+        before != nullptr && m_results && before->resonances.has_value() == m_results->resonances.has_value();
+    const int mixes = m_results ? m_results->count(ExcitationKind::Mix) : 0;
+    if (!isAlike || before->excitations.size() != m_results->excitations.size())
+        m_excitation = mixes > 0 ? countOf(m_results->excitations) - mixes : 0;
+    m_isPointChosen &= isAlike;
+    if (!m_isPointChosen)
+        m_point = m_results ? m_results->headlinePoint() : 0;
+    else if (m_results->resonances)
+        m_point = std::min(m_point, m_results->points() - 1);
+    else
+        m_point = m_results->nearestPoint(before->frequencies()[m_point]);
 }
 
 void Focus::setExcitation(int excitation) {
@@ -80,8 +98,10 @@ void Focus::setExcitation(int excitation) {
 }
 
 void Focus::setPoint(int point) {
-    if (std::exchange(m_point, point) != point)
-        emit changed();
+    if (std::exchange(m_point, point) == point)
+        return;
+    m_isPointChosen = true;
+    emit changed();
 }
 
 void Focus::setFrequency(double frequency) {
@@ -117,11 +137,28 @@ void Focus::setSpot(const std::optional<Vec3>& spot) {
 }
 
 void Focus::select(const Item& item) {
-    if (!exists(item) || std::exchange(m_selection, item) == item)
+    if (!exists(item) || (item == m_selection && m_parts.size() < 2))
         return;
+    m_selection = item;
+    m_parts = item.isEntryOf("parts") && item.operand.empty() ? std::vector{item.index()} : std::vector<int>();
     if (m_selection.isEntryOf("studies") || m_selection.isEntryOf("results"))
         setStudy(m_selection.section == "results" ? m_selection.key : nameOf(m_document.json(), m_selection));
     emit selectionChanged();
+}
+
+void Focus::selectParts(const std::vector<int>& parts) {
+    if (parts.size() < 2)
+        return select(parts.empty() ? Item("parts") : Item("parts", parts[0]));
+    m_selection = {"parts", parts.back()};
+    m_parts = parts;
+    emit selectionChanged();
+}
+
+void Focus::togglePart(int part) {
+    std::vector<int> parts = m_parts;
+    if (std::erase(parts, part) == 0)
+        parts.push_back(part);
+    selectParts(parts);
 }
 
 } // namespace fw

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/document/markers.h"
 #include "ui/document/project_edits.h"
 
 namespace fw {
@@ -38,9 +39,13 @@ public:
     const std::optional<Vec3>& spot() const { return m_spot; }
     /// It always exists, but may be a whole section.
     const Item& selection() const { return m_selection; }
+    /// The whole parts that are selected, in the order in which they were. The last is the selection.
+    const std::vector<int>& selectedParts() const { return m_parts; }
+    Markers& markers() { return m_markers; }
 
     void setStudy(const std::string& study);
     void setExcitation(int excitation);
+    /// Later results of the study are looked at there too.
     void setPoint(int point);
     /// Goes to the nearest point of the sweep.
     void setFrequency(double frequency);
@@ -50,6 +55,9 @@ public:
     void setSpot(const std::optional<Vec3>& spot);
     /// Selecting a study or its results also makes it the study in focus.
     void select(const Item& item);
+    void selectParts(const std::vector<int>& parts);
+    /// Adds a part to those that are selected, or takes it out.
+    void togglePart(int part);
 
 signals:
     /// The study or its results; followed by changed().
@@ -66,6 +74,7 @@ private:
     void followDocument();
     /// Returns whether the results have changed.
     bool followMixes();
+    void chooseWhatToShow(const Results* before);
 
     const Document& m_document;
     std::string m_study;
@@ -78,6 +87,10 @@ private:
     double m_time = 0;
     std::optional<Vec3> m_spot;
     Item m_selection{"project"};
+    std::vector<int> m_parts;
+    /// Whether the user has chosen the point. Until then it goes to each result's most telling one.
+    bool m_isPointChosen = false;
+    Markers m_markers;
 };
 
 } // namespace fw

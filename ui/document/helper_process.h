@@ -29,6 +29,8 @@ public:
     /// No signal follows.
     void stop();
     bool isRunning() const { return m_running; }
+    /// What the last command printed. It can be read once.
+    std::string output() { return m_process.readAllStandardOutput().toStdString(); }
     /// A file in the last command's folder, if it is there.
     std::optional<std::filesystem::path> findFile(const char* name) const;
 

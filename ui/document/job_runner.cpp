@@ -4,6 +4,7 @@
 #include "model/io/project_reader.h"
 #include "studies/common/convergence.h"
 #include "studies/study_driver.h"
+#include "ui/document/item_names.h"
 #include "ui/style/text.h"
 
 #include <QStandardPaths>
@@ -160,6 +161,7 @@ void JobRunner::finish(const std::shared_ptr<const Results>& results) {
                     .arg(qt(results->study))
                     .arg(static_cast<double>(m_clock.elapsed()) / 1000, 0, 'f', 1));
     const std::string variant = m_jobs.front().variant;
+    m_document.remember(m_jobs.front().json, results);
     m_jobs.pop_front();
     if (variant.empty())
         m_document.setResults(results);
@@ -175,7 +177,8 @@ void JobRunner::proceed() {
 }
 
 void JobRunner::skip(const std::string& variant, const Error& error) {
-    emit m_document.warned(Message(FW_TR("%1 is left out. %2"), variant, translated(error).toStdString()));
+    emit m_document.warned(
+        Message(FW_TR("%1 is left out. %2"), variant, explained(m_document.json(), error).toStdString()));
 }
 
 void JobRunner::fail(const std::exception_ptr& error) {
@@ -188,11 +191,9 @@ void JobRunner::fail(const std::exception_ptr& error) {
             m_jobs.assign(dropped.begin() + 1, dropped.end());
             return proceed();
         }
-        emit failed(translated(known), dynamic_cast<const InputError*>(&known) != nullptr);
-    } catch (const std::bad_alloc&) {
-        emit failed(tr("Out of memory. Close other programs, or coarsen the mesh."), false);
-    } catch (const std::exception& other) {
-        emit failed(other.what(), false);
+        emit failed(explained(m_document.json(), known), dynamic_cast<const InputError*>(&known) != nullptr);
+    } catch (const std::exception&) {
+        emit failed(Worker::reasonOf(error), false);
     }
     emit stateChanged();
 }

@@ -6,11 +6,13 @@ namespace fw {
 
 Previewer::Previewer(Document& document, const Focus& focus) : m_document(document), m_focus(focus) {
     m_delay.setSingleShot(true);
-    m_delay.setInterval(25);
+    m_delay.setInterval(40);
     connect(&m_delay, &QTimer::timeout, this, &Previewer::startMeshing);
     connect(&m_process, &MeshProcess::finished, this, [this](Preview preview) {
+        preview.project = m_meshed;
         // Where not even a sketch could be made, the last picture helps more than none.
         if (!preview.mesh) {
+            preview.project = m_document.preview().project;
             preview.mesh = m_document.preview().mesh;
             preview.statistics = m_document.preview().statistics;
         }
@@ -44,19 +46,15 @@ void Previewer::follow() {
         m_delay.stop();
         if (m_document.isValid())
             m_document.setPreview({});
-    } else if (!m_delay.isActive()) {
+    } else {
+        m_process.stop();
         m_delay.start();
     }
     emit stateChanged();
 }
 
-// A quick mesh may finish although it is stale, so that the picture follows a slider that keeps moving.
 void Previewer::startMeshing() {
-    if (m_process.isRunning() && m_meshing.elapsed() < 700) {
-        m_delay.start();
-        return;
-    }
-    m_meshing.start();
+    m_meshed = std::make_shared<const Project>(m_document.project());
     m_process.start(m_document.json(), study());
 }
 

@@ -3,7 +3,6 @@
 #include "ui/document/focus.h"
 #include "ui/document/mesh_process.h"
 
-#include <QElapsedTimer>
 #include <QTimer>
 
 namespace fw {
@@ -30,9 +29,9 @@ private:
     Document& m_document;
     const Focus& m_focus;
     MeshProcess m_process;
-    /// Lets a burst of edits end first.
+    /// Lets a burst of edits end first. Meanwhile the view draws quick shapes.
     QTimer m_delay;
-    QElapsedTimer m_meshing;
+    std::shared_ptr<const Project> m_meshed;
     /// What the present or coming preview is of.
     std::string m_subject;
 };

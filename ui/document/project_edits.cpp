@@ -7,6 +7,9 @@
 #include "model/io/project_paths.h"
 #include "model/schema/expression.h"
 #include "model/schema/schema_check.h"
+#include "model/schema/unit_reading.h"
+#include "ui/document/attachments.h"
+#include "ui/document/values.h"
 
 #include <QRegularExpression>
 #include <nlohmann/json.hpp>
@@ -28,23 +31,10 @@ bool isDictionary(const std::string& section) {
     return SchemaNode::root().member(section).kind() == Kind::Dictionary;
 }
 
-bool isTaken(const Json& project, const std::string& section, const std::string& name) {
-    if (isDictionary(section))
-        return project.contains(Pointer(Item(section, name).pointer())) ||
-               (section == "materials" && (name == "pec" || name == "vacuum"));
-    const bool sharesNames = section == "ports" || section == "loads" || section == "excitations";
-    for (const std::string& list :
-         sharesNames ? std::vector<std::string>{"ports", "loads", "excitations"} : std::vector{section})
-        for (const Json& entry : project.value(list, Json::array()))
-            if (entry.value("name", "") == name)
-                return true;
-    return false;
-}
-
 void renameInExpressions(Json& project, const std::string& from, const std::string& to) {
     // A name straight after a number is a unit.
     const QRegularExpression use("(?<![\\w.])(?<![\\d.] )" + QRegularExpression::escape(QString::fromStdString(from)) +
-                                 "(?![\\w(])");
+                                 "(?![\\w(.])");
     forEachValue(project, SchemaNode::root(), [&](Json& value, const SchemaNode& schema) {
         if (value.is_string() && (schema.kind() == Kind::Number || schema.kind() == Kind::Integer))
             value = QString::fromStdString(value).replace(use, QString::fromStdString(to)).toStdString();
@@ -63,10 +53,19 @@ void removeContacts(Json& project, const Matches& matches) {
             std::erase_if(project[name].get_ref<Json::array_t&>(), matches);
 }
 
+/// A boolean that is left with one operand becomes that.
+void removeOperand(Json& project, const Item& item) {
+    const Pointer pointer(item.pointer());
+    Json& combined = project[pointer.parent_pointer().parent_pointer()];
+    combined["of"].erase(std::stoul(pointer.back()));
+    if (combined["of"].size() == 1)
+        combined = Json(combined["of"][0]);
+}
+
 } // namespace
 
 std::string Item::pointer() const {
-    return (key.empty() ? Pointer() / section : Pointer() / section / key).to_string();
+    return (key.empty() ? Pointer() / section : Pointer() / section / key).to_string() + operand;
 }
 
 Json emptyProject() {
@@ -82,6 +81,8 @@ std::string nameOf(const Json& project, const Item& item) {
     if (isDictionary(item.section))
         return item.key;
     const Json& entry = project[Pointer(item.pointer())];
+    if (!item.operand.empty())
+        return entry.value("name", typeOf(entry));
     return entry.contains("name") ? entry["name"].get<std::string>() : joined(entry["between"], " – ");
 }
 
@@ -132,6 +133,19 @@ Json newValue(const SchemaNode& schema, const Units& units, const std::string& t
     return record;
 }
 
+bool isTaken(const Json& project, const std::string& section, const std::string& name) {
+    if (isDictionary(section))
+        return project.contains(Pointer(Item(section, name).pointer())) ||
+               (section == "materials" && (name == "pec" || name == "vacuum"));
+    const bool sharesNames = section == "ports" || section == "loads" || section == "excitations";
+    for (const std::string& list :
+         sharesNames ? std::vector<std::string>{"ports", "loads", "excitations"} : std::vector{section})
+        for (const Json& entry : project.value(list, Json::array()))
+            if (entry.value("name", "") == name)
+                return true;
+    return false;
+}
+
 Item addEntry(Json& project, const std::string& section, const std::string& name, Json value) {
     std::string free = name;
     for (int number = 2; isTaken(project, section, free); ++number)
@@ -147,10 +161,30 @@ Item addEntry(Json& project, const std::string& section, const std::string& name
 }
 
 Item duplicateEntry(Json& project, const Item& item) {
-    return addEntry(project, item.section, nameOf(project, item), project[Pointer(item.pointer())]);
+    if (!item.operand.empty()) {
+        Json& operands = project[Pointer(item.pointer()).parent_pointer()];
+        operands.push_back(Json(project[Pointer(item.pointer())]));
+        Item copy = item;
+        copy.operand = (Pointer(item.operand).parent_pointer() / (operands.size() - 1)).to_string();
+        return copy;
+    }
+    const std::string name = nameOf(project, item);
+    Item copy = addEntry(project, item.section, name, project[Pointer(item.pointer())]);
+    // What is cut from the copy follows the copy.
+    if (item.section == "parts") {
+        Json alone{{"parts", Json::array({project[Pointer(copy.pointer())]})}};
+        if (isVariableName(nameOf(project, copy)))
+            renameInMeasures(alone, name, nameOf(project, copy));
+        project[Pointer(copy.pointer())] = alone["parts"][0];
+    }
+    return copy;
 }
 
 void removeEntry(Json& project, const Item& item) {
+    if (!item.operand.empty())
+        return removeOperand(project, item);
+    if (item.section == "parts")
+        detach(project, SchemaNode::root(), Json(project), nameOf(project, item));
     if (item.section == "parts")
         removeContacts(project, [name = nameOf(project, item)](const Json& entry) {
             return entry.value("wire", "") == name ||
@@ -189,6 +223,10 @@ Item renameEntry(Json& project, const Item& item, const std::string& name) {
         return item;
     if (name.empty())
         throw InputError(Message(FW_TR("This may not be empty.")));
+    if (!item.operand.empty()) {
+        project[Pointer(item.pointer())]["name"] = name;
+        return item;
+    }
     if (isTaken(project, item.section, name))
         throw InputError(Message(FW_TR("The name \"%1\" is taken. Choose another."), name));
     if (item.section == "variables") {
@@ -196,6 +234,8 @@ Item renameEntry(Json& project, const Item& item, const std::string& name) {
         [[maybe_unused]] const Evaluator trial({}, {{name, "0"}});
         renameInExpressions(project, old, name);
     }
+    if (item.section == "parts")
+        renameInMeasures(project, old, name);
     for (const auto& [section, kind] : {std::pair("parts", "conductor"),
                                         {"parts", "part"},
                                         {"parts", "wire"},
@@ -217,6 +257,25 @@ Item renameEntry(Json& project, const Item& item, const std::string& name) {
     return {item.section, name};
 }
 
+std::vector<Item> operandsOf(const Json& project, const Item& item) {
+    std::string path = item.operand.empty() ? "/shape" : item.operand;
+    const Json* shape = &project[Pointer(shapePointer(item))];
+    for (; shape->contains("shape") && typeOf(*shape) != "pick"; path += "/shape")
+        shape = &(*shape)["shape"];
+    std::vector<Item> operands(shape->contains("of") ? (*shape)["of"].size() : 0, item);
+    for (std::size_t index = 0; index < operands.size(); ++index)
+        operands[index].operand = path + "/of/" + std::to_string(index);
+    return operands;
+}
+
+std::string shapePointer(const Item& item) {
+    return item.pointer() + (item.operand.empty() ? "/shape" : "");
+}
+
+SchemaNode shapeSchema() {
+    return SchemaNode::root().member("parts").item(0).member("shape");
+}
+
 std::vector<std::string> materialChoices(const Json& project) {
     std::vector<std::string> names{"pec", "vacuum"};
     if (project.contains("materials"))
@@ -234,7 +293,8 @@ std::vector<std::string> wireNames(const Json& project) {
         const Json* shape = &part["shape"];
         while (shape->contains("shape"))
             shape = &(*shape)["shape"];
-        if (shape->contains("wire_radius") || (*shape)["type"] == "wire")
+        if (shape->contains("wire_radius") || (*shape)["type"] == "wire" ||
+            std::ranges::count(names, shape->value("part", "")) > 0)
             names.push_back(part["name"]);
     }
     return names;

@@ -13,6 +13,8 @@ struct Item {
     std::string section;
     /// An index in a list, or a name in a dictionary.
     std::string key;
+    /// The pointer from a part to one of the shapes that it is combined from; empty for the part itself.
+    std::string operand;
 
     Item() = default;
     Item(std::string inSection, std::string name = {}) : section(std::move(inSection)), key(std::move(name)) {}
@@ -39,15 +41,22 @@ Json pointValue(const Vec3& point, const Units& units);
 /// A value to start from, in the project's units. A variant gets the given type, or its first.
 Json newValue(const SchemaNode& schema, const Units& units, const std::string& type = {});
 
+bool isTaken(const Json& project, const std::string& section, const std::string& name);
 /// Appends an entry under `name`, with a number after it if that is taken.
 Item addEntry(Json& project, const std::string& section, const std::string& name, Json value);
 Item duplicateEntry(Json& project, const Item& item);
-/// A part takes its contacts with it.
+/// A part takes its contacts with it, and what follows it stays where it is.
 void removeEntry(Json& project, const Item& item);
 /// Returns where it ends up.
 Item moveEntry(Json& project, const Item& item, int step);
 /// Also renames all that refers to it. Throws InputError if the name is empty or taken.
 Item renameEntry(Json& project, const Item& item, const std::string& name);
+
+/// The shapes that a part, or one of those, is combined from.
+std::vector<Item> operandsOf(const Json& project, const Item& item);
+/// Of a part's shape, or of an operand.
+std::string shapePointer(const Item& item);
+SchemaNode shapeSchema();
 
 /// The built-in materials, the project's, and then the library's.
 std::vector<std::string> materialChoices(const Json& project);

@@ -1,5 +1,7 @@
 #include "ui/document/worker.h"
 
+#include "ui/style/text.h"
+
 #include "base/machine.h"
 
 namespace fw {
@@ -42,6 +44,18 @@ void Worker::start(std::function<void(Progress&, const Post&)> task) {
                 post([this, error = std::current_exception()] { emit failed(error); });
             }
         });
+}
+
+QString Worker::reasonOf(const std::exception_ptr& error) {
+    try {
+        std::rethrow_exception(error);
+    } catch (const Error& known) {
+        return translated(known);
+    } catch (const std::bad_alloc&) {
+        return tr("Out of memory. Close other programs, or coarsen the mesh.");
+    } catch (const std::exception& other) {
+        return other.what();
+    }
 }
 
 void Worker::cancel() {

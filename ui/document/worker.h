@@ -24,6 +24,8 @@ public:
     /// Cancels the running task first.
     void start(std::function<void(Progress&, const Post&)> task);
     void cancel();
+    /// Why a task has failed, in the user's language.
+    static QString reasonOf(const std::exception_ptr& error);
 
 signals:
     void progressed(const fw::Message& activity, double fraction);

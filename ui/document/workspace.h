@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/import_sketcher.h"
 #include "ui/document/job_runner.h"
 #include "ui/document/previewer.h"
 #include "ui/document/recovery.h"
@@ -12,6 +13,7 @@ struct Workspace {
     Document document;
     Focus focus{document};
     Previewer previewer{document, focus};
+    ImportSketcher sketcher{document};
     JobRunner jobs{document};
     SearchProcess search;
     Recovery recovery{document};
@@ -22,7 +24,7 @@ struct Workspace {
         const auto study = std::ranges::find(project.studies, focus.study(), &Study::name);
         return document.isValid() && study != project.studies.end() && project.canRun(*study);
     }
-    bool isBusy() const { return previewer.isBusy() || jobs.isBusy() || search.isRunning(); }
+    bool isBusy() const { return previewer.isBusy() || sketcher.isBusy() || jobs.isBusy() || search.isRunning(); }
 };
 
 } // namespace fw

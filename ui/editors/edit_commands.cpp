@@ -2,6 +2,7 @@
 
 #include "model/io/material_library.h"
 #include "ui/editors/offers.h"
+#include "ui/modelling/part_edits.h"
 #include "ui/style/icons.h"
 #include "ui/style/material_tips.h"
 #include "ui/style/text.h"
@@ -15,7 +16,14 @@ EditCommands::EditCommands(Document& document, Focus& focus, QWidget* window)
     : m_document(document), m_focus(focus), m_window(window) {
     addItemAction("rename", tr("Re&name"), Qt::Key_F2, [this](const Item&) { emit renameRequested(); });
     addItemAction("duplicate", tr("D&uplicate"), Qt::CTRL | Qt::Key_D, [this](const Item& item) {
-        addAndSelect(tr("Duplicate"), [&](Json& project) { return duplicateEntry(project, item); });
+        if (m_focus.selectedParts().size() < 2)
+            return addAndSelect(tr("Duplicate"), [&](Json& project) { return duplicateEntry(project, item); });
+        std::vector<int> copies;
+        m_document.edit(tr("Duplicate"), [&](Json& project) {
+            for (const int part : m_focus.selectedParts())
+                copies.push_back(duplicateEntry(project, {"parts", part}).index());
+        });
+        m_focus.selectParts(copies);
     });
     const auto mover = [this](int step) {
         return [this, step](const Item& item) {
@@ -26,10 +34,12 @@ EditCommands::EditCommands(Document& document, Focus& focus, QWidget* window)
     addItemAction("moveDown", tr("Move Do&wn"), Qt::ALT | Qt::Key_Down, mover(1));
     m_hide = addItemAction("hide", tr("&Hide"), Qt::CTRL | Qt::Key_H, [this](const Item& item) {
         m_document.edit(tr("Hide or Show"), [&](Json& project) {
-            if (Json& part = project["parts"][item.index()]; part.value("hidden", false))
-                part.erase("hidden");
-            else
-                part["hidden"] = true;
+            const bool shows = project["parts"][item.index()].value("hidden", false);
+            for (const int part : m_focus.selectedParts())
+                if (shows)
+                    project["parts"][part].erase("hidden");
+                else
+                    project["parts"][part]["hidden"] = true;
         });
     });
     m_hide->setCheckable(true);
@@ -58,7 +68,10 @@ void EditCommands::updateActions() {
     const bool entry = isEntry(m_document.json(), item);
     for (QAction* action : m_itemActions)
         action->setEnabled(entry && item.section != "insulations");
-    m_hide->setEnabled(entry && item.section == "parts");
+    for (QAction* action : m_itemActions)
+        if (action->objectName().startsWith("move") && !item.operand.empty())
+            action->setEnabled(false);
+    m_hide->setEnabled(entry && !m_focus.selectedParts().empty());
     m_hide->setChecked(m_hide->isEnabled() && m_document.json()["parts"][item.index()].value("hidden", false));
     m_keep->setEnabled(m_focus.results() != nullptr);
     m_delete->setEnabled(entry || item.isEntryOf("results") || item.isEntryOf("overlays"));
@@ -84,6 +97,8 @@ void EditCommands::remove(const Item& item) {
         m_document.removeResults(item.key);
     else if (item.section == "overlays")
         m_document.removeOverlay(item.index());
+    else if (m_focus.selectedParts().size() > 1)
+        m_document.edit(tr("Delete"), [&](Json& project) { removeParts(project, m_focus.selectedParts()); });
     else
         m_document.edit(tr("Delete"), [&](Json& project) { removeEntry(project, item); });
 }
@@ -145,7 +160,8 @@ void EditCommands::fillAddMenu(QMenu& menu, const std::string& section) {
         for (const std::string& type : variants.choices()) {
             // Contacts are made at junctions, imports from files, and operations by changing a shape's type.
             const SchemaNode schema = variants.alternative(type);
-            if (type != "contact" && type != "import" && (type == "extrusion" || !schema.isRequired("shape")))
+            if (type != "contact" && type != "import" && type != "part" &&
+                (type == "extrusion" || !schema.isRequired("shape")))
                 addType(type, titleOf(schema), descriptionOf(schema));
         }
     }

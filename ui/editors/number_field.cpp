@@ -4,12 +4,14 @@
 #include "base/text.h"
 #include "model/io/project_reader.h"
 #include "model/schema/schema_check.h"
+#include "ui/document/values.h"
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
 
 #include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QToolButton>
 #include <nlohmann/json.hpp>
 
 namespace fw {
@@ -27,14 +29,13 @@ SchemaNode cellSchema(const SchemaNode& schema, int cell) {
 QString cellText(const Json* value, int cell) {
     if (value == nullptr || (value->is_array() && cell >= countOf(*value)))
         return {};
-    const Json& own = value->is_array() ? (*value)[cell] : *value;
-    return qt(own.is_string() ? own.get<std::string>() : formatNumber(own, 15));
+    return qt(writtenNumber(value->is_array() ? (*value)[cell] : *value));
 }
 
 } // namespace
 
 NumberField::NumberField(const Document& document, const SchemaNode& schema, const QString& name, bool required)
-    : m_document(document), m_schema(schema), m_required(required), m_hint(new QLabel) {
+    : m_document(document), m_schema(schema), m_required(required), m_hint(new QLabel), m_create(new QToolButton) {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setHorizontalSpacing(3);
@@ -63,6 +64,20 @@ NumberField::NumberField(const Document& document, const SchemaNode& schema, con
     m_hint->setTextFormat(Qt::PlainText);
     m_hint->setWordWrap(true);
     grid->addWidget(m_hint, 1, 0, 1, count);
+    m_lastValues.assign(count, 1);
+    m_create->setObjectName(name + "/create");
+    m_create->setProperty("chip", true);
+    m_create->setFocusPolicy(Qt::NoFocus);
+    m_create->hide();
+    grid->addWidget(m_create, 2, 0, 1, count, Qt::AlignLeft);
+    connect(m_create, &QToolButton::clicked, this, [this] {
+        const auto [variable, value] = m_offered;
+        const Json typed = typedValue();
+        for (QLineEdit* cell : m_cells)
+            cell->setModified(false);
+        emit edited(typed);
+        emit variableWanted(variable, value);
+    });
 }
 
 bool NumberField::suits(const SchemaNode& schema) {
@@ -95,8 +110,7 @@ Json NumberField::typedValue() const {
         blank = blank && text.isEmpty();
         if (text.isEmpty() && isList(m_schema))
             text = m_schema.find("default") != nullptr ? cellText(m_schema.find("default"), index) : "0";
-        const Json number = Json::parse(text.toStdString(), nullptr, false);
-        values.push_back(number.is_number() ? number : Json(text.toStdString()));
+        values.push_back(typedNumber(text.toStdString()));
     }
     return blank && !m_required ? Json() : isList(m_schema) ? values : values[0];
 }
@@ -124,9 +138,29 @@ void NumberField::explain() {
         wrong = wrong || evaluator;
         text = text.isEmpty() && evaluator ? translated(error.message()) : text;
     }
+    offerVariable();
     m_hint->setText(text);
     m_hint->setVisible(!text.isEmpty());
     m_hint->setStyleSheet("color: " + (wrong ? errorColour() : palette().dark().color()).name());
+}
+
+void NumberField::offerVariable() {
+    m_offered = {};
+    const Json typed = typedValue();
+    for (int cell = 0; cell < countOf(m_cells) && !typed.is_null(); ++cell) {
+        const Json& own = typed.is_array() ? typed[cell] : typed;
+        try {
+            // Half a number, on its way to an expression, is no value to go back to.
+            if (const double value = own.is_number() ? own.get<double>() : Values(m_document.json()).of(own);
+                !m_cells[cell]->isModified())
+                m_lastValues[cell] = value;
+        } catch (const InputError& error) {
+            if (const std::optional<std::string> name = missingVariable(error); name && error.item().empty())
+                m_offered = {*name, m_lastValues[cell]};
+        }
+    }
+    m_create->setText(tr("Create %1 = %2").arg(qt(m_offered.first), qt(formatNumber(m_offered.second, 6))));
+    m_create->setVisible(!m_offered.first.empty());
 }
 
 } // namespace fw

@@ -7,6 +7,7 @@
 
 class QLabel;
 class QLineEdit;
+class QToolButton;
 
 namespace fw {
 
@@ -29,17 +30,24 @@ public:
 signals:
     /// Null to leave the key out.
     void edited(const fw::Json& value);
+    /// The user has taken up the offer to create a name that is unknown, with the value that the field had.
+    void variableWanted(const std::string& name, double value);
 
 private:
     Json typedValue() const;
     void explain();
+    void offerVariable();
 
     const Document& m_document;
     SchemaNode m_schema;
     bool m_required;
     std::vector<QLineEdit*> m_cells;
     QLabel* m_hint;
+    QToolButton* m_create;
     QString m_problem;
+    /// By cell: its last value that made sense.
+    std::vector<double> m_lastValues;
+    std::pair<std::string, double> m_offered;
 };
 
 } // namespace fw

@@ -2,6 +2,7 @@
 
 #include "base/containers.h"
 #include "base/text.h"
+#include "ui/editors/import_panel.h"
 #include "ui/editors/item_texts.h"
 #include "ui/editors/schema_form.h"
 #include "ui/stackup/stackup_drawing.h"
@@ -34,7 +35,8 @@ QString table(const ItemTexts::Rows& rows) {
 
 } // namespace
 
-PropertyPane::PropertyPane(Document& document, const Focus& focus) : m_document(document), m_focus(focus) {
+PropertyPane::PropertyPane(Document& document, const Focus& focus, QList<QAction*> settingActions)
+    : m_document(document), m_focus(focus), m_settingActions(std::move(settingActions)) {
     setObjectName("properties");
     setWidgetResizable(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -60,9 +62,14 @@ void PropertyPane::follow() {
     const std::optional<std::string> pointer = editedPointer();
     const Item& item = m_focus.selection();
     const std::string name = isEntry(m_document.json(), item) ? nameOf(m_document.json(), item) : "";
-    const std::string structure = pointer ? name + SchemaForm::structureAt(m_document, *pointer) : "";
+    const bool isImport =
+        item.isEntryOf("parts") && item.operand.empty() && ImportPanel::suits(m_document, item.index());
+    const std::string structure =
+        pointer ? name + (isImport ? "+" : "-") + SchemaForm::structureAt(m_document, *pointer) : "";
     if (std::exchange(m_structure, structure) == structure && pointer) {
         showStackup();
+        if (m_import != nullptr)
+            m_import->refresh();
         return m_form->refresh();
     }
 
@@ -73,6 +80,9 @@ void PropertyPane::follow() {
     page->setSpacing(0);
     addText(*page, "<b>" + ItemTexts::sectionTitle(item.section) + "</b>" +
                        (name.empty() ? "" : " › " + qt(name).toHtmlEscaped()));
+    m_import = isImport ? new ImportPanel(m_document, item.index(), m_settingActions) : nullptr;
+    if (m_import != nullptr)
+        page->addWidget(m_import);
     m_form = pointer ? new SchemaForm(m_document, *pointer) : nullptr;
     if (m_form != nullptr)
         page->addWidget(m_form);

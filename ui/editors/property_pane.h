@@ -10,6 +10,7 @@ class QVBoxLayout;
 
 namespace fw {
 
+class ImportPanel;
 class SchemaForm;
 class StackupDrawing;
 
@@ -18,7 +19,7 @@ class PropertyPane : public QScrollArea {
     Q_OBJECT
 
 public:
-    PropertyPane(Document& document, const Focus& focus);
+    PropertyPane(Document& document, const Focus& focus, QList<QAction*> settingActions);
 
 signals:
     /// For the editor, with what it is to select. A grounded slab becomes a stack-up first.
@@ -38,6 +39,8 @@ private:
 
     Document& m_document;
     const Focus& m_focus;
+    QList<QAction*> m_settingActions;
+    ImportPanel* m_import = nullptr;
     SchemaForm* m_form = nullptr;
     StackupDrawing* m_stackup = nullptr;
     std::string m_structure;

@@ -5,6 +5,7 @@
 #include "design/board_json.h"
 #include "model/analysis/waveguide.h"
 #include "ui/document/project_edits.h"
+#include "ui/document/values.h"
 #include "ui/editors/number_field.h"
 #include "ui/editors/offers.h"
 #include "ui/style/icons.h"
@@ -276,7 +277,7 @@ void SchemaForm::addMembers(const Slot& slot) {
         return;
     }
     // The tree renames and hides its own rows, and a variant's menu sets its type.
-    const bool isRow = std::ranges::count(slot.pointer, '/') <= 2;
+    const bool isRow = std::ranges::count(slot.pointer, '/') <= 2 || slot.pointer.find("/shape") != std::string::npos;
     // Only a part that came from a deck has NEC's rules.
     const auto isUnusedRules = [&](const std::string& key) {
         return key == "wire" && slot.pointer.starts_with("/parts/") && valueOf(slot.member(key)) == nullptr;
@@ -292,6 +293,10 @@ void SchemaForm::addMembers(const Slot& slot) {
 void SchemaForm::addNumbers(const Slot& slot) {
     auto* field = new NumberField(m_document, slot.schema, qt(slot.pointer), slot.required);
     connect(field, &NumberField::edited, this, [this, slot](const Json& value) { set(slot, value); });
+    connect(field, &NumberField::variableWanted, this, [this](const std::string& name, double value) {
+        m_document.edit(tr("Create %1").arg(qt(name)),
+                        [&](Json& project) { addEntry(project, "variables", name, timesFactor(value, 1)); });
+    });
     m_refreshers.emplace_back([this, slot, field] {
         const std::optional<Error> error = m_document.problemWithin(slot.path);
         m_problemShown |= error.has_value();
@@ -422,9 +427,10 @@ void SchemaForm::addVariant(const Slot& slot) {
             return set(slot, backgroundAsStackup(m_document.json()));
         Json fresh = newValue(slot.schema, unitsOf(m_document.json()), type);
         // An operation takes the shape that was there as its first operand.
-        if (const Json* old = valueOf(slot); old != nullptr && old->contains("name"))
+        const Json* old = valueOf(slot);
+        if (old != nullptr && old->contains("name"))
             fresh["name"] = (*old)["name"];
-        else if (old != nullptr && (fresh.contains("shape") || fresh.contains("of")))
+        if (old != nullptr && (fresh.contains("shape") || fresh.contains("of")))
             (fresh.contains("of") ? fresh["of"][0] : fresh["shape"]) = *old;
         set(slot, fresh);
     });

@@ -1,7 +1,7 @@
 #include "ui/plots/curves.h"
 
 #include "base/containers.h"
-
+#include "base/text.h"
 #include "results/beam.h"
 #include "results/files/tables.h"
 #include "ui/style/text.h"
@@ -93,7 +93,59 @@ Chart cutChart(const Results& results, int excitation, int point, const std::vec
     return chart;
 }
 
+/// -dφ/dω in nanoseconds, between a point's neighbours.
+double groupDelay(const Network& network, int point, int row, int column) {
+    const int first = std::max(point - 1, 0);
+    const int last = std::min(point + 1, countOf(network.frequencies) - 1);
+    const auto turn = [&](int from, int to) {
+        return std::arg(network.s(to, row, column) * std::conj(network.s(from, row, column)));
+    };
+    return last > first ? -1e9 * (turn(first, point) + turn(point, last)) /
+                              (2 * pi * (network.frequencies[last] - network.frequencies[first]))
+                        : 0;
+}
+
 } // namespace
+
+QString valueWithUnit(double value, const QString& unit, int digits) {
+    return qt(std::abs(value) >= 1e3 && std::abs(value) < 1e7 ? formatFixed(value, 0) : formatNumber(value, digits))
+               .replace('-', "−") +
+           (unit == "°" ? "" : " ") + unit;
+}
+
+std::optional<Complex> Curve::at(double place) const {
+    constexpr double rounding = 1e-9;
+    if (x.empty() || place < x.front() - rounding * std::abs(place) || place > x.back() + rounding * std::abs(place))
+        return std::nullopt;
+    const qsizetype next = std::min(std::ranges::lower_bound(x, place) - x.begin(), x.size() - 1);
+    const qsizetype last = std::max<qsizetype>(next - 1, 0);
+    const double share = next > last ? (place - x[last]) / (x[next] - x[last]) : 0;
+    return Complex(std::lerp(y[last], y[next], share), std::lerp(imaginary.value(last), imaginary.value(next), share));
+}
+
+double Chart::frequencyOfMinimum() const {
+    const Curve& curve = curves.at(0);
+    return unitSize * curve.x[std::ranges::min(firstIndices(countOf(curve.x)), {}, [&](int point) {
+        return paper == Paper::Smith ? std::hypot(curve.y[point], curve.imaginary[point]) : curve.y[point];
+    })];
+}
+
+std::optional<std::pair<double, double>> Chart::bandAtMinimum() const {
+    if (bands.empty())
+        return std::nullopt;
+    const double minimum = frequencyOfMinimum() / unitSize;
+    const auto [low, high] = std::ranges::min(
+        bands, {}, [&](const auto& band) { return std::max(band.first - minimum, minimum - band.second); });
+    return std::pair(unitSize * low, unitSize * high);
+}
+
+QString Chart::textOf(Complex value) const {
+    if (paper == Paper::Smith)
+        return qt(formatImpedance(impedance * (1.0 + value) / (1.0 - value)));
+    return value.real() < -150 && yUnit.startsWith("dB")
+               ? "−∞ dB"
+               : valueWithUnit(value.real(), yUnit, yUnit.endsWith("Hz") ? 4 : 3);
+}
 
 Chart Chart::overFrequency(const std::vector<double>& frequencies, const QString& label, const QString& unit) {
     const auto [symbol, size] = unitSuiting(frequencies.back(), "Hz");
@@ -110,16 +162,32 @@ Curve& Chart::addSweep(const std::vector<double>& frequencies, const QString& na
     return curve;
 }
 
-void Chart::overlay(const Chart& other, const QString& name) {
+void Chart::colourAsDesign(int series) {
+    for (int index = 0; index < countOf(curves); ++index) {
+        curves[index].series = series;
+        curves[index].stroke = index;
+    }
+}
+
+void Chart::overlay(Chart other, const QString& name, int series) {
     if (other.xLabel != xLabel || other.yUnit.mid(other.yUnitSize < 1 ? 1 : 0) != yUnit.mid(yUnitSize < 1 ? 1 : 0))
         return;
+    if (isOverFrequency() && other.isOverFrequency() && paper == Paper::Cartesian && curves[0].x.size() > 1) {
+        const double first = other.curves[0].x.front() * other.unitSize;
+        const double last = other.curves[0].x.back() * other.unitSize;
+        if (last < curves[0].x.front() * unitSize || first > curves[0].x.back() * unitSize) {
+            note += (note.isEmpty() ? "" : " ") + Charts::tr("%1 lies outside this band, from %2 to %3.")
+                                                      .arg(name, quantityText(first, "Hz"), quantityText(last, "Hz"));
+            return;
+        }
+    }
+    other.colourAsDesign(series);
     for (Curve curve : other.curves) {
         for (double& x : curve.x)
             x *= unitSize != 0 ? other.unitSize / unitSize : 1;
         for (double& y : curve.y)
             y *= other.yUnitSize / yUnitSize;
         curve.name = other.curves.size() == 1 ? name : name + " " + curve.name;
-        curve.series = countOf(curves);
         curve.dashed = true;
         curves.push_back(curve);
     }
@@ -163,6 +231,12 @@ Chart Charts::network(const Network& network, int port, NetworkQuantity quantity
                            [&](int point) { return std::arg(network.s(point, row, port)) / degree; });
         chart.yRange = {-180, 180};
         break;
+    case NetworkQuantity::GroupDelay:
+        chart = Chart::overFrequency(frequencies, tr("Group delay"), "ns");
+        for (int row = 0; row < network.ports(); ++row)
+            chart.addSweep(frequencies, parameterName(network, row, port),
+                           [&](int point) { return groupDelay(network, point, row, port); });
+        break;
     case NetworkQuantity::Vswr:
         chart = Chart::overFrequency(frequencies, tr("VSWR"), "");
         chart.addSweep(frequencies, tr("VSWR"), [&](int point) { return network.vswr(point, port); });
@@ -190,6 +264,26 @@ Chart Charts::network(const Network& network, int port, NetworkQuantity quantity
     for (const Band& band : network.matchedBands(port))
         chart.bands.emplace_back(band.low / chart.unitSize, band.high / chart.unitSize);
     return chart;
+}
+
+void Charts::addLimits(Chart& chart, const std::vector<Goal>& goals, int port) {
+    const bool isVswr = chart.yLabel == tr("VSWR");
+    for (const Goal& goal :
+         chart.isOverFrequency() && chart.paper == Chart::Paper::Cartesian ? goals : std::vector<Goal>()) {
+        const bool isOfS = goal.kind == Goal::Kind::SParameter || goal.kind == Goal::Kind::Bandwidth;
+        const bool isMatch = isOfS && goal.receivingPort == port && goal.limit < 0;
+        if (goal.drivenPort != port || !(isVswr  ? isMatch
+                                         : isOfS ? chart.yLabel == "|S|"
+                                                 : goal.kind == Goal::Kind::Gain && chart.yUnit == "dBi"))
+            continue;
+        const double reflection = std::pow(10, goal.limit / 20);
+        chart.limits.push_back({goal.start * (1 - goal.bandwidth / 2) / chart.unitSize,
+                                goal.stop * (1 + goal.bandwidth / 2) / chart.unitSize,
+                                isVswr ? (1 + reflection) / (1 - reflection) : goal.limit, goal.isUpperLimit});
+        if (const double level = chart.limits.back().level; chart.yRange)
+            chart.yRange = {std::min(chart.yRange->first, isVswr ? 1 : level - 2),
+                            std::max(chart.yRange->second, level + 1)};
+    }
 }
 
 Chart Charts::gainOverFrequency(const Results& results, int port) {

@@ -20,6 +20,19 @@ struct Curve {
     QList<double> imaginary;
     /// Its points are not joined.
     bool dotted = false;
+    /// Tells the curves of one design apart, where they share its colour.
+    int stroke = 0;
+
+    /// Between its points, y and the imaginary part. Nothing if it does not reach that far.
+    std::optional<Complex> at(double place) const;
+};
+
+/// A goal, as a level that a stretch of x must keep under or over.
+struct LimitLine {
+    double from;
+    double to;
+    double level;
+    bool isUpper;
 };
 
 /// What a plot shows, whatever it was computed by.
@@ -56,19 +69,34 @@ struct Chart {
     QString xColumn;
     /// Of x and of y.
     std::array<bool, 2> isLogarithmic{};
+    std::vector<LimitLine> limits;
+
+    bool isOverFrequency() const { return unitSize != 0 && !overTime && !curves.empty(); }
+    /// In hertz, of the first curve; on a Smith chart, where it is nearest to the middle.
+    double frequencyOfMinimum() const;
+    /// In hertz: the shaded stretch that is nearest to that, if any.
+    std::optional<std::pair<double, double>> bandAtMinimum() const;
+    /// Of a value of y, or on a Smith chart of a reflection as an impedance.
+    QString textOf(Complex value) const;
 
     /// With the unit of x that suits the frequencies.
     static Chart overFrequency(const std::vector<double>& frequencies, const QString& label, const QString& unit);
     /// Adds the curve of valueAt(point) over those.
     Curve& addSweep(const std::vector<double>& frequencies, const QString& name,
                     const std::function<double(int)>& valueAt);
-    /// Adds another chart's curves, dashed, with `name` before theirs.
-    void overlay(const Chart& other, const QString& name);
+    /// Gives all curves one colour, and each a stroke of its own.
+    void colourAsDesign(int series);
+    /// Adds another chart's curves in one colour, dashed, with `name` before theirs. If they lie outside this chart,
+    /// the note says so instead.
+    void overlay(Chart other, const QString& name, int series);
     /// One row for each point of each curve.
     std::string asCsv() const;
 };
 
-enum class NetworkQuantity { Magnitude, Phase, Vswr, Impedance, Smith };
+/// With a real minus sign.
+QString valueWithUnit(double value, const QString& unit, int digits);
+
+enum class NetworkQuantity { Magnitude, Phase, Vswr, Impedance, Smith, GroupDelay };
 enum class Cut { PhiZero, PhiNinety, Horizon };
 
 /// Makes charts from results.
@@ -78,6 +106,8 @@ class Charts {
 public:
     /// The waves that leave all ports when `port` is driven.
     static Chart network(const Network& network, int port, NetworkQuantity quantity);
+    /// For a chart of that port's S-parameters, VSWR or gain.
+    static void addLimits(Chart& chart, const std::vector<Goal>& goals, int port);
     static Chart gainOverFrequency(const Results& results, int port);
     static Chart efficiency(const Results& results, int port);
     static Chart crossSections(const Results& results, int excitation);

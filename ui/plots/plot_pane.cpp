@@ -2,6 +2,7 @@
 
 #include "base/containers.h"
 #include "base/files.h"
+#include "ui/plots/marker_pane.h"
 #include "ui/plots/mode_charts.h"
 #include "ui/plots/picture_files.h"
 #include "ui/plots/plot.h"
@@ -12,6 +13,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLayout>
+#include <QMenu>
 #include <QTimer>
 #include <nlohmann/json.hpp>
 
@@ -29,13 +31,13 @@ int portOf(const Results& results, int excitation) {
     return results.excitations[excitation].kind == ExcitationKind::Mix ? 0 : excitation;
 }
 
-ChartChoice networkChoice(const QString& name, NetworkQuantity quantity) {
+ChartChoice networkChoice(const QString& name, NetworkQuantity quantity, const Markers& markers) {
     return {
         name,
-        [quantity](const Results& results, int excitation, int) -> Made {
+        [quantity, &markers](const Results& results, int excitation, int) -> Made {
             if (!isFed(results.excitations[excitation]))
                 return std::nullopt;
-            const Network& network = results.network;
+            const Network network = markers.extended(results.network);
             Chart chart = Charts::network(network, portOf(results, excitation), quantity);
             // And the other ports' matches.
             for (int port = 1; excitation >= network.ports() && port < network.ports() &&
@@ -75,6 +77,12 @@ ChartChoice cutChoice(const QString& name, Cut cut) {
 ChartChoice modalChoice(const QString& name, ModalQuantity quantity) {
     return {name,
             [quantity](const Results& results, int, int) { return ModeCharts::characteristic(results, quantity); }};
+}
+
+/// The first colour stays the present design's.
+int seriesOfOverlay(int index) {
+    constexpr int otherColours = 8;
+    return 1 + index % otherColours;
 }
 
 /// From a parameter sweep's overlays.
@@ -131,10 +139,11 @@ PlotPane* PlotPane::waveformPane(const Document& document, Focus& focus) {
 PlotPane* PlotPane::sweepPane(const Document& document, Focus& focus) {
     return new PlotPane(
         "sweepPane", tr("Response"), Shown::Always,
-        {networkChoice(tr("S-parameters"), NetworkQuantity::Magnitude),
-         networkChoice(tr("Phase"), NetworkQuantity::Phase),
-         networkChoice(tr("VSWR"), NetworkQuantity::Vswr),
-         networkChoice(tr("Impedance"), NetworkQuantity::Impedance),
+        {networkChoice(tr("S-parameters"), NetworkQuantity::Magnitude, focus.markers()),
+         networkChoice(tr("Phase"), NetworkQuantity::Phase, focus.markers()),
+         networkChoice(tr("VSWR"), NetworkQuantity::Vswr, focus.markers()),
+         networkChoice(tr("Impedance"), NetworkQuantity::Impedance, focus.markers()),
+         networkChoice(tr("Group delay"), NetworkQuantity::GroupDelay, focus.markers()),
          antennaChoice(tr("Gain"), Charts::gainOverFrequency),
          antennaChoice(tr("Efficiency"), Charts::efficiency),
          antennaChoice(tr("Axial ratio"), Charts::axialRatio),
@@ -163,7 +172,7 @@ PlotPane* PlotPane::sweepPane(const Document& document, Focus& focus) {
 
 PlotPane* PlotPane::smithPane(const Document& document, Focus& focus) {
     return new PlotPane("smithPane", tr("Smith chart"), Shown::OverFrequency,
-                        {networkChoice({}, NetworkQuantity::Smith)}, document, focus);
+                        {networkChoice({}, NetworkQuantity::Smith, focus.markers())}, document, focus);
 }
 
 PlotPane* PlotPane::patternPane(const Document& document, Focus& focus) {
@@ -232,10 +241,34 @@ PlotPane::PlotPane(const char* name, const QString& title, Shown shown, std::vec
     });
     for (const QCheckBox* box : {m_polar, m_allStudies})
         connect(box, &QCheckBox::toggled, this, &PlotPane::refresh);
-    m_plot->setContextMenuPolicy(Qt::ActionsContextMenu);
-    m_plot->addAction(tr("Export Plot…"), this, &PlotPane::exportRequested);
+    Markers& markers = focus.markers();
+    connect(m_plot, &Plot::menuOpening, this,
+            [this](QMenu* menu, double frequency, int marker) { fillMenu(*menu, frequency, marker); });
+    connect(m_plot, &Plot::markerMoved, &markers, &Markers::move);
+    connect(&markers, &Markers::changed, this,
+            [this, &markers] { m_plot->setMarkers(markers.frequencies(), markers.reference()); });
+    connect(&markers, &Markers::planesMoved, this, &PlotPane::refresh);
     connect(m_menu, &QComboBox::activated, this, &PlotPane::refresh);
     connect(m_plot, &Plot::picked, &focus, shown == Shown::InTime ? &Focus::setTime : &Focus::setFrequency);
+}
+
+void PlotPane::fillMenu(QMenu& menu, double frequency, int marker) {
+    Markers& markers = m_focus.markers();
+    const auto add = [&](const char* name, const QString& text, bool isOffered, const auto& act) {
+        if (isOffered && m_plot->chart().isOverFrequency())
+            menu.addAction(text, this, act)->setObjectName(name);
+    };
+    add("markHere", tr("Add a Marker Here"), marker == none, [&markers, frequency] { markers.add(frequency); });
+    add("markLowest", MarkerPane::tr("Marker to the Minimum"), true,
+        [this, &markers, marker] { markMinimum(markers, m_plot->chart(), marker); });
+    add("markEdges", MarkerPane::tr("Markers at the Band's Edges"), !m_plot->chart().bands.empty(),
+        [this, &markers] { markBandEdges(markers, m_plot->chart()); });
+    add("markReference", MarkerPane::tr("Read the Others against This Marker"),
+        marker != none && marker != markers.reference(), [&markers, marker] { markers.setReference(marker); });
+    add("unmark", MarkerPane::tr("Remove the Marker"), marker != none, [&markers, marker] { markers.remove(marker); });
+    add("unmarkAll", tr("Remove All Markers"), !markers.frequencies().empty(), [&markers] { markers.removeAll(); });
+    menu.addSeparator();
+    menu.addAction(tr("Export Plot…"), this, &PlotPane::exportRequested);
 }
 
 ChartChoice PlotPane::choiceAt(int index) const {
@@ -283,10 +316,8 @@ std::vector<const Results*> PlotPane::otherFilms() const {
     return others;
 }
 
-Chart PlotPane::makeChart() const {
-    const Results& results = m_sketch ? *m_sketch : *m_focus.results();
+Chart PlotPane::makeChart(const Results& results) const {
     const int excitation = m_focus.excitation();
-    const int port = portOf(results, excitation);
     const ChartChoice choice = choiceAt(m_menu->currentData().toInt());
     Chart chart = choice.make(results, excitation, m_focus.point()).value_or(Chart());
     // The n-th mode of another run need not be the same mode.
@@ -295,27 +326,53 @@ Chart PlotPane::makeChart() const {
     const std::vector<const Results*> others = m_allStudies->isChecked() ? otherFilms() : std::vector<const Results*>();
     if (!others.empty() && chart.curves.size() == 1)
         chart.curves[0].name = qt(results.study);
+    if (!others.empty())
+        chart.colourAsDesign(0);
+    addOverlays(chart, results.network, &results);
+    int design = countOf(m_document.store().overlays);
     for (const Results* other : others)
         if (const std::optional<Chart> made = choice.make(*other, excitation, 0))
-            chart.overlay(*made, qt(other->study));
-    for (const Overlay& overlay : m_document.store().overlays) {
+            chart.overlay(*made, qt(other->study), seriesOfOverlay(design++));
+    return chart;
+}
+
+void PlotPane::addOverlays(Chart& chart, const Network& network, const Results* results) const {
+    const int excitation = m_focus.excitation();
+    const int port = results != nullptr ? portOf(*results, excitation) : std::min(excitation, network.ports() - 1);
+    const ChartChoice choice = choiceAt(m_menu->currentData().toInt());
+    const std::vector<Overlay>& overlays = m_document.store().overlays;
+    // An exhibit's colours are those of its methods.
+    const bool isExhibit = results != nullptr && results->exhibit;
+    if (!overlays.empty() && !isExhibit)
+        chart.colourAsDesign(0);
+    Charts::addLimits(chart, m_document.project().tuning.goals, port);
+    if (const double extension = m_focus.markers().extensionOf(port); choice.ofNetwork && extension != 0)
+        chart.note = tr("The reference plane is moved by %1.").arg(quantityText(extension, "m"));
+    for (int index = 0; index < countOf(overlays); ++index) {
+        const Overlay& overlay = overlays[index];
         std::optional<Chart> other;
-        if (choice.ofNetwork && port < overlay.network.ports()) {
-            const bool sameReference = overlay.network.impedances[port] == results.network.impedances[port];
-            other = Charts::network(sameReference ? overlay.network
-                                                  : overlay.network.referredTo(results.network.impedances[port]),
-                                    port, *choice.ofNetwork);
-        } else if (overlay.results && excitation < countOf(overlay.results->excitations)) {
+        if (choice.ofNetwork && port < overlay.network.ports() && port < network.ports()) {
+            const Network own = overlay.network.impedances[port] == network.impedances[port]
+                                    ? overlay.network
+                                    : overlay.network.referredTo(network.impedances[port]);
+            // A measurement has its own plane, which the design's is moved to meet.
+            other = Charts::network(overlay.results ? m_focus.markers().extended(own) : own, port, *choice.ofNetwork);
+        } else if (results != nullptr && overlay.results && excitation < countOf(overlay.results->excitations)) {
             other = choice.make(*overlay.results, excitation,
-                                overlay.results->nearestPoint(results.frequencies()[m_focus.point()]));
+                                overlay.results->nearestPoint(results->frequencies()[m_focus.point()]));
         }
         // One method of each design is enough.
-        if (other && results.exhibit)
+        if (other && isExhibit)
             std::erase_if(other->curves, [](const Curve& curve) { return curve.dashed; });
         if (other)
-            chart.overlay(*other, qt(overlay.name));
+            chart.overlay(*other, m_document.history().nameOf(overlay, m_focus.results().get()),
+                          seriesOfOverlay(index + (isExhibit ? 2 : 0)));
     }
-    return chart;
+}
+
+void PlotPane::showChart(const Chart& chart, std::optional<double> marker) {
+    m_plot->setChart(chart, marker);
+    emit charted(chart);
 }
 
 void PlotPane::refresh() {
@@ -325,7 +382,7 @@ void PlotPane::refresh() {
     if (const std::tuple subject(results, m_focus.excitation(), m_focus.film());
         std::exchange(m_listedFor, subject) != subject || results == nullptr)
         listChoices();
-    Chart chart = m_menu->count() > 0 ? makeChart() : Chart();
+    Chart chart = m_menu->count() > 0 ? makeChart(m_sketch ? *m_sketch : *results) : Chart();
     m_menu->setVisible(m_menu->count() > 0 && (m_choices.size() > 1 || m_diagrams));
     m_allStudies->setVisible(!otherFilms().empty());
     m_polar->setVisible(chart.paper == Chart::Paper::Polar);
@@ -336,16 +393,19 @@ void PlotPane::refresh() {
     std::optional<double> marker;
     if (results != nullptr)
         marker = chart.overTime ? m_focus.time() : results->frequencies()[m_focus.point()];
-    m_plot->setChart(chart, marker);
+    showChart(chart, marker);
 }
 
 bool PlotPane::drawEstimate() {
     const auto quantity = choiceAt(m_menu->currentData().toInt()).ofNetwork;
     if (!quantity || !m_estimate || m_estimate->ports() == 0)
         return false;
-    Chart chart = Charts::network(*m_estimate, std::min(m_focus.excitation(), m_estimate->ports() - 1), *quantity);
+    Chart chart = Charts::network(m_focus.markers().extended(*m_estimate),
+                                  std::min(m_focus.excitation(), m_estimate->ports() - 1), *quantity);
+    addOverlays(chart, *m_estimate, nullptr);
     chart.note = tr("Converging…");
-    m_plot->setChart(chart, {});
+    showChart(chart,
+              m_focus.results() ? std::optional(m_focus.results()->frequencies()[m_focus.point()]) : std::nullopt);
     return true;
 }
 

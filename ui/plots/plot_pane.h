@@ -48,18 +48,25 @@ public:
     void refresh();
     void showIfUseful();
     const Plot& plot() const { return *m_plot; }
+    /// That of the results in focus, whatever is being solved. It has no curves if the pane has none for them.
+    Chart solvedChart() const { return m_menu->count() > 0 ? makeChart(*m_focus.results()) : Chart(); }
 
     /// As PNG, PDF or CSV, by the name's ending. Throws Error.
     void exportTo(const QString& file) const;
 
 signals:
     void exportRequested();
+    void charted(const fw::Chart& chart);
 
 private:
     /// An exhibit's diagrams are numbered after the pane's own choices.
     ChartChoice choiceAt(int index) const;
     void listChoices();
-    Chart makeChart() const;
+    Chart makeChart(const Results& results) const;
+    /// Beside the curves of a network, or of results that have it.
+    void addOverlays(Chart& chart, const Network& network, const Results* results) const;
+    void showChart(const Chart& chart, std::optional<double> marker);
+    void fillMenu(QMenu& menu, double frequency, int marker);
     /// False if there is none that suits the chosen chart.
     bool drawEstimate();
     /// The other transient studies that have current results.

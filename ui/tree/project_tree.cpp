@@ -2,6 +2,7 @@
 
 #include "base/containers.h"
 #include "base/text.h"
+#include "ui/document/values.h"
 #include "ui/editors/item_texts.h"
 #include "ui/style/icons.h"
 #include "ui/style/text.h"
@@ -16,10 +17,12 @@
 namespace fw {
 namespace {
 
-enum TreeRole { SectionRole = Qt::UserRole, KeyRole };
+enum TreeRole { SectionRole = Qt::UserRole, KeyRole, OperandRole };
 
 Item itemOf(const QTreeWidgetItem* row) {
-    return {row->data(0, SectionRole).toString().toStdString(), row->data(0, KeyRole).toString().toStdString()};
+    Item item(row->data(0, SectionRole).toString().toStdString(), row->data(0, KeyRole).toString().toStdString());
+    item.operand = row->data(0, OperandRole).toString().toStdString();
+    return item;
 }
 
 QString asWritten(const Json& number) {
@@ -43,10 +46,8 @@ ProjectTree::ProjectTree(const Document& document, Focus& focus, EditCommands& c
     for (const auto signal : {&Document::changed, &Document::previewChanged, &Document::storeChanged})
         connect(&document, signal, &m_timer, qOverload<>(&QTimer::start));
     connect(&focus, &Focus::selectionChanged, this, &ProjectTree::showSelection);
-    connect(this, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* row) {
-        if (row != nullptr)
-            m_focus.select(itemOf(row));
-    });
+    setSelectionMode(ExtendedSelection);
+    connect(this, &QTreeWidget::itemSelectionChanged, this, &ProjectTree::adoptSelection);
     const auto startRenaming = [this] {
         if (currentItem() != nullptr && currentItem()->flags().testFlag(Qt::ItemIsEditable))
             editItem(currentItem(), 0);
@@ -80,6 +81,7 @@ QTreeWidgetItem* ProjectTree::addRow(QTreeWidgetItem* parent, const Item& item, 
     auto* row = new QTreeWidgetItem(parent, {name, detail});
     row->setData(0, SectionRole, qt(item.section));
     row->setData(0, KeyRole, qt(item.key));
+    row->setData(0, OperandRole, qt(item.operand));
     row->setIcon(0, lineIcon(icon));
     row->setForeground(1, palette().dark());
     return row;
@@ -145,7 +147,45 @@ void ProjectTree::addEntries(const std::string& section, const char* icon, bool 
             row->setToolTip(0, wrapped(translated(wrong->message())));
         if (wrong || hidden)
             row->setForeground(0, wrong ? errorColour() : palette().placeholderText().color());
+        if (section == "parts")
+            addOperands(row, item);
     }
+}
+
+void ProjectTree::addOperands(QTreeWidgetItem* row, const Item& item) {
+    const Json& project = m_document.json();
+    for (const Item& operand : operandsOf(project, item)) {
+        const Json::json_pointer pointer(operand.pointer());
+        const std::string type = typeOf(project[pointer.parent_pointer().parent_pointer()]);
+        const char* icon = pointer.back() == "0"  ? ""
+                           : type == "union"      ? "unite"
+                           : type == "difference" ? "subtract"
+                                                  : "intersect";
+        QTreeWidgetItem* own = addRow(row, operand, icon, qt(nameOf(project, operand)),
+                                      titleOf(shapeSchema().alternative(project[pointer]["type"])));
+        own->setFlags(own->flags() | Qt::ItemIsEditable);
+        addOperands(own, operand);
+    }
+    row->setExpanded(!m_collapsed.contains(qt(item.pointer())));
+}
+
+// Only whole parts can be selected together.
+void ProjectTree::adoptSelection() {
+    std::vector<int> chosen;
+    const QList<QTreeWidgetItem*> rows = selectedItems();
+    for (const QTreeWidgetItem* row : rows)
+        if (const Item item = itemOf(row);
+            item.isEntryOf("parts") && item.operand.empty() && isEntry(m_document.json(), item))
+            chosen.push_back(item.index());
+    if (chosen.size() < 2 || std::ssize(chosen) < rows.size()) {
+        if (const QTreeWidgetItem* row = rows.size() == 1 ? rows[0] : currentItem())
+            m_focus.select(itemOf(row));
+        return showSelection();
+    }
+    std::vector<int> parts = m_focus.selectedParts();
+    std::erase_if(parts, [&](int part) { return std::erase(chosen, part) == 0; });
+    parts.insert(parts.end(), chosen.begin(), chosen.end());
+    m_focus.selectParts(parts);
 }
 
 void ProjectTree::addRegionsAndJunctions() {
@@ -180,7 +220,8 @@ void ProjectTree::addResults() {
         row->setForeground(1, warningColour());
     }
     for (int index = 0; index < countOf(store.overlays); ++index)
-        addRow(results, {"overlays", index}, "overlay", qt(store.overlays[index].name), tr("overlay"));
+        addRow(results, {"overlays", index}, "overlay",
+               m_document.history().nameOf(store.overlays[index], m_focus.results().get()), tr("overlay"));
 }
 
 void ProjectTree::rebuild() {
@@ -227,7 +268,10 @@ void ProjectTree::rebuild() {
 
 void ProjectTree::showSelection() {
     const QSignalBlocker quiet(this);
-    setCurrentItem(rowOf(m_focus.selection()));
+    setCurrentItem(rowOf(m_focus.selection()), 0, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    for (const int part : m_focus.selectedParts())
+        if (QTreeWidgetItem* row = rowOf({"parts", part}))
+            row->setSelected(true);
     viewport()->update();
 }
 
@@ -239,6 +283,10 @@ void ProjectTree::contextMenuEvent(QContextMenuEvent* event) {
         m_commands.fillAddMenu(*menu, item.section);
     for (QAction* action : m_commands.itemActions())
         if (!item.key.empty() && action->isEnabled() && (action->objectName() != "keep" || item.section == "results"))
+            menu->addAction(action);
+    menu->addSeparator();
+    for (QAction* action : actions())
+        if (item.section == "parts" && action->isEnabled())
             menu->addAction(action);
     menu->isEmpty() ? menu->deleteLater() : menu->popup(event->globalPos());
 }

@@ -9,7 +9,8 @@
 
 namespace fw {
 
-/// All that a project holds and all that follows from it. Its selection is the focus's.
+/// All that a project holds and all that follows from it. Its selection is the focus's. Actions that are added to it
+/// join the context menu of parts.
 class ProjectTree : public QTreeWidget {
     Q_OBJECT
 
@@ -30,6 +31,8 @@ private:
     QTreeWidgetItem* addSection(const std::string& section, const char* icon, const QString& detail = {});
     void addEntries(const std::string& section, const char* icon, bool always);
     QString detailOf(const Item& item) const;
+    void addOperands(QTreeWidgetItem* row, const Item& item);
+    void adoptSelection();
     void addRegionsAndJunctions();
     void addResults();
     void showSelection();

@@ -2,11 +2,14 @@
 
 #include "base/containers.h"
 #include "base/text.h"
+#include "ui/document/values.h"
 #include "ui/style/text.h"
+#include "ui/tuning/variable_units.h"
 
 #include <QCheckBox>
 #include <QGridLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QSlider>
 #include <nlohmann/json.hpp>
 
@@ -33,6 +36,8 @@ VariableSliders::VariableSliders(Workspace& workspace, Kind kind) : m_workspace(
     connect(&workspace.document, &Document::changed, this, &VariableSliders::follow);
     connect(&workspace.jobs, &JobRunner::stateChanged, this, &VariableSliders::warmUp);
     connect(&workspace.previewer, &Previewer::stateChanged, this, &VariableSliders::warmUp);
+    m_unitTimer.setSingleShot(true);
+    connect(&m_unitTimer, &QTimer::timeout, this, &VariableSliders::showUnits);
     makeRows({});
 }
 
@@ -63,6 +68,12 @@ void VariableSliders::follow() {
             return a.range.name == b.range.name && a.label == b.label;
         }))
         makeRows(wanted);
+    if (Json uses = m_workspace.document.json(); !m_rows.empty()) {
+        for (Json& value : uses["variables"])
+            value = value.is_number() ? Json() : value;
+        if (const std::string digest = hashOf(uses.dump()); std::exchange(m_uses, digest) != digest)
+            m_unitTimer.start();
+    }
     for (int index = 0; index < countOf(m_rows); ++index) {
         if (m_kind == Kind::Lesson)
             m_rows[index].range = wanted[index].range;
@@ -72,6 +83,10 @@ void VariableSliders::follow() {
 
 void VariableSliders::makeRows(std::vector<Row> rows) {
     m_rows = std::move(rows);
+    m_uses.clear();
+    // Losing the keyboard must not make a field write to a row that has gone.
+    for (QLineEdit* field : findChildren<QLineEdit*>())
+        field->blockSignals(true);
     delete m_content;
     layout()->addWidget(m_content = new QWidget);
     auto* grid = new QGridLayout(m_content);
@@ -83,8 +98,13 @@ void VariableSliders::makeRows(std::vector<Row> rows) {
         row.slider->setObjectName((m_kind == Kind::All ? "slider/" : "lesson/") + qt(row.range.name));
         row.slider->setRange(0, sliderSteps);
         row.slider->setMinimumHeight(18);
-        row.value = new QLabel;
-        row.value->setMinimumWidth(fontMetrics().horizontalAdvance("−000.00"));
+        row.value = new QLineEdit;
+        row.value->setObjectName(row.slider->objectName() + "/value");
+        row.value->setProperty("quiet", true);
+        row.value->setFixedWidth(fontMetrics().horizontalAdvance("−000.00") + 8);
+        connect(row.value, &QLineEdit::editingFinished, this, [this, index] { takeTyped(m_rows[index]); });
+        row.unit = new QLabel;
+        row.unit->setObjectName(row.slider->objectName() + "/unit");
         row.value->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
         connect(row.slider, &QSlider::sliderPressed, this, [] { ++gesture; });
         connect(row.slider, &QSlider::valueChanged, this,
@@ -96,7 +116,8 @@ void VariableSliders::makeRows(std::vector<Row> rows) {
             grid->setVerticalSpacing(1);
             grid->addWidget(label, 2 * index, 0, 1, 2);
             grid->addWidget(row.value, 2 * index, 2);
-            grid->addWidget(row.slider, 2 * index + 1, 0, 1, 3);
+            grid->addWidget(row.unit, 2 * index, 3);
+            grid->addWidget(row.slider, 2 * index + 1, 0, 1, 4);
             continue;
         }
         row.moves = new QCheckBox(row.label);
@@ -105,6 +126,7 @@ void VariableSliders::makeRows(std::vector<Row> rows) {
         grid->addWidget(row.moves, index, 0);
         grid->addWidget(row.slider, index, 1);
         grid->addWidget(row.value, index, 2);
+        grid->addWidget(row.unit, index, 3);
         connect(row.moves, &QCheckBox::clicked, this, [this, index](bool on) {
             const VariableRange range = m_rows[index].range;
             m_workspace.document.edit(tr("Change %1").arg(tr("Range")), [&](Json& project) {
@@ -134,7 +156,8 @@ void VariableSliders::showRow(Row& row, double value) const {
             row.range = rangeRound(row.range.name, value);
         row.moves->setChecked(given != ticked.end());
     }
-    row.value->setText(qt(formatNumber(value, 4)).replace('-', "−"));
+    if (!row.value->isModified())
+        row.value->setText(qt(formatNumber(value, 5)));
     row.slider->setToolTip(qt(formatNumber(row.range.low, 4) + " – " + formatNumber(row.range.high, 4)));
     const QSignalBlocker quiet(row.slider);
     if (!row.slider->isSliderDown())
@@ -146,14 +169,40 @@ void VariableSliders::slide(const Row& row, int position) {
     const VariableRange range = row.range;
     const double value =
         std::clamp(tidied(std::lerp(range.low, range.high, 1.0 * position / sliderSteps), 5), range.low, range.high);
+    setVariable(range.name, value, row.slider->isSliderDown());
+}
+
+void VariableSliders::takeTyped(const Row& row) {
+    if (!row.value->isModified())
+        return;
+    row.value->setModified(false);
+    const std::string name = row.range.name;
+    try {
+        const Json& project = m_workspace.document.json();
+        const double value = Values(project).of(typedNumber(row.value->text().toStdString()));
+        setVariable(name, m_kind == Kind::Lesson ? std::clamp(value, row.range.low, row.range.high) : tidied(value, 12),
+                    false);
+    } catch (const InputError& error) {
+        emit m_workspace.document.warned(error.message());
+    }
+    follow();
+}
+
+void VariableSliders::showUnits() {
+    std::map<std::string, std::string> symbols = unitsOfVariables(m_workspace.document.json());
+    for (const Row& row : m_rows)
+        row.unit->setText(qt(symbols[row.range.name]));
+}
+
+void VariableSliders::setVariable(const std::string& name, double value, bool continuesDrag) {
     const auto fingerprint = [this] {
         return m_workspace.canRun() ? m_workspace.document.project().studyNamed(m_workspace.focus.study()).fingerprint
                                     : "";
     };
     const std::string before = fingerprint();
     m_workspace.document.edit(
-        tr("Change %1").arg(qt(range.name)), [&](Json& project) { project["variables"][range.name] = value; },
-        row.slider->isSliderDown() ? gesture : ++gesture);
+        tr("Change %1").arg(qt(name)), [&](Json& project) { project["variables"][name] = value; },
+        continuesDrag ? gesture : ++gesture);
     // A mix of ports needs no solve.
     if (!before.empty() && fingerprint() == before)
         return;

@@ -2,10 +2,12 @@
 
 #include "ui/document/workspace.h"
 
+#include <QTimer>
 #include <QWidget>
 
 class QCheckBox;
 class QLabel;
+class QLineEdit;
 class QSlider;
 
 namespace fw {
@@ -32,7 +34,8 @@ private:
         QString label;
         QCheckBox* moves = nullptr;
         QSlider* slider = nullptr;
-        QLabel* value = nullptr;
+        QLineEdit* value = nullptr;
+        QLabel* unit = nullptr;
     };
 
     std::vector<Row> wantedRows() const;
@@ -40,12 +43,18 @@ private:
     void makeRows(std::vector<Row> rows);
     void showRow(Row& row, double value) const;
     void slide(const Row& row, int position);
+    void takeTyped(const Row& row);
+    void setVariable(const std::string& name, double value, bool continuesDrag);
+    void showUnits();
     void warmUp();
 
     Workspace& m_workspace;
     Kind m_kind;
     QWidget* m_content = nullptr;
     std::vector<Row> m_rows;
+    /// Telling the units takes many evaluations, so it is done only when more than the variables' values has changed.
+    std::string m_uses;
+    QTimer m_unitTimer;
 };
 
 } // namespace fw

@@ -4,7 +4,6 @@
 #include "results/heating.h"
 #include "studies/common/near_field.h"
 #include "studies/hybrid/sampled_signals.h"
-#include "ui/style/text.h"
 #include "ui/viewport/model_bounds.h"
 
 namespace fw {
@@ -53,13 +52,7 @@ VectorLayer sarLayer(const Absorption& absorption, int axis, double position) {
 
 FieldSource::FieldSource() {
     connect(&m_worker, &Worker::failed, this, [this](const std::exception_ptr& error) {
-        try {
-            std::rethrow_exception(error);
-        } catch (const Error& known) {
-            m_problem = translated(known);
-        } catch (const std::exception& other) {
-            m_problem = other.what();
-        }
+        m_problem = Worker::reasonOf(error);
         m_layer.reset();
         m_busy = false;
         m_progress.reset();

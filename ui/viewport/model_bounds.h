@@ -9,6 +9,12 @@ inline bool isLossyGround(const Face& face) {
     return face.onGround && face.isImpedanceBoundary;
 }
 
+/// Where an empty project is drawn on: a wavelength across.
+inline Bounds emptyRoomOf(const Project& project) {
+    const double size = speedOfLight / (project.studies.empty() ? 3e9 : project.studies[0].highestFrequency()) / 2;
+    return {{-size, -size, 0}, {size, size, 0}};
+}
+
 /// Of the mesh without those.
 inline Bounds modelBounds(const SurfaceMesh& mesh) {
     if (std::ranges::none_of(mesh.faces, isLossyGround))

@@ -10,24 +10,17 @@
 namespace fw {
 namespace {
 
-/// The largest of 1, 2 and 5 times a power of ten that is at most `limit`.
-double roundStep(double limit) {
-    const double decade = std::pow(10.0, std::floor(std::log10(limit)));
-    return decade * (limit >= 5 * decade ? 5 : limit >= 2 * decade ? 2 : 1);
-}
-
 void drawCentred(QPainter& painter, const QPointF& centre, const QString& text) {
     painter.drawText(QRectF(centre - QPointF(100, 20), QSizeF(200, 40)), Qt::AlignCenter, text);
 }
 
 void paintAxes(QPainter& painter, const QSizeF& view, const Camera& camera) {
-    static constexpr std::array<QRgb, 3> colours{0xe0524a, 0x36a35a, 0x3b7fe8};
     const QPointF origin(44, view.height() - 42);
     for (int axis = 0; axis < 3; ++axis) {
         const QPointF direction(camera.right()[axis], -camera.up()[axis]);
         if (direction.manhattanLength() < 0.1)
             continue;
-        painter.setPen(QPen(QColor(colours[axis]), 2, Qt::SolidLine, Qt::RoundCap));
+        painter.setPen(QPen(axisColour(axis), 2, Qt::SolidLine, Qt::RoundCap));
         painter.drawLine(origin, origin + 25 * direction);
         drawCentred(painter, origin + (25 + 9 / std::hypot(direction.x(), direction.y())) * direction,
                     QChar('x' + axis));
@@ -86,9 +79,16 @@ QRectF paintLabel(QPainter& painter, const QPointF& anchor, const QString& text,
 
 } // namespace
 
+double roundStep(double limit) {
+    const double decade = std::pow(10.0, std::floor(std::log10(limit)));
+    return decade * (limit >= 5 * decade ? 5 : limit >= 2 * decade ? 2 : 1);
+}
+
+QColor axisColour(int axis) {
+    return std::array<QRgb, 3>{0xe0524a, 0x36a35a, 0x3b7fe8}.at(axis);
+}
+
 void paintOverlay(QPainter& painter, const QSizeF& view, const Camera& camera, const Scene& scene) {
-    if (scene.buffers.empty())
-        return;
     painter.setRenderHint(QPainter::Antialiasing);
     QRectF last;
     for (const SceneLabel& label : scene.labels)

@@ -6,6 +6,7 @@
 #include "ui/style/theme.h"
 #include "ui/viewport/layer_scene.h"
 #include "ui/viewport/model_bounds.h"
+#include "ui/viewport/quick_shapes.h"
 
 #include <QApplication>
 #include <QPalette>
@@ -29,6 +30,10 @@ QColor colourOf(const Face& face, const Appearance& look) {
         colour = QApplication::palette().highlight().color().lighter(125);
     colour.setAlpha(!face.metal ? (look.seeThrough ? 50 : 115) : look.seeThrough && face.terminal == none ? 110 : 255);
     return colour;
+}
+
+QColor edgeColour() {
+    return isDarkTheme() ? QColor(190, 200, 215) : QColor(70, 78, 92);
 }
 
 /// From the middle of a box to where it ends in a direction.
@@ -55,7 +60,7 @@ Bounds Scene::framedBounds() const {
 }
 
 void Scene::addEdges(const SurfaceMesh& mesh, const FaceFilter& includes, bool bordersOnly) {
-    const QColor colour = isDarkTheme() ? QColor(190, 200, 215) : QColor(70, 78, 92);
+    const QColor colour = edgeColour();
     buffers.emplace_back(edgeLines(mesh, edgesOfFaces(mesh, includes, bordersOnly))).colour = colour;
     if (!bordersOnly && !mesh.segments.empty())
         buffers.emplace_back(segmentRings(mesh, includes)).colour = colour;
@@ -72,6 +77,40 @@ void Scene::addFaces(const SurfaceMesh& mesh, const Appearance& look) {
         buffer.colour = QColor::fromRgba(colour);
         buffer.shiny = true;
     }
+}
+
+void Scene::addQuickShape(const QuickShape& shape, const Face& face, const Appearance& look) {
+    // Of the shape's size. A sheet is drawn on both sides of whatever it lies on, and a cut outside that again.
+    constexpr double lift = 4e-4;
+    const double size = shape.bounds().diagonal();
+    const bool isSheet = std::ranges::count(shape.faces, false, &QuickFace::isCut) == 1;
+    std::array made{GeometryBuffer{.colour = colourOf(face, look), .shiny = true},
+                    GeometryBuffer{.colour = isSheet ? QColor(0x39424e) : QColor(57, 66, 78, 70), .framed = false}};
+    for (const QuickFace& own : shape.faces) {
+        GeometryBuffer& buffer = made[own.isCut ? 1 : 0];
+        const double step = (own.isCut ? 2 : 1) * lift * size;
+        for (const double offset : isSheet ? std::vector{-step, step} : std::vector{0.0}) {
+            const int first = countOf(buffer.points);
+            for (std::size_t point = 0; point < own.surface.points.size(); ++point)
+                buffer.addPoint(spread.shown(own.surface.points[point]) +
+                                offset * buffer.normals.emplace_back(own.surface.normals[point]));
+            for (const auto& [a, b, c] : own.surface.triangles)
+                buffer.triangles.push_back({first + a, first + b, first + c});
+        }
+    }
+    for (const GeometryBuffer& buffer : made)
+        if (!buffer.triangles.empty())
+            buffers.push_back(buffer);
+    addBorders(shape);
+}
+
+void Scene::addBorders(const QuickShape& shape) {
+    GeometryBuffer lines{.colour = edgeColour()};
+    for (const QuickFace& face : shape.faces)
+        for (const auto& [from, to] : face.border)
+            lines.addLine(spread.shown(from), spread.shown(to));
+    if (!lines.lines.empty())
+        buffers.push_back(lines);
 }
 
 void Scene::addOutlines(const SurfaceMesh& mesh, int axis, double position) {
@@ -102,9 +141,7 @@ void Scene::addHighlight(const SurfaceMesh& mesh, const std::vector<TriangleEdge
 }
 
 void Scene::addSurroundings(const Project& project, const SurfaceMesh* mesh, bool hasFaintLayers) {
-    // An empty project still has a ground to click on, half a wavelength across.
-    const double size = speedOfLight / (project.studies.empty() ? 3e9 : project.studies[0].highestFrequency()) / 4;
-    const Bounds model = mesh != nullptr ? modelBounds(*mesh) : Bounds{{-size, -size, 0}, {size, size, 0}};
+    const Bounds model = mesh != nullptr ? modelBounds(*mesh) : emptyRoomOf(project);
     const Environment environment = mesh != nullptr ? mesh->environment() : project.environment();
     const std::size_t first = buffers.size();
     addLayers(*this, environment, LayerDisc(model, environment), hasFaintLayers);

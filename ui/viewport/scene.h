@@ -8,6 +8,8 @@
 
 namespace fw {
 
+struct QuickShape;
+
 /// A text that is drawn over the picture, at a point of the model.
 struct SceneLabel {
     Vec3 position;
@@ -47,6 +49,9 @@ public:
 
     /// In the colours of their materials.
     void addFaces(const SurfaceMesh& mesh, const Appearance& look);
+    /// For a part that has no mesh yet. `face` says how it is coloured.
+    void addQuickShape(const QuickShape& shape, const Face& face, const Appearance& look);
+    void addBorders(const QuickShape& shape);
     void addEdges(const SurfaceMesh& mesh, const FaceFilter& includes, bool bordersOnly);
     /// Where the faces in a grid cross a plane, whose field would else hide them.
     void addOutlines(const SurfaceMesh& mesh, int axis, double position);

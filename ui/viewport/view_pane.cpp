@@ -2,11 +2,13 @@
 
 #include "base/containers.h"
 #include "base/text.h"
+#include "model/analysis/levels.h"
 #include "model/capabilities.h"
 #include "results/heating.h"
 #include "studies/run_study.h"
 #include "ui/style/icons.h"
 #include "ui/style/text.h"
+#include "ui/style/tool_bars.h"
 #include "ui/viewport/frequency_bar.h"
 #include "ui/viewport/layer_scene.h"
 #include "ui/viewport/model_bounds.h"
@@ -56,7 +58,8 @@ const std::map<std::string, ViewMode>& viewModesByName() {
 
 ViewPane::ViewPane(const Document& document, Focus& focus)
     : m_document(document), m_focus(focus), m_view(new VtkWidget), m_sideBar(new QToolBar),
-      m_bottomBars(new QHBoxLayout), m_plane(new PlaneBar), m_kind(new QComboBox), m_pictures(new QComboBox) {
+      m_modellingBar(new QToolBar), m_bottomBars(new QHBoxLayout), m_plane(new PlaneBar), m_kind(new QComboBox),
+      m_pictures(new QComboBox), m_quickShapes(document) {
     setObjectName("card");
     setAttribute(Qt::WA_StyledBackground);
     auto* grid = new QGridLayout(this);
@@ -64,12 +67,15 @@ ViewPane::ViewPane(const Document& document, Focus& focus)
     grid->setSpacing(0);
     grid->addWidget(makeTopBar(), 0, 0, 1, 2);
     addSwitches();
-    grid->addWidget(m_sideBar, 1, 0);
-    grid->addWidget(m_view, 1, 1);
+    m_modellingBar->setIconSize({18, 18});
+    m_modellingBar->setObjectName("modellingBar");
+    grid->addWidget(m_modellingBar, 1, 0, 1, 2);
+    grid->addWidget(m_sideBar, 2, 0);
+    grid->addWidget(m_view, 2, 1);
     m_bottomBars->addWidget(new FrequencyBar(focus), 1);
     m_bottomBars->addWidget(m_plane, 1);
-    grid->addLayout(m_bottomBars, 2, 0, 1, 2);
-    grid->setRowStretch(1, 1);
+    grid->addLayout(m_bottomBars, 3, 0, 1, 2);
+    grid->setRowStretch(2, 1);
     grid->setColumnStretch(1, 1);
 
     m_rebuildTimer.setSingleShot(true);
@@ -161,11 +167,14 @@ QToolBar* ViewPane::makeTopBar() {
     QAction* fit = bar->addAction(lineIcon("fit"), tr("Fit"), m_view, &VtkWidget::fit);
     fit->setShortcut(Qt::CTRL | Qt::Key_0);
     for (QAction* action : {directions->menuAction(), fit}) {
-        auto* button = qobject_cast<QToolButton*>(bar->widgetForAction(action));
-        button->setToolButtonStyle(Qt::ToolButtonIconOnly);
-        button->setPopupMode(QToolButton::InstantPopup);
+        qobject_cast<QToolButton*>(bar->widgetForAction(action))->setToolButtonStyle(Qt::ToolButtonIconOnly);
         m_menuActions.append(action);
     }
+    makeMenuButton(*bar, *directions->menuAction());
+    QList<QAction*> modes;
+    for (const auto& entry : m_modeActions)
+        modes << entry.second;
+    dropTextsToFit(*bar, modes);
     return bar;
 }
 
@@ -199,6 +208,17 @@ void ViewPane::addSwitches() {
 void ViewPane::addTool(QAction* action) {
     m_sideBar->insertAction(m_decibels, action);
     m_menuActions.insert(m_menuActions.indexOf(m_decibels), action);
+}
+
+void ViewPane::setDraft(std::shared_ptr<const Project> draft) {
+    m_draft = std::move(draft);
+    scheduleRebuild();
+}
+
+void ViewPane::holdStill(bool holds) {
+    m_isHeld = holds;
+    if (holds && m_apart->isChecked())
+        m_apart->trigger();
 }
 
 bool ViewPane::isBusy() const {
@@ -256,6 +276,10 @@ ViewMode ViewPane::shownMode() const {
     return ViewMode::Geometry;
 }
 
+QString ViewPane::shownModeName() const {
+    return m_modeActions.at(shownMode())->text();
+}
+
 const Exhibit* ViewPane::shownExhibit() const {
     return shownMode() == ViewMode::Fields && m_focus.results()->exhibit ? &*m_focus.results()->exhibit : nullptr;
 }
@@ -269,7 +293,7 @@ std::shared_ptr<const SurfaceMesh> ViewPane::shownMesh() const {
 }
 
 Appearance ViewPane::appearance() const {
-    const Project& project = m_document.project();
+    const Project& project = shownProject();
     const Item item = m_focus.selection();
     const bool selects = shownMode() <= ViewMode::Mesh;
     const auto visible = [&project, showsMesh = shownMode() == ViewMode::Mesh](const Face& face) {
@@ -277,14 +301,14 @@ Appearance ViewPane::appearance() const {
             return showsMesh;
         return face.part < 0 || face.part >= countOf(project.parts) || !project.parts[face.part].hidden;
     };
-    const auto selected = [&project, item, selects](const Face& face) {
+    const auto selected = [&project, item, selects, parts = m_focus.selectedParts()](const Face& face) {
         if (!selects || item.key.empty())
             return false;
         if (item.section == "regions")
             return face.front == item.index() || face.back == item.index();
         if (item.section == "ports" || item.section == "loads")
             return face.terminal == item.index() + (item.section == "loads" ? project.portCount : 0);
-        return item.section == "parts" && face.terminal == none && face.part == item.index();
+        return face.terminal == none && std::ranges::count(parts, face.part) > 0;
     };
     return {visible, selected, m_seeThrough->isChecked() || (selects && item.isEntryOf("junctions")),
             project.environment().hasWall ? countOf(project.parts) - 1 : none};
@@ -303,6 +327,7 @@ void ViewPane::updateControls(bool isFlat) {
     const bool showsSlice = mode == ViewMode::Fields && exhibit == nullptr;
     const bool showsField = mode == ViewMode::Currents || showsSlice;
     m_sideBar->setVisible(!isFlat);
+    m_modellingBar->setVisible(!isFlat && mode <= ViewMode::Mesh && !m_document.project().lesson);
     m_apart->setVisible(mode != ViewMode::Pattern && shownEnvironment().interfaceHeights().size() > 1);
     m_gapAction->setVisible(m_apart->isVisible() && m_apart->isChecked());
     m_picturesAction->setVisible(exhibit != nullptr && exhibit->pictures.size() > 1);
@@ -414,10 +439,46 @@ LayerSpread ViewPane::spreadOf(const SurfaceMesh* mesh) const {
     return {interfaces, size * m_gap->value() / m_gap->maximum() / std::sqrt(countOf(interfaces) - 1)};
 }
 
+std::vector<bool> ViewPane::meshedParts() const {
+    const std::vector<Part>& parts = shownProject().parts;
+    const Project* meshed = m_document.preview().project.get();
+    std::vector<bool> isMeshed(parts.size(), shownMode() > ViewMode::Mesh);
+    for (std::size_t part = 0; meshed != nullptr && part < std::min(parts.size(), meshed->parts.size()); ++part)
+        isMeshed[part] = isMeshed[part] || parts[part].isWall ||
+                         (parts[part].shape == meshed->parts[part].shape &&
+                          parts[part].material.name == meshed->parts[part].material.name);
+    return isMeshed;
+}
+
+void ViewPane::addUnmeshedParts() {
+    const Project& project = shownProject();
+    const std::vector<bool> isMeshed = meshedParts();
+    const Levels levels(project.environment());
+    for (int index = 0; index < countOf(project.parts); ++index) {
+        const Part& part = project.parts[index];
+        if (part.hidden || part.isWall || (isMeshed[index] && importOf(part.shape) == nullptr))
+            continue;
+        const QuickShape shape = m_quickShapes.of(part.shape);
+        if (!isMeshed[index])
+            m_still.addQuickShape(shape, {.front = 1, .metal = part.material.isMetal(), .part = index}, appearance());
+        // The mesh has only what lies outside the ground.
+        else if (const Bounds box = shape.bounds(); levels.isInHalfSpace(box.low.z) || levels.isInHalfSpace(box.high.z))
+            m_still.addBorders(shape);
+    }
+}
+
 void ViewPane::addModel(const SurfaceMesh& mesh) {
     const ViewMode mode = shownMode();
     const Results* results = m_focus.results().get();
     Appearance look = appearance();
+    if (const std::vector<bool> isMeshed = meshedParts(); mode <= ViewMode::Mesh)
+        look.visible = [visible = look.visible, isMeshed,
+                        isWhole = std::ranges::count(isMeshed, false) == 0](const Face& face) {
+            return (face.terminal != none
+                        ? isWhole
+                        : face.part == none || (face.part < countOf(isMeshed) && isMeshed[face.part])) &&
+                   visible(face);
+        };
     const std::optional<SurfaceMesh> apart =
         m_still.spread.isApart() ? std::optional(m_still.spread.shown(mesh)) : std::nullopt;
     const SurfaceMesh& drawn = apart ? *apart : mesh;
@@ -454,8 +515,10 @@ void ViewPane::addModel(const SurfaceMesh& mesh) {
 void ViewPane::rebuild() {
     const std::shared_ptr<const Picture> picture = choosePicture();
     updateControls(picture != nullptr);
-    if (picture)
-        return showPicture(picture);
+    if (picture) {
+        showPicture(picture);
+        return emit rebuilt();
+    }
     m_picture.reset();
     if (!std::exchange(m_faced, {}).first.empty())
         m_view->lookFrom(Camera().theta, Camera().phi);
@@ -467,10 +530,14 @@ void ViewPane::rebuild() {
         addModel(*mesh);
     else
         m_field.request({});
-    m_still.addSurroundings(m_document.project(), mesh.get(), shownMode() > ViewMode::Mesh);
+    if (shownMode() <= ViewMode::Mesh)
+        addUnmeshedParts();
+    m_still.addSurroundings(shownProject(), mesh.get(), shownMode() > ViewMode::Mesh);
     draw();
-    if (m_view->keepsFitted())
+    m_view->setEmptyRoom(emptyRoomOf(m_document.project()));
+    if (m_view->keepsFitted() && !m_isHeld)
         m_view->fit();
+    emit rebuilt();
 }
 
 FieldRequest ViewPane::fieldRequest() const {

@@ -2,6 +2,7 @@
 
 #include "ui/document/focus.h"
 #include "ui/viewport/field_source.h"
+#include "ui/viewport/quick_shapes.h"
 
 #include <QElapsedTimer>
 #include <QTimer>
@@ -33,6 +34,7 @@ public:
     /// Falls back on the geometry while a mode's results are missing.
     void setMode(ViewMode mode);
     ViewMode shownMode() const;
+    QString shownModeName() const;
     VtkWidget& view() { return *m_view; }
     /// Null if there is none.
     std::shared_ptr<const SurfaceMesh> shownMesh() const;
@@ -43,10 +45,21 @@ public:
     /// The actions for the window's View menu.
     QList<QAction*> menuActions() const { return m_menuActions; }
     void addTool(QAction* action);
+    /// It shows with the geometry and the mesh.
+    QToolBar& modellingBar() { return *m_modellingBar; }
+    const QuickShapes& quickShapes() const { return m_quickShapes; }
+    /// What a gesture would make of the project, shown in its place until it is set to null.
+    void setDraft(std::shared_ptr<const Project> draft);
+    const Project& shownProject() const { return m_draft ? *m_draft : m_document.project(); }
+    /// While it is held, the view does not frame the model anew, and shows the layers together.
+    void holdStill(bool holds);
     /// Shown over the picture, in place of any notice of its own.
     void setAdvice(const QString& advice);
     /// In place of all else, until it is set to null.
     void showLive(const std::shared_ptr<const Picture>& frame);
+
+signals:
+    void rebuilt();
 
 protected:
     void changeEvent(QEvent* event) override;
@@ -69,7 +82,10 @@ private:
     void followTime();
     Environment shownEnvironment() const;
     LayerSpread spreadOf(const SurfaceMesh* mesh) const;
+    /// By part of the shown project: whether the shown mesh has it as it is.
+    std::vector<bool> meshedParts() const;
     void addModel(const SurfaceMesh& mesh);
+    void addUnmeshedParts();
     void rebuild();
     FieldRequest fieldRequest() const;
     void updateNotice();
@@ -79,6 +95,7 @@ private:
     Focus& m_focus;
     VtkWidget* m_view;
     QToolBar* m_sideBar;
+    QToolBar* m_modellingBar;
     QBoxLayout* m_bottomBars;
     PlaneBar* m_plane;
     QComboBox* m_kind;
@@ -99,6 +116,9 @@ private:
     bool m_suitsLinearScale = false;
     bool m_hasPlacedPlane = false;
     QString m_advice;
+    QuickShapes m_quickShapes;
+    std::shared_ptr<const Project> m_draft;
+    bool m_isHeld = false;
     std::shared_ptr<const Picture> m_live;
     /// The picture that is drawn, which edits need not draw again.
     std::shared_ptr<const Picture> m_picture;

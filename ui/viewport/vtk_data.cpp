@@ -6,6 +6,7 @@
 #include <vtkFloatArray.h>
 #include <vtkNew.h>
 #include <vtkPointData.h>
+#include <vtkPolygon.h>
 
 namespace fw {
 namespace {
@@ -47,6 +48,19 @@ vtkSmartPointer<vtkPolyData> polyDataOf(const GeometryBuffer& buffer, const Norm
         data->GetPointData()->SetScalars(shares);
     }
     return data;
+}
+
+std::vector<std::array<int, 3>> trianglesFilling(const std::vector<Vec3>& outline) {
+    vtkNew<vtkPolygon> polygon;
+    polygon->GetPoints()->SetDataTypeToDouble();
+    for (const Vec3& point : outline)
+        polygon->GetPointIds()->InsertNextId(polygon->GetPoints()->InsertNextPoint(point.x, point.y, point.z));
+    vtkNew<vtkIdList> corners;
+    polygon->Triangulate(corners);
+    std::vector<std::array<int, 3>> triangles(corners->GetNumberOfIds() / 3);
+    for (vtkIdType index = 0; index < 3 * std::ssize(triangles); ++index)
+        triangles[index / 3][index % 3] = static_cast<int>(corners->GetId(index));
+    return triangles;
 }
 
 void applyLook(vtkProperty& property, const GeometryBuffer& buffer, double pixelRatio) {

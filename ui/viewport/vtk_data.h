@@ -17,6 +17,8 @@ struct Normalisation {
 };
 
 vtkSmartPointer<vtkPolyData> polyDataOf(const GeometryBuffer& buffer, const Normalisation& normalise);
+/// Of a flat outline that does not cross itself.
+std::vector<std::array<int, 3>> trianglesFilling(const std::vector<Vec3>& outline);
 void applyLook(vtkProperty& property, const GeometryBuffer& buffer, double pixelRatio);
 
 } // namespace fw

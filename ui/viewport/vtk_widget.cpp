@@ -50,10 +50,13 @@ protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
         paintOverlay(painter, size(), m_view.m_camera, m_view.m_scene);
+        painter.setRenderHint(QPainter::Antialiasing);
+        if (m_view.m_tool != nullptr)
+            m_view.m_tool->paint(painter);
         paintRuler(painter, size(), m_view.m_camera, m_view.m_ruler, m_view.m_scene);
         paintNotice(painter, size(), m_view.m_notice);
         painter.setPen(palette().dark().color());
-        if (m_view.m_scene.buffers.empty())
+        if (m_view.m_scene.buffers.empty() && m_view.m_notice.isEmpty())
             painter.drawText(rect().adjusted(30, 0, -30, 0), Qt::AlignCenter | Qt::TextWordWrap, m_view.m_placeholder);
     }
 
@@ -76,6 +79,7 @@ void VtkWidget::requestOpenGl() {
 VtkWidget::VtkWidget() : m_pipeline(std::make_unique<Pipeline>()), m_overlay(new Overlay(this)) {
     setObjectName("view");
     setMinimumSize(240, 160);
+    setMouseTracking(true);
     setUpdateBehavior(PartialUpdate);
     setContextMenuPolicy(Qt::PreventContextMenu);
     m_restTimer.setSingleShot(true);
@@ -148,8 +152,18 @@ void VtkWidget::setScene(Scene scene) {
 
 void VtkWidget::fit() {
     m_keepsFitted = true;
-    m_camera.fit(m_framed, size());
+    m_camera.fit(m_framed.empty() ? m_emptyRoom : m_framed, size());
     refresh();
+}
+
+void VtkWidget::setTool(ViewTool* tool) {
+    m_tool = tool;
+    m_isToolDown = false;
+    updateOverlay();
+}
+
+void VtkWidget::updateOverlay() {
+    m_overlay->update();
 }
 
 void VtkWidget::lookFrom(double theta, double phi) {
@@ -159,6 +173,8 @@ void VtkWidget::lookFrom(double theta, double phi) {
 }
 
 QPixmap VtkWidget::picture(const QSize& size) {
+    const QScopedValueRollback<ViewTool*> withoutTool(m_tool, nullptr);
+    const QScopedValueRollback withoutNotice(m_notice, QString());
     const QSize before = this->size();
     resize(size);
     m_restTimer.stop();
@@ -294,23 +310,49 @@ void VtkWidget::paintGL() {
     gl.glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
 }
 
-void VtkWidget::mousePressEvent(QMouseEvent* event) {
-    m_lastMouse = event->position();
+void VtkWidget::startPress(const QMouseEvent& event) {
+    m_lastMouse = event.position();
     m_dragged = false;
     m_isPressed = true;
     setFocus();
 }
 
+void VtkWidget::mousePressEvent(QMouseEvent* event) {
+    if (m_isToolDown)
+        return;
+    startPress(*event);
+    m_isToolDown =
+        event->button() == Qt::LeftButton && m_tool != nullptr && m_tool->press(event->position(), event->modifiers());
+}
+
+void VtkWidget::mouseDoubleClickEvent(QMouseEvent* event) {
+    startPress(*event);
+    m_isToolDown = event->button() == Qt::LeftButton && m_tool != nullptr &&
+                   m_tool->doubleClick(event->position(), event->modifiers());
+}
+
 void VtkWidget::mouseReleaseEvent(QMouseEvent* event) {
+    if (m_isToolDown && event->button() != Qt::LeftButton)
+        return;
     m_isPressed = false;
+    // A tool that finished with the press is gone by now, and the release is no click.
+    if (std::exchange(m_isToolDown, false) && (m_tool == nullptr || m_tool->release(event->position(), m_dragged)))
+        return;
     if (!m_dragged)
-        emit clicked(event->position(), event->button());
+        emit clicked(event->position(), event->button(), event->modifiers());
+}
+
+void VtkWidget::keyPressEvent(QKeyEvent* event) {
+    if (m_tool == nullptr || !m_tool->key(*event))
+        QOpenGLWidget::keyPressEvent(event);
 }
 
 void VtkWidget::mouseMoveEvent(QMouseEvent* event) {
     const QPointF step = event->position() - m_lastMouse;
-    m_dragged = m_dragged || step.manhattanLength() > 4;
-    if (!m_dragged)
+    m_dragged = m_dragged || (m_isPressed && step.manhattanLength() > 4);
+    if (m_tool != nullptr && (!m_isPressed || (m_isToolDown && m_dragged)))
+        return m_tool->move(event->position(), event->modifiers());
+    if (!m_isPressed || !m_dragged)
         return;
     m_lastMouse = event->position();
     if (event->buttons() == Qt::LeftButton && !event->modifiers().testFlag(Qt::ShiftModifier)) {

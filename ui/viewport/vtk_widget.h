@@ -2,6 +2,7 @@
 
 #include "ui/viewport/camera.h"
 #include "ui/viewport/scene.h"
+#include "ui/viewport/view_tool.h"
 
 #include <QOpenGLWidget>
 #include <QTimer>
@@ -26,6 +27,14 @@ public:
     const Camera& camera() const { return m_camera; }
     /// Frames the scene, and keeps it framed until the user moves or zooms the view.
     void fit();
+    /// What it frames while the scene is empty.
+    void setEmptyRoom(const Bounds& room) { m_emptyRoom = room; }
+    /// Null for none. It must outlive its use.
+    void setTool(ViewTool* tool);
+    /// When the tool has something new to paint.
+    void updateOverlay();
+    QPointF pixelOf(const Vec3& point) const { return m_camera.pixelOf(point, size()); }
+    double metresPerPixel() const { return m_camera.metresPerPixel(size()); }
     bool keepsFitted() const { return m_keepsFitted; }
     /// Smoothing the edges doubles the cost of a frame, so it waits until the picture has stopped changing.
     bool isAtRest() const { return !m_restTimer.isActive(); }
@@ -43,7 +52,7 @@ public:
 
 signals:
     /// A press and release with no drag between.
-    void clicked(const QPointF& pixel, Qt::MouseButton button);
+    void clicked(const QPointF& pixel, Qt::MouseButton button, Qt::KeyboardModifiers modifiers);
 
 protected:
     void initializeGL() override;
@@ -53,6 +62,8 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
 
 private:
@@ -60,6 +71,7 @@ private:
     class Overlay;
 
     void refresh();
+    void startPress(const QMouseEvent& event);
     /// After the user has moved the camera.
     void follow();
     /// Gives large buffers their rough copies, or their own data back.
@@ -75,6 +87,9 @@ private:
     std::optional<std::pair<bool, QColor>> m_frame;
     Scene m_scene;
     Bounds m_framed;
+    Bounds m_emptyRoom;
+    ViewTool* m_tool = nullptr;
+    bool m_isToolDown = false;
     Camera m_camera;
     bool m_keepsFitted = true;
     QPointF m_lastMouse;

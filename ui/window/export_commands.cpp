@@ -7,13 +7,14 @@
 #include "ui/plots/picture_files.h"
 #include "ui/plots/plot.h"
 #include "ui/plots/plot_pane.h"
+#include "ui/report/report.h"
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
 #include "ui/viewport/player_bar.h"
 #include "ui/viewport/view_pane.h"
 #include "ui/viewport/vtk_widget.h"
 #include "ui/window/film_file.h"
-#include "ui/window/report.h"
+#include "ui/window/summary_pane.h"
 
 #include <QCoreApplication>
 #include <QFileDialog>
@@ -187,12 +188,40 @@ void ExportCommands::writeReportTo(const QString& file) {
     const auto restore = qScopeGuard([dark] { dark ? applyTheme(Theme::Dark) : void(); });
     if (dark)
         applyTheme(Theme::Light);
-    waitForView();
-    QList<const Plot*> plots;
+    const auto showAsBefore =
+        qScopeGuard([this, mode = m_view.shownMode(), results = m_focus.results(), point = m_focus.point()] {
+            m_view.setMode(mode);
+            if (m_focus.results() == results)
+                m_focus.setPoint(point);
+        });
+    // The pictures are at the frequency of the figures. A solve may end while they are drawn.
+    std::shared_ptr<const Results> results;
+    while (std::exchange(results, m_focus.results()) != results) {
+        m_focus.setPoint(results->headlinePoint());
+        if (m_view.shownMode() <= ViewMode::Mesh)
+            m_view.setMode(ViewMode::Currents);
+        waitForView();
+    }
+    const QString frequency = quantityText(results->frequencies()[m_focus.point()], "Hz");
+    const auto atFrequency = [&](const QString& title) {
+        return results->exhibit ? title : tr("%1 at %2").arg(title, frequency);
+    };
+    const Transient* film = m_focus.film();
+    const QString view = m_view.shownModeName();
+    ReportContents contents{
+        *results,
+        m_document.isOutdated(*results) ? m_document.history().projectOf(*results) : &m_document.json(),
+        m_view.quickShapes(),
+        SummaryPane::blocksOf(*results, m_document.preview()),
+        m_view.view().picture({560, 440}),
+        film != nullptr ? tr("%1 at %2").arg(view, timeText(m_focus.time(), film->times.last)) : atFrequency(view),
+        {},
+        m_focus.markers().frequencies()};
     for (const PlotPane* pane : m_plots)
-        if (!pane->plot().chart().curves.empty())
-            plots.append(&pane->plot());
-    writeReport(file, *m_focus.results(), m_view.view().picture({560, 440}), plots);
+        if (const Chart chart = pane->solvedChart(); !chart.curves.empty())
+            contents.charts.emplace_back(chart.unitSize == 0 ? atFrequency(pane->windowTitle()) : pane->windowTitle(),
+                                         chart);
+    writeReport(file, contents);
 }
 
 } // namespace fw

@@ -4,20 +4,24 @@
 #include "design/variation.h"
 #include "ui/editors/item_texts.h"
 #include "ui/editors/property_pane.h"
+#include "ui/plots/marker_pane.h"
 #include "ui/plots/plot_pane.h"
 #include "ui/stackup/stackup_editor.h"
 #include "ui/style/icons.h"
 #include "ui/style/language.h"
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
+#include "ui/style/tool_bars.h"
+#include "ui/tools/part_commands.h"
+#include "ui/tools/view_tools.h"
 #include "ui/tree/project_tree.h"
 #include "ui/tuning/lesson_pane.h"
 #include "ui/tuning/search_plot.h"
 #include "ui/tuning/tuning_pane.h"
 #include "ui/viewport/model_bounds.h"
 #include "ui/viewport/view_pane.h"
-#include "ui/viewport/view_tools.h"
 #include "ui/viewport/vtk_widget.h"
+#include "ui/window/history_pane.h"
 #include "ui/window/manual_window.h"
 #include "ui/window/start_page.h"
 #include "ui/window/status_bar.h"
@@ -42,14 +46,14 @@ namespace fw {
 
 MainWindow::MainWindow(bool interactive)
     : m_interactive(interactive), m_edits(m_workspace.document, m_workspace.focus, this),
-      m_files(m_workspace, m_edits, this), m_pages(new QStackedWidget), m_workbench(new QMainWindow),
-      m_viewPane(new ViewPane(m_workspace.document, m_workspace.focus)),
-      m_tools(new ViewTools(m_workspace.document, m_workspace.focus, m_edits, *m_viewPane)),
+      m_files(m_workspace, m_edits, this), m_pages(new QStackedWidget), m_startPage(new StartPage(m_files)),
+      m_workbench(new QMainWindow), m_viewPane(new ViewPane(m_workspace.document, m_workspace.focus)),
+      m_tools(std::make_unique<ViewTools>(m_workspace.document, m_workspace.focus, m_edits, *m_viewPane)),
       m_summary(new SummaryPane(m_workspace.document, m_workspace.focus)), m_log(new QPlainTextEdit) {
     setWindowIcon(lineIcon("fieldwright"));
     setAcceptDrops(true);
     resize(1366, 768);
-    m_pages->addWidget(new StartPage(m_files));
+    m_pages->addWidget(m_startPage);
     m_pages->addWidget(m_workbench);
     setCentralWidget(m_pages);
     setStatusBar(new StatusBar(m_workspace));
@@ -68,9 +72,11 @@ MainWindow::MainWindow(bool interactive)
     connect(&m_edits, &EditCommands::refused, this, &MainWindow::showError);
     connect(&document, &Document::warned, this, [this](const Message& message) { showError(translated(message)); });
     connect(&document, &Document::changed, this, [this] {
+        m_hasProject = true;
         showWorkbench(true);
         followLesson();
     });
+    connect(m_startPage, &StartPage::left, this, [this] { showWorkbench(true); });
     connect(&document, &Document::replaced, this, [this] { findChild<QDockWidget*>("lessonPane")->hide(); });
     connect(&document, &Document::modifiedChanged, this, &MainWindow::showState);
     connect(&document, &Document::previewChanged, this, &MainWindow::showState);
@@ -85,6 +91,7 @@ MainWindow::~MainWindow() {
     m_workspace.document.blockSignals(true);
     m_workspace.document.undoStack().blockSignals(true);
     delete findChild<StackupEditor*>();
+    m_tools.reset();
     delete m_pages;
 }
 
@@ -108,8 +115,10 @@ void MainWindow::addPanes() {
     m_log->setObjectName("log");
     m_log->setReadOnly(true);
     m_log->setMaximumBlockCount(5000);
-    addDock("projectPane", tr("Project"), new ProjectTree(document, focus, m_edits), Qt::LeftDockWidgetArea);
-    auto* propertyPane = new PropertyPane(document, focus);
+    auto* tree = new ProjectTree(document, focus, m_edits);
+    tree->addActions(m_tools->partCommands().clipboardActions() + m_tools->partCommands().shapingActions());
+    addDock("projectPane", tr("Project"), tree, Qt::LeftDockWidgetArea);
+    auto* propertyPane = new PropertyPane(document, focus, m_tools->settingActions());
     connect(propertyPane, &PropertyPane::stackupRequested, this, [this](const StackupItem& item) {
         StackupEditor& editor = showStackupEditor();
         editor.turnBackgroundIntoStackup();
@@ -121,6 +130,7 @@ void MainWindow::addPanes() {
             &QDockWidget::visibilityChanged, properties, &QWidget::setHidden);
     addDock("summaryPane", tr("Summary"), m_summary, Qt::RightDockWidgetArea);
     addDock("logPane", tr("Log"), m_log, Qt::RightDockWidgetArea);
+    addDock("historyPane", tr("History"), new HistoryPane(document), Qt::RightDockWidgetArea);
     auto* tuning = new TuningPane(m_workspace);
     connect(tuning, &TuningPane::refused, this, &MainWindow::showError);
     addDock("tuningPane", tr("Tuning"), tuning, Qt::LeftDockWidgetArea);
@@ -129,6 +139,13 @@ void MainWindow::addPanes() {
         addDock("searchPane", tr("Search"), newSearchPlot(m_workspace.search), Qt::RightDockWidgetArea);
     connect(&m_workspace.search, &SearchProcess::changed, search,
             [this, search] { search->setVisible(!m_workspace.search.history().attempts.empty()); });
+    addPlotPanes();
+    m_exports = std::make_unique<ExportCommands>(m_workspace, m_files, *m_viewPane, m_plots, this);
+}
+
+void MainWindow::addPlotPanes() {
+    Document& document = m_workspace.document;
+    Focus& focus = m_workspace.focus;
     m_plots = {PlotPane::waveformPane(document, focus), PlotPane::sweepPane(document, focus),
                PlotPane::smithPane(document, focus),    PlotPane::patternPane(document, focus),
                PlotPane::cutPane(document, focus),      PlotPane::accuracyPane(document, focus)};
@@ -155,7 +172,15 @@ void MainWindow::addPanes() {
                 pane->dropEstimate();
         });
     }
-    m_exports = std::make_unique<ExportCommands>(m_workspace, m_files, *m_viewPane, m_plots, this);
+    auto* markers = new MarkerPane(focus);
+    QDockWidget* markerDock = addDock("markerPane", tr("Markers"), markers, Qt::RightDockWidgetArea);
+    connect(m_plots[1], &PlotPane::charted, markers, &MarkerPane::setChart);
+    connect(&focus.markers(), &Markers::changed, markerDock, [markerDock, &focus] {
+        if (!focus.markers().frequencies().empty()) {
+            markerDock->show();
+            markerDock->raise();
+        }
+    });
 }
 
 void MainWindow::resetLayout() {
@@ -167,11 +192,13 @@ void MainWindow::resetLayout() {
         return dock;
     };
     const QList left{place("projectPane", Qt::LeftDockWidgetArea), place("propertyPane", Qt::LeftDockWidgetArea)};
-    const QList right{place("summaryPane", Qt::RightDockWidgetArea), place("logPane", Qt::RightDockWidgetArea)};
+    const QList right{place("summaryPane", Qt::RightDockWidgetArea), place("markerPane", Qt::RightDockWidgetArea),
+                      place("historyPane", Qt::RightDockWidgetArea), place("logPane", Qt::RightDockWidgetArea)};
     QList<QDockWidget*> bottom;
     for (const char* name : {"waveformPane", "sweepPane", "smithPane", "patternPane", "cutPane", "accuracyPane"})
         bottom.emplace_back(place(name, Qt::BottomDockWidgetArea))->hide();
-    m_workbench->tabifyDockWidget(right[0], right[1]);
+    for (qsizetype next = 1; next < right.size(); ++next)
+        m_workbench->tabifyDockWidget(right[next - 1], right[next]);
     right[0]->raise();
     m_workbench->tabifyDockWidget(left[0], place("tuningPane", Qt::LeftDockWidgetArea));
     QDockWidget* lesson = place("lessonPane", Qt::LeftDockWidgetArea);
@@ -207,7 +234,12 @@ void MainWindow::addMenus() {
     m_exports->fillMenu(*file->addMenu(tr("&Export")));
     file->addSeparator();
     file->addAction(lineIcon("home"), tr("Start &Page"), Qt::CTRL | Qt::Key_Home, this,
-                    [this] { showWorkbench(m_pages->currentWidget() != m_workbench); })
+                    [this] {
+                        // A field that is being typed in writes its value when it loses the keyboard, which shows the
+                        // project.
+                        setFocus();
+                        showWorkbench(m_pages->currentWidget() != m_workbench);
+                    })
         ->setObjectName("home");
     file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
 
@@ -225,11 +257,17 @@ void MainWindow::addMenus() {
     QMenu* edit = menuBar()->addMenu(tr("&Edit"));
     edit->addActions(history);
     edit->addSeparator();
+    edit->addActions(m_tools->partCommands().clipboardActions());
     edit->addActions(m_edits.itemActions());
     edit->addSeparator();
     edit->addAction(lineIcon("stackup"), tr("&Stack-up…"), Qt::CTRL | Qt::Key_L, this, [this] { showStackupEditor(); })
         ->setObjectName("stackup");
     const QList<QMenu*> addMenus = addAddMenus(*menuBar()->addMenu(tr("&Add")));
+
+    QMenu* model = menuBar()->addMenu(tr("&Model"));
+    model->addActions(m_tools->drawActions());
+    model->addSeparator();
+    model->addActions(m_tools->partCommands().shapingActions() + m_tools->settingActions());
 
     QMenu* solve = menuBar()->addMenu(tr("&Solve"));
     m_run =
@@ -335,14 +373,17 @@ void MainWindow::addToolBar(const QList<QAction*>& history, const QList<QMenu*>&
         m_toolBar->addAction(action);
         auto* button = qobject_cast<QToolButton*>(m_toolBar->widgetForAction(action));
         button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-        button->setPopupMode(QToolButton::InstantPopup);
         return button;
     };
     auto* caption = new QLabel(tr("Add:") + " ");
     caption->setEnabled(false);
     m_toolBar->addWidget(caption);
-    for (const QMenu* menu : addMenus)
-        addWithText(menu->menuAction());
+    QList<QAction*> menuActions;
+    for (const QMenu* menu : addMenus) {
+        addWithText(menuActions.emplace_back(menu->menuAction()));
+        makeMenuButton(*m_toolBar, *menu->menuAction());
+    }
+    dropTextsToFit(*m_toolBar, menuActions);
     m_toolBar->addSeparator();
     addWithText(m_run)->setObjectName("runButton");
     m_toolBar->addActions({m_cancel, m_check, findChild<QAction*>("tune")});
@@ -406,8 +447,9 @@ void MainWindow::showState() {
                        ? "Fieldwright[*]"
                        : (name.isEmpty() ? tr("Untitled") : name) + "[*] – Fieldwright");
     setWindowModified(document.isModified());
+    m_startPage->setOpenProject(!m_hasProject ? QString() : name.isEmpty() ? tr("Untitled") : name);
     m_viewPane->view().setPlaceholder(
-        project.parts.empty() && !canRun ? tr("Add a shape from the Parts menu, or drop a CAD file here.") : "");
+        project.parts.empty() && !canRun ? tr("Draw a shape with the buttons above, or drop a CAD file here.") : "");
 }
 
 StackupEditor& MainWindow::showStackupEditor() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/window/export_commands.h"
+#include "ui/window/input_filter.h"
 
 #include <QMainWindow>
 
@@ -10,6 +11,7 @@ class QStackedWidget;
 namespace fw {
 
 class StackupEditor;
+class StartPage;
 class SummaryPane;
 class ViewTools;
 
@@ -26,6 +28,7 @@ public:
     FileCommands& files() { return m_files; }
     ExportCommands& exports() { return *m_exports; }
     ViewPane& viewPane() { return *m_viewPane; }
+    const ViewTools& tools() const { return *m_tools; }
     /// Whether anything is still being computed or drawn.
     bool isBusy() const;
     /// Queues all studies.
@@ -38,6 +41,7 @@ protected:
 
 private:
     void addPanes();
+    void addPlotPanes();
     QDockWidget* addDock(const char* name, const QString& title, QWidget* content, Qt::DockWidgetArea area);
     void resetLayout();
     void addMenus();
@@ -55,15 +59,18 @@ private:
 
     bool m_interactive;
     bool m_laidOut = false;
+    bool m_hasProject = false;
+    InputFilter m_inputFilter;
     Workspace m_workspace;
     EditCommands m_edits;
     FileCommands m_files;
     std::unique_ptr<ExportCommands> m_exports;
     QStackedWidget* m_pages;
+    StartPage* m_startPage;
     /// Holds the docks, so that they go when the start page comes.
     QMainWindow* m_workbench;
     ViewPane* m_viewPane;
-    ViewTools* m_tools;
+    std::unique_ptr<ViewTools> m_tools;
     SummaryPane* m_summary;
     QPlainTextEdit* m_log;
     QList<PlotPane*> m_plots;

@@ -1,64 +1,19 @@
 #include "ui/window/start_page.h"
 
-#include "model/schema/json.h"
 #include "ui/style/icons.h"
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
+#include "ui/window/gallery.h"
 
-#include <QApplication>
-#include <QDir>
+#include <QFileInfo>
 #include <QLabel>
-#include <QListWidget>
-#include <QPainter>
+#include <QLineEdit>
 #include <QPushButton>
-#include <QRegularExpression>
-#include <QStyledItemDelegate>
 #include <QToolButton>
 #include <QVBoxLayout>
-#include <nlohmann/json.hpp>
 
 namespace fw {
 namespace {
-
-enum Role { DescriptionRole = Qt::UserRole, FileRole, PictureRole };
-
-/// A picture, a title and a sentence.
-class CardDelegate : public QStyledItemDelegate {
-public:
-    using QStyledItemDelegate::QStyledItemDelegate;
-
-    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const override {
-        return {238, pictureHeight + 5 * option.fontMetrics.height() + 20};
-    }
-
-    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        painter->save();
-        painter->setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
-        const bool active = option.state.testAnyFlags(QStyle::State_MouseOver | QStyle::State_Selected);
-        painter->setPen(QPen(active ? option.palette.highlight() : option.palette.mid(), active ? 2 : 1));
-        painter->setBrush(QApplication::palette().base());
-        painter->drawRoundedRect(QRectF(option.rect).adjusted(0.5, 0.5, -0.5, -0.5), 8, 8);
-        const QRect inner = option.rect.adjusted(10, 8, -10, -6);
-        const auto picture = index.data(PictureRole).value<QPixmap>();
-        QRect frame({}, picture.size().scaled(inner.width(), pictureHeight, Qt::KeepAspectRatio));
-        frame.moveCenter({inner.center().x(), inner.top() + pictureHeight / 2});
-        painter->drawPixmap(frame, picture);
-        QFont bold = option.font;
-        bold.setWeight(QFont::DemiBold);
-        painter->setFont(bold);
-        painter->setPen(option.palette.text().color());
-        const QRect text = inner.adjusted(0, pictureHeight + 6, 0, 0);
-        painter->drawText(text, QFontMetrics(bold).elidedText(index.data().toString(), Qt::ElideRight, text.width()));
-        painter->setFont(option.font);
-        painter->setPen(option.palette.dark().color());
-        painter->drawText(text.adjusted(0, option.fontMetrics.height() + 2, 0, 0), Qt::TextWordWrap,
-                          index.data(DescriptionRole).toString());
-        painter->restore();
-    }
-
-private:
-    static constexpr int pictureHeight = 112;
-};
 
 QLabel* newHeading(const QString& text, double scale) {
     auto* label = new QLabel(text);
@@ -78,10 +33,14 @@ QToolButton* newLink() {
 
 } // namespace
 
-StartPage::StartPage(FileCommands& files) : m_files(files), m_column(new QVBoxLayout) {
+StartPage::StartPage(FileCommands& files) : m_files(files), m_column(new QVBoxLayout), m_back(newLink()) {
     setObjectName("startPage");
     m_column->addWidget(newHeading("Fieldwright", 2.2));
     m_column->addSpacing(10);
+    m_back->setObjectName("backToProject");
+    m_back->setIcon(lineIcon("back", QPalette::Link));
+    connect(m_back, &QToolButton::clicked, this, &StartPage::left);
+    m_column->addWidget(m_back);
     for (QAction* action : files.startActions()) {
         QToolButton* button = newLink();
         button->setDefaultAction(action);
@@ -92,46 +51,30 @@ StartPage::StartPage(FileCommands& files) : m_files(files), m_column(new QVBoxLa
     left->setFixedWidth(270);
     left->setLayout(m_column);
     auto* right = new QVBoxLayout;
-    right->addWidget(newHeading(" " + tr("Examples"), 1.3));
-    right->addWidget(makeGallery());
+    auto* gallery = new Gallery;
+    connect(gallery, &Gallery::chosen, &files, &FileCommands::openExample);
+    auto* search = new QLineEdit;
+    search->setObjectName("exampleSearch");
+    search->setPlaceholderText(tr("Search the examples"));
+    search->setClearButtonEnabled(true);
+    search->addAction(lineIcon("search"), QLineEdit::LeadingPosition);
+    search->setFixedWidth(280);
+    connect(search, &QLineEdit::textChanged, gallery, &Gallery::search);
+    auto* head = new QHBoxLayout;
+    head->setContentsMargins(0, 6, 24, 0);
+    head->addWidget(newHeading(" " + tr("Examples"), 1.6), 1);
+    head->addWidget(search);
+    right->addLayout(head);
+    right->addWidget(gallery);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(24, 10, 8, 0);
     row->addWidget(left);
     row->addLayout(right, 1);
 }
 
-QWidget* StartPage::makeGallery() {
-    auto* gallery = new QListWidget;
-    gallery->setObjectName("gallery");
-    gallery->setViewMode(QListView::IconMode);
-    gallery->setResizeMode(QListView::Adjust);
-    gallery->setMovement(QListView::Static);
-    gallery->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
-    gallery->setSpacing(6);
-    gallery->setMouseTracking(true);
-    gallery->setItemDelegate(new CardDelegate(gallery));
-    int antennas = 0;
-    int lessons = 0;
-    for (const QFileInfo& entry : QDir(":/examples").entryInfoList({"*.fw.json"})) {
-        const Json example = Json::parse(FileCommands::textOfExample(entry.filePath()));
-        auto* card = new QListWidgetItem(translated(Message(example["title"])));
-        const QString description = translated(Message(example["description"]));
-        card->setData(DescriptionRole, description.section(QRegularExpression("(?<=[.]) |(?<=。)"), 0, 0));
-        card->setToolTip(wrapped(description));
-        card->setData(FileRole, entry.filePath());
-        card->setData(PictureRole, QPixmap(entry.path() + "/" + entry.baseName() + ".png"));
-        const bool isEnclosed = example.value("/background/type"_json_pointer, "") == "cavity";
-        if (example.contains("lesson"))
-            gallery->insertItem(antennas + lessons++, card);
-        else
-            gallery->insertItem(example.contains("ports") && !isEnclosed ? antennas++ : gallery->count(), card);
-    }
-    for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated})
-        connect(gallery, signal, this, [this](const QListWidgetItem* card) {
-            if (isVisible())
-                m_files.openExample(card->data(FileRole).toString());
-        });
-    return gallery;
+void StartPage::setOpenProject(const QString& name) {
+    m_back->setVisible(!name.isEmpty());
+    m_back->setText(fontMetrics().elidedText(tr("Back to %1").arg(name), Qt::ElideRight, 205).replace("&", "&&"));
 }
 
 void StartPage::showEvent(QShowEvent* /*event*/) {

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QToolButton;
 class QVBoxLayout;
 
 namespace fw {
@@ -15,15 +16,21 @@ class StartPage : public QWidget {
 public:
     explicit StartPage(FileCommands& files);
 
+    /// Its name, for the way back to it; empty if there is none.
+    void setOpenProject(const QString& name);
+
+signals:
+    void left();
+
 protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    QWidget* makeGallery();
     void listProjects();
 
     FileCommands& m_files;
     QVBoxLayout* m_column;
+    QToolButton* m_back;
     QWidget* m_projects = nullptr;
 };
 

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "results/checks.h"
 #include "results/figures.h"
+#include "ui/document/item_names.h"
 #include "ui/editors/item_texts.h"
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
@@ -63,10 +64,10 @@ void SummaryPane::showError(const QString& error) {
     refresh();
 }
 
-QString SummaryPane::htmlOf(const Results& results) {
+QStringList SummaryPane::blocksOf(const Results& results, const Preview& preview) {
     const RunReport& report = results.report;
-    QString html =
-        warningsAsHtml(report.warnings) + section(tr("Convergence"), rowsOf(convergenceFigures(results), {}));
+    QStringList html{warningsAsHtml(report.warnings),
+                     section(tr("Convergence"), rowsOf(convergenceFigures(results), {}))};
     const std::vector<Figure> figures = headlineFigures(results);
     // A mix is what the model is for, so it comes before its ports.
     for (const bool mixes : {true, false})
@@ -84,6 +85,10 @@ QString SummaryPane::htmlOf(const Results& results) {
                                : tr("%1 of %2 in %3 s").arg(results.fit.solvedPoints.size()).arg(results.points());
     ItemTexts::Rows run{{tr("Unknowns"), QString::number(report.unknowns)},
                         {tr("Solved"), solved.arg(report.totalSeconds(), 0, 'f', 1)}};
+    // A plane of symmetry leaves half of them, and some more for what lies in it.
+    if (const int ofMesh = preview.fingerprint == results.fingerprint && !isHybrid ? preview.statistics.unknowns : 0;
+        report.unknowns > 0.4 * ofMesh && report.unknowns < 0.7 * ofMesh)
+        run.insert(1, {tr("Halved by symmetry from"), QString::number(ofMesh)});
     for (const Check& check : checksOf(results))
         if (check.verdict)
             run.append({translated(check.label), translated(*check.verdict)});
@@ -101,7 +106,7 @@ QString SummaryPane::htmlOf(const Results& results) {
     }
     if (transient && !isHybrid)
         run.append({tr("Scale s"), qt(formatNumber(transient->scale * 1e-9, 3)) + " / ns"});
-    return html + section(tr("Checks"), run);
+    return html << section(tr("Checks"), run);
 }
 
 void SummaryPane::refresh() {
@@ -110,15 +115,15 @@ void SummaryPane::refresh() {
     const bool outdated = results != nullptr && m_document.isOutdated(*results);
     QString html;
     if (problem)
-        html += note(translated(*problem), errorColour(),
+        html += note(explained(m_document.json(), *problem), errorColour(),
                      problem->item().empty() ? "" : " <a href='problem'>" + tr("Show") + "</a>");
-    if (!m_error.isEmpty() && (!problem || m_error != translated(*problem)))
+    if (!m_error.isEmpty() && (!problem || m_error != explained(m_document.json(), *problem)))
         html += note(m_error, errorColour());
     if (const Preview& preview = m_document.preview(); preview.mesh && (results == nullptr || outdated))
         html += warningsAsHtml(preview.mesh->warnings) + section(tr("Mesh"), ItemTexts(m_document).explainMesh());
     if (outdated)
         html += note(tr("The project has changed since these results."), warningColour());
-    setHtml(html + (results != nullptr ? htmlOf(*results) : ""));
+    setHtml(html + (results != nullptr ? blocksOf(*results, m_document.preview()).join("") : ""));
 }
 
 void SummaryPane::selectProblem() {

@@ -15,8 +15,8 @@ public:
 
     /// Stays at the top until the next edit or result.
     void showError(const QString& error);
-    /// The warnings and figures of a run.
-    static QString htmlOf(const Results& results);
+    /// The warnings, figures and checks of a run, in blocks that may be parted.
+    static QStringList blocksOf(const Results& results, const Preview& preview);
 
 protected:
     void changeEvent(QEvent* event) override;

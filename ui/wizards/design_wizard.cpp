@@ -5,6 +5,7 @@
 #include "model/io/material_library.h"
 #include "model/schema/expression.h"
 #include "ui/document/project_edits.h"
+#include "ui/document/values.h"
 #include "ui/plots/plot.h"
 #include "ui/style/material_tips.h"
 #include "ui/style/text.h"
@@ -173,7 +174,8 @@ double DesignWizard::read(QLineEdit* field, double unit, std::optional<double> s
     const Quantity quantity = unit == units.of(Quantity::Length).size      ? Quantity::Length
                               : unit == units.of(Quantity::Frequency).size ? Quantity::Frequency
                                                                            : Quantity::Plain;
-    return isGiven(field) ? unit * Evaluator(units, {}).evaluateAs(quantity, field->text().trimmed().toStdString(), "")
+    return isGiven(field) ? unit * Evaluator(units, {}).evaluateAs(
+                                       quantity, writtenNumber(typedNumber(field->text().toStdString())), "")
                           : suggestion.value_or(0);
 }
 
@@ -231,7 +233,7 @@ void DesignWizard::showLoop(const Network& network) {
         if (!m_overlayName.isEmpty()) {
             const Chart other = std::exchange(chart, m_loop->chart());
             std::erase_if(chart.curves, [](const Curve& curve) { return curve.dashed; });
-            chart.overlay(other, m_overlayName);
+            chart.overlay(other, m_overlayName, 1);
         }
         m_loop->setChart(chart, m_frequency);
     } else {

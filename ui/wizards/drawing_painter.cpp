@@ -1,6 +1,7 @@
 #include "ui/wizards/drawing_painter.h"
 
 #include "base/text.h"
+#include "ui/style/dimension_line.h"
 #include "ui/style/text.h"
 
 #include <QWidget>
@@ -21,22 +22,7 @@ void DrawingPainter::useCopper() {
 
 void DrawingPainter::drawDimension(const char* symbol, const QLineF& span, double offset, double scale) {
     const QString text = symbol + (" " + qt(formatNumber(1e3 * span.length() / scale, 3)));
-    save();
-    translate(span.p1());
-    rotate(-span.angle());
-    const double length = span.length();
-    const double side = offset > 0 ? 1 : -1;
-    setPen(QPen(m_palette.placeholderText(), 0.6));
-    for (const double x : {0.0, length})
-        drawLine(QLineF(x, 0, x, -offset - 3 * side));
-    setPen(QPen(m_palette.dark(), 1));
-    drawLine(QLineF(0, -offset, length, -offset));
-    for (const double x : {0.0, length})
-        drawLine(QLineF(x - 2.5, 2.5 - offset, x + 2.5, -2.5 - offset));
-    setPen(m_palette.text().color());
-    const double height = fontMetrics().height();
-    drawText(QRectF(length / 2 - 60, -offset - (offset > 0 ? height : 0), 120, height), Qt::AlignCenter, text);
-    restore();
+    drawDimensionLine(*this, m_palette, text, span, offset);
 }
 
 } // namespace fw

@@ -1,7 +1,11 @@
-#include "ui/viewport/port_placement.h"
+#include "ui/tools/port_placement.h"
 
 #include "base/containers.h"
 #include "base/error.h"
+#include "model/analysis/shape_extent.h"
+#include "ui/document/attachments.h"
+#include "ui/document/values.h"
+#include "ui/modelling/drawing.h"
 
 #include <nlohmann/json.hpp>
 
@@ -19,10 +23,15 @@ Json directionValue(const Vec3& direction) {
     return pointValue(direction, Units());
 }
 
-Item addGap(Json& json, const Project& project, const Segment& ends, double width, const std::optional<Vec3>& across) {
+/// The second end follows its part, and the first follows that as far as the two are in line.
+Item addGap(Json& json, const Project& project, const Segment& ends, const std::array<int, 2>& parts, double width,
+            const std::optional<Vec3>& across) {
     Json port = newPort(project, "lumped");
-    port["from"] = pointValue(ends[0], project.units);
-    port["to"] = pointValue(ends[1], project.units);
+    port["from"] = attachedPoint(project, parts[0], ends[0]);
+    port["to"] = attachedPoint(project, parts[1], ends[1]);
+    for (int axis = 0; axis < 3; ++axis)
+        if (std::abs(ends[0][axis] - ends[1][axis]) < 1e-12)
+            port["from"][axis] = port["to"][axis];
     port["width"] = lengthValue(width, project.units);
     if (across)
         port["across"] = directionValue(*across);
@@ -53,42 +62,80 @@ double pinLength(const Project& project, const Hit& hit, double radius) {
     return nearest.value_or(10 * radius);
 }
 
+/// The nearest point of another conductor for which `counts` the step to it, with its part.
+template <class Test>
+std::optional<std::pair<Vec3, int>> facingConductor(const SurfaceMesh& mesh, const Vec3& from, int part,
+                                                    const Test& counts) {
+    std::optional<std::pair<Vec3, int>> nearest;
+    const auto consider = [&](const Vec3& point, int own) {
+        if (counts(point - from) && (!nearest || length(point - from) < length(nearest->first - from)))
+            nearest = {point, own};
+    };
+    for (const double z : mesh.environment().conductorHeights())
+        consider({from.x, from.y, z}, none);
+    for (int t = 0; t < countOf(mesh.triangles); ++t)
+        if (const Face& face = mesh.faceOf(t);
+            face.metal && !face.isSlot() && face.terminal == none && face.part != part)
+            consider(mesh.shapeOf(t).closestTo(from).position, face.part);
+    return nearest;
+}
+
+/// Adds a pin: from the conductor behind a sheet up to that sheet, or else standing on what was hit.
+int addPin(Json& json, const Project& project, const SurfaceMesh& mesh, const Hit& hit, const Json& radius) {
+    const int part = hit.cell != none ? mesh.faceOf(hit.cell).part : none;
+    const bool isSheet = hit.cell != none && mesh.faceOf(hit.cell).type() != FaceType::SolidConductor;
+    const auto behind = !isSheet ? std::nullopt : facingConductor(mesh, hit.point, part, [&](const Vec3& step) {
+        return -dot(step, hit.normal) > std::max((1 - 1e-9) * length(step), 1e-12);
+    });
+    const double height = pinLength(project, hit, radius.get<double>() * project.units.of(Quantity::Length).size);
+    const Segment ends =
+        behind ? Segment{behind->first, hit.point} : Segment{hit.point, hit.point + height * hit.normal};
+    Json shape{{"type", "cylinder"},
+               {"from", pointValue(ends[0], project.units)},
+               {"to", pointValue(ends[1], project.units)},
+               {"radius", radius}};
+    // A face that covers another has no measures, but the part under it has.
+    const auto attach = [&](const char* key, int own, int axis, const Vec3& end) {
+        std::vector<int> parts = firstIndices(std::max(own, 0));
+        parts.insert(parts.begin(), own);
+        shape[key][axis] = attachedCoordinate(project, parts, axis, end[axis]);
+    };
+    if (const std::optional<std::array<int, 3>> axes = WorkPlane(hit.point, hit.normal).axes) {
+        attach("from", behind ? behind->second : part, (*axes)[0], ends[0]);
+        attach("to", behind ? part : none, (*axes)[0], ends[1]);
+    }
+    return addEntry(json, "parts", "pin", {{"material", "pec"}, {"shape", shape}}).index();
+}
+
+bool isPin(const Part& part) {
+    const auto* pin = std::get_if<Frustum>(&unplaced(part.shape).form);
+    return !part.isWall && pin != nullptr && pin->fromRadius < length(pin->to - pin->from) && radiusOf(part.shape);
+}
+
 } // namespace
 
 Item placeCoax(Json& json, const Project& project, const SurfaceMesh& mesh, const Picked& picked) {
     const Hit* hit = firstOnMetal(mesh, picked);
-    const int part = hit != nullptr && hit->cell != none ? mesh.faceOf(hit->cell).part : none;
-    const Frustum* pin = part != none && !project.parts.at(part).isWall
-                             ? std::get_if<Frustum>(&project.parts.at(part).shape.form)
-                             : nullptr;
+    int part = hit != nullptr && hit->cell != none ? mesh.faceOf(hit->cell).part : none;
     Json port = newPort(project, "coax");
-    Vec3 direction;
-    if (pin != nullptr && pin->fromRadius < length(pin->to - pin->from)) {
-        // The pin's own expressions, so that the port moves with it.
-        const Json& shape = json["parts"][part]["shape"];
-        const bool reversed =
-            isOnPlane(project, pin->to) && !isOnPlane(project, pin->from) && pin->fromRadius == pin->toRadius;
-        direction = normalized(reversed ? pin->from - pin->to : pin->to - pin->from);
-        port["position"] = shape[reversed ? "to" : "from"];
-        port["inner_radius"] = shape["radius"];
-        port["outer_radius"] =
-            shape["radius"].is_string()
-                ? Json(Json(radiusRatio).dump() + " * (" + shape["radius"].get<std::string>() + ")")
-                : lengthValue(roundTo(radiusRatio * pin->fromRadius, pin->fromRadius / 20), project.units);
-    } else if (hit != nullptr && (hit->cell == none || (!mesh.isWire(hit->cell) && mesh.shapeOf(hit->cell).isFlat()))) {
-        direction = hit->normal;
-        port["position"] = pointValue(hit->point, project.units);
-        const double height =
-            pinLength(project, *hit, port["inner_radius"].get<double>() * project.units.of(Quantity::Length).size);
-        const Json shape{{"type", "cylinder"},
-                         {"from", port["position"]},
-                         {"to", pointValue(hit->point + height * direction, project.units)},
-                         {"radius", port["inner_radius"]}};
-        addEntry(json, "parts", "pin", {{"material", "pec"}, {"shape", shape}});
-    } else {
-        throw InputError(Message(FW_TR("Click a conducting pin, a flat conductor or the ground plane.")));
+    if (part == none || !isPin(project.parts.at(part))) {
+        if (hit == nullptr || (hit->cell != none && (mesh.isWire(hit->cell) || !mesh.shapeOf(hit->cell).isFlat())))
+            throw InputError(Message(FW_TR("Click a conducting pin, a flat conductor or the ground plane.")));
+        part = addPin(json, project, mesh, *hit, port["inner_radius"]);
     }
-    if (direction.z < 1 - 1e-12)
+    // With the pin, if that is new.
+    Project own = project;
+    own.parts = {{.name = json["parts"][part]["name"], .shape = readShapeIn(json, json["parts"][part]["shape"])}};
+    const Shape& shape = own.parts[0].shape;
+    const Frustum& pin = std::get<Frustum>(unplaced(shape).form);
+    Segment ends{placementOf(shape)(pin.from), placementOf(shape)(pin.to)};
+    if (isOnPlane(project, ends[1]) && !isOnPlane(project, ends[0]) && pin.fromRadius == pin.toRadius)
+        std::swap(ends[0], ends[1]);
+    const double radius = radiusOf(shape).value();
+    port["position"] = attachedPoint(own, 0, ends[0]);
+    port["inner_radius"] = attachedRadius(own, 0, radius);
+    port["outer_radius"] = timesFactor(port["inner_radius"], radiusRatio);
+    if (const Vec3 direction = normalized(ends[1] - ends[0]); direction.z < 1 - 1e-12)
         port["direction"] = directionValue(direction);
     return addEntry(json, "ports", "port", port);
 }
@@ -128,7 +175,8 @@ Item placeGapAcross(Json& json, const Project& project, const SurfaceMesh& mesh,
     const Vec3 across = (*cut)[1] - (*cut)[0];
     const Vec3 middle = (*cut)[0] + 0.5 * across;
     const Vec3 half = roundTo(length(across) / 4, length(across) / 8) * normalized(cross(across, hit->normal));
-    return addGap(json, project, {middle - half, middle + half}, length(across), normalized(across));
+    return addGap(json, project, {middle - half, middle + half}, {face.part, face.part}, length(across),
+                  normalized(across));
 }
 
 Item placeGapFromEdge(Json& json, const Project& project, const SurfaceMesh& mesh, const Picked& picked) {
@@ -139,30 +187,20 @@ Item placeGapFromEdge(Json& json, const Project& project, const SurfaceMesh& mes
     const double span = length(end - start);
     const Vec3 along = (end - start) / span;
     const auto facing = [&](const Vec3& from) {
-        std::optional<Vec3> nearest;
-        const auto consider = [&](const Vec3& point) {
-            const Vec3 step = point - from;
-            if (length(step) > 1e-6 * span && std::abs(dot(step, along)) < 1e-6 * length(step) &&
-                (!nearest || length(step) < length(*nearest - from)))
-                nearest = point;
-        };
-        for (const double z : mesh.environment().conductorHeights())
-            consider({from.x, from.y, z});
-        for (int t = 0; t < countOf(mesh.triangles); ++t)
-            if (const Face& face = mesh.faceOf(t);
-                face.metal && !face.isSlot() && face.terminal == none && face.part != picked.edgePart)
-                consider(mesh.shapeOf(t).closestTo(from).position);
+        const auto nearest = facingConductor(mesh, from, picked.edgePart, [&](const Vec3& step) {
+            return length(step) > 1e-6 * span && std::abs(dot(step, along)) < 1e-6 * length(step);
+        });
         if (!nearest)
             throw InputError(
                 Message(FW_TR("No other conductor faces this edge. Place the port between two points instead.")));
         return *nearest;
     };
     // The whole of a short edge, and on a long one about a square where the user clicked.
-    const double distance = length(facing(*picked.point) - *picked.point);
+    const double distance = length(facing(*picked.point).first - *picked.point);
     const double width = span < 5 * distance ? span : roundTo(distance, distance / 2);
     const Vec3 to =
         start + std::clamp(roundTo(dot(*picked.point - start, along), width / 2), width / 2, span - width / 2) * along;
-    return addGap(json, project, {facing(to), to}, width, along);
+    return addGap(json, project, {facing(to).first, to}, {facing(to).second, picked.edgePart}, width, along);
 }
 
 Item placeWirePort(Json& json, const Project& project, const SurfaceMesh& mesh, const Picked& picked) {
@@ -181,10 +219,11 @@ Item placeWirePort(Json& json, const Project& project, const SurfaceMesh& mesh, 
     throw InputError(Message(FW_TR("Click a thin wire.")));
 }
 
-Item placeGapBetween(Json& json, const Project& project, const Vec3& from, const Vec3& to) {
+Item placeGapBetween(Json& json, const Project& project, const Segment& ends, const std::array<int, 2>& parts) {
+    const auto& [from, to] = ends;
     if (from == to)
         throw InputError(Message(FW_TR("\"from\" and \"to\" are the same point. Move one.")));
-    return addGap(json, project, {from, to}, roundTo(length(to - from) / 2, length(to - from) / 4), std::nullopt);
+    return addGap(json, project, ends, parts, roundTo(length(to - from) / 2, length(to - from) / 4), std::nullopt);
 }
 
 } // namespace fw
