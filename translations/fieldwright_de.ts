@@ -5905,10 +5905,6 @@
         <translation>Die Leitung eines Tors ist waagerecht. Setzen Sie z dieser Richtung auf 0.</translation>
     </message>
     <message>
-        <source>The line of &quot;%1&quot; lies in an infinite plane. For a coplanar line, draw the strip and its grounds as sheets, in place of the plane.</source>
-        <translation>Die Leitung von „%1“ liegt in einer unendlichen Ebene. Zeichnen Sie für eine Koplanarleitung den Streifen und seine Massen als Flächen anstelle der Ebene.</translation>
-    </message>
-    <message>
         <source>A layer cannot be of the metal &quot;%1&quot;. Add an infinite conductor to &quot;planes&quot;, or draw the copper as a part.</source>
         <translation>Eine Schicht kann nicht aus dem Metall &quot;%1&quot; bestehen. Fügen Sie unter &quot;planes&quot; einen unendlichen Leiter hinzu, oder zeichnen Sie das Kupfer als Teil.</translation>
     </message>
@@ -6304,6 +6300,114 @@
         <source>A thin laminate over air gives the wide band of a thick substrate, with far less power in surface waves. The wizard designed it.</source>
         <translation>Ein dünnes Laminat über Luft gibt das breite Band eines dicken Substrats, mit viel weniger Leistung in Oberflächenwellen. Der Assistent hat es entworfen.</translation>
     </message>
+    <message>
+        <source>There is no part &quot;%1&quot;. Add it.</source>
+        <translation>Es gibt kein Teil „%1“. Fügen Sie es hinzu.</translation>
+    </message>
+    <message>
+        <source>There is no part &quot;%1&quot;. Did you mean &quot;%2&quot;?</source>
+        <translation>Es gibt kein Teil „%1“. Meinten Sie „%2“?</translation>
+    </message>
+    <message>
+        <source>These parts follow each other in a circle: %1 → %2. Give one a number or a shape of its own.</source>
+        <translation>Diese Teile folgen einander im Kreis: %1 → %2. Geben Sie einem eine Zahl oder eine eigene Form.</translation>
+    </message>
+    <message>
+        <source>More than %1 parts follow each other in a chain. Shorten it.</source>
+        <translation>Mehr als %1 Teile folgen einander in einer Kette. Kürzen Sie sie.</translation>
+    </message>
+    <message>
+        <source>The part &quot;%1&quot; is no imported file, so it has no components. Leave that key out.</source>
+        <translation>Das Teil „%1“ ist keine importierte Datei und hat daher keine Komponenten. Lassen Sie diesen Schlüssel weg.</translation>
+    </message>
+    <message>
+        <source>The shape of &quot;%1&quot; has no measure &quot;%2&quot;. Use a number, or the measure of a simpler part.</source>
+        <translation>Die Form von „%1“ hat kein Maß „%2“. Verwenden Sie eine Zahl oder das Maß eines einfacheren Teils.</translation>
+    </message>
+    <message>
+        <source>The line of &quot;%1&quot; lies in an infinite plane. For a coplanar line, give the port the type &quot;line&quot;.</source>
+        <translation>Die Leitung von „%1“ liegt in einer unendlichen Ebene. Geben Sie dem Tor für eine Koplanarleitung den Typ „line“.</translation>
+    </message>
+    <message>
+        <source>Each point of a strip must differ from the last, and lie in the plane that &quot;normal&quot; stands on. Move this one.</source>
+        <translation>Jeder Punkt eines Streifens muss sich vom vorigen unterscheiden und in der Ebene liegen, auf der „normal“ steht. Verschieben Sie diesen.</translation>
+    </message>
+    <message>
+        <source>The strip turns back on itself. Move this point.</source>
+        <translation>Der Streifen läuft in sich zurück. Verschieben Sie diesen Punkt.</translation>
+    </message>
+    <message>
+        <source>A pick needs either &quot;at&quot; or &quot;share&quot;.</source>
+        <translation>Eine Auswahl braucht entweder „at“ oder „share“.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is the measure of a part, which cannot be used here. Use a number or a variable.</source>
+        <translation>„%1“ ist das Maß eines Teils und kann hier nicht stehen. Verwenden Sie eine Zahl oder eine Variable.</translation>
+    </message>
+    <message>
+        <source>The copies would lie on each other. Give them a step.</source>
+        <translation>Die Kopien lägen aufeinander. Geben Sie ihnen einen Schritt.</translation>
+    </message>
+    <message>
+        <source>A slot is cut from a flat sheet. For a solid, draw a box and subtract it.</source>
+        <translation>Ein Schlitz wird aus einem ebenen Blech geschnitten. Zeichnen Sie für einen Körper einen Quader und ziehen Sie ihn ab.</translation>
+    </message>
+    <message>
+        <source>Click a conducting sheet. This background has no plane that takes slots.</source>
+        <translation>Klicken Sie auf ein leitendes Blech. Dieser Hintergrund hat keine Ebene, die Schlitze aufnimmt.</translation>
+    </message>
+    <message>
+        <source>The plane is seen from its edge. Turn the view with Ctrl and the left button.</source>
+        <translation>Die Ebene ist nur von der Kante zu sehen. Drehen Sie die Ansicht mit Strg und der linken Taste.</translation>
+    </message>
+    <message>
+        <source>That leaves it without a size. Click further off, or type a value.</source>
+        <translation>So hätte es keine Größe. Klicken Sie weiter weg oder tippen Sie einen Wert.</translation>
+    </message>
+    <message>
+        <source>Click a flat face of a part.</source>
+        <translation>Klicken Sie auf eine ebene Fläche eines Teils.</translation>
+    </message>
+    <message>
+        <source>Click the side of a cylinder.</source>
+        <translation>Klicken Sie auf den Mantel eines Zylinders.</translation>
+    </message>
+    <message>
+        <source>Click a flat face of another part.</source>
+        <translation>Klicken Sie auf eine ebene Fläche eines anderen Teils.</translation>
+    </message>
+    <message>
+        <source>The part is hidden, or its file is still being read.</source>
+        <translation>Das Teil ist ausgeblendet, oder seine Datei wird noch gelesen.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no parts. Select some, and copy them first.</source>
+        <translation>Die Zwischenablage enthält keine Teile. Wählen Sie welche aus und kopieren Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>Strip</source>
+        <translation>Streifen</translation>
+    </message>
+    <message>
+        <source>A flat sheet of one width along a path, such as a line or a slot. Its ends are square and its bends mitred.</source>
+        <translation>Ein ebenes Blech gleicher Breite entlang eines Pfades, etwa eine Leitung oder ein Schlitz. Die Enden sind gerade, die Knicke auf Gehrung.</translation>
+    </message>
+    <message>
+        <source>Point in shares</source>
+        <translation>Punkt in Anteilen</translation>
+    </message>
+    <message>
+        <source>In place of `at`: from 0 to 1 across the box round the shape, before that is moved or turned. The point then follows the shape&apos;s size and place.</source>
+        <translation>Anstelle von `at`: von 0 bis 1 über den Quader um die Form, bevor diese verschoben oder gedreht wird. Der Punkt folgt dann Größe und Lage der Form.</translation>
+    </message>
+    <message>
+        <source>Shape of a part</source>
+        <translation>Form eines Teils</translation>
+    </message>
+    <message>
+        <source>The shape of another part, which it follows.</source>
+        <translation>Die Form eines anderen Teils, dem es folgt.</translation>
+    </message>
 </context>
 <context>
     <name>fw::ApplicatorWizard</name>
@@ -6462,6 +6566,18 @@
         <source>Axial ratio</source>
         <translation>Achsenverhältnis</translation>
     </message>
+    <message>
+        <source>%1 lies outside this band, from %2 to %3.</source>
+        <translation>%1 liegt außerhalb dieses Bandes, von %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>Group delay</source>
+        <translation>Gruppenlaufzeit</translation>
+    </message>
+    <message>
+        <source>Axis Limits</source>
+        <translation>Achsengrenzen</translation>
+    </message>
 </context>
 <context>
     <name>fw::DesignWizard</name>
@@ -6508,6 +6624,17 @@
     <message>
         <source>It could not be solved. Create the project and run it to see why.</source>
         <translation>Es ließ sich nicht lösen. Erstellen und starten Sie das Projekt, um den Grund zu sehen.</translation>
+    </message>
+</context>
+<context>
+    <name>fw::Designs</name>
+    <message>
+        <source>without %1</source>
+        <translation>ohne %1</translation>
+    </message>
+    <message>
+        <source>with %1</source>
+        <translation>mit %1</translation>
     </message>
 </context>
 <context>
@@ -6619,6 +6746,60 @@
     <message>
         <source>Air film (mm)</source>
         <translation>Luftfilm (mm)</translation>
+    </message>
+</context>
+<context>
+    <name>fw::DrawBar</name>
+    <message>
+        <source>The work plane, for where the mouse is on no flat face</source>
+        <translation>Die Arbeitsebene, wo die Maus auf keiner ebenen Fläche steht</translation>
+    </message>
+</context>
+<context>
+    <name>fw::DrawTool</name>
+    <message>
+        <source>Click where it ends, or type its height.</source>
+        <translation>Klicken Sie auf das Ende oder tippen Sie die Höhe.</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Radius</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Click the centre, on a flat face or on the work plane.</source>
+        <translation>Klicken Sie auf den Mittelpunkt, auf einer ebenen Fläche oder der Arbeitsebene.</translation>
+    </message>
+    <message>
+        <source>Click where the slot starts, on a conducting sheet or plane.</source>
+        <translation>Klicken Sie auf den Anfang des Schlitzes, auf einem leitenden Blech oder einer Ebene.</translation>
+    </message>
+    <message>
+        <source>Click the first point, on a flat face or on the work plane.</source>
+        <translation>Klicken Sie auf den ersten Punkt, auf einer ebenen Fläche oder der Arbeitsebene.</translation>
+    </message>
+    <message>
+        <source>Click a corner, on a flat face or on the work plane.</source>
+        <translation>Klicken Sie auf eine Ecke, auf einer ebenen Fläche oder der Arbeitsebene.</translation>
+    </message>
+    <message>
+        <source>Click the rim, or type the radius.</source>
+        <translation>Klicken Sie auf den Rand oder tippen Sie den Radius.</translation>
+    </message>
+    <message>
+        <source>Click the opposite corner, or type the sides with Tab between them.</source>
+        <translation>Klicken Sie auf die Gegenecke oder tippen Sie die Seiten, mit Tab dazwischen.</translation>
+    </message>
+    <message>
+        <source>Click the next point, or type the step to it. A double click or Enter ends the path.</source>
+        <translation>Klicken Sie auf den nächsten Punkt oder tippen Sie den Schritt dorthin. Doppelklick oder Eingabe beendet den Pfad.</translation>
     </message>
 </context>
 <context>
@@ -6746,6 +6927,10 @@
         <source>Model (STEP)…</source>
         <translation>Modell (STEP)…</translation>
     </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 bei %2</translation>
+    </message>
 </context>
 <context>
     <name>fw::FileCommands</name>
@@ -6851,6 +7036,114 @@
     <message>
         <source>Mode</source>
         <translation>Mode</translation>
+    </message>
+</context>
+<context>
+    <name>fw::Gallery</name>
+    <message>
+        <source>U-slot patches</source>
+        <translation>U-Schlitz-Patches</translation>
+    </message>
+    <message>
+        <source>Dielectric resonator antennas</source>
+        <translation>Dielektrische Resonatorantennen</translation>
+    </message>
+    <message>
+        <source>Pulses</source>
+        <translation>Pulse</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation>Lektionen</translation>
+    </message>
+    <message>
+        <source>Patches and lines on boards</source>
+        <translation>Patches und Leitungen auf Platinen</translation>
+    </message>
+    <message>
+        <source>Wire antennas</source>
+        <translation>Drahtantennen</translation>
+    </message>
+    <message>
+        <source>Cavities and applicators</source>
+        <translation>Hohlräume und Applikatoren</translation>
+    </message>
+    <message>
+        <source>Antennas beside bodies</source>
+        <translation>Antennen neben Körpern</translation>
+    </message>
+    <message>
+        <source>Grids and guides</source>
+        <translation>Gitter und Wellenleiter</translation>
+    </message>
+    <message>
+        <source>Scattering, scans and more</source>
+        <translation>Streuung, Scans und mehr</translation>
+    </message>
+    <message>
+        <source>No example has all these words.</source>
+        <translation>Kein Beispiel enthält all diese Wörter.</translation>
+    </message>
+</context>
+<context>
+    <name>fw::HandleTool</name>
+    <message>
+        <source>Resize</source>
+        <translation>Größe ändern</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>Drehen</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
+</context>
+<context>
+    <name>fw::HistoryPane</name>
+    <message>
+        <source>Each design that you solve is listed here, to compare with or to go back to.</source>
+        <translation>Jeder gelöste Entwurf steht hier, zum Vergleichen oder Zurückholen.</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>Stop comparing</source>
+        <translation>Nicht mehr vergleichen</translation>
+    </message>
+    <message>
+        <source>This is the present design</source>
+        <translation>Dies ist der aktuelle Entwurf</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Zurückholen</translation>
+    </message>
+</context>
+<context>
+    <name>fw::ImportPanel</name>
+    <message>
+        <source>Material of the selected bodies</source>
+        <translation>Material der gewählten Körper</translation>
+    </message>
+    <message>
+        <source>Reading the file…</source>
+        <translation>Die Datei wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Low corner</source>
+        <translation>Untere Ecke</translation>
+    </message>
+    <message>
+        <source>Assign Material</source>
+        <translation>Material zuweisen</translation>
     </message>
 </context>
 <context>
@@ -7031,10 +7324,6 @@
         <translation>%1 nach %2 s beendet</translation>
     </message>
     <message>
-        <source>Out of memory. Close other programs, or coarsen the mesh.</source>
-        <translation>Der Speicher ist voll. Schließen Sie andere Programme oder vergröbern Sie das Netz.</translation>
-    </message>
-    <message>
         <source>Estimating</source>
         <translation>Schätzung</translation>
     </message>
@@ -7173,10 +7462,6 @@
         <translation>Unbenannt</translation>
     </message>
     <message>
-        <source>Add a shape from the Parts menu, or drop a CAD file here.</source>
-        <translation>Fügen Sie über das Menü „Teile“ eine Form hinzu oder ziehen Sie eine CAD-Datei hierher.</translation>
-    </message>
-    <message>
         <source>Tuning</source>
         <translation>Abgleich</translation>
     </message>
@@ -7216,12 +7501,67 @@
         <source>Make the Board Finite</source>
         <translation>Platine begrenzen</translation>
     </message>
+    <message>
+        <source>History</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Marker</translation>
+    </message>
+    <message>
+        <source>&amp;Model</source>
+        <translation>&amp;Modell</translation>
+    </message>
+    <message>
+        <source>Draw a shape with the buttons above, or drop a CAD file here.</source>
+        <translation>Zeichnen Sie mit den Knöpfen oben eine Form oder ziehen Sie eine CAD-Datei hierher.</translation>
+    </message>
 </context>
 <context>
     <name>fw::ManualWindow</name>
     <message>
         <source>Fieldwright Manual</source>
         <translation>Fieldwright-Handbuch</translation>
+    </message>
+</context>
+<context>
+    <name>fw::MarkerPane</name>
+    <message>
+        <source>Moves the plane of the S-parameters in the plots along a matched line in air, towards the antenna</source>
+        <translation>Verschiebt die Ebene der S-Parameter in den Diagrammen entlang einer angepassten Luftleitung zur Antenne hin</translation>
+    </message>
+    <message>
+        <source>Add a Marker</source>
+        <translation>Marker hinzufügen</translation>
+    </message>
+    <message>
+        <source>Marker to the Minimum</source>
+        <translation>Marker auf das Minimum</translation>
+    </message>
+    <message>
+        <source>Markers at the Band&apos;s Edges</source>
+        <translation>Marker an die Bandkanten</translation>
+    </message>
+    <message>
+        <source>Read the Others against This Marker</source>
+        <translation>Die anderen auf diesen Marker beziehen</translation>
+    </message>
+    <message>
+        <source>Remove the Marker</source>
+        <translation>Marker entfernen</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frequenz</translation>
+    </message>
+    <message>
+        <source>Reference plane of %1</source>
+        <translation>Bezugsebene von %1</translation>
+    </message>
+    <message>
+        <source>Reference plane</source>
+        <translation>Bezugsebene</translation>
     </message>
 </context>
 <context>
@@ -7245,6 +7585,87 @@
     <message>
         <source>Height</source>
         <translation>Höhe</translation>
+    </message>
+</context>
+<context>
+    <name>fw::NumberField</name>
+    <message>
+        <source>Create %1 = %2</source>
+        <translation>%1 = %2 anlegen</translation>
+    </message>
+</context>
+<context>
+    <name>fw::PartCommands</name>
+    <message>
+        <source>Unite</source>
+        <translation>Vereinigen</translation>
+    </message>
+    <message>
+        <source>Select several parts with Ctrl. The first takes in the others.</source>
+        <translation>Wählen Sie mit Strg mehrere Teile. Das erste nimmt die anderen auf.</translation>
+    </message>
+    <message>
+        <source>Subtract</source>
+        <translation>Abziehen</translation>
+    </message>
+    <message>
+        <source>Select a part, and then with Ctrl those to cut from it.</source>
+        <translation>Wählen Sie ein Teil und dann mit Strg die, die herausgeschnitten werden.</translation>
+    </message>
+    <message>
+        <source>Intersect</source>
+        <translation>Schneiden</translation>
+    </message>
+    <message>
+        <source>Select several parts with Ctrl. The first keeps what they share.</source>
+        <translation>Wählen Sie mit Strg mehrere Teile. Das erste behält, was allen gemeinsam ist.</translation>
+    </message>
+    <message>
+        <source>Repeat in a Row or Ring…</source>
+        <translation>In Reihe oder Ring wiederholen…</translation>
+    </message>
+    <message>
+        <source>Set on the Ground</source>
+        <translation>Auf den Boden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>E&amp;infügen</translation>
+    </message>
+    <message>
+        <source>Align with the First</source>
+        <translation>Am ersten ausrichten</translation>
+    </message>
+    <message>
+        <source>Low Sides in %1</source>
+        <translation>Untere Seiten in %1</translation>
+    </message>
+    <message>
+        <source>Middles in %1</source>
+        <translation>Mitten in %1</translation>
+    </message>
+    <message>
+        <source>High Sides in %1</source>
+        <translation>Obere Seiten in %1</translation>
+    </message>
+    <message>
+        <source>Add a Mirror Image</source>
+        <translation>Spiegelbild hinzufügen</translation>
+    </message>
+    <message>
+        <source>Mirror in %1 = 0</source>
+        <translation>An %1 = 0 spiegeln</translation>
+    </message>
+</context>
+<context>
+    <name>fw::Placing</name>
+    <message>
+        <source>The expression has become %1</source>
+        <translation>Der Ausdruck lautet jetzt %1</translation>
     </message>
 </context>
 <context>
@@ -7275,6 +7696,21 @@
     <message>
         <source>Play (Space)</source>
         <translation>Abspielen (Leertaste)</translation>
+    </message>
+</context>
+<context>
+    <name>fw::Plot</name>
+    <message>
+        <source>Axis Limits…</source>
+        <translation>Achsengrenzen…</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>Alles zeigen</translation>
+    </message>
+    <message>
+        <source>Fill the Window</source>
+        <translation>Fenster füllen</translation>
     </message>
 </context>
 <context>
@@ -7419,6 +7855,22 @@
         <source>Accuracy</source>
         <translation>Genauigkeit</translation>
     </message>
+    <message>
+        <source>Group delay</source>
+        <translation>Gruppenlaufzeit</translation>
+    </message>
+    <message>
+        <source>Add a Marker Here</source>
+        <translation>Hier einen Marker setzen</translation>
+    </message>
+    <message>
+        <source>Remove All Markers</source>
+        <translation>Alle Marker entfernen</translation>
+    </message>
+    <message>
+        <source>The reference plane is moved by %1.</source>
+        <translation>Die Bezugsebene ist um %1 verschoben.</translation>
+    </message>
 </context>
 <context>
     <name>fw::ProjectTree</name>
@@ -7483,6 +7935,163 @@
     </message>
 </context>
 <context>
+    <name>fw::PullTool</name>
+    <message>
+        <source>Click where it ends, or type its height.</source>
+        <translation>Klicken Sie auf das Ende oder tippen Sie die Höhe.</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Click a flat face, or drag it.</source>
+        <translation>Klicken Sie auf eine ebene Fläche oder ziehen Sie sie.</translation>
+    </message>
+</context>
+<context>
+    <name>fw::RepeatDialog</name>
+    <message>
+        <source>Repeat</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>In a row</source>
+        <translation>In einer Reihe</translation>
+    </message>
+    <message>
+        <source>In a ring round x</source>
+        <translation>Im Ring um x</translation>
+    </message>
+    <message>
+        <source>In a ring round y</source>
+        <translation>Im Ring um y</translation>
+    </message>
+    <message>
+        <source>In a ring round z</source>
+        <translation>Im Ring um z</translation>
+    </message>
+    <message>
+        <source>Step (%1)</source>
+        <translation>Schritt (%1)</translation>
+    </message>
+    <message>
+        <source>Point on the axis (%1)</source>
+        <translation>Punkt auf der Achse (%1)</translation>
+    </message>
+    <message>
+        <source>Copies</source>
+        <translation>Kopien</translation>
+    </message>
+    <message>
+        <source>How many in all</source>
+        <translation>Anzahl insgesamt</translation>
+    </message>
+</context>
+<context>
+    <name>fw::Report</name>
+    <message>
+        <source>From above: x to the right, y upwards</source>
+        <translation>Von oben: x nach rechts, y nach oben</translation>
+    </message>
+    <message>
+        <source>From the front: z upwards</source>
+        <translation>Von vorn: z nach oben</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Expression</source>
+        <translation>Ausdruck</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>Eigenschaften</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>Stack-up, from the top down</source>
+        <translation>Lagenaufbau, von oben nach unten</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Schicht</translation>
+    </message>
+    <message>
+        <source>Thickness (%1)</source>
+        <translation>Dicke (%1)</translation>
+    </message>
+    <message>
+        <source>Plane</source>
+        <translation>Ebene</translation>
+    </message>
+    <message>
+        <source>Plane with slots</source>
+        <translation>Ebene mit Schlitzen</translation>
+    </message>
+    <message>
+        <source>Above</source>
+        <translation>Darüber</translation>
+    </message>
+    <message>
+        <source>Below</source>
+        <translation>Darunter</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Form</translation>
+    </message>
+    <message>
+        <source>Size (%1)</source>
+        <translation>Größe (%1)</translation>
+    </message>
+    <message>
+        <source>Low corner (%1)</source>
+        <translation>Untere Ecke (%1)</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>und %1 weitere</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Marker</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Seite %1</translation>
+    </message>
+    <message>
+        <source>The project has changed since these results, so its drawing and tables are left out.</source>
+        <translation>Das Projekt hat sich seit diesen Ergebnissen geändert, daher fehlen seine Zeichnung und Tabellen.</translation>
+    </message>
+    <message>
+        <source>Drawing, in %1</source>
+        <translation>Zeichnung, in %1</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+</context>
+<context>
     <name>fw::Scene</name>
     <message>
         <source>Absorbed</source>
@@ -7510,6 +8119,24 @@
     <message>
         <source>Add</source>
         <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Create %1</source>
+        <translation>%1 anlegen</translation>
+    </message>
+</context>
+<context>
+    <name>fw::SetOnFaceTool</name>
+    <message>
+        <source>Click the flat face that it is to stand on.</source>
+        <translation>Klicken Sie auf die ebene Fläche, auf der es stehen soll.</translation>
+    </message>
+</context>
+<context>
+    <name>fw::SketchTool</name>
+    <message>
+        <source>Esc ends this.</source>
+        <translation>Esc beendet dies.</translation>
     </message>
 </context>
 <context>
@@ -7668,6 +8295,14 @@
         <source>Recent</source>
         <translation>Zuletzt geöffnet</translation>
     </message>
+    <message>
+        <source>Search the examples</source>
+        <translation>Beispiele durchsuchen</translation>
+    </message>
+    <message>
+        <source>Back to %1</source>
+        <translation>Zurück zu %1</translation>
+    </message>
 </context>
 <context>
     <name>fw::StatusBar</name>
@@ -7765,6 +8400,10 @@
     <message>
         <source>Iterations</source>
         <translation>Iterationen</translation>
+    </message>
+    <message>
+        <source>Halved by symmetry from</source>
+        <translation>Durch Symmetrie halbiert von</translation>
     </message>
 </context>
 <context>
@@ -8141,6 +8780,58 @@
         <source>Port on a Wire</source>
         <translation>Tor auf einem Draht</translation>
     </message>
+    <message>
+        <source>Draw a Rectangle</source>
+        <translation>Rechteck zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw a Circle</source>
+        <translation>Kreis zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw a Polygon</source>
+        <translation>Polygon zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw a Strip</source>
+        <translation>Streifen zeichnen</translation>
+    </message>
+    <message>
+        <source>Cut a Slot</source>
+        <translation>Schlitz schneiden</translation>
+    </message>
+    <message>
+        <source>Draw a Box</source>
+        <translation>Quader zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw a Cylinder</source>
+        <translation>Zylinder zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw a Wire</source>
+        <translation>Draht zeichnen</translation>
+    </message>
+    <message>
+        <source>Pull a Face to a Solid</source>
+        <translation>Fläche zum Körper ziehen</translation>
+    </message>
+    <message>
+        <source>Wrap a Strip on a Cylinder</source>
+        <translation>Streifen um einen Zylinder legen</translation>
+    </message>
+    <message>
+        <source>Set on a Face</source>
+        <translation>Auf eine Fläche</translation>
+    </message>
+    <message>
+        <source>Click a patch to feed it with a probe, or a pin, a flat conductor or the ground plane.</source>
+        <translation>Klicken Sie auf einen Patch, um ihn mit einem Stift zu speisen, oder auf einen Stift, einen ebenen Leiter oder die Massefläche.</translation>
+    </message>
+    <message>
+        <source>Cover the Face Behind with Metal</source>
+        <translation>Die Fläche dahinter metallisieren</translation>
+    </message>
 </context>
 <context>
     <name>fw::WaveformCharts</name>
@@ -8167,6 +8858,39 @@
     <message>
         <source>Impedance</source>
         <translation>Impedanz</translation>
+    </message>
+</context>
+<context>
+    <name>fw::WindowFiller</name>
+    <message>
+        <source>Back (Esc)</source>
+        <translation>Zurück (Esc)</translation>
+    </message>
+</context>
+<context>
+    <name>fw::Worker</name>
+    <message>
+        <source>Out of memory. Close other programs, or coarsen the mesh.</source>
+        <translation>Der Speicher ist voll. Schließen Sie andere Programme oder vergröbern Sie das Netz.</translation>
+    </message>
+</context>
+<context>
+    <name>fw::WrapTool</name>
+    <message>
+        <source>Click the opposite corner, or type the sides with Tab between them.</source>
+        <translation>Klicken Sie auf die Gegenecke oder tippen Sie die Seiten, mit Tab dazwischen.</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Click a corner of the strip, on the side of a cylinder.</source>
+        <translation>Klicken Sie auf eine Ecke des Streifens, auf dem Mantel eines Zylinders.</translation>
     </message>
 </context>
 </TS>

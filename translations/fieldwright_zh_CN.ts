@@ -5905,10 +5905,6 @@
         <translation>端口的传输线是水平的。请将此方向的 z 设为 0。</translation>
     </message>
     <message>
-        <source>The line of &quot;%1&quot; lies in an infinite plane. For a coplanar line, draw the strip and its grounds as sheets, in place of the plane.</source>
-        <translation>“%1”的传输线位于无限大平面内。对于共面线，请将带线及其地绘制为薄片以代替该平面。</translation>
-    </message>
-    <message>
         <source>A layer cannot be of the metal &quot;%1&quot;. Add an infinite conductor to &quot;planes&quot;, or draw the copper as a part.</source>
         <translation>层不能由金属 &quot;%1&quot; 构成。请在 &quot;planes&quot; 中添加无限大导体，或将铜绘制为部件。</translation>
     </message>
@@ -6304,6 +6300,114 @@
         <source>A thin laminate over air gives the wide band of a thick substrate, with far less power in surface waves. The wizard designed it.</source>
         <translation>空气上方的薄板材具有厚基板的宽带特性，而表面波功率小得多。它由向导设计。</translation>
     </message>
+    <message>
+        <source>There is no part &quot;%1&quot;. Add it.</source>
+        <translation>没有名为“%1”的部件。请添加它。</translation>
+    </message>
+    <message>
+        <source>There is no part &quot;%1&quot;. Did you mean &quot;%2&quot;?</source>
+        <translation>没有名为“%1”的部件。是否指“%2”？</translation>
+    </message>
+    <message>
+        <source>These parts follow each other in a circle: %1 → %2. Give one a number or a shape of its own.</source>
+        <translation>这些部件循环地互相跟随：%1 → %2。请给其中一个指定数值或独立的形状。</translation>
+    </message>
+    <message>
+        <source>More than %1 parts follow each other in a chain. Shorten it.</source>
+        <translation>超过 %1 个部件连成跟随链。请缩短它。</translation>
+    </message>
+    <message>
+        <source>The part &quot;%1&quot; is no imported file, so it has no components. Leave that key out.</source>
+        <translation>部件“%1”不是导入的文件，因此没有组件。请去掉该键。</translation>
+    </message>
+    <message>
+        <source>The shape of &quot;%1&quot; has no measure &quot;%2&quot;. Use a number, or the measure of a simpler part.</source>
+        <translation>“%1”的形状没有尺寸“%2”。请使用数值，或更简单部件的尺寸。</translation>
+    </message>
+    <message>
+        <source>The line of &quot;%1&quot; lies in an infinite plane. For a coplanar line, give the port the type &quot;line&quot;.</source>
+        <translation>“%1”的传输线位于无限大平面内。对于共面线，请将端口类型设为“line”。</translation>
+    </message>
+    <message>
+        <source>Each point of a strip must differ from the last, and lie in the plane that &quot;normal&quot; stands on. Move this one.</source>
+        <translation>条带的每个点都必须与前一点不同，并位于与“normal”垂直的平面内。请移动此点。</translation>
+    </message>
+    <message>
+        <source>The strip turns back on itself. Move this point.</source>
+        <translation>条带折回到自身上。请移动此点。</translation>
+    </message>
+    <message>
+        <source>A pick needs either &quot;at&quot; or &quot;share&quot;.</source>
+        <translation>拾取需要“at”或“share”二者之一。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is the measure of a part, which cannot be used here. Use a number or a variable.</source>
+        <translation>“%1”是部件的尺寸，不能在此处使用。请使用数值或变量。</translation>
+    </message>
+    <message>
+        <source>The copies would lie on each other. Give them a step.</source>
+        <translation>各副本会互相重合。请指定步长。</translation>
+    </message>
+    <message>
+        <source>A slot is cut from a flat sheet. For a solid, draw a box and subtract it.</source>
+        <translation>缝隙只能开在平面薄片上。对于实体，请画一个长方体并将其减去。</translation>
+    </message>
+    <message>
+        <source>Click a conducting sheet. This background has no plane that takes slots.</source>
+        <translation>请单击导电薄片。此背景没有可开缝的平面。</translation>
+    </message>
+    <message>
+        <source>The plane is seen from its edge. Turn the view with Ctrl and the left button.</source>
+        <translation>该平面正侧对着视线。请按住 Ctrl 并用左键旋转视图。</translation>
+    </message>
+    <message>
+        <source>That leaves it without a size. Click further off, or type a value.</source>
+        <translation>这样它就没有大小了。请在更远处单击，或键入数值。</translation>
+    </message>
+    <message>
+        <source>Click a flat face of a part.</source>
+        <translation>请单击部件的一个平面。</translation>
+    </message>
+    <message>
+        <source>Click the side of a cylinder.</source>
+        <translation>请单击圆柱的侧面。</translation>
+    </message>
+    <message>
+        <source>Click a flat face of another part.</source>
+        <translation>请单击另一个部件的平面。</translation>
+    </message>
+    <message>
+        <source>The part is hidden, or its file is still being read.</source>
+        <translation>该部件已隐藏，或其文件仍在读取中。</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no parts. Select some, and copy them first.</source>
+        <translation>剪贴板中没有部件。请先选择并复制。</translation>
+    </message>
+    <message>
+        <source>Strip</source>
+        <translation>条带</translation>
+    </message>
+    <message>
+        <source>A flat sheet of one width along a path, such as a line or a slot. Its ends are square and its bends mitred.</source>
+        <translation>沿路径延伸的等宽平面薄片，例如传输线或缝隙。两端平直，拐角斜接。</translation>
+    </message>
+    <message>
+        <source>Point in shares</source>
+        <translation>按比例的点</translation>
+    </message>
+    <message>
+        <source>In place of `at`: from 0 to 1 across the box round the shape, before that is moved or turned. The point then follows the shape&apos;s size and place.</source>
+        <translation>代替 `at`：在形状移动或旋转之前的包围盒内从 0 到 1 取值。该点会跟随形状的大小和位置。</translation>
+    </message>
+    <message>
+        <source>Shape of a part</source>
+        <translation>部件的形状</translation>
+    </message>
+    <message>
+        <source>The shape of another part, which it follows.</source>
+        <translation>另一个部件的形状，并随其变化。</translation>
+    </message>
 </context>
 <context>
     <name>fw::ApplicatorWizard</name>
@@ -6462,6 +6566,18 @@
         <source>Axial ratio</source>
         <translation>轴比</translation>
     </message>
+    <message>
+        <source>%1 lies outside this band, from %2 to %3.</source>
+        <translation>%1 在此频带之外，范围为 %2 至 %3。</translation>
+    </message>
+    <message>
+        <source>Group delay</source>
+        <translation>群时延</translation>
+    </message>
+    <message>
+        <source>Axis Limits</source>
+        <translation>坐标轴范围</translation>
+    </message>
 </context>
 <context>
     <name>fw::DesignWizard</name>
@@ -6508,6 +6624,17 @@
     <message>
         <source>It could not be solved. Create the project and run it to see why.</source>
         <translation>无法求解。请创建并运行项目以查看原因。</translation>
+    </message>
+</context>
+<context>
+    <name>fw::Designs</name>
+    <message>
+        <source>without %1</source>
+        <translation>无 %1</translation>
+    </message>
+    <message>
+        <source>with %1</source>
+        <translation>有 %1</translation>
     </message>
 </context>
 <context>
@@ -6619,6 +6746,60 @@
     <message>
         <source>Air film (mm)</source>
         <translation>空气膜 (mm)</translation>
+    </message>
+</context>
+<context>
+    <name>fw::DrawBar</name>
+    <message>
+        <source>The work plane, for where the mouse is on no flat face</source>
+        <translation>工作平面，用于鼠标不在任何平面上时</translation>
+    </message>
+</context>
+<context>
+    <name>fw::DrawTool</name>
+    <message>
+        <source>Click where it ends, or type its height.</source>
+        <translation>请单击终点，或键入高度。</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>半径</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Click the centre, on a flat face or on the work plane.</source>
+        <translation>请在平面或工作平面上单击圆心。</translation>
+    </message>
+    <message>
+        <source>Click where the slot starts, on a conducting sheet or plane.</source>
+        <translation>请在导电薄片或平面上单击缝隙的起点。</translation>
+    </message>
+    <message>
+        <source>Click the first point, on a flat face or on the work plane.</source>
+        <translation>请在平面或工作平面上单击第一个点。</translation>
+    </message>
+    <message>
+        <source>Click a corner, on a flat face or on the work plane.</source>
+        <translation>请在平面或工作平面上单击一个角点。</translation>
+    </message>
+    <message>
+        <source>Click the rim, or type the radius.</source>
+        <translation>请单击圆周，或键入半径。</translation>
+    </message>
+    <message>
+        <source>Click the opposite corner, or type the sides with Tab between them.</source>
+        <translation>请单击对角点，或键入边长并用 Tab 分隔。</translation>
+    </message>
+    <message>
+        <source>Click the next point, or type the step to it. A double click or Enter ends the path.</source>
+        <translation>请单击下一个点，或键入到该点的位移。双击或按 Enter 结束路径。</translation>
     </message>
 </context>
 <context>
@@ -6746,6 +6927,10 @@
         <source>Model (STEP)…</source>
         <translation>模型（STEP）…</translation>
     </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%2 处的%1</translation>
+    </message>
 </context>
 <context>
     <name>fw::FileCommands</name>
@@ -6851,6 +7036,114 @@
     <message>
         <source>Mode</source>
         <translation>模式</translation>
+    </message>
+</context>
+<context>
+    <name>fw::Gallery</name>
+    <message>
+        <source>U-slot patches</source>
+        <translation>U 形缝隙贴片</translation>
+    </message>
+    <message>
+        <source>Dielectric resonator antennas</source>
+        <translation>介质谐振器天线</translation>
+    </message>
+    <message>
+        <source>Pulses</source>
+        <translation>脉冲</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation>课程</translation>
+    </message>
+    <message>
+        <source>Patches and lines on boards</source>
+        <translation>电路板上的贴片与传输线</translation>
+    </message>
+    <message>
+        <source>Wire antennas</source>
+        <translation>线天线</translation>
+    </message>
+    <message>
+        <source>Cavities and applicators</source>
+        <translation>腔体与加热腔</translation>
+    </message>
+    <message>
+        <source>Antennas beside bodies</source>
+        <translation>物体旁的天线</translation>
+    </message>
+    <message>
+        <source>Grids and guides</source>
+        <translation>网格与波导</translation>
+    </message>
+    <message>
+        <source>Scattering, scans and more</source>
+        <translation>散射、扫描及其他</translation>
+    </message>
+    <message>
+        <source>No example has all these words.</source>
+        <translation>没有同时包含这些词的示例。</translation>
+    </message>
+</context>
+<context>
+    <name>fw::HandleTool</name>
+    <message>
+        <source>Resize</source>
+        <translation>调整大小</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>旋转</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>平移</translation>
+    </message>
+</context>
+<context>
+    <name>fw::HistoryPane</name>
+    <message>
+        <source>Each design that you solve is listed here, to compare with or to go back to.</source>
+        <translation>每个求解过的设计都列在这里，可供对比或恢复。</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>对比</translation>
+    </message>
+    <message>
+        <source>Stop comparing</source>
+        <translation>停止对比</translation>
+    </message>
+    <message>
+        <source>This is the present design</source>
+        <translation>这是当前设计</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>恢复</translation>
+    </message>
+</context>
+<context>
+    <name>fw::ImportPanel</name>
+    <message>
+        <source>Material of the selected bodies</source>
+        <translation>所选实体的材料</translation>
+    </message>
+    <message>
+        <source>Reading the file…</source>
+        <translation>正在读取文件…</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>大小</translation>
+    </message>
+    <message>
+        <source>Low corner</source>
+        <translation>最小角点</translation>
+    </message>
+    <message>
+        <source>Assign Material</source>
+        <translation>指定材料</translation>
     </message>
 </context>
 <context>
@@ -7031,10 +7324,6 @@
         <translation>%1 已完成，用时 %2 s</translation>
     </message>
     <message>
-        <source>Out of memory. Close other programs, or coarsen the mesh.</source>
-        <translation>内存不足。请关闭其他程序或使用更粗的网格。</translation>
-    </message>
-    <message>
         <source>Estimating</source>
         <translation>正在估算</translation>
     </message>
@@ -7173,10 +7462,6 @@
         <translation>未命名</translation>
     </message>
     <message>
-        <source>Add a shape from the Parts menu, or drop a CAD file here.</source>
-        <translation>请从“部件”菜单添加形状，或将 CAD 文件拖到此处。</translation>
-    </message>
-    <message>
         <source>Tuning</source>
         <translation>调谐</translation>
     </message>
@@ -7216,12 +7501,67 @@
         <source>Make the Board Finite</source>
         <translation>改为有限大电路板</translation>
     </message>
+    <message>
+        <source>History</source>
+        <translation>历史</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>标记</translation>
+    </message>
+    <message>
+        <source>&amp;Model</source>
+        <translation>建模(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Draw a shape with the buttons above, or drop a CAD file here.</source>
+        <translation>用上方的按钮绘制形状，或将 CAD 文件拖到这里。</translation>
+    </message>
 </context>
 <context>
     <name>fw::ManualWindow</name>
     <message>
         <source>Fieldwright Manual</source>
         <translation>Fieldwright 手册</translation>
+    </message>
+</context>
+<context>
+    <name>fw::MarkerPane</name>
+    <message>
+        <source>Moves the plane of the S-parameters in the plots along a matched line in air, towards the antenna</source>
+        <translation>沿匹配的空气线将图中 S 参数的参考面移向天线</translation>
+    </message>
+    <message>
+        <source>Add a Marker</source>
+        <translation>添加标记</translation>
+    </message>
+    <message>
+        <source>Marker to the Minimum</source>
+        <translation>标记最小值</translation>
+    </message>
+    <message>
+        <source>Markers at the Band&apos;s Edges</source>
+        <translation>标记频带边缘</translation>
+    </message>
+    <message>
+        <source>Read the Others against This Marker</source>
+        <translation>以此标记为参考</translation>
+    </message>
+    <message>
+        <source>Remove the Marker</source>
+        <translation>删除标记</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>频率</translation>
+    </message>
+    <message>
+        <source>Reference plane of %1</source>
+        <translation>%1 的参考面</translation>
+    </message>
+    <message>
+        <source>Reference plane</source>
+        <translation>参考面</translation>
     </message>
 </context>
 <context>
@@ -7245,6 +7585,87 @@
     <message>
         <source>Height</source>
         <translation>高度</translation>
+    </message>
+</context>
+<context>
+    <name>fw::NumberField</name>
+    <message>
+        <source>Create %1 = %2</source>
+        <translation>创建 %1 = %2</translation>
+    </message>
+</context>
+<context>
+    <name>fw::PartCommands</name>
+    <message>
+        <source>Unite</source>
+        <translation>合并</translation>
+    </message>
+    <message>
+        <source>Select several parts with Ctrl. The first takes in the others.</source>
+        <translation>按住 Ctrl 选择多个部件。其余部件并入第一个。</translation>
+    </message>
+    <message>
+        <source>Subtract</source>
+        <translation>相减</translation>
+    </message>
+    <message>
+        <source>Select a part, and then with Ctrl those to cut from it.</source>
+        <translation>先选择一个部件，再按住 Ctrl 选择要从中减去的部件。</translation>
+    </message>
+    <message>
+        <source>Intersect</source>
+        <translation>求交</translation>
+    </message>
+    <message>
+        <source>Select several parts with Ctrl. The first keeps what they share.</source>
+        <translation>按住 Ctrl 选择多个部件。第一个保留它们的公共部分。</translation>
+    </message>
+    <message>
+        <source>Repeat in a Row or Ring…</source>
+        <translation>直线或环形阵列…</translation>
+    </message>
+    <message>
+        <source>Set on the Ground</source>
+        <translation>放到地面上</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>复制(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>粘贴(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Align with the First</source>
+        <translation>与第一个对齐</translation>
+    </message>
+    <message>
+        <source>Low Sides in %1</source>
+        <translation>%1 方向的低侧</translation>
+    </message>
+    <message>
+        <source>Middles in %1</source>
+        <translation>%1 方向的中心</translation>
+    </message>
+    <message>
+        <source>High Sides in %1</source>
+        <translation>%1 方向的高侧</translation>
+    </message>
+    <message>
+        <source>Add a Mirror Image</source>
+        <translation>添加镜像</translation>
+    </message>
+    <message>
+        <source>Mirror in %1 = 0</source>
+        <translation>关于 %1 = 0 镜像</translation>
+    </message>
+</context>
+<context>
+    <name>fw::Placing</name>
+    <message>
+        <source>The expression has become %1</source>
+        <translation>表达式已变为 %1</translation>
     </message>
 </context>
 <context>
@@ -7275,6 +7696,21 @@
     <message>
         <source>Play (Space)</source>
         <translation>播放（空格）</translation>
+    </message>
+</context>
+<context>
+    <name>fw::Plot</name>
+    <message>
+        <source>Axis Limits…</source>
+        <translation>坐标轴范围…</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>显示全部</translation>
+    </message>
+    <message>
+        <source>Fill the Window</source>
+        <translation>填满窗口</translation>
     </message>
 </context>
 <context>
@@ -7419,6 +7855,22 @@
         <source>Accuracy</source>
         <translation>精度</translation>
     </message>
+    <message>
+        <source>Group delay</source>
+        <translation>群时延</translation>
+    </message>
+    <message>
+        <source>Add a Marker Here</source>
+        <translation>在此添加标记</translation>
+    </message>
+    <message>
+        <source>Remove All Markers</source>
+        <translation>删除所有标记</translation>
+    </message>
+    <message>
+        <source>The reference plane is moved by %1.</source>
+        <translation>参考面已移动 %1。</translation>
+    </message>
 </context>
 <context>
     <name>fw::ProjectTree</name>
@@ -7483,6 +7935,163 @@
     </message>
 </context>
 <context>
+    <name>fw::PullTool</name>
+    <message>
+        <source>Click where it ends, or type its height.</source>
+        <translation>请单击终点，或键入高度。</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Click a flat face, or drag it.</source>
+        <translation>请单击或拖动一个平面。</translation>
+    </message>
+</context>
+<context>
+    <name>fw::RepeatDialog</name>
+    <message>
+        <source>Repeat</source>
+        <translation>阵列</translation>
+    </message>
+    <message>
+        <source>In a row</source>
+        <translation>排成一行</translation>
+    </message>
+    <message>
+        <source>In a ring round x</source>
+        <translation>绕 x 轴成环</translation>
+    </message>
+    <message>
+        <source>In a ring round y</source>
+        <translation>绕 y 轴成环</translation>
+    </message>
+    <message>
+        <source>In a ring round z</source>
+        <translation>绕 z 轴成环</translation>
+    </message>
+    <message>
+        <source>Step (%1)</source>
+        <translation>步长（%1）</translation>
+    </message>
+    <message>
+        <source>Point on the axis (%1)</source>
+        <translation>轴上的点（%1）</translation>
+    </message>
+    <message>
+        <source>Copies</source>
+        <translation>副本</translation>
+    </message>
+    <message>
+        <source>How many in all</source>
+        <translation>总数</translation>
+    </message>
+</context>
+<context>
+    <name>fw::Report</name>
+    <message>
+        <source>From above: x to the right, y upwards</source>
+        <translation>俯视图：x 向右，y 向上</translation>
+    </message>
+    <message>
+        <source>From the front: z upwards</source>
+        <translation>正视图：z 向上</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Expression</source>
+        <translation>表达式</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>属性</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>材料</translation>
+    </message>
+    <message>
+        <source>Stack-up, from the top down</source>
+        <translation>叠层（自上而下）</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>层</translation>
+    </message>
+    <message>
+        <source>Thickness (%1)</source>
+        <translation>厚度（%1）</translation>
+    </message>
+    <message>
+        <source>Plane</source>
+        <translation>平面</translation>
+    </message>
+    <message>
+        <source>Plane with slots</source>
+        <translation>带缝隙的平面</translation>
+    </message>
+    <message>
+        <source>Above</source>
+        <translation>上方</translation>
+    </message>
+    <message>
+        <source>Below</source>
+        <translation>下方</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>形状</translation>
+    </message>
+    <message>
+        <source>Size (%1)</source>
+        <translation>大小（%1）</translation>
+    </message>
+    <message>
+        <source>Low corner (%1)</source>
+        <translation>最小角点（%1）</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>及另外 %1 个</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>标记</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>第 %1 页</translation>
+    </message>
+    <message>
+        <source>The project has changed since these results, so its drawing and tables are left out.</source>
+        <translation>得到这些结果之后项目已更改，因此省略了图纸和表格。</translation>
+    </message>
+    <message>
+        <source>Drawing, in %1</source>
+        <translation>图纸，单位 %1</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>结果</translation>
+    </message>
+</context>
+<context>
     <name>fw::Scene</name>
     <message>
         <source>Absorbed</source>
@@ -7510,6 +8119,24 @@
     <message>
         <source>Add</source>
         <translation>添加</translation>
+    </message>
+    <message>
+        <source>Create %1</source>
+        <translation>创建 %1</translation>
+    </message>
+</context>
+<context>
+    <name>fw::SetOnFaceTool</name>
+    <message>
+        <source>Click the flat face that it is to stand on.</source>
+        <translation>请单击要将其放上去的平面。</translation>
+    </message>
+</context>
+<context>
+    <name>fw::SketchTool</name>
+    <message>
+        <source>Esc ends this.</source>
+        <translation>按 Esc 结束。</translation>
     </message>
 </context>
 <context>
@@ -7668,6 +8295,14 @@
         <source>Recent</source>
         <translation>最近使用</translation>
     </message>
+    <message>
+        <source>Search the examples</source>
+        <translation>搜索示例</translation>
+    </message>
+    <message>
+        <source>Back to %1</source>
+        <translation>返回 %1</translation>
+    </message>
 </context>
 <context>
     <name>fw::StatusBar</name>
@@ -7765,6 +8400,10 @@
     <message>
         <source>Iterations</source>
         <translation>迭代次数</translation>
+    </message>
+    <message>
+        <source>Halved by symmetry from</source>
+        <translation>因对称而减半，原为</translation>
     </message>
 </context>
 <context>
@@ -8141,6 +8780,58 @@
         <source>Port on a Wire</source>
         <translation>导线上的端口</translation>
     </message>
+    <message>
+        <source>Draw a Rectangle</source>
+        <translation>绘制矩形</translation>
+    </message>
+    <message>
+        <source>Draw a Circle</source>
+        <translation>绘制圆</translation>
+    </message>
+    <message>
+        <source>Draw a Polygon</source>
+        <translation>绘制多边形</translation>
+    </message>
+    <message>
+        <source>Draw a Strip</source>
+        <translation>绘制条带</translation>
+    </message>
+    <message>
+        <source>Cut a Slot</source>
+        <translation>开缝</translation>
+    </message>
+    <message>
+        <source>Draw a Box</source>
+        <translation>绘制长方体</translation>
+    </message>
+    <message>
+        <source>Draw a Cylinder</source>
+        <translation>绘制圆柱</translation>
+    </message>
+    <message>
+        <source>Draw a Wire</source>
+        <translation>绘制导线</translation>
+    </message>
+    <message>
+        <source>Pull a Face to a Solid</source>
+        <translation>将面拉伸为实体</translation>
+    </message>
+    <message>
+        <source>Wrap a Strip on a Cylinder</source>
+        <translation>在圆柱上贴条带</translation>
+    </message>
+    <message>
+        <source>Set on a Face</source>
+        <translation>放到面上</translation>
+    </message>
+    <message>
+        <source>Click a patch to feed it with a probe, or a pin, a flat conductor or the ground plane.</source>
+        <translation>单击贴片以用探针馈电，或单击探针、平面导体或接地平面。</translation>
+    </message>
+    <message>
+        <source>Cover the Face Behind with Metal</source>
+        <translation>为后方的面覆上金属</translation>
+    </message>
 </context>
 <context>
     <name>fw::WaveformCharts</name>
@@ -8167,6 +8858,39 @@
     <message>
         <source>Impedance</source>
         <translation>阻抗</translation>
+    </message>
+</context>
+<context>
+    <name>fw::WindowFiller</name>
+    <message>
+        <source>Back (Esc)</source>
+        <translation>返回（Esc）</translation>
+    </message>
+</context>
+<context>
+    <name>fw::Worker</name>
+    <message>
+        <source>Out of memory. Close other programs, or coarsen the mesh.</source>
+        <translation>内存不足。请关闭其他程序或使用更粗的网格。</translation>
+    </message>
+</context>
+<context>
+    <name>fw::WrapTool</name>
+    <message>
+        <source>Click the opposite corner, or type the sides with Tab between them.</source>
+        <translation>请单击对角点，或键入边长并用 Tab 分隔。</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Click a corner of the strip, on the side of a cylinder.</source>
+        <translation>请在圆柱侧面上单击条带的一个角点。</translation>
     </message>
 </context>
 </TS>
