@@ -51,8 +51,8 @@ if(FIELDWRIGHT_WINDOW)
     if(thread_sanitizer)
         target_sources(window-tests PRIVATE support/forking_clone.cpp)
     endif()
-    # These play films and turn modes in software, and would take `./run test` to its five minutes.
-    set(slow_window_tests Grids.*:Resonators.*:Slow*:Film.Exports*)
+    # These play films, turn modes and drag shapes in software, and would take `./run test` to its five minutes.
+    set(slow_window_tests Grids.*:Modelling.*:Resonators.*:Slow*:Film.Exports*)
     set(on_screen ${XVFB_RUN} --auto-servernum "--server-args=-screen 0 1366x768x24" $<TARGET_FILE:window-tests>)
     add_test(NAME Window COMMAND ${on_screen} --gtest_filter=-${slow_window_tests})
     add_test(NAME SlowWindow COMMAND ${on_screen} --gtest_filter=${slow_window_tests})

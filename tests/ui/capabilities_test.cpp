@@ -65,7 +65,7 @@ TEST_F(Offers, AProjectWithAConflictOpensMarkedAndIsRefusedWhenRun) {
                 HasSubstr("take the route"));
     run();
     EXPECT_THAT(document().store().byStudy, testing::IsEmpty());
-    EXPECT_THAT(summary(), HasSubstr("studies[0].route: Layers and real ground take the route"));
+    EXPECT_THAT(summary(), HasSubstr("pulse › Route: Layers and real ground take the route"));
 
     selectRow({"studies", 0});
     choose("/studies/0/route", "sweep");

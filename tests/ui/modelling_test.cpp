@@ -276,9 +276,9 @@ TEST_F(Modelling, HandlesChangeVariablesKeepExpressionsAndMeshOnlyAtTheEnd) {
     const Vec3 centre = meshedBox(0).centre();
     const QPointF ring = handle(Kind::Turn, 2);
     const double radius = 50e3 * view().metresPerPixel() / std::sqrt(2.0);
-    drag(ring, pixelOf(centre + 2 * radius * Vec3{-1, 1, 0}));
+    drag(ring, pixelOf(centre + 2 * radius * Vec3{1, -1, 0}));
     EXPECT_EQ(shape(0)["angle"], 90);
-    drag(handle(Kind::Turn, 2), pixelOf(centre + 3 * radius * Vec3{0, 1, 0}));
+    drag(handle(Kind::Turn, 2), pixelOf(centre + 3 * radius * Vec3{0, -1, 0}));
     EXPECT_EQ(shape(0)["angle"], 135);
     EXPECT_EQ(shape(0)["shape"]["type"], "rectangle");
     EXPECT_EQ(document().undoStack().index(), 4);

@@ -142,7 +142,8 @@ QString ItemTexts::asHtml(const Rows& rows) {
     QString html;
     for (const auto& [label, value] : rows)
         html += QString("<tr><td style='color:%1'>%2</td><td align=right>%3</td></tr>")
-                    .arg(QApplication::palette().dark().color().name(), label.toHtmlEscaped(), value.toHtmlEscaped());
+                    .arg(QApplication::palette().dark().color().name(), label.toHtmlEscaped(),
+                         value.toHtmlEscaped().replace(" %", "&nbsp;%"));
     return html;
 }
 

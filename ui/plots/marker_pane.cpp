@@ -140,9 +140,9 @@ void MarkerPane::refresh() {
             const std::optional<Complex> value = curve.at(frequencies[marker] / m_chart.unitSize);
             const std::optional<Complex> base =
                 isDelta ? curve.at(frequencies[*reference] / m_chart.unitSize) : Complex();
-            // What is left of two equal values is their rounding.
+            // Values are shown to three digits, and a difference beyond those says nothing.
             const auto shown = [&] {
-                return std::abs(*value - *base) < 1e-9 * std::abs(*value) ? Complex() : *value - *base;
+                return std::abs(*value - *base) < 5e-4 * std::abs(*value) ? Complex() : *value - *base;
             };
             cells << (value && base ? (isDelta ? "Δ " : "") + m_chart.textOf(shown()) : "–");
         }

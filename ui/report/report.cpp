@@ -101,15 +101,16 @@ QString caption(const QString& text) {
 void addTable(ReportPages& pages, const ModelTable& table) {
     // So many rows of two lines still fit on a page.
     constexpr qsizetype mostRows = 24;
+    constexpr const char* cellStart = "<td style='padding-right:10px'>";
     for (qsizetype first = 0; first < table.rows.size(); first += mostRows) {
         QString html =
             QString("<table width=100% cellspacing=0 cellpadding=2><tr style='color:%1' bgcolor=#eef1f5>").arg(muted);
         for (const QString& title : table.columns)
-            html += "<td>" + title.toHtmlEscaped() + "</td>";
+            html += cellStart + title.toHtmlEscaped() + "</td>";
         for (const QStringList& row : table.rows.mid(first, mostRows)) {
             html += "</tr><tr>";
             for (const QString& cell : row)
-                html += "<td>" + cell.toHtmlEscaped() + "</td>";
+                html += cellStart + cell.toHtmlEscaped() + "</td>";
         }
         html += "</tr></table>";
         pages.paint(

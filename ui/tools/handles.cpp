@@ -29,10 +29,10 @@ Vec3 axisVector(int axis) {
     return {axis % 3 == 0 ? 1.0 : 0.0, axis % 3 == 1 ? 1.0 : 0.0, axis % 3 == 2 ? 1.0 : 0.0};
 }
 
-/// On the ring round an axis, from the next axis towards the last.
+/// On the ring round an axis, in the quarter that lies away from the arrows.
 QPointF onRing(const VtkWidget& view, int axis, double degrees) {
-    return turnRadius * shownWay(view, std::cos(degrees * degree) * axisVector(axis + 1) +
-                                           std::sin(degrees * degree) * axisVector(axis + 2));
+    return -turnRadius * shownWay(view, std::cos(degrees * degree) * axisVector(axis + 1) +
+                                            std::sin(degrees * degree) * axisVector(axis + 2));
 }
 
 void addGizmo(const HandledShape& shape, const VtkWidget& view, std::vector<Handle>& handles) {

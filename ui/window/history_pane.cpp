@@ -24,7 +24,8 @@ HistoryPane::HistoryPane(Document& document) : m_document(document) {
 
 QString HistoryPane::nameOf(int design) const {
     const std::vector<SolvedDesign>& all = m_document.history().designs();
-    const QString difference = design > 0 ? differenceOf(*all[design].project, *all[design - 1].project) : "";
+    const int neighbour = design > 0 ? design - 1 : std::min(1, countOf(all) - 1);
+    const QString difference = differenceOf(*all[design].project, *all[neighbour].project);
     return difference.isEmpty() ? qt(all[design].study) : difference;
 }
 
