@@ -12,8 +12,8 @@
 #include "model/io/project_reader.h"
 #include "model/schema/schema_check.h"
 #include "nec/deck.h"
+#include "networks/circuit_files.h"
 #include "results/archive/results_file.h"
-#include "results/files/output_folder.h"
 #include "results/files/vtk_file.h"
 #include "resumption.h"
 #include "studies/common/convergence.h"
@@ -139,7 +139,9 @@ void reportWarnings(const std::vector<Message>& warnings, const ProjectOptions& 
 
 void runCommand(const ProjectOptions& options) {
     std::vector<Message> warnings;
-    const Project project = parseProject(shareDocument(options, &warnings).dump(), {});
+    const Json json = shareDocument(options, &warnings);
+    const Project project = parseProject(json.dump(), {});
+    const Matching matching = readMatching(json, project.portCount);
     const std::vector<Study> studies = studiesToRun(project, options);
     for (const Study& study : studies) {
         requireCapable(project, study);
@@ -159,7 +161,7 @@ void runCommand(const ProjectOptions& options) {
                    : solveStudy(project, study, options.checksConvergence, options.output / study.name, ranks);
         if (!isKept)
             results.report.warnings.insert(results.report.warnings.begin(), warnings.begin(), warnings.end());
-        writeOutputFolder(results, options.output / study.name);
+        writeWithCircuits(results, matching, options.output / study.name);
         if (Progress progress; options.writesSeries && results.transient)
             writeCurrentSeries(results, options.output / study.name / "currents.pvd", progress);
         std::cout << summaryText(results) << "  Files: " << (options.output / study.name).string() << std::endl;

@@ -7,10 +7,12 @@
 #include "exit_status.h"
 #include "file_commands.h"
 #include "geometry_guard.h"
+#include "match_command.h"
 #include "model/io/material_library.h"
 #include "model/schema/capability_reference.h"
 #include "model/schema/schema.h"
 #include "model/schema/schema_reference.h"
+#include "networks/ladder_search.h"
 #include "plain_output.h"
 #include "results/archive/results_file.h"
 
@@ -144,6 +146,30 @@ void addDesignCommands(CLI::App& app, fw::ProjectOptions& options, fw::SearchOpt
     applicator->callback([&, design, oven] { fw::applicatorCommand(*design, *oven, options); });
 }
 
+void addMatchCommand(CLI::App& app) {
+    const auto own = std::make_shared<fw::MatchOptions>();
+    CLI::App* match =
+        app.add_subcommand("match", "Find the ladder of inductors and capacitors that best matches a band, as JSON");
+    match->add_option("input", own->input, "A Touchstone file")->required();
+    match->add_option("--band", own->band, "Such as 2.4GHz:2.5GHz. Plain numbers are in GHz")
+        ->type_name("F1:F2")
+        ->required();
+    match->add_option("--elements", own->elements, "The most parts to use; 2 by default")
+        ->check(CLI::Range(1, fw::mostLadderElements));
+    match->add_option("--values", own->values, "The series in which the parts are sold; any value by default")
+        ->transform(CLI::IsMember({"any", "E12", "E24"}, CLI::ignore_case));
+    match->add_option("--inductor-q", own->inductorQ, "Without loss by default")->check(CLI::Range(1.0, 1e9));
+    match->add_option("--capacitor-q", own->capacitorQ, "Without loss by default")->check(CLI::Range(1.0, 1e9));
+    match->add_option("--part", own->parts, "A Touchstone file in series next to the antenna; may be repeated")
+        ->type_name("FILE")
+        ->allow_extra_args(false);
+    match->add_option("--port", own->port, "The port to match, from 1")->check(CLI::Range(1, 999));
+    match->add_option("-o,--output", own->output, "A Touchstone file that gets the matched S-parameters")
+        ->type_name("FILE");
+    addThreadsOption(*match);
+    match->callback([own] { fw::matchCommand(*own); });
+}
+
 int dispatch(int argc, char** argv, fw::ProjectOptions& options) {
     CLI::App app("Fieldwright: solves antennas and scatterers with surface integral equations.", "fieldwright-cli");
     app.set_version_flag("--version", FIELDWRIGHT_VERSION);
@@ -177,6 +203,7 @@ int dispatch(int argc, char** argv, fw::ProjectOptions& options) {
     for (const char* name : {"run", "mesh", "sweep"})
         app.get_subcommand(name)->add_option("--study", options.study, "Only this study")->type_name("NAME");
     addDesignCommands(app, options, search);
+    addMatchCommand(app);
 
     std::filesystem::path input;
     std::string unit;

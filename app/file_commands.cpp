@@ -42,16 +42,20 @@ void infoCommand(const std::filesystem::path& file, const std::string& unit) {
     std::cout << report.dump(2, ' ', false, Json::error_handler_t::replace) << '\n';
 }
 
-void convertCommand(const std::filesystem::path& input, const std::filesystem::path& output) {
-    auto [network, warnings] = readTouchstoneFile(input);
-    printWarnings(warnings);
-    if (std::ranges::count(network.impedances, 50) != network.ports())
-        network = network.referredTo(50);
+void writeTouchstone(const Network& network, const std::filesystem::path& input, const std::filesystem::path& output) {
     const std::string ending = lowerCase(output.extension().string());
     if (const std::string right = ".s" + std::to_string(network.ports()) + "p"; ending != right && ending != ".ts")
         throw InputError(Message(FW_TR("%1 has %2 ports, so the name %3 must end in %4 or .ts."), input.string(),
                                  network.ports(), output.string(), right));
     writeFile(output, ending == ".ts" ? touchstoneVersion2(network) : touchstoneVersion1(network));
+}
+
+void convertCommand(const std::filesystem::path& input, const std::filesystem::path& output) {
+    auto [network, warnings] = readTouchstoneFile(input);
+    printWarnings(warnings);
+    if (std::ranges::count(network.impedances, 50) != network.ports())
+        network = network.referredTo(50);
+    writeTouchstone(network, input, output);
 }
 
 } // namespace fw

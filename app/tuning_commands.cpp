@@ -7,6 +7,7 @@
 #include "model/io/project_json.h"
 #include "model/io/project_paths.h"
 #include "model/io/project_reader.h"
+#include "networks/circuit_files.h"
 #include "results/files/output_folder.h"
 #include "results/files/tables.h"
 #include "resumption.h"
@@ -130,13 +131,15 @@ void sweepCommand(const ProjectOptions& options, const SearchOptions& search) {
         std::cout << "Design " << folder << " of " << points.size() << ": " << describe(points[index]) << std::endl;
         std::string problem;
         try {
-            const Project project = parseProject(withValues(json, points[index]).dump(), {});
+            const Json design = withValues(json, points[index]);
+            const Project project = parseProject(design.dump(), {});
+            const Matching matching = readMatching(design, project.portCount);
             for (const Study& study : studies) {
                 const Study& own = project.studyNamed(study.name);
                 const std::filesystem::path place = options.output / folder / study.name;
                 std::optional<Results> kept = resumption.find(own, place);
                 const Results results = kept ? std::move(*kept) : solveStudy(project, own, false, place);
-                writeOutputFolder(results, place);
+                writeWithCircuits(results, matching, place);
                 addCurves(results, points[index], curves);
                 addResonances(results, modes, [&] {
                     for (const auto& value : points[index])

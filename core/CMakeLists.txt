@@ -11,8 +11,8 @@ find_library(CERF_LIBRARY cerf REQUIRED)
 find_library(GMSH_LIBRARY gmsh REQUIRED)
 
 # Each library uses only those before it.
-set(folders base numerics model nec surface geometry fabrication mesh results mom fdtd schemes cavity asymptotics
-    nearfield studies design)
+set(folders base numerics model nec surface geometry fabrication mesh results networks mom fdtd schemes cavity
+    asymptotics nearfield studies design)
 set(FIELDWRIGHT_CORE_FOLDERS ${folders} PARENT_SCOPE)
 foreach(folder ${folders})
     add_subdirectory(${folder})

@@ -1,3 +1,3 @@
 fieldwright_library(design
-    PUBLIC fw_studies
+    PUBLIC fw_networks fw_studies
     PRIVATE fw_mesh ${NLOPT_LIBRARY})

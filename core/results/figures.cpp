@@ -3,6 +3,7 @@
 #include "base/containers.h"
 #include "base/text.h"
 #include "results/checks.h"
+#include "results/hemispheres.h"
 #include "results/line_figures.h"
 #include "results/port_mixes.h"
 
@@ -59,6 +60,15 @@ public:
         if (m_results.mesh.environment().radiates())
             addRadiated(point, "zenith_axial_ratio_db", FW_TR("Axial ratio at θ = 0°"),
                         std::pow(m_results.atZenith(m_index, point).axialRatio(0), 2), "dB");
+        if (!m_excitation.radiates(point))
+            return;
+        addShare("total_efficiency", FW_TR("Total efficiency"),
+                 m_excitation.power[point].radiated / m_excitation.offeredPower());
+        const int beam = findPeak(m_results.pattern(m_index, point), m_results.mesh.environment()).direction;
+        const double theta = m_results.patternGrid.thetaAt(beam) / degree;
+        const double phi = m_results.patternGrid.phiAt(beam) / degree;
+        add("beam_deg", {theta, phi}, FW_TR("Beam"),
+            "θ = " + formatFixed(theta, 0) + "°, φ = " + formatFixed(phi, 0) + "°");
     }
 
     void addResonances(const std::vector<Resonance>& resonances) {

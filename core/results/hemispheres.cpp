@@ -1,9 +1,13 @@
 #include "results/hemispheres.h"
 
 #include "model/stackup.h"
+#include "results/solid_angles.h"
 
 namespace fw {
 namespace {
+
+/// An even polynomial through the three rings under the horizon has there this sum of their values.
+constexpr std::array towardsHorizon{1.5, -0.6, 0.1};
 
 bool isPartedAtHorizon(const Pattern& pattern, const Environment& environment) {
     return environment.reflects() && environment.radiatesDownwards() && pattern.grid.theta.last > 0.75 * pi;
@@ -23,8 +27,10 @@ std::array<Pattern, 2> hemispheresOf(const Pattern& pattern) {
                     half.fields.push_back(pattern.fields[2UL * (first + (side == 0 ? ring : rings - 1 - ring)) + part]);
             if (side == 0)
                 continue;
-            const auto below = [&](int steps) { return pattern.intensity(first + horizon + steps); };
-            half.fields.end()[-2] = std::sqrt(std::max((15 * below(1) - 6 * below(2) + below(3)) / 10, 0.0));
+            double intensity = 0;
+            for (int step = 0; step < 3; ++step)
+                intensity += towardsHorizon[step] * pattern.intensity(first + horizon + 1 + step);
+            half.fields.end()[-2] = std::sqrt(std::max(intensity, 0.0));
             half.fields.back() = 0;
         }
     }
@@ -46,6 +52,18 @@ double radiatedPower(const Pattern& pattern, const Environment& environment) {
         return radiatedPower(pattern);
     const auto [upper, lower] = hemispheresOf(pattern);
     return radiatedPower(upper) + radiatedPower(lower);
+}
+
+std::vector<double> ringWeights(const DirectionGrid& grid, const Environment& environment) {
+    if (!isPartedAtHorizon({grid}, environment))
+        return solidAngles(grid);
+    const int horizon = grid.theta.count / 2;
+    const std::vector<double> upper = solidAngles({{0, pi / 2, horizon + 1}, grid.phi});
+    std::vector<double> weights = upper;
+    weights.insert(weights.end(), upper.rbegin() + 1, upper.rend());
+    for (int step = 0; step < 3; ++step)
+        weights[horizon + 1 + step] += towardsHorizon[step] * upper.back();
+    return weights;
 }
 
 double shareBelowHorizon(const Pattern& pattern, const Environment& environment) {

@@ -10,7 +10,9 @@ double indexOfHalfSpace(const Environment& environment, double cosTheta);
 
 /// In watts.
 double radiatedPower(const Pattern& pattern, const Environment& environment);
-/// The share of that which goes downwards, if something parts the hemispheres. Else zero.
+/// By ring of the grid: the solid angle that each of its directions has in that power.
+std::vector<double> ringWeights(const DirectionGrid& grid, const Environment& environment);
+/// The share of the power which goes downwards, if something parts the hemispheres. Else zero.
 double shareBelowHorizon(const Pattern& pattern, const Environment& environment);
 Peak findPeak(const Pattern& pattern, const Environment& environment);
 

@@ -92,6 +92,10 @@ ExcitationResults sumOf(const Results& results, const PortMix& mix) {
 
 } // namespace
 
+std::vector<Complex> incidentWaves(const Results& results, const ExcitationResults& mix, int point) {
+    return wavesOf({mix.name, mix.incident, mix.holdsVoltages, mix.currentSources}, results.network, point);
+}
+
 double returnedPower(const Results& results, const ExcitationResults& mix, int point) {
     return std::min(totalPower(results.interpolate(mix.portWaves, point)),
                     mix.offeredPower() * std::pow(1 + passivityExcess(results.network, point), 2));

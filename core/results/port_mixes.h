@@ -11,6 +11,9 @@ bool hasMixes(const Results& results, const std::vector<PortMix>& mixes);
 /// absorbed.
 void setMixes(Results& results, const std::vector<PortMix>& mixes);
 
+/// Those that a mix feeds to the ports, in √W.
+std::vector<Complex> incidentWaves(const Results& results, const ExcitationResults& mix, int point);
+
 /// The watts that leave the ports for a mix: no more than the network's S allows.
 double returnedPower(const Results& results, const ExcitationResults& mix, int point);
 

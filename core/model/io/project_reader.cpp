@@ -255,7 +255,7 @@ Json withFileContents(Json json, const SchemaNode& node, const std::filesystem::
 /// All that results depend on but the study: the resolved project without what only the eye sees.
 std::string describeModel(Json json, const std::filesystem::path& folder) {
     for (const char* key :
-         {"$schema", "title", "description", "view", "units", "variables", "studies", "tuning", "lesson"})
+         {"$schema", "title", "description", "view", "units", "variables", "studies", "tuning", "lesson", "matching"})
         json.erase(key);
     Json& excitations = json["excitations"];
     excitations.erase(std::remove_if(excitations.begin(), excitations.end(),

@@ -199,8 +199,8 @@ std::string scatteringTable(const Results& results) {
 }
 
 std::string mixTable(const Results& results) {
-    CsvText csv(
-        "frequency_hz,mix,offered_w,returned_w,radiated_w,absorbed_w,gain_dbi,realized_gain_dbi,zenith_axial_ratio_db");
+    CsvText csv("frequency_hz,mix,offered_w,returned_w,radiated_w,absorbed_w,gain_dbi,realized_gain_dbi,zenith_axial_"
+                "ratio_db,total_efficiency,peak_theta_deg,peak_phi_deg");
     const int end = countOf(results.excitations);
     forEachSolution(results, end - results.count(ExcitationKind::Mix), end, [&](int point, int index) {
         const ExcitationResults& mix = results.excitations[index];
@@ -209,6 +209,10 @@ std::string mixTable(const Results& results) {
         for (const PatternMeasure measure : {PatternMeasure::Gain, PatternMeasure::RealisedGain})
             addLevel(csv, mix, point, decibels(mix.peakIntensity[point] * mix.scale(measure, point)));
         addLevel(csv, mix, point, 2 * decibels(results.atZenith(index, point).axialRatio(0)));
+        csv << mix.power[point].radiated / mix.offeredPower();
+        const int beam = findPeak(results.pattern(index, point), results.mesh.environment()).direction;
+        for (const double angle : {results.patternGrid.thetaAt(beam), results.patternGrid.phiAt(beam)})
+            addLevel(csv, mix, point, angle / degree);
         csv.endRow();
     });
     return csv.text();

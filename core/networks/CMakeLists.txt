@@ -1,0 +1,3 @@
+fieldwright_library(networks
+    PUBLIC fw_results
+    PRIVATE ${NLOPT_LIBRARY})
