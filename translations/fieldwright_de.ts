@@ -6408,6 +6408,146 @@
         <source>The shape of another part, which it follows.</source>
         <translation>Die Form eines anderen Teils, dem es folgt.</translation>
     </message>
+    <message>
+        <source>The band must start above zero, and not end before it starts.</source>
+        <translation>Das Band muss über null beginnen und darf nicht vor seinem Anfang enden.</translation>
+    </message>
+    <message>
+        <source>The band from %1 to %2 reaches beyond the S-parameters, which go from %3 to %4. Choose a band within those.</source>
+        <translation>Das Band von %1 bis %2 reicht über die S-Parameter hinaus, die von %3 bis %4 gehen. Wählen Sie ein Band innerhalb davon.</translation>
+    </message>
+    <message>
+        <source>At %1 the port takes no power, so nothing can match it. Choose another band, or check the measurement&apos;s calibration.</source>
+        <translation>Bei %1 nimmt das Tor keine Leistung auf, daher lässt es sich nicht anpassen. Wählen Sie ein anderes Band oder prüfen Sie die Kalibrierung der Messung.</translation>
+    </message>
+    <message>
+        <source>The band has only %1 frequencies, so the match may be worse between them. Give the sweep more points.</source>
+        <translation>Das Band hat nur %1 Frequenzen, dazwischen kann die Anpassung schlechter sein. Geben Sie dem Frequenzgang mehr Punkte.</translation>
+    </message>
+    <message>
+        <source>There is no port %1 to match. Choose another, or remove the ladder.</source>
+        <translation>Es gibt kein Tor %1 zum Anpassen. Wählen Sie ein anderes oder entfernen Sie das Netzwerk.</translation>
+    </message>
+    <message>
+        <source>%1 goes from %2 to %3, and so does not cover the band. Use a file that does, or narrow the band.</source>
+        <translation>%1 geht von %2 bis %3 und deckt das Band daher nicht ab. Verwenden Sie eine passende Datei oder verengen Sie das Band.</translation>
+    </message>
+    <message>
+        <source>%1 lets nothing through at %2. Give it the other place, or use another file.</source>
+        <translation>%1 lässt bei %2 nichts durch. Geben Sie ihm die andere Lage oder verwenden Sie eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 ports. A part of a ladder has one or two.</source>
+        <translation>%1 hat %2 Tore. Ein Bauteil eines Netzwerks hat eines oder zwei.</translation>
+    </message>
+    <message>
+        <source>Total efficiency</source>
+        <translation>Gesamtwirkungsgrad</translation>
+    </message>
+    <message>
+        <source>Beam</source>
+        <translation>Hauptkeule</translation>
+    </message>
+    <message>
+        <source>Write the band as its two ends, such as 2.4GHz:2.5GHz.</source>
+        <translation>Schreiben Sie das Band mit seinen beiden Enden, etwa 2.4GHz:2.5GHz.</translation>
+    </message>
+    <message>
+        <source>Matching</source>
+        <translation>Anpassung</translation>
+    </message>
+    <message>
+        <source>A ladder of lumped parts in front of one port. Changing it needs no new solve.</source>
+        <translation>Ein Abzweignetzwerk aus konzentrierten Bauteilen vor einem Tor. Eine Änderung braucht keine neue Lösung.</translation>
+    </message>
+    <message>
+        <source>Most parts</source>
+        <translation>Bauteile höchstens</translation>
+    </message>
+    <message>
+        <source>The inductors and capacitors that a search may use.</source>
+        <translation>Die Spulen und Kondensatoren, die eine Suche verwenden darf.</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Werte</translation>
+    </message>
+    <message>
+        <source>The series in which the parts are sold.</source>
+        <translation>Die Normreihe, in der die Bauteile verkauft werden.</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>beliebig</translation>
+    </message>
+    <message>
+        <source>E12</source>
+        <translation>E12</translation>
+    </message>
+    <message>
+        <source>E24</source>
+        <translation>E24</translation>
+    </message>
+    <message>
+        <source>Q of inductors</source>
+        <translation>Güte der Spulen</translation>
+    </message>
+    <message>
+        <source>Without loss, if left out.</source>
+        <translation>Ohne Angabe verlustfrei.</translation>
+    </message>
+    <message>
+        <source>Q of capacitors</source>
+        <translation>Güte der Kondensatoren</translation>
+    </message>
+    <message>
+        <source>Ladder</source>
+        <translation>Netzwerk</translation>
+    </message>
+    <message>
+        <source>From the antenna towards the source.</source>
+        <translation>Von der Antenne zur Quelle.</translation>
+    </message>
+    <message>
+        <source>Part of a ladder</source>
+        <translation>Bauteil eines Netzwerks</translation>
+    </message>
+    <message>
+        <source>Inductor</source>
+        <translation>Spule</translation>
+    </message>
+    <message>
+        <source>shunt</source>
+        <translation>quer</translation>
+    </message>
+    <message>
+        <source>Capacitor</source>
+        <translation>Kondensator</translation>
+    </message>
+    <message>
+        <source>Measured part</source>
+        <translation>Gemessenes Bauteil</translation>
+    </message>
+    <message>
+        <source>A Touchstone file of one or two ports. Port 1 faces the source, and in shunt port 2 is earthed.</source>
+        <translation>Eine Touchstone-Datei mit einem oder zwei Toren. Tor 1 zeigt zur Quelle, und im Querzweig ist Tor 2 geerdet.</translation>
+    </message>
+    <message>
+        <source>Short dipole with a matching ladder</source>
+        <translation>Kurzer Dipol mit Anpassnetzwerk</translation>
+    </message>
+    <message>
+        <source>Two standard parts match a dipole that is too short for its band. F8 shows the ladder, and finds others.</source>
+        <translation>Zwei Normbauteile passen einen Dipol an, der für sein Band zu kurz ist. F8 zeigt das Netzwerk und findet andere.</translation>
+    </message>
+    <message>
+        <source>U-slot patch on a finite board</source>
+        <translation>U-Schlitz-Patch auf endlicher Platine</translation>
+    </message>
+    <message>
+        <source>The ground, the patch and the probe follow the board, and the port follows the probe. Drag any of them in the view.</source>
+        <translation>Masse, Patch und Stift folgen der Platine, und das Tor folgt dem Stift. Ziehen Sie sie in der Ansicht.</translation>
+    </message>
 </context>
 <context>
     <name>fw::ApplicatorWizard</name>
@@ -6577,6 +6717,22 @@
     <message>
         <source>Axis Limits</source>
         <translation>Achsengrenzen</translation>
+    </message>
+    <message>
+        <source>Envelope correlation</source>
+        <translation>Hüllkurvenkorrelation</translation>
+    </message>
+    <message>
+        <source>Active impedance</source>
+        <translation>Aktive Impedanz</translation>
+    </message>
+    <message>
+        <source>Active reflection</source>
+        <translation>Aktive Reflexion</translation>
+    </message>
+    <message>
+        <source>Matched</source>
+        <translation>Angepasst</translation>
     </message>
 </context>
 <context>
@@ -7517,6 +7673,14 @@
         <source>Draw a shape with the buttons above, or drop a CAD file here.</source>
         <translation>Zeichnen Sie mit den Knöpfen oben eine Form oder ziehen Sie eine CAD-Datei hierher.</translation>
     </message>
+    <message>
+        <source>Matching</source>
+        <translation>Anpassung</translation>
+    </message>
+    <message>
+        <source>&amp;Match with a Ladder</source>
+        <translation>Mit &amp;Netzwerk anpassen</translation>
+    </message>
 </context>
 <context>
     <name>fw::ManualWindow</name>
@@ -7562,6 +7726,77 @@
     <message>
         <source>Reference plane</source>
         <translation>Bezugsebene</translation>
+    </message>
+</context>
+<context>
+    <name>fw::MatchingPane</name>
+    <message>
+        <source>Find</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Find the best ladder of any form for the band</source>
+        <translation>Das beste Netzwerk jeder Form für das Band suchen</translation>
+    </message>
+    <message>
+        <source>Retune</source>
+        <translation>Nachstimmen</translation>
+    </message>
+    <message>
+        <source>Keep the ladder&apos;s form, and find its best values</source>
+        <translation>Die Form des Netzwerks behalten und seine besten Werte suchen</translation>
+    </message>
+    <message>
+        <source>Remove the ladder</source>
+        <translation>Das Netzwerk entfernen</translation>
+    </message>
+    <message>
+        <source>Remove the Ladder</source>
+        <translation>Netzwerk entfernen</translation>
+    </message>
+    <message>
+        <source>Match</source>
+        <translation>Anpassen</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Suche läuft…</translation>
+    </message>
+    <message>
+        <source>Solve a study with a port first.</source>
+        <translation>Lösen Sie zuerst eine Studie mit einem Tor.</translation>
+    </message>
+    <message>
+        <source>Give the band under Properties, or put two markers at its ends. Then click Find.</source>
+        <translation>Geben Sie das Band unter Eigenschaften an oder setzen Sie zwei Marker an seine Enden. Klicken Sie dann auf Suchen.</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Band</translation>
+    </message>
+    <message>
+        <source>Worst reflection alone</source>
+        <translation>Größte Reflexion allein</translation>
+    </message>
+    <message>
+        <source>With the ladder</source>
+        <translation>Mit dem Netzwerk</translation>
+    </message>
+    <message>
+        <source>Least power delivered</source>
+        <translation>Kleinste Wirkleistung</translation>
+    </message>
+    <message>
+        <source>The antenna&apos;s results are outdated.</source>
+        <translation>Die Ergebnisse der Antenne sind veraltet.</translation>
+    </message>
+    <message>
+        <source>Q of the antenna</source>
+        <translation>Güte der Antenne</translation>
+    </message>
+    <message>
+        <source>Bode–Fano limit</source>
+        <translation>Bode-Fano-Grenze</translation>
     </message>
 </context>
 <context>
@@ -7870,6 +8105,18 @@
     <message>
         <source>The reference plane is moved by %1.</source>
         <translation>Die Bezugsebene ist um %1 verschoben.</translation>
+    </message>
+    <message>
+        <source>Active reflection</source>
+        <translation>Aktive Reflexion</translation>
+    </message>
+    <message>
+        <source>Active impedance</source>
+        <translation>Aktive Impedanz</translation>
+    </message>
+    <message>
+        <source>Envelope correlation</source>
+        <translation>Hüllkurvenkorrelation</translation>
     </message>
 </context>
 <context>

@@ -6408,6 +6408,146 @@
         <source>The shape of another part, which it follows.</source>
         <translation>另一个部件的形状，并随其变化。</translation>
     </message>
+    <message>
+        <source>The band must start above zero, and not end before it starts.</source>
+        <translation>频带的起点必须大于零，且终点不得小于起点。</translation>
+    </message>
+    <message>
+        <source>The band from %1 to %2 reaches beyond the S-parameters, which go from %3 to %4. Choose a band within those.</source>
+        <translation>从 %1 到 %2 的频带超出了 S 参数的范围（%3 至 %4）。请在该范围内选择频带。</translation>
+    </message>
+    <message>
+        <source>At %1 the port takes no power, so nothing can match it. Choose another band, or check the measurement&apos;s calibration.</source>
+        <translation>在 %1 处端口不吸收功率，因此无法匹配。请选择其他频带，或检查测量的校准。</translation>
+    </message>
+    <message>
+        <source>The band has only %1 frequencies, so the match may be worse between them. Give the sweep more points.</source>
+        <translation>频带内只有 %1 个频点，频点之间的匹配可能更差。请增加扫频点数。</translation>
+    </message>
+    <message>
+        <source>There is no port %1 to match. Choose another, or remove the ladder.</source>
+        <translation>没有可匹配的端口 %1。请选择其他端口，或删除匹配网络。</translation>
+    </message>
+    <message>
+        <source>%1 goes from %2 to %3, and so does not cover the band. Use a file that does, or narrow the band.</source>
+        <translation>%1 的范围为 %2 至 %3，未覆盖该频带。请使用能覆盖的文件，或缩窄频带。</translation>
+    </message>
+    <message>
+        <source>%1 lets nothing through at %2. Give it the other place, or use another file.</source>
+        <translation>%1 在 %2 处完全不传输。请改变其接法，或使用其他文件。</translation>
+    </message>
+    <message>
+        <source>%1 has %2 ports. A part of a ladder has one or two.</source>
+        <translation>%1 有 %2 个端口。匹配网络的元件只能有一个或两个端口。</translation>
+    </message>
+    <message>
+        <source>Total efficiency</source>
+        <translation>总效率</translation>
+    </message>
+    <message>
+        <source>Beam</source>
+        <translation>波束</translation>
+    </message>
+    <message>
+        <source>Write the band as its two ends, such as 2.4GHz:2.5GHz.</source>
+        <translation>请用两个端点表示频带，例如 2.4GHz:2.5GHz。</translation>
+    </message>
+    <message>
+        <source>Matching</source>
+        <translation>匹配</translation>
+    </message>
+    <message>
+        <source>A ladder of lumped parts in front of one port. Changing it needs no new solve.</source>
+        <translation>接在一个端口前的集总元件梯形网络。修改它无需重新求解。</translation>
+    </message>
+    <message>
+        <source>Most parts</source>
+        <translation>最多元件数</translation>
+    </message>
+    <message>
+        <source>The inductors and capacitors that a search may use.</source>
+        <translation>搜索可使用的电感和电容数目。</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>取值</translation>
+    </message>
+    <message>
+        <source>The series in which the parts are sold.</source>
+        <translation>元件的标称值系列。</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>任意</translation>
+    </message>
+    <message>
+        <source>E12</source>
+        <translation>E12</translation>
+    </message>
+    <message>
+        <source>E24</source>
+        <translation>E24</translation>
+    </message>
+    <message>
+        <source>Q of inductors</source>
+        <translation>电感的 Q 值</translation>
+    </message>
+    <message>
+        <source>Without loss, if left out.</source>
+        <translation>省略则无损耗。</translation>
+    </message>
+    <message>
+        <source>Q of capacitors</source>
+        <translation>电容的 Q 值</translation>
+    </message>
+    <message>
+        <source>Ladder</source>
+        <translation>梯形网络</translation>
+    </message>
+    <message>
+        <source>From the antenna towards the source.</source>
+        <translation>从天线到信号源。</translation>
+    </message>
+    <message>
+        <source>Part of a ladder</source>
+        <translation>梯形网络的元件</translation>
+    </message>
+    <message>
+        <source>Inductor</source>
+        <translation>电感</translation>
+    </message>
+    <message>
+        <source>shunt</source>
+        <translation>并联接地</translation>
+    </message>
+    <message>
+        <source>Capacitor</source>
+        <translation>电容</translation>
+    </message>
+    <message>
+        <source>Measured part</source>
+        <translation>实测元件</translation>
+    </message>
+    <message>
+        <source>A Touchstone file of one or two ports. Port 1 faces the source, and in shunt port 2 is earthed.</source>
+        <translation>单端口或双端口的 Touchstone 文件。端口 1 朝向信号源，并联时端口 2 接地。</translation>
+    </message>
+    <message>
+        <source>Short dipole with a matching ladder</source>
+        <translation>带匹配网络的短偶极子</translation>
+    </message>
+    <message>
+        <source>Two standard parts match a dipole that is too short for its band. F8 shows the ladder, and finds others.</source>
+        <translation>两个标称值元件匹配一个相对其频带过短的偶极子。按 F8 查看网络并搜索其他方案。</translation>
+    </message>
+    <message>
+        <source>U-slot patch on a finite board</source>
+        <translation>有限电路板上的 U 形缝隙贴片</translation>
+    </message>
+    <message>
+        <source>The ground, the patch and the probe follow the board, and the port follows the probe. Drag any of them in the view.</source>
+        <translation>地、贴片和探针跟随电路板，端口跟随探针。可在视图中拖动其中任何一个。</translation>
+    </message>
 </context>
 <context>
     <name>fw::ApplicatorWizard</name>
@@ -6577,6 +6717,22 @@
     <message>
         <source>Axis Limits</source>
         <translation>坐标轴范围</translation>
+    </message>
+    <message>
+        <source>Envelope correlation</source>
+        <translation>包络相关系数</translation>
+    </message>
+    <message>
+        <source>Active impedance</source>
+        <translation>有源阻抗</translation>
+    </message>
+    <message>
+        <source>Active reflection</source>
+        <translation>有源反射</translation>
+    </message>
+    <message>
+        <source>Matched</source>
+        <translation>匹配后</translation>
     </message>
 </context>
 <context>
@@ -7517,6 +7673,14 @@
         <source>Draw a shape with the buttons above, or drop a CAD file here.</source>
         <translation>用上方的按钮绘制形状，或将 CAD 文件拖到这里。</translation>
     </message>
+    <message>
+        <source>Matching</source>
+        <translation>匹配</translation>
+    </message>
+    <message>
+        <source>&amp;Match with a Ladder</source>
+        <translation>用梯形网络匹配(&amp;M)</translation>
+    </message>
 </context>
 <context>
     <name>fw::ManualWindow</name>
@@ -7562,6 +7726,77 @@
     <message>
         <source>Reference plane</source>
         <translation>参考面</translation>
+    </message>
+</context>
+<context>
+    <name>fw::MatchingPane</name>
+    <message>
+        <source>Find</source>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>Find the best ladder of any form for the band</source>
+        <translation>为该频带搜索任意形式的最佳网络</translation>
+    </message>
+    <message>
+        <source>Retune</source>
+        <translation>重新调谐</translation>
+    </message>
+    <message>
+        <source>Keep the ladder&apos;s form, and find its best values</source>
+        <translation>保持网络形式，搜索最佳元件值</translation>
+    </message>
+    <message>
+        <source>Remove the ladder</source>
+        <translation>删除匹配网络</translation>
+    </message>
+    <message>
+        <source>Remove the Ladder</source>
+        <translation>删除匹配网络</translation>
+    </message>
+    <message>
+        <source>Match</source>
+        <translation>匹配</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>正在搜索…</translation>
+    </message>
+    <message>
+        <source>Solve a study with a port first.</source>
+        <translation>请先求解一个带端口的研究。</translation>
+    </message>
+    <message>
+        <source>Give the band under Properties, or put two markers at its ends. Then click Find.</source>
+        <translation>请在“属性”中给出频带，或在其两端放置两个标记，然后单击“搜索”。</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>频带</translation>
+    </message>
+    <message>
+        <source>Worst reflection alone</source>
+        <translation>未匹配时的最差反射</translation>
+    </message>
+    <message>
+        <source>With the ladder</source>
+        <translation>加匹配网络后</translation>
+    </message>
+    <message>
+        <source>Least power delivered</source>
+        <translation>最小传输功率</translation>
+    </message>
+    <message>
+        <source>The antenna&apos;s results are outdated.</source>
+        <translation>天线的结果已过期。</translation>
+    </message>
+    <message>
+        <source>Q of the antenna</source>
+        <translation>天线的 Q 值</translation>
+    </message>
+    <message>
+        <source>Bode–Fano limit</source>
+        <translation>Bode–Fano 极限</translation>
     </message>
 </context>
 <context>
@@ -7870,6 +8105,18 @@
     <message>
         <source>The reference plane is moved by %1.</source>
         <translation>参考面已移动 %1。</translation>
+    </message>
+    <message>
+        <source>Active reflection</source>
+        <translation>有源反射</translation>
+    </message>
+    <message>
+        <source>Active impedance</source>
+        <translation>有源阻抗</translation>
+    </message>
+    <message>
+        <source>Envelope correlation</source>
+        <translation>包络相关系数</translation>
     </message>
 </context>
 <context>

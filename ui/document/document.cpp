@@ -7,6 +7,7 @@
 #include "model/io/project_reader.h"
 #include "model/schema/schema_check.h"
 #include "nec/deck.h"
+#include "networks/matching.h"
 #include "ui/document/attachments.h"
 #include "ui/document/project_edits.h"
 
@@ -141,10 +142,12 @@ void Document::edit(const QString& description, const std::function<void(Json&)>
 void Document::adopt(std::shared_ptr<const Json> json) {
     m_json = std::move(json);
     m_conflicts.clear();
+    m_matching = std::make_shared<const Matching>();
     m_refusedNumbers.clear();
     try {
         m_project = parseProjectWithConflicts(m_json->dump(), folder());
         m_conflicts = conflictsOf(m_project);
+        m_matching = std::make_shared<const Matching>(readMatching(*m_json, m_project.portCount));
         m_problem.reset();
     } catch (const InputError& error) {
         m_problem = error;

@@ -9,6 +9,8 @@
 
 namespace fw {
 
+struct Matching;
+
 /// A mesh of the project as it is now, or was a moment ago.
 struct Preview {
     std::shared_ptr<const SurfaceMesh> mesh;
@@ -54,6 +56,7 @@ public:
     const Json& json() const { return *m_json; }
     /// The last state that had no problem.
     const Project& project() const { return m_project; }
+    const Matching& matching() const { return *m_matching; }
     bool isValid() const { return !m_problem; }
     /// In the JSON, or else the first conflict, or else in meshing it.
     std::optional<Error> problem() const;
@@ -113,6 +116,7 @@ private:
     QString m_path;
     std::shared_ptr<const Json> m_json;
     Project m_project;
+    std::shared_ptr<const Matching> m_matching;
     std::optional<Error> m_problem;
     std::vector<InputError> m_conflicts;
     /// Reading stops at the first, but each is to be marked.

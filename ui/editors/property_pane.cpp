@@ -54,6 +54,7 @@ std::optional<std::string> PropertyPane::editedPointer() const {
     if (item.section == "project")
         return "";
     const bool isSetting = item.section == "background" || item.section == "mesh" || item.section == "tuning" ||
+                           item.section == "matching" ||
                            (item.section == "variables" && m_document.json().contains("variables"));
     return isSetting || isEntry(m_document.json(), item) ? std::optional(item.pointer()) : std::nullopt;
 }

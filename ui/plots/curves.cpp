@@ -294,6 +294,7 @@ Chart Charts::gainOverFrequency(const Results& results, int port) {
         chart.addSweep(results.frequencies(), entry.first,
                        [&](int point) { return decibels(own.peakIntensity[point] * own.scale(entry.second, point)); });
     limitDecibels(chart, 30);
+    chart.ofOfferedPower = 1;
     return chart;
 }
 
@@ -304,6 +305,7 @@ Chart Charts::efficiency(const Results& results, int port) {
     chart.addSweep(results.frequencies(), tr("Total"),
                    [&](int point) { return 100 * power[point].radiated / results.excitations[port].offeredPower(); });
     chart.yRange = {0, 102};
+    chart.ofOfferedPower = 1;
     return chart;
 }
 

@@ -70,6 +70,10 @@ struct Chart {
     /// Of x and of y.
     std::array<bool, 2> isLogarithmic{};
     std::vector<LimitLine> limits;
+    /// The curve that is in proportion to the power which is offered to the port, and so gains by a match.
+    std::optional<int> ofOfferedPower;
+    /// Reflections on a Smith chart, joined by a thin line.
+    std::vector<Complex> path;
 
     bool isOverFrequency() const { return unitSize != 0 && !overTime && !curves.empty(); }
     /// In hertz, of the first curve; on a Smith chart, where it is nearest to the middle.
@@ -110,6 +114,10 @@ public:
     static void addLimits(Chart& chart, const std::vector<Goal>& goals, int port);
     static Chart gainOverFrequency(const Results& results, int port);
     static Chart efficiency(const Results& results, int port);
+    /// Of a port's pattern with each other port's.
+    static Chart correlation(const Results& results, int port);
+    /// Of each port that a mix feeds: the magnitude, or else the impedance.
+    static Chart activePorts(const Results& results, int mix, NetworkQuantity quantity);
     static Chart crossSections(const Results& results, int excitation);
     /// Over the longer side of its grid of directions, or over frequency if there is one direction.
     static Chart monostatic(const Results& results, int point);

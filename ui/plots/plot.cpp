@@ -98,8 +98,10 @@ protected:
         const Chart& chart = m_plot.m_chart;
         const ToPixels toPixels = [this](const QPointF& point) { return m_plot.pixelOf(point); };
         painter->setFont(mParentPlot->xAxis->tickLabelFont());
-        if (m_isOver)
+        if (m_isOver) {
+            paintPath(*painter, chart, toPixels, m_plot.palette());
             return paintMarkers(*painter, chart, toPixels, m_plot.palette(), m_plot.m_markers, m_plot.m_reference);
+        }
         if (chart.paper == Paper::Cartesian)
             return paintLimits(*painter, chart, toPixels);
         const QPointF origin = toPixels({});

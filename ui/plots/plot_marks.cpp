@@ -40,6 +40,14 @@ void paintMarkers(QPainter& painter, const Chart& chart, const ToPixels& toPixel
     }
 }
 
+void paintPath(QPainter& painter, const Chart& chart, const ToPixels& toPixels, const QPalette& palette) {
+    QPolygonF line;
+    for (const Complex reflection : chart.path)
+        line << toPixels(paperPoint(chart, 0, reflection));
+    painter.setPen(QPen(palette.text(), 1.2 * strokeScale()));
+    painter.drawPolyline(line);
+}
+
 void paintLimits(QPainter& painter, const Chart& chart, const ToPixels& toPixels) {
     // In pixels. A goal at one frequency still gets a line that can be seen.
     constexpr double leastHalfLength = 8;

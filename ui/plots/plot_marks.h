@@ -20,6 +20,7 @@ std::optional<QPointF> markerPoint(const Chart& chart, double frequency);
 /// A numbered triangle for each, and a Δ for the one that the others are read against.
 void paintMarkers(QPainter& painter, const Chart& chart, const ToPixels& toPixels, const QPalette& palette,
                   const std::vector<double>& frequencies, std::optional<int> reference);
+void paintPath(QPainter& painter, const Chart& chart, const ToPixels& toPixels, const QPalette& palette);
 /// Hatched on the side that the curve must keep out of.
 void paintLimits(QPainter& painter, const Chart& chart, const ToPixels& toPixels);
 

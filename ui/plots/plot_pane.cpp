@@ -3,6 +3,7 @@
 #include "base/containers.h"
 #include "base/files.h"
 #include "ui/plots/marker_pane.h"
+#include "ui/plots/matched_curves.h"
 #include "ui/plots/mode_charts.h"
 #include "ui/plots/picture_files.h"
 #include "ui/plots/plot.h"
@@ -56,6 +57,14 @@ ChartChoice antennaChoice(const QString& name, Chart (*make)(const Results&, int
     return {name, [make](const Results& results, int excitation, int) {
                 return isFed(results.excitations[excitation]) && results.excitations[excitation].radiates()
                            ? Made(make(results, excitation))
+                           : std::nullopt;
+            }};
+}
+
+ChartChoice activeChoice(const QString& name, NetworkQuantity quantity) {
+    return {name, [quantity](const Results& results, int excitation, int) {
+                return results.excitations[excitation].kind == ExcitationKind::Mix
+                           ? Made(Charts::activePorts(results, excitation, quantity))
                            : std::nullopt;
             }};
 }
@@ -147,6 +156,15 @@ PlotPane* PlotPane::sweepPane(const Document& document, Focus& focus) {
          antennaChoice(tr("Gain"), Charts::gainOverFrequency),
          antennaChoice(tr("Efficiency"), Charts::efficiency),
          antennaChoice(tr("Axial ratio"), Charts::axialRatio),
+         activeChoice(tr("Active reflection"), NetworkQuantity::Magnitude),
+         activeChoice(tr("Active impedance"), NetworkQuantity::Impedance),
+         {.name = tr("Envelope correlation"),
+          .make = [](const Results& results, int port, int) { return Made(Charts::correlation(results, port)); },
+          .isOffered =
+              [](const Results& results, int port) {
+                  return results.network.ports() > 1 && port < results.network.ports() &&
+                         results.excitations[port].radiates();
+              }},
          {tr("Mode chart"),
           [&document](const Results& results, int, int) { return modeChartOf(results, document); },
           {},
@@ -295,7 +313,9 @@ void PlotPane::listChoices() {
     const Results* results = m_focus.results().get();
     const int diagrams = results != nullptr && results->exhibit ? countOf(results->exhibit->diagrams) : 0;
     for (int index = 0; wanted && results != nullptr && index < countOf(m_choices) + diagrams; ++index)
-        if (const ChartChoice choice = choiceAt(index); choice.make(*results, m_focus.excitation(), m_focus.point()))
+        if (const ChartChoice choice = choiceAt(index);
+            choice.isOffered ? choice.isOffered(*results, m_focus.excitation())
+                             : choice.make(*results, m_focus.excitation(), m_focus.point()).has_value())
             m_menu->addItem(choice.name, index);
     m_menu->setCurrentIndex(std::max(m_menu->findData(chosen), 0));
     showIfUseful();
@@ -343,8 +363,15 @@ void PlotPane::addOverlays(Chart& chart, const Network& network, const Results* 
     const std::vector<Overlay>& overlays = m_document.store().overlays;
     // An exhibit's colours are those of its methods.
     const bool isExhibit = results != nullptr && results->exhibit;
-    if (!overlays.empty() && !isExhibit)
+    const Matching& matching = m_document.matching();
+    const bool isMatched = !matching.ladder.empty() && excitation == matching.port && excitation < network.ports() &&
+                           (choice.ofNetwork || chart.ofOfferedPower);
+    if ((!overlays.empty() && !isExhibit) || isMatched)
         chart.colourAsDesign(0);
+    if (isMatched)
+        addMatchedCurves(chart, choice.ofNetwork, network, matching,
+                         results != nullptr ? results->frequencies()[m_focus.point()] : 0,
+                         seriesOfOverlay(countOf(overlays)));
     Charts::addLimits(chart, m_document.project().tuning.goals, port);
     if (const double extension = m_focus.markers().extensionOf(port); choice.ofNetwork && extension != 0)
         chart.note = tr("The reference plane is moved by %1.").arg(quantityText(extension, "m"));
@@ -357,7 +384,8 @@ void PlotPane::addOverlays(Chart& chart, const Network& network, const Results* 
                                     : overlay.network.referredTo(network.impedances[port]);
             // A measurement has its own plane, which the design's is moved to meet.
             other = Charts::network(overlay.results ? m_focus.markers().extended(own) : own, port, *choice.ofNetwork);
-        } else if (results != nullptr && overlay.results && excitation < countOf(overlay.results->excitations)) {
+        } else if (results != nullptr && overlay.results && excitation < countOf(overlay.results->excitations) &&
+                   (!choice.isOffered || choice.isOffered(*overlay.results, excitation))) {
             other = choice.make(*overlay.results, excitation,
                                 overlay.results->nearestPoint(results->frequencies()[m_focus.point()]));
         }

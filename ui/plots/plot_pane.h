@@ -21,6 +21,8 @@ struct ChartChoice {
     std::optional<NetworkQuantity> ofNetwork;
     /// It draws the overlays itself.
     bool holdsOverlays = false;
+    /// For a chart that takes too long to make, only to see whether there is one.
+    std::function<bool(const Results&, int excitation)> isOffered;
 };
 
 /// A dock with a plot of the results in focus, and a menu of the charts that they offer. It hides while there are none.

@@ -1,5 +1,7 @@
 #include "ui/style/tool_bars.h"
 
+#include "ui/style/icons.h"
+
 #include <QEvent>
 #include <QLayout>
 #include <QMenu>
@@ -68,6 +70,16 @@ void makeMenuButton(QToolBar& bar, QAction& menuAction) {
         button->setAttribute(Qt::WA_UnderMouse, false);
         button->update();
     });
+}
+
+QToolButton* newPaneButton(const char* name, const char* icon, const QString& text, const QString& tip) {
+    auto* button = new QToolButton;
+    button->setObjectName(name);
+    button->setIcon(lineIcon(icon));
+    button->setText(text);
+    button->setToolTip(tip);
+    button->setToolButtonStyle(text.isEmpty() ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
+    return button;
 }
 
 } // namespace fw

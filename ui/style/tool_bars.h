@@ -3,7 +3,9 @@
 #include <QList>
 
 class QAction;
+class QString;
 class QToolBar;
+class QToolButton;
 
 namespace fw {
 
@@ -12,5 +14,8 @@ namespace fw {
 void dropTextsToFit(QToolBar& bar, const QList<QAction*>& actions);
 /// Lets the button of a menu open it at once, and look idle again when it closes.
 void makeMenuButton(QToolBar& bar, QAction& menuAction);
+
+/// For the row of commands under a pane. Without a text it shows its icon alone.
+QToolButton* newPaneButton(const char* name, const char* icon, const QString& text, const QString& tip);
 
 } // namespace fw

@@ -260,6 +260,8 @@ void ProjectTree::rebuild() {
                    : QString::number(preview.mesh->cells()) + (preview.mesh->segments.empty() ? " △" : ""));
     addEntries("studies", "study", true);
     addSection("tuning", "tuning");
+    if (json.contains("matching"))
+        addSection("matching", m_document.problemWithin("matching") ? "warning" : "matching");
     addResults();
     doItemsLayout();
     verticalScrollBar()->setValue(scrolled);

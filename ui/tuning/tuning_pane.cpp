@@ -1,8 +1,8 @@
 #include "ui/tuning/tuning_pane.h"
 
 #include "base/containers.h"
-#include "ui/style/icons.h"
 #include "ui/style/text.h"
+#include "ui/style/tool_bars.h"
 #include "ui/tuning/variable_sliders.h"
 
 #include <QBoxLayout>
@@ -24,12 +24,7 @@ TuningPane::TuningPane(Workspace& workspace)
     auto* buttons = new QHBoxLayout;
     const auto addButton = [&](const char* name, const char* icon, const QString& text, const QString& tip,
                                const auto& act) {
-        auto* button = new QToolButton;
-        button->setObjectName(name);
-        button->setIcon(lineIcon(icon));
-        button->setText(text);
-        button->setToolTip(tip);
-        button->setToolButtonStyle(text.isEmpty() ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
+        QToolButton* button = newPaneButton(name, icon, text, tip);
         connect(button, &QToolButton::clicked, this, act);
         buttons->addWidget(button);
         return button;

@@ -1,7 +1,7 @@
 #include "ui/window/export_commands.h"
 
 #include "base/files.h"
-#include "results/files/output_folder.h"
+#include "networks/circuit_files.h"
 #include "results/files/touchstone.h"
 #include "results/files/vtk_file.h"
 #include "ui/plots/picture_files.h"
@@ -135,7 +135,8 @@ void ExportCommands::ask(const QString& title, const QStringList& filters,
 void ExportCommands::askForFolder() {
     if (const QString folder = QFileDialog::getExistingDirectory(m_window); !folder.isEmpty())
         m_files.attempt(folder, [&] {
-            writeOutputFolder(*m_focus.results(), std::filesystem::path(folder.toStdString()) / m_focus.study());
+            writeWithCircuits(*m_focus.results(), m_document.matching(),
+                              std::filesystem::path(folder.toStdString()) / m_focus.study());
         });
 }
 

@@ -4,6 +4,7 @@
 #include "design/variation.h"
 #include "ui/editors/item_texts.h"
 #include "ui/editors/property_pane.h"
+#include "ui/matching/matching_pane.h"
 #include "ui/plots/marker_pane.h"
 #include "ui/plots/plot_pane.h"
 #include "ui/stackup/stackup_editor.h"
@@ -134,7 +135,14 @@ void MainWindow::addPanes() {
     auto* tuning = new TuningPane(m_workspace);
     connect(tuning, &TuningPane::refused, this, &MainWindow::showError);
     addDock("tuningPane", tr("Tuning"), tuning, Qt::LeftDockWidgetArea);
-    connect(&m_files, &FileCommands::designed, this, &MainWindow::showTuning);
+    connect(&m_files, &FileCommands::designed, this, [this] { showPane("tuningPane"); });
+    auto* matching = new MatchingPane(document, focus);
+    connect(matching, &MatchingPane::refused, this, &MainWindow::showError);
+    addDock("matchingPane", tr("Matching"), matching, Qt::LeftDockWidgetArea);
+    connect(&focus, &Focus::selectionChanged, this, [this, &focus] {
+        if (focus.selection().section == "matching")
+            showPane("matchingPane");
+    });
     QDockWidget* search =
         addDock("searchPane", tr("Search"), newSearchPlot(m_workspace.search), Qt::RightDockWidgetArea);
     connect(&m_workspace.search, &SearchProcess::changed, search,
@@ -201,9 +209,11 @@ void MainWindow::resetLayout() {
         m_workbench->tabifyDockWidget(right[next - 1], right[next]);
     right[0]->raise();
     m_workbench->tabifyDockWidget(left[0], place("tuningPane", Qt::LeftDockWidgetArea));
-    QDockWidget* lesson = place("lessonPane", Qt::LeftDockWidgetArea);
-    m_workbench->tabifyDockWidget(left[0], lesson);
-    lesson->hide();
+    for (const char* name : {"matchingPane", "lessonPane"}) {
+        QDockWidget* dock = place(name, Qt::LeftDockWidgetArea);
+        m_workbench->tabifyDockWidget(left[0], dock);
+        dock->hide();
+    }
     left[0]->raise();
     left[1]->show();
     place("searchPane", Qt::RightDockWidgetArea)->setVisible(!m_workspace.search.history().attempts.empty());
@@ -283,8 +293,17 @@ void MainWindow::addMenus() {
     m_finiteBoard->setObjectName("finiteBoard");
     m_finiteBoard->setToolTip(
         tr("Keep the results as an overlay, cut the layers to a board round the model, and solve again"));
-    solve->addAction(lineIcon("tuning"), tr("&Tune, Sweep and Optimise"), Qt::Key_F7, this, &MainWindow::showTuning)
+    solve
+        ->addAction(lineIcon("tuning"), tr("&Tune, Sweep and Optimise"), Qt::Key_F7, this,
+                    [this] { showPane("tuningPane"); })
         ->setObjectName("tune");
+    solve
+        ->addAction(lineIcon("matching"), tr("&Match with a Ladder"), Qt::Key_F8, this,
+                    [this] {
+                        m_workspace.focus.select({"matching"});
+                        showPane("matchingPane");
+                    })
+        ->setObjectName("match");
     m_cancel = solve->addAction(lineIcon("stop"), tr("&Cancel"), Qt::SHIFT | Qt::Key_F5, this, [this] {
         m_workspace.search.stop();
         m_workspace.jobs.cancel();
@@ -480,8 +499,8 @@ void MainWindow::checkOnFiniteBoard() {
     run();
 }
 
-void MainWindow::showTuning() {
-    auto* dock = m_workbench->findChild<QDockWidget*>("tuningPane");
+void MainWindow::showPane(const char* name) {
+    auto* dock = m_workbench->findChild<QDockWidget*>(name);
     dock->show();
     dock->raise();
 }

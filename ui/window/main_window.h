@@ -52,7 +52,7 @@ private:
     void showState();
     StackupEditor& showStackupEditor();
     void checkOnFiniteBoard();
-    void showTuning();
+    void showPane(const char* name);
     /// Shows the pane and brings it to the front, or hides it, as the project has a lesson or not.
     void followLesson();
     void showError(const QString& message);
