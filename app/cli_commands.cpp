@@ -3,6 +3,8 @@
 #include "base/error.h"
 #include "base/files.h"
 #include "base/text.h"
+#include "design/derivatives.h"
+#include "design/design_family.h"
 #include "fabrication/export_model.h"
 #include "geometry_guard.h"
 #include "mesh/mesher.h"
@@ -63,6 +65,22 @@ std::string readStandardInput() {
         return true;
     });
     return text;
+}
+
+constexpr const char* derivativesFile = "derivatives.csv";
+
+void writeDerivatives(const Json& json, const Project& project, const Study& study, const std::filesystem::path& folder,
+                      std::vector<Message>& warnings) {
+    if (!DesignFamily::suits(project, study)) {
+        warnings.emplace_back(FW_TR("Only a frequency study with a port has derivatives, so \"%1\" has none."),
+                              study.name);
+        return;
+    }
+    ProgressDisplay display;
+    Progress progress([&](const Message& activity, double fraction) { display.show(activity, fraction); });
+    const Derivatives derivatives = derivativesOf(json, study.name, progress);
+    writeFile(folder / derivativesFile, derivatives.asCsv());
+    warnings.insert(warnings.end(), derivatives.warnings.begin(), derivatives.warnings.end());
 }
 
 } // namespace
@@ -162,6 +180,10 @@ void runCommand(const ProjectOptions& options) {
         if (!isKept)
             results.report.warnings.insert(results.report.warnings.begin(), warnings.begin(), warnings.end());
         writeWithCircuits(results, matching, options.output / study.name);
+        std::error_code ignored;
+        std::filesystem::remove(options.output / study.name / derivativesFile, ignored);
+        if (options.writesDerivatives)
+            writeDerivatives(json, project, study, options.output / study.name, results.report.warnings);
         if (Progress progress; options.writesSeries && results.transient)
             writeCurrentSeries(results, options.output / study.name / "currents.pvd", progress);
         std::cout << summaryText(results) << "  Files: " << (options.output / study.name).string() << std::endl;

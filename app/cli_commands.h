@@ -18,6 +18,9 @@ struct ProjectOptions {
     /// Set by the window: see HelperReport.
     std::filesystem::path reportFile;
     const Ranks* ranks = &singleRank;
+    bool writesDerivatives = false;
+    /// For a parameter sweep: by a reduced model where one serves.
+    bool predicts = false;
 };
 
 /// With the settings written into it, and with absolute paths. It has the schema's structure. A NEC deck is

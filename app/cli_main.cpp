@@ -56,6 +56,8 @@ void addTuningCommands(CLI::App& app, fw::ProjectOptions& options, fw::SearchOpt
     sweep->add_option("-o,--output", options.output, "The folder that gets a subfolder for each design")
         ->type_name("DIR")
         ->required();
+    sweep->add_flag("--fast", options.predicts,
+                    "Predict the S-parameters from a few solves, and write only the tables");
     addThreadsOption(*sweep);
     sweep->callback([&] { fw::sweepCommand(options, search); });
 
@@ -185,6 +187,8 @@ int dispatch(int argc, char** argv, fw::ProjectOptions& options) {
                   "Also write a transient study's currents over time for ParaView");
     run->add_flag("--check-convergence", options.checksConvergence,
                   "Solve again on a refined mesh, and report how far the answer moves");
+    run->add_flag("--derivatives", options.writesDerivatives,
+                  "Also write the derivatives of S with respect to each variable that is a plain number");
     run->callback([&] { fw::runCommand(options); });
 
     CLI::App* mesh = addProjectCommand(app, "mesh", "Mesh a project for its first study, and report the size", options);

@@ -7,10 +7,6 @@
 #include "model/io/project_json.h"
 #include "model/io/project_paths.h"
 #include "model/io/project_reader.h"
-#include "networks/circuit_files.h"
-#include "results/files/output_folder.h"
-#include "results/files/tables.h"
-#include "resumption.h"
 
 #include <nlohmann/json.hpp>
 
@@ -18,9 +14,7 @@
 #include <sstream>
 
 namespace fw {
-namespace {
 
-/// The project with the options written into it, and with absolute paths.
 Json tunedDocument(const ProjectOptions& options, const SearchOptions& search) {
     Json json = shareDocument(options);
     if (!search.ranges.empty())
@@ -45,51 +39,6 @@ Json tunedDocument(const ProjectOptions& options, const SearchOptions& search) {
     return json;
 }
 
-void addCurves(const Results& results, const Assignment& values, CsvText& curves) {
-    const Network& network = results.network;
-    for (int point = 0; point < results.points(); ++point) {
-        for (int entry = 0; entry < network.ports() * network.ports(); ++entry) {
-            for (const auto& value : values)
-                curves << value.second;
-            const int row = entry / network.ports();
-            const int column = entry % network.ports();
-            curves << results.study << network.frequencies[point] << row + 1.0 << column + 1.0
-                   << network.s(point, row, column) << decibels(std::norm(network.s(point, row, column)));
-            curves.endRow();
-        }
-    }
-}
-
-/// Each rank solves its share of the designs into their folders, where the lead then finds them as it would after an
-/// interruption.
-void solveShare(const Json& json, const std::vector<Assignment>& points, const std::vector<Study>& studies,
-                const ProjectOptions& options) {
-    const Ranks& ranks = *options.ranks;
-    // The lead's mark must be there before any result.
-    if (ranks.leads())
-        static_cast<void>(Resumption(options.output));
-    ranks.agreed(true);
-    const Resumption resumption(options.output);
-    for (int index = ranks.own(); index < countOf(points); index += ranks.count()) {
-        try {
-            const Project project = parseProject(withValues(json, points[index]).dump(), {});
-            for (const Study& study : studies) {
-                const Study& own = project.studyNamed(study.name);
-                const std::filesystem::path place = options.output / std::to_string(index + 1) / study.name;
-                if (!resumption.find(own, place))
-                    writeOutputFolder(solveStudy(project, own, false, place), place);
-            }
-        } catch (const InputError&) {
-            // The lead meets the same refusal, and reports it.
-            continue;
-        }
-    }
-    for (int rank = 1; rank < ranks.count(); ++rank)
-        ranks.from(rank, std::string());
-}
-
-} // namespace
-
 void writeProject(Json json, const std::filesystem::path& file) {
     makePathsRelative(json, absolute(file).parent_path());
     writeFile(file, formatProjectJson(json));
@@ -105,68 +54,6 @@ HistoryListener recorderFor(const SearchOptions& search, ProgressDisplay& displa
                       << describe(best->values) << '\n';
         }
     };
-}
-
-void sweepCommand(const ProjectOptions& options, const SearchOptions& search) {
-    const Json json = tunedDocument(options, search);
-    const Project original = parseProject(json.dump(), {});
-    const std::vector<Assignment> points = sweepPoints(original.tuning.variables);
-    const std::vector<Study> studies = studiesToRun(original, options);
-    const bool isShared = options.ranks->count() > 1;
-    if (isShared)
-        solveShare(json, points, studies, options);
-    if (!options.ranks->leads())
-        return;
-    const Resumption resumption(options.output, isShared);
-    std::string names;
-    for (const auto& entry : points[0])
-        names += entry.first + ",";
-    CsvText designs(names + "folder,problem");
-    CsvText curves(names + "study,frequency_hz,to_port,from_port,s_re,s_im,s_db");
-    CsvText modes(names + "study," + resonanceColumns);
-    bool hasModes = false;
-    int solved = 0;
-    for (int index = 0; index < countOf(points); ++index) {
-        const std::string folder = std::to_string(index + 1);
-        std::cout << "Design " << folder << " of " << points.size() << ": " << describe(points[index]) << std::endl;
-        std::string problem;
-        try {
-            const Json design = withValues(json, points[index]);
-            const Project project = parseProject(design.dump(), {});
-            const Matching matching = readMatching(design, project.portCount);
-            for (const Study& study : studies) {
-                const Study& own = project.studyNamed(study.name);
-                const std::filesystem::path place = options.output / folder / study.name;
-                std::optional<Results> kept = resumption.find(own, place);
-                const Results results = kept ? std::move(*kept) : solveStudy(project, own, false, place);
-                writeWithCircuits(results, matching, place);
-                addCurves(results, points[index], curves);
-                addResonances(results, modes, [&] {
-                    for (const auto& value : points[index])
-                        modes << value.second;
-                    modes << study.name;
-                });
-                hasModes |= results.resonances.has_value();
-                std::cout << summaryText(results);
-                printWarnings(results.report.warnings);
-            }
-            ++solved;
-        } catch (const InputError& error) {
-            problem = error.what();
-            std::cerr << "warning: Design " << folder << " is left out. " << problem << '\n';
-        }
-        for (const auto& value : points[index])
-            designs << value.second;
-        designs << folder << problem;
-        designs.endRow();
-        writeFile(options.output / "designs.csv", designs.text());
-        writeFile(options.output / "curves.csv", curves.text());
-        if (hasModes)
-            writeFile(options.output / "modes.csv", modes.text());
-    }
-    resumption.finish();
-    if (solved == 0)
-        throw InputError(Message(FW_TR("No design within the ranges could be solved. %1"), ""), "tuning.ranges");
 }
 
 void optimiseCommand(const ProjectOptions& options, const SearchOptions& search) {

@@ -6548,6 +6548,46 @@
         <source>The ground, the patch and the probe follow the board, and the port follows the probe. Drag any of them in the view.</source>
         <translation>Masse, Patch und Stift folgen der Platine, und das Tor folgt dem Stift. Ziehen Sie sie in der Ansicht.</translation>
     </message>
+    <message>
+        <source>No variable is a plain number, so there are no derivatives.</source>
+        <translation>Keine Variable ist eine reine Zahl, daher gibt es keine Ableitungen.</translation>
+    </message>
+    <message>
+        <source>Preparing the derivatives</source>
+        <translation>Die Ableitungen werden vorbereitet</translation>
+    </message>
+    <message>
+        <source>Differentiating by %1</source>
+        <translation>Ableitung nach %1</translation>
+    </message>
+    <message>
+        <source>The variable &quot;%1&quot; has no derivative, since no design beside this one can be built.</source>
+        <translation>Die Variable „%1“ hat keine Ableitung, da sich kein benachbarter Entwurf bauen lässt.</translation>
+    </message>
+    <message>
+        <source>The variable &quot;%1&quot; changes nothing in this study, so its derivatives are zero.</source>
+        <translation>Die Variable „%1“ ändert in dieser Studie nichts, daher sind ihre Ableitungen null.</translation>
+    </message>
+    <message>
+        <source>The mesh cannot follow the variable &quot;%1&quot;, so its derivatives are rough: they are differences between new meshes, %2 % to each side.</source>
+        <translation>Das Netz kann der Variablen „%1“ nicht folgen, daher sind ihre Ableitungen grob: Es sind Differenzen zwischen neuen Netzen, %2 % nach jeder Seite.</translation>
+    </message>
+    <message>
+        <source>Building a model for %1 designs</source>
+        <translation>Ein Modell für %1 Entwürfe wird aufgebaut</translation>
+    </message>
+    <message>
+        <source>The mesh cannot follow the shapes that far. Narrow the ranges.</source>
+        <translation>Das Netz kann den Formen nicht so weit folgen. Verengen Sie die Bereiche.</translation>
+    </message>
+    <message>
+        <source>The reduced model has no solution. Solve the design itself.</source>
+        <translation>Das reduzierte Modell hat keine Lösung. Lösen Sie den Entwurf selbst.</translation>
+    </message>
+    <message>
+        <source>Only a frequency study with a port has derivatives, so &quot;%1&quot; has none.</source>
+        <translation>Nur eine Frequenzstudie mit einem Tor hat Ableitungen, „%1“ daher nicht.</translation>
+    </message>
 </context>
 <context>
     <name>fw::ApplicatorWizard</name>

@@ -6548,6 +6548,46 @@
         <source>The ground, the patch and the probe follow the board, and the port follows the probe. Drag any of them in the view.</source>
         <translation>地、贴片和探针跟随电路板，端口跟随探针。可在视图中拖动其中任何一个。</translation>
     </message>
+    <message>
+        <source>No variable is a plain number, so there are no derivatives.</source>
+        <translation>没有纯数值变量，因此没有导数。</translation>
+    </message>
+    <message>
+        <source>Preparing the derivatives</source>
+        <translation>正在准备导数</translation>
+    </message>
+    <message>
+        <source>Differentiating by %1</source>
+        <translation>正在对 %1 求导</translation>
+    </message>
+    <message>
+        <source>The variable &quot;%1&quot; has no derivative, since no design beside this one can be built.</source>
+        <translation>变量“%1”没有导数，因为无法构建相邻的设计。</translation>
+    </message>
+    <message>
+        <source>The variable &quot;%1&quot; changes nothing in this study, so its derivatives are zero.</source>
+        <translation>变量“%1”在此研究中不起作用，因此其导数为零。</translation>
+    </message>
+    <message>
+        <source>The mesh cannot follow the variable &quot;%1&quot;, so its derivatives are rough: they are differences between new meshes, %2 % to each side.</source>
+        <translation>网格无法跟随变量“%1”，因此其导数较粗略：它们是两侧各 %2 % 处新网格结果的差分。</translation>
+    </message>
+    <message>
+        <source>Building a model for %1 designs</source>
+        <translation>正在为 %1 个设计建立模型</translation>
+    </message>
+    <message>
+        <source>The mesh cannot follow the shapes that far. Narrow the ranges.</source>
+        <translation>网格无法跟随形状变化这么大。请缩小范围。</translation>
+    </message>
+    <message>
+        <source>The reduced model has no solution. Solve the design itself.</source>
+        <translation>降阶模型无解。请直接求解该设计。</translation>
+    </message>
+    <message>
+        <source>Only a frequency study with a port has derivatives, so &quot;%1&quot; has none.</source>
+        <translation>只有带端口的频率研究才有导数，因此“%1”没有。</translation>
+    </message>
 </context>
 <context>
     <name>fw::ApplicatorWizard</name>

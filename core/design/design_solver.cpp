@@ -15,6 +15,10 @@ void guardDesignMeshing(std::function<std::shared_ptr<void>()> newGuard) {
     newMeshingGuard = std::move(newGuard);
 }
 
+std::shared_ptr<void> newDesignMeshingGuard() {
+    return newMeshingGuard();
+}
+
 DesignSolver::DesignSolver(double tolerance, const Progress& progress, std::optional<Goals> goals)
     : m_tolerance(tolerance), m_progress(progress), m_goals(std::move(goals)) {}
 

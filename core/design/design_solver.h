@@ -32,6 +32,7 @@ private:
 
 /// For a program that guards against the geometry kernel: what `newGuard` makes lives while a design is meshed.
 void guardDesignMeshing(std::function<std::shared_ptr<void>()> newGuard);
+std::shared_ptr<void> newDesignMeshingGuard();
 
 /// Where the first port's VSWR is below 2 round a frequency, by the project's first study.
 std::optional<Band> measureBand(const Project& project, double frequency, const Progress& progress);

@@ -55,10 +55,13 @@ struct Rim {
         return fromKernel(curve->Value(std::lerp(curve->FirstParameter(), curve->LastParameter(), share)));
     }
     double distanceFrom(const Rim& other) const {
+        // A small feature may move by more than its size, so an edge's form says more than its place.
+        constexpr double weightOfForm = 3;
+        const Vec3 shift = marks[1] - other.marks[1];
         return curve->GetType() != other.curve->GetType()
                    ? unlike
-                   : length(marks[0] - other.marks[0]) + length(marks[1] - other.marks[1]) +
-                         length(marks[2] - other.marks[2]);
+                   : length(shift) + weightOfForm * (length(marks[0] - other.marks[0] - shift) +
+                                                     length(marks[2] - other.marks[2] - shift));
     }
 
     std::shared_ptr<BRepAdaptor_Curve> curve;
@@ -134,6 +137,20 @@ std::pair<int, int> endsOf(const MeshTriangle& triangle, int edge) {
     return std::minmax(triangle.nodes[edgeStart(edge)], triangle.nodes[edgeEnd(edge)]);
 }
 
+/// In the columns, the gradients of the linear functions that are 1 at one corner and 0 at the others; and the area.
+std::pair<Eigen::Matrix3d, double> hatSlopesOf(const SurfaceMesh& mesh, const MeshTriangle& triangle) {
+    const auto sideOf = [&](int corner) {
+        return mesh.nodes[triangle.nodes[(corner + 2) % 3]] - mesh.nodes[triangle.nodes[(corner + 1) % 3]];
+    };
+    const Vec3 normal = cross(sideOf(0), sideOf(1));
+    Eigen::Matrix3d slopes;
+    for (int corner = 0; corner < 3; ++corner) {
+        const Vec3 slope = 1 / dot(normal, normal) * cross(normal, sideOf(corner));
+        slopes.col(corner) << slope.x, slope.y, slope.z;
+    }
+    return {slopes, length(normal) / 2};
+}
+
 /// Whether the singular values of the map from one triangle to the other lie within a factor of 1, and it has not
 /// turned over.
 bool keepsShape(const Triangle& before, const Triangle& after, double mostStretch) {
@@ -179,29 +196,47 @@ struct MeshMorph::Anchors {
         }
     }
 
-    void factorAverages(const SurfaceMesh& mesh) {
+    bool isFree(int node) const { return ofNodes[node].face == none; }
+
+    void factorStiffness(const SurfaceMesh& mesh) {
         std::vector<Eigen::Triplet<double>> entries;
         for (int node = 0; node < countOf(ofNodes); ++node)
-            if (ofNodes[node].face != none)
+            if (!isFree(node))
                 entries.emplace_back(node, node, 1);
-        const double size = mesh.bounds().diagonal();
+        size = mesh.bounds().diagonal();
         for (const MeshTriangle& triangle : mesh.triangles) {
-            for (int corner = 0; corner < 3; ++corner) {
-                const int node = triangle.nodes[corner];
-                const auto [first, second] = endsOf(triangle, corner);
-                const Vec3 a = normalized(mesh.nodes[first] - mesh.nodes[node]);
-                const Vec3 b = normalized(mesh.nodes[second] - mesh.nodes[node]);
-                for (const int other : {first, second}) {
-                    const double weight =
-                        length(a - b) / length(a + b) * size / length(mesh.nodes[other] - mesh.nodes[node]);
-                    if (ofNodes[node].face == none)
-                        entries.insert(entries.end(), {{node, node, weight}, {node, other, -weight}});
-                }
-            }
+            const auto [slopes, area] = hatSlopesOf(mesh, triangle);
+            for (int corner = 0; corner < 3; ++corner)
+                for (int other = 0; other < 3 && isFree(triangle.nodes[corner]); ++other)
+                    entries.emplace_back(triangle.nodes[corner], triangle.nodes[other],
+                                         size * std::sqrt(area) * slopes.col(corner).dot(slopes.col(other)));
         }
         Eigen::SparseMatrix<double> matrix(countOf(ofNodes), countOf(ofNodes));
         matrix.setFromTriplets(entries.begin(), entries.end());
-        averages.compute(matrix);
+        stiffness.compute(matrix);
+    }
+
+    /// The moves of all nodes, from those of the anchored ones. The rows of the others are zero.
+    Eigen::MatrixXd spread(const SurfaceMesh& mesh, const Eigen::MatrixXd& given) const {
+        // The mean of a gradient over a face depends on its rim alone.
+        std::vector<Eigen::Matrix3d> gradients(mesh.faces.size(), Eigen::Matrix3d::Zero());
+        std::vector<double> areas(mesh.faces.size());
+        for (const MeshTriangle& triangle : mesh.triangles) {
+            const auto [slopes, area] = hatSlopesOf(mesh, triangle);
+            areas[triangle.face] += area;
+            for (int corner = 0; corner < 3; ++corner)
+                gradients[triangle.face] += area * slopes.col(corner) * given.row(triangle.nodes[corner]);
+        }
+        Eigen::MatrixXd loads = given;
+        for (const MeshTriangle& triangle : mesh.triangles) {
+            const auto [slopes, area] = hatSlopesOf(mesh, triangle);
+            const Eigen::Matrix3d own =
+                size * std::sqrt(area) / areas[triangle.face] * slopes.transpose() * gradients[triangle.face];
+            for (int corner = 0; corner < 3; ++corner)
+                if (isFree(triangle.nodes[corner]))
+                    loads.row(triangle.nodes[corner]) += own.row(corner);
+        }
+        return stiffness.solve(loads);
     }
 
     Study study;
@@ -210,7 +245,9 @@ struct MeshMorph::Anchors {
     std::vector<Anchor> ofNodes;
     /// Of curved edges.
     std::map<std::pair<int, int>, Anchor> ofMiddles;
-    Eigen::SparseLU<Eigen::SparseMatrix<double>> averages;
+    Eigen::SparseLU<Eigen::SparseMatrix<double>> stiffness;
+    /// The unit of length of that matrix.
+    double size = 1;
 };
 
 MeshMorph::MeshMorph(const Project& project, const Study& study, Progress& progress) {
@@ -230,7 +267,7 @@ MeshMorph::MeshMorph(const Project& project, const Study& study, Progress& progr
         m_anchors->frames = framesOf(arrangement);
         m_anchors->tie(m_mesh);
     });
-    m_anchors->factorAverages(m_mesh);
+    m_anchors->factorStiffness(m_mesh);
 }
 
 MeshMorph::~MeshMorph() = default;
@@ -247,7 +284,7 @@ std::optional<SurfaceMesh> MeshMorph::movedTo(const Project& project, double fre
     const bool keepsConductors =
         project.environment().conductorHeights().size() == m_mesh.environment().conductorHeights().size();
     if (!keepsConductors || !std::ranges::all_of(m_mesh.faces, keepsItsKind) ||
-        m_anchors->averages.info() != Eigen::Success ||
+        m_anchors->stiffness.info() != Eigen::Success ||
         putInOrder(frames, m_anchors->frames, &FaceFrame::distanceFrom) == unlike)
         return std::nullopt;
     for (int face = 0; face < countOf(frames); ++face)
@@ -260,7 +297,7 @@ std::optional<SurfaceMesh> MeshMorph::movedTo(const Project& project, double fre
         const Vec3 move = moveOf(m_anchors->ofNodes[node]);
         given.row(node) << move.x, move.y, move.z;
     }
-    const Eigen::MatrixXd moves = m_anchors->averages.solve(given);
+    const Eigen::MatrixXd moves = m_anchors->spread(m_mesh, given);
     const auto moveAt = [&](int node) { return Vec3{moves(node, 0), moves(node, 1), moves(node, 2)}; };
 
     SurfaceMesh mesh = m_mesh;

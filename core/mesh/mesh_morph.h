@@ -10,9 +10,10 @@ namespace fw {
 /// Carries one mesh over to the same project with other dimensions. Its triangles stay and only move, so results vary
 /// smoothly, where meshing again would make them jump.
 ///
-/// A node on an edge or a curved face keeps its relative parameters. Within a flat face it moves by the mean of its
-/// neighbours' moves, with the mean value weights of Floater (Computer Aided Geometric Design, 2003), which follow an
-/// affine map exactly.
+/// A node on an edge or a curved face keeps its relative parameters. Within a flat face the moves u make Σ √A |∇u - G|²
+/// least, over triangles of area A. G is the mean of ∇u over the face, so an affine map is followed exactly. The weight
+/// √A in place of A stiffens the small triangles at corners, which would else be the first to turn over (Stein,
+/// Tezduyar and Benney, J. Applied Mechanics, 2003). Stiffer still, the large ones beside them turn over.
 class MeshMorph {
 public:
     /// Meshes like buildMesh(), and throws like it.

@@ -70,6 +70,13 @@ public:
         return ladder;
     }
 
+    /// With reactances of the order of the source's resistance.
+    Ladder withAnyValues(Ladder ladder) {
+        for (LadderElement& element : std::span(ladder).subspan(m_fixed.size()))
+            element.value = elementOf(Place::Series, (element.kind == Kind::Inductor ? 1 : -1) * scaled(0.1, 10)).value;
+        return ladder;
+    }
+
 private:
     /// The standard's distributions differ from one library to the next, and its engines do not.
     double between(double low, double high) { return std::lerp(low, high, static_cast<double>(m_random()) * 0x1p-32); }
@@ -96,22 +103,25 @@ private:
     std::mt19937 m_random{1}; // NOLINT(cert-msc32-c,cert-msc51-cpp): the search is to repeat.
 };
 
-/// The best few guesses of each form.
-std::vector<Ladder> bestGuesses(LadderGuesser& guesser, const LadderFit& fit, int count) {
+/// Of each form: the best few guesses, and for variety some that were not chosen and some with any values. The best
+/// tend to lie in one valley, and where a band is too wide for a good match, that is often not the deepest.
+std::vector<Ladder> startsOf(LadderGuesser& guesser, const LadderFit& fit, int count) {
     constexpr int guessesOfOneElement = 1500;
-    constexpr std::size_t keptOfEachForm = 6;
+    constexpr std::size_t keptOfEachSort = 6;
     std::map<std::string, std::multimap<double, Ladder>> forms;
+    std::vector<Ladder> starts;
     for (int guess = 0; guess < guessesOfOneElement << (count - 1); ++guess) {
         const Ladder ladder = guesser.guess(count);
-        std::multimap<double, Ladder>& kept = forms[formOf(ladder)];
-        kept.emplace(fit.roughCostOf(ladder), ladder);
-        if (kept.size() > keptOfEachForm)
-            kept.erase(std::prev(kept.end()));
+        std::multimap<double, Ladder>& best = forms[formOf(ladder)];
+        if (best.size() < keptOfEachSort)
+            starts.insert(starts.end(), {ladder, guesser.withAnyValues(ladder)});
+        best.emplace(fit.roughCostOf(ladder), ladder);
+        if (best.size() > keptOfEachSort)
+            best.erase(std::prev(best.end()));
     }
-    std::vector<Ladder> guesses;
     for (const auto& form : forms)
-        std::ranges::copy(std::views::values(form.second), std::back_inserter(guesses));
-    return guesses;
+        std::ranges::copy(std::views::values(form.second), std::back_inserter(starts));
+    return starts;
 }
 
 /// A ladder with one more element that does little, of each kind and at each place after the first `fixed`.
@@ -160,7 +170,7 @@ Ladder findLadder(const BandLoad& load, const Ladder& fixed, const LadderStock& 
     RatedLadder best{fixed, fit.costOf(fixed)};
     std::vector<Ladder> shorter{fixed};
     for (int count = 1; count <= stock.mostElements && best.cost > perfect; ++count) {
-        std::vector<Ladder> starts = bestGuesses(guesser, fit, count);
+        std::vector<Ladder> starts = startsOf(guesser, fit, count);
         for (const Ladder& ladder : shorter)
             addLongerLadders(ladder, countOf(fixed), guesser, starts);
         shorter = bestOfEachForm(fitEach(starts, &LadderFit::roughlyFitted), finalists);

@@ -59,9 +59,11 @@ void arrangeWings(const SurfaceMesh& mesh, Edge& edge, double up) {
     const Vec3 along = normalized(mesh.nodes[edge.nodes[1]] - mesh.nodes[edge.nodes[0]]);
     const bool grounded = up != 0;
     const Vec3 zero = grounded ? cross(Vec3{0, 0, up}, along) : edge.wings[0].direction;
+    // From 0 to 2π. With a cut at ±π, rounding would choose the order on a flat sheet, and with it the sign of the
+    // edge's function, which must stay as a mesh moves.
     const auto angleOf = [&](const Wing& wing) {
         const double angle = std::atan2(dot(cross(zero, wing.direction), along), dot(zero, wing.direction));
-        return grounded ? std::abs(angle) : angle;
+        return grounded || wing.direction == zero || angle >= 0 ? std::abs(angle) : angle + 2 * pi;
     };
     std::vector<Wing>& wings = edge.wings;
     std::ranges::sort(wings, {}, angleOf);

@@ -93,6 +93,24 @@ TEST_F(DesignCommands, ASweepGoesOnPastAnImpossibleDesign) {
     EXPECT_EQ(cli({"sweep", dipole(), "--vary", "l=0", "-o", path("out")}).status, 2);
 }
 
+TEST_F(DesignCommands, AFastSweepMarksWhatItPredictsAndARunWritesDerivatives) {
+    const Outcome outcome = cli({"sweep", dipole(), "--vary", "l=64:76:4", "--fast", "-o", path("fast")});
+    ASSERT_EQ(outcome.status, 0) << outcome.output;
+    EXPECT_THAT(outcome.output, HasSubstr("s: predicted"));
+    EXPECT_THAT(readFile(path("fast/designs.csv")), HasSubstr("l,folder,problem,predicted,estimated_error\n64,,,1,0."));
+    EXPECT_THAT(readFile(path("fast/curves.csv")),
+                AllOf(HasSubstr("s_db,predicted\n"), HasSubstr("\n76,s,1000000000,")));
+    EXPECT_FALSE(std::filesystem::exists(path("fast/1")));
+    ASSERT_EQ(cli({"sweep", dipole(), "--vary", "l=0:70:3", "--fast", "-o", path("slow")}).status, 0);
+    EXPECT_THAT(readFile(path("slow/designs.csv")), HasSubstr("\n70,3,,0,\n"));
+
+    ASSERT_EQ(cli({"run", dipole(), "--derivatives", "-o", path("run")}).status, 0);
+    EXPECT_THAT(readFile(path("run/s/derivatives.csv")),
+                testing::StartsWith("frequency_hz,variable,to_port,from_port,ds_re,ds_im\n1000000000,l,1,1,"));
+    ASSERT_EQ(cli({"run", dipole(), "-o", path("run")}).status, 0);
+    EXPECT_FALSE(std::filesystem::exists(path("run/s/derivatives.csv")));
+}
+
 TEST_F(DesignCommands, AnOptimisationCanBeResumed) {
     std::vector<std::string> command{
         "optimize",           dipole(),        "--vary", "l=50:90", "--history", path("h.csv"), "-o",

@@ -168,6 +168,23 @@ void printDesign() {
              band.empty() ? "No band found" : "VSWR below 2: " + band);
 }
 
+void printTuning() {
+    for (const char* name : {"u_slot_wideband", "dra_cylinder"}) {
+        const double alone = timeRun(examplePath(name)).timing.seconds;
+        const Timing timing = timeRun(examplePath(name), {"--derivatives"}).timing;
+        printRow("A run with all derivatives (`" + std::string(name) + "`)", timing,
+                 formatFixed(timing.seconds / alone - 1, 1) + " more runs");
+    }
+    const TemporaryFolder folder;
+    std::istringstream output;
+    const Timing timing = timeWork([&] {
+        output.str(runCommand({"sweep", examplePath("u_slot_wideband"), "--fast", "--vary", "L=32.35:35.75:10",
+                               "--vary", "Ls=23.46:25.92:10", "--vary", "Ws=18.58:20.54:10", "-o", folder.path()}));
+    });
+    printRow("A fast sweep of 1000 designs, three variables over ±5 % (`u_slot_wideband`)", timing,
+             "Predicted, " + restOfLine(output, "predicted, "));
+}
+
 void printSphere(const std::string& material, int wavelengths) {
     const TemporaryFolder folder;
     const Run run = timeRun(writeSphere(
@@ -229,9 +246,10 @@ struct TablePart {
     bool isDefault;
 };
 
-constexpr std::array<TablePart, 6> tableParts{{{"start", printStart, true},
+constexpr std::array<TablePart, 7> tableParts{{{"start", printStart, true},
                                                {"examples", printExamples, true},
                                                {"design", printDesign, true},
+                                               {"tuning", printTuning, true},
                                                {"spheres", printSpheres, true},
                                                {"large", printLargeSpheres, false},
                                                {"parallel", printParallel, true}}};

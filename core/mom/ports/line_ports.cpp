@@ -235,6 +235,11 @@ Complex LinePorts::outgoingWave(int port, const Excitation& excitation, double f
            (driven != nullptr && *driven == port ? 1.0 : 0.0);
 }
 
+Complex LinePorts::incidentWave(int port, double frequency, std::span<const Complex> solution) const {
+    const Line* line = lineOf(port);
+    return line != nullptr ? wavesOf(*line, frequency, solution)[0] : Complex();
+}
+
 void LinePorts::terminate(double frequency, std::vector<Complex>& rightHandSides,
                           std::vector<Complex>& solutions) const {
     if (m_lines.empty())

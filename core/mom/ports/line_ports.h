@@ -24,6 +24,8 @@ public:
     /// Of a port of any kind, in √W.
     Complex outgoingWave(int port, const Excitation& excitation, double frequency,
                          std::span<const Complex> solution) const;
+    /// At the reference plane of a line, in √W. Zero for a port of another kind, whose source alone sets that wave.
+    Complex incidentWave(int port, double frequency, std::span<const Complex> solution) const;
     /// Nothing if the port is of another kind. For one of coupled lines it is a mean over their modes.
     std::optional<LineMode> modeOf(int port, double frequency) const;
     /// A row of ExcitationResults::line, which is empty if the port is of another kind.

@@ -201,6 +201,19 @@ std::vector<Complex> Solver::solve(std::span<const Complex> rightHandSides, cons
     });
 }
 
+std::vector<Complex> Solver::timesMatrix(std::span<const Complex> solutions) const {
+    return throughSystems(solutions, [](const System& system, std::vector<Complex>& folded) {
+        const std::vector<double> copies = system.copies();
+        const auto divide = [&] {
+            for (std::size_t i = 0; i < folded.size(); ++i)
+                folded[i] /= copies[i % copies.size()];
+        };
+        divide();
+        folded = system.matrix.times(folded);
+        divide();
+    });
+}
+
 std::vector<Complex> Solver::timesResistance(std::span<const Complex> currents) const {
     return throughSystems(currents, [](const System& system, std::vector<Complex>& folded) {
         const int size = system.matrix.size();

@@ -61,6 +61,8 @@ public:
 
     /// With Sources::Ports, a wave's solution is right only in its reaction with the ports.
     std::vector<Complex> solve(std::span<const Complex> rightHandSides, const Progress& progress) const;
+    /// Between filling and factoring: Z x for each of the solutions x, as a right-hand side.
+    std::vector<Complex> timesMatrix(std::span<const Complex> solutions) const;
     /// R x for each of the currents x, as a right-hand side.
     std::vector<Complex> timesResistance(std::span<const Complex> currents) const;
 

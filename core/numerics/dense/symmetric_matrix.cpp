@@ -57,6 +57,12 @@ std::vector<Complex> SymmetricMatrix::residualsOf(std::span<const Complex> right
     return sums[0];
 }
 
+std::vector<Complex> SymmetricMatrix::times(std::span<const Complex> vectors) const {
+    std::vector<Complex> products = residualsOf(std::vector<Complex>(vectors.size()), vectors);
+    std::ranges::transform(products, products.begin(), std::negate());
+    return products;
+}
+
 double SymmetricMatrix::refine(std::span<const Complex> rightHandSides, std::span<Complex> solutions) const {
     std::vector<Complex> corrections = residualsOf(rightHandSides, solutions);
     m_rough->solve(corrections);

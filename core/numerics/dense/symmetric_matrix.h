@@ -20,6 +20,9 @@ public:
     Complex* column(int index) { return m_entries + static_cast<std::size_t>(index) * m_size; }
     Complex& operator()(int i, int j) { return column(std::max(i, j))[std::min(i, j)]; }
 
+    /// Before factor(): its products with vectors that are stored one after the other.
+    std::vector<Complex> times(std::span<const Complex> vectors) const;
+
     /// Overwrites the matrix with U D Uᵀ by rook pivoting, the bounded form of Bunch-Kaufman (Ashcraft, Grimes and
     /// Lewis, SIAM J. Matrix Anal. Appl., 1998). Throws Error if it is singular.
     ///

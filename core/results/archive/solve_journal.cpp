@@ -8,9 +8,15 @@
 namespace fs = std::filesystem;
 
 namespace fw {
+namespace {
+
+/// An entry holds unknowns, so it is of no use once their order or their signs have changed.
+constexpr const char* numberingOfUnknowns = "2";
+
+} // namespace
 
 SolveJournal::SolveJournal(fs::path folder, const std::string& subject)
-    : m_folder(std::move(folder)), m_prefix(hashOf(FIELDWRIGHT_VERSION + subject) + "-") {
+    : m_folder(std::move(folder)), m_prefix(hashOf(FIELDWRIGHT_VERSION + subject + numberingOfUnknowns) + "-") {
     removeFiles(false);
 }
 

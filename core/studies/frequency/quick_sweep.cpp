@@ -38,12 +38,14 @@ QuickResults sweepQuickly(const Project& project, const SurfaceMesh& mesh, const
     RunReport report;
     PointSolver solver(project, study, basis, lines, report, progress);
     const std::vector<int> ports = firstIndices(project.portCount);
+    QuickResults results{.network = {frequencies}, .unknowns = basis.size()};
     Swept waves;
     Swept fields;
     bool isActive = false;
     const SweepFit fit = sweepAdaptively(frequencies, tolerance, [&](int point) {
         const double frequency = frequencies[point];
         const std::vector<Complex> solutions = solver.solvePorts(frequency);
+        results.solutions.insert(results.solutions.end(), solutions.begin(), solutions.end());
         waves.emplace_back(ports.size() * ports.size());
         fields.emplace_back();
         for (const int port : ports) {
@@ -61,7 +63,6 @@ QuickResults sweepQuickly(const Project& project, const SurfaceMesh& mesh, const
         return Response{{solutions}, {waves.back(), 1}};
     });
 
-    QuickResults results{{frequencies}};
     for (const int port : ports)
         results.network.impedances.push_back(project.terminals[port].referenceImpedance());
     for (int point = 0; point < countOf(frequencies); ++point) {

@@ -9,6 +9,9 @@ struct QuickResults {
     Network network;
     /// By frequency, then driven port, then direction: the θ and φ parts of r E for 1 W.
     std::vector<std::vector<Complex>> farFields;
+    /// Of each port at each frequency that was solved, one after the other, with so many entries each.
+    std::vector<Complex> solutions;
+    int unknowns = 0;
 };
 
 /// A sweep without currents, patterns or checks. The frequencies rise. Throws like runStudy().
