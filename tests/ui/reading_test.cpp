@@ -114,6 +114,12 @@ TEST_F(Reading, APlotZoomsPansTakesLimitsAndFillsTheWindow) {
     QTest::mouseClick(&named<QToolButton>("leaveFilled"), Qt::LeftButton);
     settle();
     EXPECT_EQ(&canvas(), &shown);
+    openPlotMenu("sweepPane", {60, 20});
+    trigger("fillWindow");
+    settle();
+    QTest::keyClick(window.windowHandle(), Qt::Key_Escape);
+    settle();
+    EXPECT_LT(shown.width(), 0.5 * window.width());
 }
 
 TEST_F(Reading, MovingTheReferencePlaneTakesItsDelayOutAndGoalsAreLimitLines) {

@@ -50,8 +50,15 @@ bool WindowFiller::eventFilter(QObject* /*watched*/, QEvent* event) {
     return false;
 }
 
-void WindowFiller::keyPressEvent(QKeyEvent* event) {
-    event->key() == Qt::Key_Escape ? deleteLater() : QWidget::keyPressEvent(event);
+// The view under it has a shortcut on Esc, which would get the key first.
+bool WindowFiller::event(QEvent* event) {
+    const bool isKey = event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress;
+    if (!isKey || static_cast<QKeyEvent*>(event)->key() != Qt::Key_Escape)
+        return QWidget::event(event);
+    event->accept();
+    if (event->type() == QEvent::KeyPress)
+        deleteLater();
+    return true;
 }
 
 } // namespace fw
