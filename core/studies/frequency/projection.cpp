@@ -26,7 +26,10 @@ int Projection::likelyFills(const SurfaceMesh& mesh, const std::vector<double>& 
     double index = 1;
     for (const Region& region : mesh.regions)
         index = std::max(index, std::sqrt(region.material.permittivity * region.material.permeability));
-    const double phase = index * mesh.bounds().diagonal() * vacuumWavenumber(frequencies.back() - frequencies[0]) / 2;
+    Bounds reach = mesh.bounds();
+    if (mesh.environment().reflects())
+        reach.add({reach.low.x, reach.low.y, -reach.high.z});
+    const double phase = index * reach.diagonal() * vacuumWavenumber(frequencies.back() - frequencies[0]) / 2;
     int fills = leastFills;
     while (fills * std::log(phase / 2) - std::lgamma(fills + 1) > std::log(mostError / 2))
         ++fills;

@@ -29,7 +29,7 @@ public:
     /// more than that.
     Projection(Matrix currents, std::vector<double> frequencies, int fills);
 
-    /// A first guess at the fills that a sweep needs, from the turns of phase across the model.
+    /// A first guess at the fills that a sweep needs, from the turns of phase across the model and its image.
     static int likelyFills(const SurfaceMesh& mesh, const std::vector<double>& frequencies);
 
     int size() const { return m_currents.columns; }

@@ -95,6 +95,14 @@ TEST(Derivatives, ByAReferenceImpedanceAndByAWireFollowFromTheCircuit) {
     expectDifferences(project, "l", Method::Adjoint, 0.1, 0.01);
 }
 
+TEST(Derivatives, ByTheHeightOverAFarGroundFollowItsEchoAcrossTheBand) {
+    expectDifferences(
+        jsonOf("'variables': {'h': 900}, 'background': {'type': 'ground_plane'}, " +
+               parts({part("w", "pec", "{'type': 'wire', 'points': [[-70, 0, 'h'], [70, 0, 'h']], 'radius': 1}")}) +
+               wirePort("w") + study(0.8, "'stop': 1.2, 'points': 41")),
+        "h", Method::Adjoint, 0.5, 0.03);
+}
+
 const std::string probedPatch =
     "'variables': {'l': 38, 'h': 3, 'eps': 2.2, 'x': 8, 'y': 0}, 'materials': {'board': {'eps_r': 'eps'}}, "
     "'background': {'type': 'grounded_slab', 'material': 'board', 'thickness': 'h'}, 'mesh': {'refinement': 0.6}, " +
