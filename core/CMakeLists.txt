@@ -33,8 +33,8 @@ foreach(folder ${folders})
     endif()
 endforeach()
 
-# These only read and write projects. Most of their code is the JSON library's, which is slow to optimise.
-foreach(reader design model nec)
+# These only read and write projects and drawings. Most of their code is the JSON library's, which is slow to optimise.
+foreach(reader design fabrication model nec)
     target_compile_options(fw_${reader} PRIVATE ${light_optimisation})
 endforeach()
 foreach(solver cavity fdtd mom numerics schemes studies surface)

@@ -25,8 +25,13 @@ file(GLOB bundled CONFIGURE_DEPENDS ${resources}/icons/*.svg ${resources}/exampl
 qt_add_resources(fw_ui bundled PREFIX / BASE ${resources}
                  FILES ${bundled} ${resources}/window.qss)
 
-file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*)
-qt_add_resources(fw_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
+# As an array in a source, the manual's pictures would take the compiler twenty seconds.
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/docs/*)
+list(TRANSFORM manual REPLACE "(.+)" "<file alias=\"\\1\">${PROJECT_SOURCE_DIR}/\\1</file>")
+list(JOIN manual "\n" manual)
+file(CONFIGURE OUTPUT manual.qrc CONTENT "<RCC><qresource>\n@manual@\n</qresource></RCC>\n" @ONLY)
+qt_add_big_resources(manual_object ${CMAKE_CURRENT_BINARY_DIR}/manual.qrc)
+target_sources(fw_ui PRIVATE ${manual_object})
 
 file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
 qt_add_lrelease(fw_ui TS_FILES ${translations} QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)

@@ -3,7 +3,10 @@
 #include "base/containers.h"
 #include "base/parallel.h"
 
+#include <map>
+#include <numeric>
 #include <random>
+#include <set>
 
 namespace fw {
 namespace {
@@ -120,7 +123,8 @@ std::vector<Ladder> startsOf(LadderGuesser& guesser, const LadderFit& fit, int c
             best.erase(std::prev(best.end()));
     }
     for (const auto& form : forms)
-        std::ranges::copy(std::views::values(form.second), std::back_inserter(starts));
+        for (const auto& entry : form.second)
+            starts.push_back(entry.second);
     return starts;
 }
 

@@ -26,7 +26,7 @@ std::optional<Bounds> measuredBox(const Part& part) {
 /// The nearest, and how far the coordinate lies beyond it. Of a flat part the high side serves for all three.
 std::pair<std::string, double> nearestMeasure(const Part& part, const Bounds& box, int axis, double metres) {
     const std::array places{box.low[axis], box.centre()[axis], box.high[axis]};
-    const int side = std::ranges::min({2, 0, 1}, {}, [&](int own) { return std::abs(places[own] - metres); });
+    const int side = std::ranges::min(std::array{2, 0, 1}, {}, [&](int own) { return std::abs(places[own] - metres); });
     return {part.name + "." + boxMeasures[axis][side], metres - places[side]};
 }
 

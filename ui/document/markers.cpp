@@ -26,10 +26,8 @@ void Markers::move(int marker, double frequency) {
 
 void Markers::remove(int marker) {
     m_frequencies.erase(m_frequencies.begin() + marker);
-    if (m_reference == marker)
-        m_reference.reset();
-    else if (m_reference > marker)
-        --*m_reference;
+    if (m_reference && *m_reference >= marker)
+        m_reference = *m_reference > marker ? std::optional(*m_reference - 1) : std::nullopt;
     emit changed();
 }
 

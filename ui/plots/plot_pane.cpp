@@ -336,6 +336,10 @@ std::vector<const Results*> PlotPane::otherFilms() const {
     return others;
 }
 
+Chart PlotPane::solvedChart() const {
+    return m_menu->count() > 0 ? makeChart(*m_focus.results()) : Chart();
+}
+
 Chart PlotPane::makeChart(const Results& results) const {
     const int excitation = m_focus.excitation();
     const ChartChoice choice = choiceAt(m_menu->currentData().toInt());

@@ -51,7 +51,7 @@ public:
     void showIfUseful();
     const Plot& plot() const { return *m_plot; }
     /// That of the results in focus, whatever is being solved. It has no curves if the pane has none for them.
-    Chart solvedChart() const { return m_menu->count() > 0 ? makeChart(*m_focus.results()) : Chart(); }
+    Chart solvedChart() const;
 
     /// As PNG, PDF or CSV, by the name's ending. Throws Error.
     void exportTo(const QString& file) const;

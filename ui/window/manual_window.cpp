@@ -7,6 +7,11 @@
 #include <QTextBlock>
 #include <QTextTable>
 
+// Qt's macro works only outside of all namespaces.
+static void registerManual() {
+    Q_INIT_RESOURCE(manual);
+}
+
 namespace fw {
 namespace {
 
@@ -82,6 +87,7 @@ void fillContents(QListWidget& contents) {
 } // namespace
 
 ManualWindow::ManualWindow(QWidget* parent) : QWidget(parent, Qt::Window), m_page(new Page) {
+    registerManual();
     setObjectName("manual");
     setWindowTitle(tr("Fieldwright Manual"));
     setAttribute(Qt::WA_DeleteOnClose);

@@ -102,7 +102,7 @@ TEST(PartReferences, WhatIsCutFromAPartMayFollowItAndNamesChangeNoResults) {
                                 "'type': 'disc', 'radius': 1, 'center': "
                                 "['patch.x', 0, 'patch.zmax']}]}")}));
     };
-    EXPECT_EQ(std::get<Disc>(withSlot("").parts[1].shape.operands[1].form).centre, Vec3(0, 0, 0.002));
+    EXPECT_EQ(std::get<Disc>(withSlot("").parts[1].shape.operands[1].form).centre, (Vec3{0, 0, 0.002}));
     EXPECT_EQ(withSlot("").studies[0].fingerprint, withSlot("'name': 'hole', ").studies[0].fingerprint);
 }
 
