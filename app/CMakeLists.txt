@@ -1,6 +1,6 @@
 find_package(CLI11 REQUIRED)
 
-add_executable(fieldwright-cli cli_main.cpp cli_commands.cpp design_commands.cpp file_commands.cpp
+add_executable(fieldwright-cli cli_main.cpp built_commands.cpp cli_commands.cpp design_commands.cpp file_commands.cpp
                geometry_guard.cpp match_command.cpp plain_output.cpp resumption.cpp sweep_command.cpp terminal.cpp
                tuning_commands.cpp cluster/job.cpp)
 target_link_libraries(fieldwright-cli PRIVATE fw_design fw_fabrication fw_mesh fw_nec CLI11::CLI11)

@@ -1,5 +1,6 @@
 #include "base/error.h"
 #include "base/parallel.h"
+#include "built_commands.h"
 #include "cluster/job.h"
 #include "design/design_solver.h"
 #include "design/dra.h"
@@ -67,7 +68,25 @@ void addTuningCommands(CLI::App& app, fw::ProjectOptions& options, fw::SearchOpt
     optimise->add_option("--search", search.search, "model, powell, genetic or random")->type_name("NAME");
     optimise->add_option("--evaluations", search.evaluations, "The most designs to try");
     optimise->callback([&] { fw::optimiseCommand(options, search); });
-    for (CLI::App* command : {sweep, optimise})
+
+    const auto built = std::make_shared<fw::BuiltOptions>();
+    CLI::App* yield =
+        addProjectCommand(app, "yield", "Predict the spread and the yield of built antennas, as JSON", options);
+    yield->add_option("-o,--output", options.output, "A CSV file that gets the band in which 95 % lie")
+        ->type_name("FILE");
+    yield->add_option("--tolerance", built->tolerances, "In place of the project's tolerances; may be repeated")
+        ->type_name("VAR=WITHIN")
+        ->allow_extra_args(false);
+    addThreadsOption(*yield);
+    yield->callback([&, built] { fw::yieldCommand(options, *built); });
+
+    CLI::App* fit = addProjectCommand(app, "fit", "Fit a project's variables to a measurement, as JSON", options);
+    fit->add_option("measurement", built->measurement, "A Touchstone file")->required();
+    fit->add_option("-o,--output", options.output, "The project file to write")->type_name("FILE");
+    fit->add_flag("--magnitudes", built->comparesMagnitudes, "Ignore the phases");
+    addThreadsOption(*fit);
+    fit->callback([&, built] { fw::fitCommand(options, search, *built); });
+    for (CLI::App* command : {sweep, optimise, fit})
         command->add_option("--vary", search.ranges, "In place of the project's ranges; may be repeated")
             ->type_name("VAR=MIN:MAX[:STEPS]")
             ->allow_extra_args(false);
@@ -204,7 +223,7 @@ int dispatch(int argc, char** argv, fw::ProjectOptions& options) {
 
     fw::SearchOptions search;
     addTuningCommands(app, options, search);
-    for (const char* name : {"run", "mesh", "sweep"})
+    for (const char* name : {"run", "mesh", "sweep", "yield", "fit"})
         app.get_subcommand(name)->add_option("--study", options.study, "Only this study")->type_name("NAME");
     addDesignCommands(app, options, search);
     addMatchCommand(app);

@@ -141,7 +141,7 @@ Results solveInto(const std::filesystem::path& place, const Json& design, const 
 } // namespace
 
 void sweepCommand(const ProjectOptions& options, const SearchOptions& search) {
-    const Json json = tunedDocument(options, search);
+    const Json json = withSearchOptions(shareDocument(options), search);
     const Project original = parseProject(json.dump(), {});
     const std::vector<Assignment> points = sweepPoints(original.tuning.variables);
     const std::vector<Study> studies = studiesToRun(original, options);

@@ -15,8 +15,7 @@
 
 namespace fw {
 
-Json tunedDocument(const ProjectOptions& options, const SearchOptions& search) {
-    Json json = shareDocument(options);
+Json withSearchOptions(Json json, const SearchOptions& search) {
     if (!search.ranges.empty())
         json["tuning"]["ranges"] = Json::array();
     for (const std::string& text : search.ranges) {
@@ -57,7 +56,7 @@ HistoryListener recorderFor(const SearchOptions& search, ProgressDisplay& displa
 }
 
 void optimiseCommand(const ProjectOptions& options, const SearchOptions& search) {
-    const Json json = tunedDocument(options, search);
+    const Json json = withSearchOptions(shareDocument(options), search);
     const Ranks& ranks = *options.ranks;
     History history = search.resumes ? History::read(search.history) : History();
     ProgressDisplay display;

@@ -20,8 +20,8 @@ struct SearchOptions {
     std::vector<std::string> ranges;
 };
 
-/// The project with the options written into it, and with absolute paths.
-Json tunedDocument(const ProjectOptions& options, const SearchOptions& search);
+/// The project with the options written into it.
+Json withSearchOptions(Json json, const SearchOptions& search);
 /// With its paths relative to the file.
 void writeProject(Json json, const std::filesystem::path& file);
 /// Keeps the history's file up to date, and tells of each improvement.

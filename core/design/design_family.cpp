@@ -5,20 +5,13 @@
 #include "design/design_solver.h"
 #include "mesh/mesh_morph.h"
 #include "mesh/mesher.h"
+#include "mesh/wire_morph.h"
 #include "model/io/project_reader.h"
 #include "studies/frequency/solve_plan.h"
 
 #include <nlohmann/json.hpp>
 
 namespace fw {
-namespace {
-
-bool hasSameCells(const SurfaceMesh& a, const SurfaceMesh& b) {
-    const auto isSame = [](const auto& x, const auto& y) { return x.nodes == y.nodes && x.face == y.face; };
-    return std::ranges::equal(a.triangles, b.triangles, isSame) && std::ranges::equal(a.segments, b.segments, isSame);
-}
-
-} // namespace
 
 DesignFamily::DesignFamily(const Json& project, std::string study, const Progress& progress)
     : m_json(std::make_unique<Json>(project)), m_study(std::move(study)), m_progress(progress), m_first{projectAt({})} {
@@ -34,6 +27,11 @@ bool DesignFamily::suits(const Project& project, const Study& study) {
     return study.type() == StudyType::Frequency && project.portCount > 0;
 }
 
+void DesignFamily::requireSuited(const Project& project, const Study& study) {
+    if (!suits(project, study))
+        throw InputError(Message(FW_TR("This needs a frequency study with a port. Choose or add one.")), study.item);
+}
+
 Project DesignFamily::projectAt(const Assignment& values) const {
     return parseProject(withValues(*m_json, values).dump(), {});
 }
@@ -47,9 +45,9 @@ std::optional<MeshedDesign> DesignFamily::moved(const Assignment& values) const 
         if (std::optional<SurfaceMesh> mesh = m_morph->movedTo(project, study().highestFrequency(), mostStretch))
             return MeshedDesign{std::move(project), std::move(*mesh)};
     }
-    // Wires and files of triangles are not moved, but a new mesh of them often has the same cells.
-    MeshedDesign fresh = meshedAfresh(values);
-    return hasSameCells(fresh.mesh, m_first.mesh) ? std::optional(std::move(fresh)) : std::nullopt;
+    // Wires follow a new mesh, and that of a file of triangles often has the same cells.
+    std::optional<SurfaceMesh> mesh = withCellsOf(m_first.mesh, meshedAfresh(values).mesh);
+    return mesh ? std::optional(MeshedDesign{std::move(project), std::move(*mesh)}) : std::nullopt;
 }
 
 double DesignFamily::strainAt(const Assignment& values) const try {

@@ -30,6 +30,8 @@ public:
 
     /// Whether a study's results are S-parameters that a family can follow.
     static bool suits(const Project& project, const Study& study);
+    /// Throws InputError unless they are.
+    static void requireSuited(const Project& project, const Study& study);
 
     const MeshedDesign& first() const { return m_first; }
     const Study& study() const { return m_first.project.studyNamed(m_study); }

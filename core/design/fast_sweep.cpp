@@ -11,9 +11,6 @@
 namespace fw {
 namespace {
 
-/// As a root mean square in S. It is about what two meshes of one design differ by at a sharp resonance.
-constexpr double mostPredictionError = 0.02;
-
 class Predictor {
 public:
     Predictor(const Json& project, const std::string& study, const std::vector<Assignment>& designs, Progress& progress)
@@ -37,7 +34,7 @@ public:
         m_progress.begin(Message(FW_TR("Building a model for %1 designs"), countOf(designs)), 0, 1);
         const Json project = withValues(m_project, fixed);
         const std::optional<ReducedModel> model = ReducedModel::build(project, m_study, ranges, m_progress);
-        if (!model || !(model->error() <= mostPredictionError))
+        if (!model || !model->isGood())
             return split(designs, ReducedModel::hardestOf(project, m_study, ranges, m_progress));
         parallelFor(countOf(designs), [&](int index, int) {
             m_progress.throwIfCancelled();

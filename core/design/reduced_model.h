@@ -24,6 +24,11 @@ public:
     Network predict(const Assignment& values) const;
     /// The largest root mean square of its error in S, against true solves on new meshes at three designs.
     double error() const { return m_error; }
+    /// Whether that is within what two meshes of one design may differ by at a sharp resonance.
+    bool isGood() const {
+        constexpr double mostError = 0.02;
+        return m_error <= mostError;
+    }
 
 private:
     ReducedModel(std::vector<VariableRange> ranges, Project middle, Projection projection, SparseGrid systems);

@@ -162,6 +162,18 @@ TEST(FastSweep, FollowsOneVariableOfTwoPortsFar) {
     expectTrueRuns(jsonOf(stripPair + study(0.8, "'stop': 1.2, 'points': 41")), {{"l", 59.5, 80.5, 9}});
 }
 
+TEST(FastSweep, FollowsBentAndJoinedWiresThatANewMeshWouldCutOtherwise) {
+    const std::string ground = "'variables': {'l': 50}, 'background': {'type': 'ground_plane'}, ";
+    const std::string feed = wirePort("w", "'at': 0") + study(0.8, "'stop': 1.4, 'points': 31");
+    expectTrueRuns(jsonOf(ground +
+                          parts({part("w", "pec", wire({{0, 0, 0}, {0, 0, 30}}, 0.5)),
+                                 part("top", "pec",
+                                      "{'type': 'wire', 'points': [[-9, 0, 30], ['l', 0, 30], ['l', 0, 25]], "
+                                      "'radius': 0.5}")}) +
+                          feed),
+                   {{"l", 30, 45, 5}});
+}
+
 TEST(SlowFastSweep, FollowsThreeVariablesOfAPatch) {
     expectTrueRuns(jsonOf(probedPatch + study(2.2, "'stop': 2.8, 'points': 61")),
                    {{"l", 36.1, 39.9, 4}, {"eps", 2.09, 2.31, 4}, {"x", 7.6, 8.4, 3}});
