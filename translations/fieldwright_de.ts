@@ -6588,6 +6588,102 @@
         <source>Only a frequency study with a port has derivatives, so &quot;%1&quot; has none.</source>
         <translation>Nur eine Frequenzstudie mit einem Tor hat Ableitungen, „%1“ daher nicht.</translation>
     </message>
+    <message>
+        <source>This needs a frequency study with a port. Choose or add one.</source>
+        <translation>Dafür ist eine Frequenzstudie mit einem Tor nötig. Wählen Sie eine oder fügen Sie eine hinzu.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 ports, but the model has %3. Use a measurement of all its ports.</source>
+        <translation>%1 hat %2 Tore, das Modell aber %3. Verwenden Sie eine Messung aller seiner Tore.</translation>
+    </message>
+    <message>
+        <source>%1 goes from %2 to %3, and has too few points within the study&apos;s band. Move the band there.</source>
+        <translation>%1 geht von %2 bis %3 und hat zu wenige Punkte im Band der Studie. Verschieben Sie das Band dorthin.</translation>
+    </message>
+    <message>
+        <source>Fitting, with model %1</source>
+        <translation>Anpassung an die Messung, mit Modell %1</translation>
+    </message>
+    <message>
+        <source>No model can be built round this design. A shape may break or meet another as &quot;%1&quot; moves, so leave it out.</source>
+        <translation>Um diesen Entwurf lässt sich kein Modell aufbauen. Eine Form kann zerfallen oder eine andere berühren, wenn sich „%1“ ändert. Lassen Sie diese Variable weg.</translation>
+    </message>
+    <message>
+        <source>The fit was still moving when it ended. Fit again from its result.</source>
+        <translation>Die Werte änderten sich noch, als die Suche endete. Beginnen Sie erneut von ihrem Ergebnis.</translation>
+    </message>
+    <message>
+        <source>The measurement does not determine &quot;%1&quot;. It changes too little, or others make up for it.</source>
+        <translation>Die Messung legt „%1“ nicht fest. Die Variable bewirkt zu wenig, oder andere gleichen sie aus.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has come to the end of its range. Widen that.</source>
+        <translation>„%1“ ist am Ende des Bereichs angekommen. Erweitern Sie ihn.</translation>
+    </message>
+    <message>
+        <source>Goal %1 is on the pattern, which is not predicted. The yield leaves it out.</source>
+        <translation>Ziel %1 betrifft das Richtdiagramm, das nicht vorhergesagt wird. Die Ausbeute lässt es aus.</translation>
+    </message>
+    <message>
+        <source>This goal lies outside the study&apos;s band. Widen the band.</source>
+        <translation>Dieses Ziel liegt außerhalb des Bandes der Studie. Erweitern Sie das Band.</translation>
+    </message>
+    <message>
+        <source>There is no variable &quot;%1&quot;. Define it, or remove this tolerance.</source>
+        <translation>Es gibt keine Variable „%1“. Legen Sie sie an oder entfernen Sie diese Toleranz.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has two tolerances. Remove one.</source>
+        <translation>„%1“ hat zwei Toleranzen. Entfernen Sie eine.</translation>
+    </message>
+    <message>
+        <source>No variable has a tolerance. Give one to each that varies in the making.</source>
+        <translation>Keine Variable hat eine Toleranz. Geben Sie jeder eine, die in der Fertigung streut.</translation>
+    </message>
+    <message>
+        <source>No model can be built over these tolerances. A shape may break or meet another within that of &quot;%1&quot;, so narrow it.</source>
+        <translation>Über diese Toleranzen lässt sich kein Modell aufbauen. Innerhalb der von „%1“ kann eine Form zerfallen oder eine andere berühren. Verengen Sie sie.</translation>
+    </message>
+    <message>
+        <source>The model is off by %1 in S, so the result is rough. Narrow the tolerances.</source>
+        <translation>Das Modell weicht in S um %1 ab, daher ist das Ergebnis grob. Verengen Sie die Toleranzen.</translation>
+    </message>
+    <message>
+        <source>The variable &quot;%1&quot; changes nothing in this study.</source>
+        <translation>Die Variable „%1“ ändert in dieser Studie nichts.</translation>
+    </message>
+    <message>
+        <source>--tolerance takes VAR=WITHIN, not &quot;%1&quot;.</source>
+        <translation>--tolerance erwartet VAR=ABWEICHUNG, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>Tolerances</source>
+        <translation>Toleranzen</translation>
+    </message>
+    <message>
+        <source>How far a variable scatters from one built antenna to the next.</source>
+        <translation>Wie weit eine Variable von einer gebauten Antenne zur nächsten streut.</translation>
+    </message>
+    <message>
+        <source>Within ±</source>
+        <translation>Innerhalb ±</translation>
+    </message>
+    <message>
+        <source>Distribution</source>
+        <translation>Verteilung</translation>
+    </message>
+    <message>
+        <source>A normal one has three standard deviations to each side.</source>
+        <translation>Eine Normalverteilung hat nach jeder Seite drei Standardabweichungen.</translation>
+    </message>
+    <message>
+        <source>normal</source>
+        <translation>normal</translation>
+    </message>
+    <message>
+        <source>uniform</source>
+        <translation>gleichverteilt</translation>
+    </message>
 </context>
 <context>
     <name>fw::ApplicatorWizard</name>
@@ -6634,6 +6730,57 @@
     <message>
         <source>None</source>
         <translation>Keine</translation>
+    </message>
+</context>
+<context>
+    <name>fw::BuiltCommands</name>
+    <message>
+        <source>Edit the Tolerances</source>
+        <translation>Toleranzen bearbeiten</translation>
+    </message>
+    <message>
+        <source>Show the Spread and the Yield</source>
+        <translation>Streuung und Ausbeute zeigen</translation>
+    </message>
+    <message>
+        <source>Fit the Ticked to %1</source>
+        <translation>Die angehakten an %1 angleichen</translation>
+    </message>
+    <message>
+        <source>Fit the Ticked to the Magnitudes of %1</source>
+        <translation>Die angehakten an die Beträge von %1 angleichen</translation>
+    </message>
+    <message>
+        <source>To Fit Variables, Drop a Touchstone File on the Window</source>
+        <translation>Zum Angleichen eine Touchstone-Datei auf das Fenster ziehen</translation>
+    </message>
+    <message>
+        <source>Predicted: 95 % of built antennas lie in the shade.</source>
+        <translation>Vorhersage: 95 % der gebauten Antennen liegen im Schatten.</translation>
+    </message>
+    <message>
+        <source>Yield %1 %.</source>
+        <translation>Ausbeute %1 %.</translation>
+    </message>
+    <message>
+        <source>%1 costs most.</source>
+        <translation>%1 kostet am meisten.</translation>
+    </message>
+    <message>
+        <source>%1 matters most.</source>
+        <translation>%1 wirkt am stärksten.</translation>
+    </message>
+    <message>
+        <source>Misfit in S before</source>
+        <translation>Abweichung in S vorher</translation>
+    </message>
+    <message>
+        <source>Misfit in S now</source>
+        <translation>Abweichung in S jetzt</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Angleichen</translation>
     </message>
 </context>
 <context>
@@ -8738,6 +8885,14 @@
     <message>
         <source>All Combinations of the Ticked</source>
         <translation>Alle Kombinationen der angekreuzten</translation>
+    </message>
+    <message>
+        <source>Tolerances, and fits to a measurement</source>
+        <translation>Toleranzen, und Angleichen an eine Messung</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Angleichen</translation>
     </message>
 </context>
 <context>

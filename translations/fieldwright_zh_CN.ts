@@ -6588,6 +6588,102 @@
         <source>Only a frequency study with a port has derivatives, so &quot;%1&quot; has none.</source>
         <translation>只有带端口的频率研究才有导数，因此“%1”没有。</translation>
     </message>
+    <message>
+        <source>This needs a frequency study with a port. Choose or add one.</source>
+        <translation>这需要带端口的频率研究。请选择或添加一个。</translation>
+    </message>
+    <message>
+        <source>%1 has %2 ports, but the model has %3. Use a measurement of all its ports.</source>
+        <translation>%1 有 %2 个端口，而模型有 %3 个。请使用包含全部端口的测量。</translation>
+    </message>
+    <message>
+        <source>%1 goes from %2 to %3, and has too few points within the study&apos;s band. Move the band there.</source>
+        <translation>%1 的范围为 %2 至 %3，落在研究频带内的点太少。请将频带移到该范围。</translation>
+    </message>
+    <message>
+        <source>Fitting, with model %1</source>
+        <translation>正在拟合，使用第 %1 个模型</translation>
+    </message>
+    <message>
+        <source>No model can be built round this design. A shape may break or meet another as &quot;%1&quot; moves, so leave it out.</source>
+        <translation>无法在此设计附近建立模型。“%1”变化时某个形状可能失效或碰到其他形状，请不要使用该变量。</translation>
+    </message>
+    <message>
+        <source>The fit was still moving when it ended. Fit again from its result.</source>
+        <translation>拟合结束时结果仍在变化。请从该结果出发再拟合一次。</translation>
+    </message>
+    <message>
+        <source>The measurement does not determine &quot;%1&quot;. It changes too little, or others make up for it.</source>
+        <translation>测量无法确定“%1”。它的影响太小，或可由其他变量补偿。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has come to the end of its range. Widen that.</source>
+        <translation>“%1”已到达其范围的端点。请扩大范围。</translation>
+    </message>
+    <message>
+        <source>Goal %1 is on the pattern, which is not predicted. The yield leaves it out.</source>
+        <translation>目标 %1 针对方向图，而方向图不作预测。良率未计入该目标。</translation>
+    </message>
+    <message>
+        <source>This goal lies outside the study&apos;s band. Widen the band.</source>
+        <translation>此目标在研究的频带之外。请加宽频带。</translation>
+    </message>
+    <message>
+        <source>There is no variable &quot;%1&quot;. Define it, or remove this tolerance.</source>
+        <translation>没有变量“%1”。请定义它，或删除此公差。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has two tolerances. Remove one.</source>
+        <translation>“%1”有两个公差。请删除一个。</translation>
+    </message>
+    <message>
+        <source>No variable has a tolerance. Give one to each that varies in the making.</source>
+        <translation>没有变量带有公差。请为制造中会变化的每个变量指定公差。</translation>
+    </message>
+    <message>
+        <source>No model can be built over these tolerances. A shape may break or meet another within that of &quot;%1&quot;, so narrow it.</source>
+        <translation>无法在这些公差范围内建立模型。在“%1”的公差内某个形状可能失效或碰到其他形状，请将其缩小。</translation>
+    </message>
+    <message>
+        <source>The model is off by %1 in S, so the result is rough. Narrow the tolerances.</source>
+        <translation>模型的 S 误差为 %1，因此结果较粗略。请缩小公差。</translation>
+    </message>
+    <message>
+        <source>The variable &quot;%1&quot; changes nothing in this study.</source>
+        <translation>变量“%1”在此研究中不起作用。</translation>
+    </message>
+    <message>
+        <source>--tolerance takes VAR=WITHIN, not &quot;%1&quot;.</source>
+        <translation>--tolerance 的格式为 VAR=WITHIN，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>Tolerances</source>
+        <translation>公差</translation>
+    </message>
+    <message>
+        <source>How far a variable scatters from one built antenna to the next.</source>
+        <translation>变量在各个制成的天线之间的离散程度。</translation>
+    </message>
+    <message>
+        <source>Within ±</source>
+        <translation>范围 ±</translation>
+    </message>
+    <message>
+        <source>Distribution</source>
+        <translation>分布</translation>
+    </message>
+    <message>
+        <source>A normal one has three standard deviations to each side.</source>
+        <translation>正态分布每侧为三个标准差。</translation>
+    </message>
+    <message>
+        <source>normal</source>
+        <translation>正态</translation>
+    </message>
+    <message>
+        <source>uniform</source>
+        <translation>均匀</translation>
+    </message>
 </context>
 <context>
     <name>fw::ApplicatorWizard</name>
@@ -6634,6 +6730,57 @@
     <message>
         <source>None</source>
         <translation>无</translation>
+    </message>
+</context>
+<context>
+    <name>fw::BuiltCommands</name>
+    <message>
+        <source>Edit the Tolerances</source>
+        <translation>编辑公差</translation>
+    </message>
+    <message>
+        <source>Show the Spread and the Yield</source>
+        <translation>显示离散范围和良率</translation>
+    </message>
+    <message>
+        <source>Fit the Ticked to %1</source>
+        <translation>将勾选的变量拟合到 %1</translation>
+    </message>
+    <message>
+        <source>Fit the Ticked to the Magnitudes of %1</source>
+        <translation>将勾选的变量拟合到 %1 的幅度</translation>
+    </message>
+    <message>
+        <source>To Fit Variables, Drop a Touchstone File on the Window</source>
+        <translation>要拟合变量，请将 Touchstone 文件拖到窗口上</translation>
+    </message>
+    <message>
+        <source>Predicted: 95 % of built antennas lie in the shade.</source>
+        <translation>预测：95 % 的成品天线落在阴影内。</translation>
+    </message>
+    <message>
+        <source>Yield %1 %.</source>
+        <translation>良率 %1 %。</translation>
+    </message>
+    <message>
+        <source>%1 costs most.</source>
+        <translation>%1 造成的损失最大。</translation>
+    </message>
+    <message>
+        <source>%1 matters most.</source>
+        <translation>%1 的影响最大。</translation>
+    </message>
+    <message>
+        <source>Misfit in S before</source>
+        <translation>拟合前 S 的偏差</translation>
+    </message>
+    <message>
+        <source>Misfit in S now</source>
+        <translation>现在 S 的偏差</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>拟合</translation>
     </message>
 </context>
 <context>
@@ -8738,6 +8885,14 @@
     <message>
         <source>All Combinations of the Ticked</source>
         <translation>勾选变量的所有组合</translation>
+    </message>
+    <message>
+        <source>Tolerances, and fits to a measurement</source>
+        <translation>公差，以及对测量的拟合</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>拟合</translation>
     </message>
 </context>
 <context>

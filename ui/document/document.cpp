@@ -10,6 +10,7 @@
 #include "networks/matching.h"
 #include "ui/document/attachments.h"
 #include "ui/document/project_edits.h"
+#include "ui/document/spread_band.h"
 
 #include <QDateTime>
 #include <QFileInfo>
@@ -142,6 +143,7 @@ void Document::edit(const QString& description, const std::function<void(Json&)>
 void Document::adopt(std::shared_ptr<const Json> json) {
     m_json = std::move(json);
     m_conflicts.clear();
+    m_spread.reset();
     m_matching = std::make_shared<const Matching>();
     m_refusedNumbers.clear();
     try {
@@ -171,6 +173,11 @@ std::optional<Error> Document::problemWithin(const std::string& path) const {
             return refusal;
     const std::optional<Error>& other = m_problem ? m_problem : m_preview.problem;
     return other && liesWithin(other->item(), path) ? other : std::nullopt;
+}
+
+void Document::setSpread(const SpreadBand& spread) {
+    m_spread = std::make_shared<const SpreadBand>(spread);
+    emit storeChanged();
 }
 
 void Document::setPreview(Preview preview) {

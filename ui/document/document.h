@@ -10,6 +10,7 @@
 namespace fw {
 
 struct Matching;
+struct SpreadBand;
 
 /// A mesh of the project as it is now, or was a moment ago.
 struct Preview {
@@ -89,6 +90,9 @@ public:
     /// A name that is taken gets a number.
     void addOverlay(Overlay overlay);
     void removeOverlay(int index);
+    /// Null until one has been predicted, and after any edit.
+    const SpreadBand* spread() const { return m_spread.get(); }
+    void setSpread(const SpreadBand& spread);
     const DesignHistory& history() const { return m_history; }
     /// Call it before the results are set or overlaid.
     void remember(std::shared_ptr<const Json> project, const std::shared_ptr<const Results>& results) {
@@ -125,6 +129,7 @@ private:
     std::map<std::string, ImportSketch> m_sketches;
     ResultStore m_store;
     DesignHistory m_history;
+    std::shared_ptr<const SpreadBand> m_spread;
     bool m_storesResults = true;
     QUndoStack m_undoStack;
 };

@@ -16,6 +16,8 @@ struct Workspace {
     ImportSketcher sketcher{document};
     JobRunner jobs{document};
     SearchProcess search;
+    /// For the spread of built antennas, and for fits.
+    HelperProcess built;
     Recovery recovery{document};
 
     /// Whether the project is valid, and has what the study in focus needs.
@@ -24,7 +26,9 @@ struct Workspace {
         const auto study = std::ranges::find(project.studies, focus.study(), &Study::name);
         return document.isValid() && study != project.studies.end() && project.canRun(*study);
     }
-    bool isBusy() const { return previewer.isBusy() || sketcher.isBusy() || jobs.isBusy() || search.isRunning(); }
+    bool isBusy() const {
+        return previewer.isBusy() || sketcher.isBusy() || jobs.isBusy() || search.isRunning() || built.isRunning();
+    }
 };
 
 } // namespace fw

@@ -5,6 +5,7 @@
 
 #include <QCoreApplication>
 #include <QList>
+#include <QPointF>
 #include <QString>
 
 namespace fw {
@@ -74,6 +75,8 @@ struct Chart {
     std::optional<int> ofOfferedPower;
     /// Reflections on a Smith chart, joined by a thin line.
     std::vector<Complex> path;
+    /// The outline of an area round the first curve.
+    QList<QPointF> shade;
 
     bool isOverFrequency() const { return unitSize != 0 && !overTime && !curves.empty(); }
     /// In hertz, of the first curve; on a Smith chart, where it is nearest to the middle.

@@ -102,8 +102,10 @@ protected:
             paintPath(*painter, chart, toPixels, m_plot.palette());
             return paintMarkers(*painter, chart, toPixels, m_plot.palette(), m_plot.m_markers, m_plot.m_reference);
         }
-        if (chart.paper == Paper::Cartesian)
+        if (chart.paper == Paper::Cartesian) {
+            paintShade(*painter, chart, toPixels);
             return paintLimits(*painter, chart, toPixels);
+        }
         const QPointF origin = toPixels({});
         const double radius = toPixels({1, 0}).x() - origin.x();
         const QTransform round(radius, 0, 0, -radius, origin.x(), origin.y());

@@ -48,6 +48,16 @@ void paintPath(QPainter& painter, const Chart& chart, const ToPixels& toPixels, 
     painter.drawPolyline(line);
 }
 
+void paintShade(QPainter& painter, const Chart& chart, const ToPixels& toPixels) {
+    QPolygonF outline;
+    std::ranges::transform(chart.shade, std::back_inserter(outline), toPixels);
+    QColor colour = seriesColour(0);
+    colour.setAlpha(70);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawPolygon(outline);
+}
+
 void paintLimits(QPainter& painter, const Chart& chart, const ToPixels& toPixels) {
     // In pixels. A goal at one frequency still gets a line that can be seen.
     constexpr double leastHalfLength = 8;

@@ -21,6 +21,7 @@ std::optional<QPointF> markerPoint(const Chart& chart, double frequency);
 void paintMarkers(QPainter& painter, const Chart& chart, const ToPixels& toPixels, const QPalette& palette,
                   const std::vector<double>& frequencies, std::optional<int> reference);
 void paintPath(QPainter& painter, const Chart& chart, const ToPixels& toPixels, const QPalette& palette);
+void paintShade(QPainter& painter, const Chart& chart, const ToPixels& toPixels);
 /// Hatched on the side that the curve must keep out of.
 void paintLimits(QPainter& painter, const Chart& chart, const ToPixels& toPixels);
 

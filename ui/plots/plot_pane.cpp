@@ -2,6 +2,7 @@
 
 #include "base/containers.h"
 #include "base/files.h"
+#include "ui/document/spread_band.h"
 #include "ui/plots/marker_pane.h"
 #include "ui/plots/matched_curves.h"
 #include "ui/plots/mode_charts.h"
@@ -92,6 +93,24 @@ ChartChoice modalChoice(const QString& name, ModalQuantity quantity) {
 int seriesOfOverlay(int index) {
     constexpr int otherColours = 8;
     return 1 + index % otherColours;
+}
+
+/// To a chart of a port's reflection, in decibels or as a VSWR.
+void addSpread(Chart& chart, const SpreadBand& spread, int port, NetworkQuantity quantity) {
+    if (!spread.ports.contains(port) || (quantity != NetworkQuantity::Magnitude && quantity != NetworkQuantity::Vswr))
+        return;
+    const auto pointOf = [&](double frequency, double level) {
+        const double reflection = std::min(std::pow(10, level / 20), 0.999);
+        return QPointF(frequency / chart.unitSize,
+                       quantity == NetworkQuantity::Vswr ? (1 + reflection) / (1 - reflection) : level);
+    };
+    const std::vector<SpreadBand::Point>& points = spread.ports.at(port);
+    for (const SpreadBand::Point& own : points)
+        chart.shade << pointOf(own.frequency, own.low);
+    for (auto own = points.rbegin(); own != points.rend(); ++own)
+        chart.shade << pointOf(own->frequency, own->high);
+    chart.bands.clear();
+    chart.note = spread.note;
 }
 
 /// From a parameter sweep's overlays.
@@ -352,6 +371,9 @@ Chart PlotPane::makeChart(const Results& results) const {
         chart.curves[0].name = qt(results.study);
     if (!others.empty())
         chart.colourAsDesign(0);
+    if (const SpreadBand* spread = m_document.spread();
+        spread != nullptr && spread->fingerprint == results.fingerprint && choice.ofNetwork)
+        addSpread(chart, *spread, excitation, *choice.ofNetwork);
     addOverlays(chart, results.network, &results);
     int design = countOf(m_document.store().overlays);
     for (const Results* other : others)

@@ -3,10 +3,12 @@
 #include "base/containers.h"
 #include "ui/style/text.h"
 #include "ui/style/tool_bars.h"
+#include "ui/tuning/built_commands.h"
 #include "ui/tuning/variable_sliders.h"
 
 #include <QBoxLayout>
 #include <QMenu>
+#include <QMessageBox>
 #include <QScrollArea>
 #include <QToolButton>
 #include <nlohmann/json.hpp>
@@ -15,7 +17,8 @@ namespace fw {
 
 TuningPane::TuningPane(Workspace& workspace)
     : m_workspace(workspace), m_list(new QScrollArea),
-      m_sliders(new VariableSliders(workspace, VariableSliders::Kind::All)) {
+      m_sliders(new VariableSliders(workspace, VariableSliders::Kind::All)),
+      m_built(new BuiltCommands(workspace, this)) {
     setObjectName("card");
     setAttribute(Qt::WA_StyledBackground);
     m_list->setWidget(m_sliders);
@@ -38,9 +41,15 @@ TuningPane::TuningPane(Workspace& workspace)
               [this] { m_workspace.focus.select({"tuning"}); });
     m_optimise = addButton("optimise", "tuning", tr("Optimise"), tr("Move the ticked variables towards the goals"),
                            [this] { optimise(false); });
-    m_stop = addButton("stopSearch", "stop", tr("Stop"), tr("Stop, and take the best design so far"),
-                       [this] { m_workspace.search.stop(); });
+    m_stop = addButton("stopSearch", "stop", tr("Stop"), tr("Stop, and take the best design so far"), [this] {
+        m_workspace.search.stop();
+        m_built->stop();
+    });
     m_resume = addButton("resumeSearch", "run", {}, tr("Resume the search"), [this] { optimise(true); });
+    m_asBuilt = addButton("asBuilt", "built", {}, tr("Tolerances, and fits to a measurement"), [] {});
+    m_asBuilt->setPopupMode(QToolButton::InstantPopup);
+    m_asBuilt->setMenu(new QMenu(this));
+    connect(m_asBuilt->menu(), &QMenu::aboutToShow, this, [this] { m_built->fillMenu(*m_asBuilt->menu()); });
     buttons->addStretch();
     buttons->setSpacing(0);
     auto* column = new QVBoxLayout(this);
@@ -56,6 +65,9 @@ TuningPane::TuningPane(Workspace& workspace)
     connect(&workspace.focus, &Focus::resultsChanged, this, &TuningPane::showState);
     connect(&workspace.search, &SearchProcess::changed, this, &TuningPane::showState);
     connect(&workspace.search, &SearchProcess::finished, this, &TuningPane::applyBest);
+    connect(m_built, &BuiltCommands::stateChanged, this, &TuningPane::showState);
+    connect(m_built, &BuiltCommands::refused, this, &TuningPane::refused);
+    connect(m_built, &BuiltCommands::fitted, this, &TuningPane::showFit);
     showState();
 }
 
@@ -114,15 +126,29 @@ void TuningPane::applyBest(const std::optional<Error>& problem) {
     }
 }
 
+void TuningPane::showFit(const QString& report) {
+    auto* box = new QMessageBox(QMessageBox::NoIcon, tr("Fit"), report, QMessageBox::Close, window());
+    box->setObjectName("fitReport");
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setTextFormat(Qt::RichText);
+    box->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    box->setModal(false);
+    box->show();
+}
+
 void TuningPane::showState() {
     const SearchProcess& search = m_workspace.search;
-    m_list->setEnabled(!search.isRunning());
-    m_sweep->setEnabled(m_workspace.canRun() && !m_sliders->ranges().empty() && !search.isRunning());
+    const bool isRunning = search.isRunning() || m_built->isRunning();
+    m_list->setEnabled(!isRunning);
+    m_sweep->setEnabled(m_workspace.canRun() && !m_sliders->ranges().empty() && !isRunning);
+    const bool canResume = !isRunning && search.history().best() != nullptr && search.history().best()->cost > 0;
+    m_asBuilt->setEnabled(!isRunning);
     m_optimise->setEnabled(m_workspace.document.isValid());
-    m_optimise->setVisible(!search.isRunning());
-    m_stop->setVisible(search.isRunning());
-    m_resume->setVisible(!search.isRunning() && search.history().best() != nullptr &&
-                         search.history().best()->cost > 0);
+    // With both shown for a moment, the pane would grow.
+    (isRunning ? m_optimise : m_stop)->hide();
+    (isRunning ? m_stop : m_optimise)->show();
+    m_resume->setVisible(canResume);
+    m_built->isRunning() ? setCursor(Qt::BusyCursor) : unsetCursor();
 }
 
 } // namespace fw

@@ -10,9 +10,10 @@ class QToolButton;
 
 namespace fw {
 
+class BuiltCommands;
 class VariableSliders;
 
-/// The sliders, and the buttons for parameter sweeps and the optimiser.
+/// The sliders, and the buttons for parameter sweeps, the optimiser, tolerances and fits.
 class TuningPane : public QWidget {
     Q_OBJECT
 
@@ -27,12 +28,15 @@ private:
     void sweep(const std::vector<VariableRange>& ranges);
     void optimise(bool resumes);
     void applyBest(const std::optional<Error>& problem);
+    void showFit(const QString& report);
     void showState();
 
     Workspace& m_workspace;
     QScrollArea* m_list;
     VariableSliders* m_sliders;
+    BuiltCommands* m_built;
     QToolButton* m_sweep;
+    QToolButton* m_asBuilt;
     QToolButton* m_optimise;
     QToolButton* m_stop;
     QToolButton* m_resume;
