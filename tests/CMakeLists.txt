@@ -26,8 +26,10 @@ add_executable(core-tests ${core_tests})
 fieldwright_precompile(core-tests HEADERS <gmock/gmock.h>)
 target_link_libraries(core-tests PRIVATE fw_test_support fw_asymptotics fw_fabrication fw_fdtd fw_geometry fw_mom fw_nearfield fw_nec fw_schemes GTest::gtest_main valijson Eigen3::Eigen TKXSBase TKIGES)
 add_dependencies(core-tests fieldwright-cli)
-gtest_discover_tests(core-tests TEST_FILTER -Slow* DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT ${patience})
-gtest_discover_tests(core-tests TEST_FILTER Slow* DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT ${long_patience} LABELS slow)
+# Beside the suites named so, those that would take `./run test` past five minutes on a busy machine.
+set(slow_core_tests Slow*:Hybrid.*:Transient.*:Faults.AKilled*:Dra.TheOptimiser*:Microstrip.Solves*)
+gtest_discover_tests(core-tests TEST_FILTER -${slow_core_tests} DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT ${patience})
+gtest_discover_tests(core-tests TEST_FILTER ${slow_core_tests} DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT ${long_patience} LABELS slow)
 
 add_test(NAME SlowInstall COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/installer/install_test.sh ${PROJECT_BINARY_DIR})
 add_test(NAME SlowReleasedPrograms COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/installer/released_test.sh ${PROJECT_BINARY_DIR})
@@ -51,13 +53,17 @@ if(FIELDWRIGHT_WINDOW)
     if(thread_sanitizer)
         target_sources(window-tests PRIVATE support/forking_clone.cpp)
     endif()
-    # These play films, turn modes and drag shapes in software, and would take `./run test` to its five minutes.
-    set(slow_window_tests Grids.*:Modelling.*:Resonators.*:Slow*:Film.Exports*)
+    # These play films, turn modes and build whole models in software, and would take `./run test` past five minutes.
+    set(long_window_tests
+        Film.Exports*:Grids.*:Modelling.*:Resonators.*:Tuner.*:Window.BuildsADra*:Window.EveryEntry*:Window.ImportsCad*)
     set(on_screen ${XVFB_RUN} --auto-servernum "--server-args=-screen 0 1366x768x24" $<TARGET_FILE:window-tests>)
-    add_test(NAME Window COMMAND ${on_screen} --gtest_filter=-${slow_window_tests})
-    add_test(NAME SlowWindow COMMAND ${on_screen} --gtest_filter=${slow_window_tests})
-    set_tests_properties(Window SlowWindow PROPERTIES TIMEOUT ${long_patience} COST 1000 ENVIRONMENT QT_QPA_PLATFORM=xcb)
-    set_tests_properties(SlowWindow PROPERTIES LABELS slow)
+    add_test(NAME Window COMMAND ${on_screen} --gtest_filter=-Slow*:${long_window_tests})
+    add_test(NAME LongWindow COMMAND ${on_screen} --gtest_filter=${long_window_tests})
+    add_test(NAME SlowWindow COMMAND ${on_screen} --gtest_filter=Slow*)
+    set_tests_properties(Window LongWindow SlowWindow
+                         PROPERTIES TIMEOUT ${long_patience} COST 1000 ENVIRONMENT QT_QPA_PLATFORM=xcb)
+    # Two servers that start together may take the same display.
+    set_tests_properties(LongWindow SlowWindow PROPERTIES LABELS slow RESOURCE_LOCK screen)
 
     add_executable(window-benchmarks benchmarks/window_benchmarks.cpp)
     target_link_libraries(window-benchmarks PRIVATE fw_test_support fw_ui Qt6::Test benchmark::benchmark)

@@ -10,6 +10,7 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QScrollArea>
+#include <QToolBar>
 #include <QToolButton>
 #include <nlohmann/json.hpp>
 
@@ -24,12 +25,10 @@ TuningPane::TuningPane(Workspace& workspace)
     m_list->setWidget(m_sliders);
     m_list->setWidgetResizable(true);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    auto* buttons = new QHBoxLayout;
     const auto addButton = [&](const char* name, const char* icon, const QString& text, const QString& tip,
                                const auto& act) {
         QToolButton* button = newPaneButton(name, icon, text, tip);
         connect(button, &QToolButton::clicked, this, act);
-        buttons->addWidget(button);
         return button;
     };
     m_sweep = addButton("sweepVariables", "overlay", tr("Sweep"),
@@ -37,8 +36,8 @@ TuningPane::TuningPane(Workspace& workspace)
     m_sweep->setPopupMode(QToolButton::InstantPopup);
     m_sweep->setMenu(new QMenu(this));
     connect(m_sweep->menu(), &QMenu::aboutToShow, this, [this] { fillSweepMenu(*m_sweep->menu()); });
-    addButton("goals", "goal", tr("Goals"), tr("Edit the goals, the ranges and the search"),
-              [this] { m_workspace.focus.select({"tuning"}); });
+    QToolButton* goals = addButton("goals", "goal", tr("Goals"), tr("Edit the goals, the ranges and the search"),
+                                   [this] { m_workspace.focus.select({"tuning"}); });
     m_optimise = addButton("optimise", "tuning", tr("Optimise"), tr("Move the ticked variables towards the goals"),
                            [this] { optimise(false); });
     m_stop = addButton("stopSearch", "stop", tr("Stop"), tr("Stop, and take the best design so far"), [this] {
@@ -50,7 +49,15 @@ TuningPane::TuningPane(Workspace& workspace)
     m_asBuilt->setPopupMode(QToolButton::InstantPopup);
     m_asBuilt->setMenu(new QMenu(this));
     connect(m_asBuilt->menu(), &QMenu::aboutToShow, this, [this] { m_built->fillMenu(*m_asBuilt->menu()); });
-    buttons->addStretch();
+    // In a narrow pane these two lose their texts, so that it need not grow.
+    auto* bar = new QToolBar;
+    bar->setObjectName("paneBar");
+    dropTextsToFit(*bar, {bar->addWidget(m_sweep), bar->addWidget(goals)});
+    bar->addWidget(m_asBuilt);
+    auto* buttons = new QHBoxLayout;
+    buttons->addWidget(bar, 1);
+    for (QToolButton* button : {m_optimise, m_stop, m_resume})
+        buttons->addWidget(button);
     buttons->setSpacing(0);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(4, 2, 0, 4);

@@ -199,16 +199,20 @@ protected:
             solveCombination(modeStudy(low, high, "'min_q': 3, 'method': 'surface', " + outputs(model.freePoint())));
         const std::vector<Resonance>& modes = results.resonances.value();
         ASSERT_FALSE(modes.empty());
-        const int mode = static_cast<int>(std::ranges::max_element(modes, {}, &Resonance::q) - modes.begin());
+        // A waveguide carries one mode only a little beyond the band.
+        const auto roomOf = [&](Complex own) {
+            return model.has(WaveguidePort) ? std::min(own.real() - 2.5e9, 4.99e9 - own.real()) : own.real();
+        };
+        // A cut-off is a branch point, and the fit below would find that if it were nearer than the pole.
+        const int mode = std::ranges::max(firstIndices(countOf(modes)), {}, [&](int own) {
+            return std::pair(roomOf(results.frequencyAt(own)) > results.frequencyAt(own).imag(), modes[own].q);
+        });
         const Complex pole = results.frequencyAt(mode);
         if (model.has(NearField))
             expectFaradaysLaw(results, 0, mode);
 
         constexpr int samples = 5;
-        // A waveguide carries one mode only a little beyond the band.
-        const double room =
-            model.has(WaveguidePort) ? std::min(pole.real() - 2.5e9, 4.99e9 - pole.real()) : pole.real();
-        const double reach = std::min(std::clamp(pole.imag(), 1e-3 * pole.real(), 0.05 * pole.real()), room);
+        const double reach = std::min(std::clamp(pole.imag(), 1e-3 * pole.real(), 0.05 * pole.real()), roomOf(pole));
         TinyModel driven = model;
         driven.feedsTheGap = true;
         const Project project =
