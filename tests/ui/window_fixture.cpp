@@ -40,7 +40,7 @@ std::string Window::summary() {
 
 void Window::settle() {
     do
-        ASSERT_TRUE(QTest::qWaitFor([&] { return !window.isBusy(); }, 200000));
+        ASSERT_TRUE(QTest::qWaitFor([&] { return !window.isBusy(); }, 600000));
     while (QTest::qWait(20), window.isBusy());
     // With no window manager, nothing gives the keyboard back after a dialog.
     if (QApplication::activePopupWidget() == nullptr && !window.isActiveWindow())

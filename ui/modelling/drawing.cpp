@@ -10,10 +10,6 @@
 namespace fw {
 namespace {
 
-Json directionValue(const Vec3& direction) {
-    return pointValue(direction, Units());
-}
-
 Json timesLength(const Vec3& direction, const Json& length) {
     const Json rounded = directionValue(direction);
     return {timesFactor(length, rounded[0]), timesFactor(length, rounded[1]), timesFactor(length, rounded[2])};
@@ -118,6 +114,10 @@ Item addSlot(Json& project, const WorkPlane& plane, const Json& shape) {
 }
 
 } // namespace
+
+Json directionValue(const Vec3& direction) {
+    return pointValue(direction, Units());
+}
 
 WorkPlane::WorkPlane(const Vec3& point, const Vec3& towards)
     : origin(point), normal(towards), directions{perpendicularTo(towards), cross(towards, perpendicularTo(towards))} {

@@ -61,4 +61,7 @@ struct WrappedStrip {
 };
 Item wrapStrip(Json& json, const Project& project, const WrappedStrip& strip);
 
+/// As a project writes it, without a unit.
+Json directionValue(const Vec3& direction);
+
 } // namespace fw

@@ -12,7 +12,7 @@
 namespace fw {
 namespace {
 
-using Kind = Handle::Kind;
+using HandleKind = Handle::Kind;
 
 Vec3 unitOfAxis(int axis) {
     Vec3 unit;
@@ -140,16 +140,16 @@ void HandleTool::move(const QPointF& pixel, Qt::KeyboardModifiers modifiers) {
             m_bench.pane.view().updateOverlay();
         return;
     }
-    const Kind kind = m_drag->handle.kind;
-    if (kind == Kind::Size)
+    const HandleKind kind = m_drag->handle.kind;
+    if (kind == HandleKind::Size)
         return;
     m_drag->snaps = !modifiers.testFlag(Qt::AltModifier);
     m_bench.pane.holdStill(true);
     try {
         Json project = m_bench.document.json();
-        QStringList notes = kind == Kind::Turn   ? turn(project, pixel)
-                            : kind == Kind::Grip ? resize(project, pixel)
-                                                 : shift(project, pixel);
+        QStringList notes = kind == HandleKind::Turn   ? turn(project, pixel)
+                            : kind == HandleKind::Grip ? resize(project, pixel)
+                                                       : shift(project, pixel);
         notes.removeDuplicates();
         if (project == m_drag->project)
             return;
@@ -168,15 +168,15 @@ bool HandleTool::release(const QPointF& /*pixel*/, bool wasDragged) {
         return true;
     const Drag drag = std::move(*m_drag);
     cancel();
-    const Kind kind = drag.handle.kind;
-    if (kind == Kind::Size)
+    const HandleKind kind = drag.handle.kind;
+    if (kind == HandleKind::Size)
         editSize(drag.handle);
     else if (wasDragged)
-        commit(kind == Kind::Turn   ? tr("Turn")
-               : kind == Kind::Grip ? tr("Resize")
-                                    : tr("Move"),
+        commit(kind == HandleKind::Turn   ? tr("Turn")
+               : kind == HandleKind::Grip ? tr("Resize")
+                                          : tr("Move"),
                drag.project, drag.notes);
-    return wasDragged || kind == Kind::Size;
+    return wasDragged || kind == HandleKind::Size;
 }
 
 void HandleTool::commit(const QString& title, const Json& project, const QStringList& notes) {
@@ -234,7 +234,7 @@ std::vector<double> HandleTool::draggedAlong(const QPointF& pixel, const std::ve
 QStringList HandleTool::shift(Json& project, const QPointF& pixel) const {
     const Handle& handle = m_drag.value().handle;
     const Bounds& box = m_drag.value().shape.box;
-    const std::vector<Vec3> steps = handle.kind == Kind::Move
+    const std::vector<Vec3> steps = handle.kind == HandleKind::Move
                                         ? std::vector{unitOfAxis(handle.index)}
                                         : std::vector{unitOfAxis(handle.index + 1), unitOfAxis(handle.index + 2)};
     const std::vector<double> counts = draggedAlong(pixel, steps, {box.low, box.high, box.centre()});

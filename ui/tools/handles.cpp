@@ -9,7 +9,7 @@
 namespace fw {
 namespace {
 
-using Kind = Handle::Kind;
+using HandleKind = Handle::Kind;
 
 /// In pixels.
 constexpr double arrowLength = 62;
@@ -43,14 +43,14 @@ void addGizmo(const HandledShape& shape, const VtkWidget& view, std::vector<Hand
     int facing = std::abs(back.z) > leastShown ? 2 : std::abs(back.x) > std::abs(back.y) ? 0 : 1;
     for (int axis = 0; axis < 3; ++axis) {
         if (const QPointF way = shownWay(view, axisVector(axis)); lengthOf(way) > leastShown)
-            handles.push_back({Kind::Move, axis, centre + arrowLength / lengthOf(way) * way});
+            handles.push_back({HandleKind::Move, axis, centre + arrowLength / lengthOf(way) * way});
         if (std::abs(back[axis]) < leastShown)
             continue;
-        handles.push_back({Kind::Turn, axis, centre + onRing(view, axis, 45)});
+        handles.push_back({HandleKind::Turn, axis, centre + onRing(view, axis, 45)});
         // A sheet slides in its own plane.
         facing = shape.box.extent()[axis] < 1e-12 ? axis : facing;
     }
-    handles.push_back({Kind::Slide, facing, centre});
+    handles.push_back({HandleKind::Slide, facing, centre});
 }
 
 void addSize(const HandledShape& shape, int index, const VtkWidget& view, std::vector<Handle>& handles) {
@@ -69,13 +69,14 @@ void addSize(const HandledShape& shape, int index, const VtkWidget& view, std::v
     const double clear = (std::abs(aside.x()) * box.width() + std::abs(aside.y()) * box.height()) / 2 + 3;
     box.moveCenter(line.center() + (line.length() < box.width() + 16 ? clear : 0) * aside);
     const auto isInTheWay = [&](const Handle& other) {
-        return other.kind == Kind::Size ? other.box.intersects(box) : box.adjusted(-6, -6, 6, 6).contains(other.pixel);
+        return other.kind == HandleKind::Size ? other.box.intersects(box)
+                                              : box.adjusted(-6, -6, 6, 6).contains(other.pixel);
     };
     for (int tries = 0; tries < 12 && std::ranges::any_of(handles, isInTheWay); ++tries)
         box.translate(6 * aside);
     box.moveLeft(std::max(std::min(box.left(), view.width() - box.width() - 2), 2.0));
     box.moveTop(std::max(std::min(box.top(), view.height() - box.height() - 2), 2.0));
-    handles.push_back({Kind::Size, index, box.center(), box, line});
+    handles.push_back({HandleKind::Size, index, box.center(), box, line});
 }
 
 void paintSize(QPainter& painter, const HandledShape& shape, const Handle& handle, const VtkWidget& view, bool isLit) {
@@ -102,7 +103,7 @@ void paintGizmoPiece(QPainter& painter, const QPointF& centre, const Handle& han
     const QColor halo = view.palette().base().color();
     QPolygonF stroke;
     QPolygonF head;
-    if (handle.kind == Kind::Move) {
+    if (handle.kind == HandleKind::Move) {
         const QPointF way = (handle.pixel - centre) / arrowLength * (isLit ? 1.3 : 1);
         const QPointF aside(-way.y(), way.x());
         stroke << centre + 9 * way << handle.pixel - 5 * way;
@@ -137,7 +138,7 @@ std::vector<Handle> layOutHandles(const HandledShape& shape, const VtkWidget& vi
         // Those of a thin board would hide under the middle handle.
         if (const QPointF outwards = pixel - centre; lengthOf(outwards) < 2 * handleReach && lengthOf(outwards) > 0)
             pixel = centre + 2 * handleReach / lengthOf(outwards) * outwards;
-        handles.push_back({Kind::Grip, index, pixel});
+        handles.push_back({HandleKind::Grip, index, pixel});
     }
     for (int index = 0; index < countOf(shape.sizes); ++index)
         addSize(shape, index, view, handles);
@@ -166,17 +167,17 @@ void paintHandles(QPainter& painter, const HandledShape& shape, const VtkWidget&
     const std::vector<Handle> handles = layOutHandles(shape, view);
     for (auto handle = handles.rbegin(); handle != handles.rend(); ++handle) {
         const bool isLit = lit == *handle;
-        if (handle->kind == Kind::Size) {
+        if (handle->kind == HandleKind::Size) {
             paintSize(painter, shape, *handle, view, isLit);
         } else if (isDragged && !isLit) {
             continue;
-        } else if (handle->kind == Kind::Move || handle->kind == Kind::Turn) {
+        } else if (handle->kind == HandleKind::Move || handle->kind == HandleKind::Turn) {
             paintGizmoPiece(painter, view.pixelOf(shape.box.centre()), *handle, view, isLit);
         } else {
             const double half = isLit ? 5 : 4;
             painter.setPen(QPen(palette.highlight(), 1.5));
             painter.setBrush(isLit ? palette.highlight() : palette.base());
-            if (handle->kind == Kind::Slide)
+            if (handle->kind == HandleKind::Slide)
                 painter.drawEllipse(handle->pixel, half + 1.5, half + 1.5);
             else
                 painter.drawRect(QRectF(handle->pixel - QPointF(half, half), QSizeF(2 * half, 2 * half)));

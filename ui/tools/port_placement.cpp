@@ -19,10 +19,6 @@ Json newPort(const Project& project, const char* type) {
     return newValue(SchemaNode::root().member("ports").item(0), project.units, type);
 }
 
-Json directionValue(const Vec3& direction) {
-    return pointValue(direction, Units());
-}
-
 /// The second end follows its part, and the first follows that as far as the two are in line.
 Item addGap(Json& json, const Project& project, const Segment& ends, const std::array<int, 2>& parts, double width,
             const std::optional<Vec3>& across) {
