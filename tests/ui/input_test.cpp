@@ -101,15 +101,23 @@ TEST(Presentation, EveryButtonFitsInGerman) {
     window.run();
     ASSERT_TRUE(QTest::qWaitFor([&] { return !window.isBusy(); }, 100000));
     window.findChild<QAction*>("presentation")->trigger();
-    for (const ViewMode mode : {ViewMode::Geometry, ViewMode::Fields, ViewMode::Pattern}) {
-        window.viewPane().setMode(mode);
-        QTest::qWait(100);
-        EXPECT_EQ(window.size(), QSize(1366, 768));
+    const auto hiddenButtons = [&] {
+        std::vector<std::string> texts;
         for (const QToolBar* bar : window.findChildren<QToolBar*>())
             for (QAction* action :
                  bar->isVisible() && bar->orientation() == Qt::Horizontal ? bar->actions() : QList<QAction*>())
-                EXPECT_TRUE(!action->isVisible() || bar->widgetForAction(action)->isVisible())
-                    << action->text().toStdString();
+                if (action->isVisible() && !bar->widgetForAction(action)->isVisible())
+                    texts.push_back(action->text().toStdString());
+        return texts;
+    };
+    for (const ViewMode mode : {ViewMode::Geometry, ViewMode::Fields, ViewMode::Pattern}) {
+        window.viewPane().setMode(mode);
+        // The layout takes a few rounds of the event loop, and on a busy machine one frame outlasts any short wait.
+        constexpr int rounds = 20;
+        for (int round = 0; round < rounds; ++round)
+            QTest::qWait(5);
+        EXPECT_EQ(window.size(), QSize(1366, 768));
+        EXPECT_THAT(hiddenButtons(), testing::IsEmpty());
     }
 }
 
