@@ -15,6 +15,7 @@
 #include <QToolBar>
 #include <QToolButton>
 #include <QWheelEvent>
+#include <nlohmann/json.hpp>
 
 namespace fw::test {
 namespace {
